@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.skycell</groupId>
+    <artifactId>skycell-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>backend-ojalgo</artifactId>
+  <name>Skycell ojAlgo backend</name>
+  <description>The knapsack as a mixed-integer program.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.skycell</groupId>
+      <artifactId>core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
+      <version>57.1.0</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.skycell</groupId>
+      <artifactId>backend-contract</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
