@@ -1,0 +1,73 @@
+package dev.skycell.scenario;
+
+import dev.skycell.internal.validation.Require;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+
+/**
+ * The rectangle of ground that the UAV may hover over, in metres. It may be a line or a point.
+ *
+ * @param xMin the west edge
+ * @param xMax the east edge
+ * @param yMin the south edge
+ * @param yMax the north edge
+ */
+public record Area(double xMin, double xMax, double yMin, double yMax) {
+  /** A station this near the users' bounding box widens the default area. */
+  private static final double NEARBY_METRES = 5000;
+
+  /** Checks that the rectangle is not empty. */
+  public Area {
+    Require.coordinate("xMin", xMin);
+    Require.coordinate("xMax", xMax);
+    Require.coordinate("yMin", yMin);
+    Require.coordinate("yMax", yMax);
+    Require.ordered("xMin", xMin, "xMax", xMax);
+    Require.ordered("yMin", yMin, "yMax", yMax);
+  }
+
+  /**
+   * Returns the default area: the bounding box of the users, of the stations within 5 km of the
+   * users' own box, and of the nearest station. With no users, it bounds the stations.
+   *
+   * @throws IllegalArgumentException if there are no stations
+   */
+  public static Area around(List<User> users, List<Station> stations) {
+    Scenario.requireStations(stations);
+    List<Position> towers = stations.stream().map(Station::position).toList();
+    if (users.isEmpty()) {
+      return bounding(towers);
+    }
+    List<Position> covered = new ArrayList<>(users.stream().map(User::position).toList());
+    Area crowd = bounding(covered);
+    covered.add(Collections.min(towers, Comparator.comparingDouble(crowd::distanceTo)));
+    towers.stream().filter(tower -> crowd.distanceTo(tower) <= NEARBY_METRES).forEach(covered::add);
+    return bounding(covered);
+  }
+
+  private static Area bounding(List<Position> positions) {
+    DoubleSummaryStatistics x = positions.stream().mapToDouble(Position::x).summaryStatistics();
+    DoubleSummaryStatistics y = positions.stream().mapToDouble(Position::y).summaryStatistics();
+    return new Area(x.getMin(), x.getMax(), y.getMin(), y.getMax());
+  }
+
+  /** Returns the extent from west to east. */
+  public double width() {
+    return xMax - xMin;
+  }
+
+  /** Returns the extent from south to north. */
+  public double depth() {
+    return yMax - yMin;
+  }
+
+  /** Returns the ground distance from a position to the rectangle: 0 inside it or on its edge. */
+  public double distanceTo(Position position) {
+    return Math.hypot(
+        Math.max(0, Math.max(xMin - position.x(), position.x() - xMax)),
+        Math.max(0, Math.max(yMin - position.y(), position.y() - yMax)));
+  }
+}

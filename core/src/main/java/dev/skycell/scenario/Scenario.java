@@ -1,0 +1,192 @@
+package dev.skycell.scenario;
+
+import dev.skycell.internal.validation.Require;
+import dev.skycell.radio.Radio;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that a plan depends on. Use {@link #builder()} to get the paper's defaults.
+ *
+ * @param area the ground that the UAV may hover over
+ * @param altitude the heights that it may hover at
+ * @param radio the radio settings
+ * @param tiersMbps the rates on offer, all different
+ * @param stations at least one station, with different ids
+ * @param users any number of users, with different ids
+ * @param noFly airspace to avoid
+ * @param geofence if present, the UAV must also stay inside this polygon or on its edge
+ */
+public record Scenario(
+    Area area,
+    AltitudeRange altitude,
+    Radio radio,
+    List<Double> tiersMbps,
+    List<Station> stations,
+    List<User> users,
+    List<NoFlyZone> noFly,
+    Optional<Polygon> geofence) {
+
+  /** The most users that a scenario may have. */
+  public static final int MAX_USERS = 100_000;
+
+  /** The most tiers that a scenario may have. */
+  public static final int MAX_TIERS = 16;
+
+  /** Checks the limits, and that the parts agree. */
+  public Scenario {
+    tiersMbps = List.copyOf(tiersMbps);
+    stations = List.copyOf(stations);
+    users = List.copyOf(users);
+    noFly = List.copyOf(noFly);
+    Require.tiers(tiersMbps, MAX_TIERS);
+    requireStations(stations);
+    if (users.size() > MAX_USERS) {
+      throw new IllegalArgumentException(
+          "users: the limit is 100,000, but there are " + users.size());
+    }
+    requireDistinct("stations", stations.stream().map(Station::id).toList());
+    requireDistinct("users", users.stream().map(User::id).toList());
+    for (int i = 0; i < users.size(); i++) {
+      int prices = users.get(i).willingness().size();
+      if (prices != tiersMbps.size()) {
+        throw new IllegalArgumentException(
+            "users["
+                + i
+                + "].willingness has "
+                + prices
+                + " prices for "
+                + tiersMbps.size()
+                + " tiers; give one for each tier");
+      }
+    }
+  }
+
+  static void requireStations(List<Station> stations) {
+    if (stations.isEmpty()) {
+      throw new IllegalArgumentException("stations is empty; add at least one for the backhaul");
+    }
+  }
+
+  private static void requireDistinct(String field, List<String> ids) {
+    Map<String, Integer> seen = new HashMap<>();
+    for (int i = 0; i < ids.size(); i++) {
+      Integer first = seen.putIfAbsent(ids.get(i), i);
+      if (first != null) {
+        throw new IllegalArgumentException(
+            field
+                + "["
+                + i
+                + "] has the duplicate id '"
+                + ids.get(i)
+                + "' of "
+                + field
+                + "["
+                + first
+                + "]; rename one");
+      }
+    }
+  }
+
+  /** Starts a scenario with the paper's altitudes and radio, and the default area. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Starts a scenario that is a copy of this one. */
+  public Builder toBuilder() {
+    Builder builder =
+        builder()
+            .area(area)
+            .altitude(altitude)
+            .radio(radio)
+            .tiersMbps(tiersMbps)
+            .stations(stations)
+            .users(users)
+            .noFly(noFly);
+    geofence.ifPresent(builder::geofence);
+    return builder;
+  }
+
+  /** Collects the parts of a scenario. Tiers and stations are required. */
+  public static final class Builder {
+    private @Nullable Area area;
+    private @Nullable Polygon geofence;
+    private AltitudeRange altitude = AltitudeRange.DEFAULT;
+    private Radio radio = Radio.DEFAULT;
+    private List<Double> tiersMbps = List.of();
+    private List<Station> stations = List.of();
+    private List<User> users = List.of();
+    private List<NoFlyZone> noFly = List.of();
+
+    private Builder() {}
+
+    /** Sets the area. The default is {@link Area#around}. */
+    public Builder area(Area value) {
+      area = value;
+      return this;
+    }
+
+    /** Sets the altitude range. */
+    public Builder altitude(AltitudeRange value) {
+      altitude = value;
+      return this;
+    }
+
+    /** Sets the radio. */
+    public Builder radio(Radio value) {
+      radio = value;
+      return this;
+    }
+
+    /** Sets the rates on offer. */
+    public Builder tiersMbps(List<Double> value) {
+      tiersMbps = value;
+      return this;
+    }
+
+    /** Sets the stations. */
+    public Builder stations(List<Station> value) {
+      stations = value;
+      return this;
+    }
+
+    /** Sets the users. */
+    public Builder users(List<User> value) {
+      users = value;
+      return this;
+    }
+
+    /** Sets the no-fly zones. */
+    public Builder noFly(List<NoFlyZone> value) {
+      noFly = value;
+      return this;
+    }
+
+    /** Sets a polygon that the UAV must stay in. */
+    public Builder geofence(Polygon value) {
+      geofence = value;
+      return this;
+    }
+
+    /**
+     * Returns the scenario.
+     *
+     * @throws IllegalArgumentException if a part is missing or the parts disagree
+     */
+    public Scenario build() {
+      return new Scenario(
+          area == null ? Area.around(users, stations) : area,
+          altitude,
+          radio,
+          tiersMbps,
+          stations,
+          users,
+          noFly,
+          Optional.ofNullable(geofence));
+    }
+  }
+}

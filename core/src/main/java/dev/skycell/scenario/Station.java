@@ -1,0 +1,39 @@
+package dev.skycell.scenario;
+
+import dev.skycell.internal.validation.Require;
+
+/**
+ * A ground station that can give backhaul. The UAV resells the same band to its users.
+ *
+ * @param id its name in plans
+ * @param position where its antenna is
+ * @param bandwidthMhz its band
+ * @param powerDbm its transmit power
+ */
+public record Station(String id, Position position, double bandwidthMhz, double powerDbm) {
+  /** The paper's band. */
+  public static final double DEFAULT_BANDWIDTH_MHZ = 10;
+
+  /** The paper's power. */
+  public static final double DEFAULT_POWER_DBM = 46;
+
+  /** The widest band that a station may have. */
+  public static final double MAX_BANDWIDTH_MHZ = 10_000;
+
+  /** Checks the values. */
+  public Station {
+    Require.id(id);
+    Require.between("bandwidthMhz", bandwidthMhz, 0.001, MAX_BANDWIDTH_MHZ);
+    Require.between("powerDbm", powerDbm, -200, 200);
+  }
+
+  /** Creates a station with the paper's band and power. */
+  public Station(String id, Position position) {
+    this(id, position, DEFAULT_BANDWIDTH_MHZ, DEFAULT_POWER_DBM);
+  }
+
+  /** Returns the band in hertz. */
+  public double bandwidthHz() {
+    return bandwidthMhz * 1e6;
+  }
+}
