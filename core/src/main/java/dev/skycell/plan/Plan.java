@@ -1,0 +1,69 @@
+package dev.skycell.plan;
+
+import dev.skycell.scenario.Position;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * Where to hover, which station to use and whom to serve. A plan is a claim, which {@link
+ * PlanVerifier} checks, so a wrong one can be built.
+ *
+ * @param status what the plan claims
+ * @param profit what the served users pay
+ * @param upperBound no position earns more; empty when no claim is made
+ * @param uav where to hover
+ * @param backhaul the link to the station
+ * @param access the band shared among the users
+ * @param assignments the served users, in the scenario's order
+ * @param run how the plan was found
+ */
+public record Plan(
+    Status status,
+    double profit,
+    OptionalDouble upperBound,
+    Position uav,
+    Backhaul backhaul,
+    Access access,
+    List<Assignment> assignments,
+    Run run) {
+
+  /** Copies the assignments. */
+  public Plan {
+    assignments = List.copyOf(assignments);
+  }
+
+  /** Returns {@code (upperBound − profit) / upperBound}: 0 when both are 0, empty with no bound. */
+  public OptionalDouble gap() {
+    if (upperBound.isEmpty()) {
+      return OptionalDouble.empty();
+    }
+    double bound = upperBound.getAsDouble();
+    return OptionalDouble.of(bound == 0 ? 0 : (bound - profit) / bound);
+  }
+
+  /**
+   * The link to the ground.
+   *
+   * @param station the station's id
+   * @param capacityMbps what the link can carry
+   * @param usedMbps the sum of the served rates
+   */
+  public record Backhaul(String station, double capacityMbps, double usedMbps) {}
+
+  /**
+   * The band shared among the users.
+   *
+   * @param bandwidthHz the whole band
+   * @param usedHz the sum of the users' shares
+   */
+  public record Access(double bandwidthHz, double usedHz) {}
+
+  /**
+   * How a plan was found.
+   *
+   * @param search the search's name, or {@code at} for a given position
+   * @param solver the backend's name
+   * @param seconds how long the search took
+   */
+  public record Run(String search, String solver, double seconds) {}
+}
