@@ -1,0 +1,99 @@
+package dev.skycell.internal.relaxation;
+
+/**
+ * Minimises {@code U(λ, μ) = λ·C₁ + μ·C₂ + Σ max(0, maxₖ(profit − λ·w₁ − μ·w₂))}.
+ *
+ * <p>U bounds the knapsack from above at every λ, μ ≥ 0, so stopping early or rounding badly can
+ * weaken the bound but never falsify it. The method is Kelley's cutting planes in a growing window,
+ * which ties between options do not slow. One instance serves one thread.
+ */
+public final class Lagrangian {
+  private static final double COLD_WINDOW = 0.5;
+  private static final double WARM_WINDOW = 0.02;
+  private static final double CONVERGED = 1e-12;
+
+  private final CuttingPlanes planes = new CuttingPlanes();
+  private double lambda;
+  private double mu;
+  private double value;
+
+  /**
+   * Looks for the best multipliers, and returns their bound with its rounding margin added.
+   *
+   * @param start where to begin, or {@link Multipliers#NONE}
+   * @param target stop once the bound is below this
+   * @param patience stop once no more than this fraction of the way to the target can be gained
+   */
+  public double minimise(
+      OptionTable table, Capacities capacities, Multipliers start, double target, double patience) {
+    // The planes work on x = λ·C₁ and y = μ·C₂, so that both axes are in units of profit.
+    double scale1 = Math.max(1, capacities.first());
+    double scale2 = Math.max(1, capacities.second());
+    double x = start.lambda() * scale1;
+    double y = start.mu() * scale2;
+    boolean cold = x + y == 0;
+    if (cold) {
+      x = y = guess(table, scale1, scale2) / 2;
+    }
+    value = Double.POSITIVE_INFINITY;
+    for (int round = 0; round < CuttingPlanes.MAX_PLANES; round++) {
+      double tryLambda = x / scale1;
+      double tryMu = y / scale2;
+      double surplus = table.surplus(tryLambda, tryMu);
+      capacities.respond(tryLambda, tryMu);
+      double capacity1 = capacities.first();
+      double capacity2 = capacities.second();
+      double here = tryLambda * capacity1 + tryMu * capacity2 + surplus;
+      if (round == 0) {
+        planes.reset(x, y, cold ? COLD_WINDOW * 2 * x : WARM_WINDOW * here);
+      } else if (here < value) {
+        planes.widen();
+      }
+      if (here < value) {
+        value = here;
+        lambda = tryLambda;
+        mu = tryMu;
+      }
+      double slopeX = (capacity1 - table.firstUsed()) / scale1;
+      double slopeY = (capacity2 - table.secondUsed()) / scale2;
+      planes.addPlane(here - slopeX * x - slopeY * y, slopeX, slopeY);
+      if (value + table.roundingMargin(value) < target
+          || !findLowerPoint(Math.max(CONVERGED * value, patience * (value - target)))) {
+        break;
+      }
+      x = planes.x();
+      y = planes.y();
+    }
+    return value + table.roundingMargin(value);
+  }
+
+  private boolean findLowerPoint(double worthwhile) {
+    for (int widenings = 0; widenings < 64 && planes.solve(); widenings++) {
+      if (planes.height() < value - worthwhile) {
+        return true;
+      }
+      if (!planes.widen()) {
+        break;
+      }
+    }
+    return false;
+  }
+
+  /** Returns what both capacities would be worth at the options' mean profit for weight. */
+  private static double guess(OptionTable table, double scale1, double scale2) {
+    double profit = 0;
+    double first = 0;
+    double second = 0;
+    for (int i = 0; i < table.optionCount(); i++) {
+      profit += table.profit(i);
+      first += table.first(i);
+      second += table.second(i);
+    }
+    return profit / Math.max(1, (first / scale1 + second / scale2) / 2);
+  }
+
+  /** Returns the multipliers of the last bound. */
+  public Multipliers multipliers() {
+    return new Multipliers(lambda, mu);
+  }
+}

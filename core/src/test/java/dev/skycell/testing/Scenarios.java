@@ -1,0 +1,136 @@
+package dev.skycell.testing;
+
+import dev.skycell.radio.Environment;
+import dev.skycell.radio.PowerModel;
+import dev.skycell.radio.Radio;
+import dev.skycell.scenario.AltitudeRange;
+import dev.skycell.scenario.Area;
+import dev.skycell.scenario.NoFlyZone;
+import dev.skycell.scenario.Point;
+import dev.skycell.scenario.Polygon;
+import dev.skycell.scenario.Position;
+import dev.skycell.scenario.Scenario;
+import dev.skycell.scenario.ScenarioGenerator;
+import dev.skycell.scenario.Station;
+import dev.skycell.scenario.User;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Small seeded scenarios that between them cover every variant of the model. */
+public final class Scenarios {
+  private static final List<Environment> ENVIRONMENTS =
+      List.of(
+          Environment.SUBURBAN,
+          Environment.URBAN,
+          Environment.DENSE_URBAN,
+          Environment.HIGH_RISE,
+          new Environment(40, 1.5, 0, 40),
+          new Environment(12, 0.2, 15, 3),
+          new Environment(0, 0, 2, 9));
+
+  private static final List<List<Double>> TIERS =
+      List.of(
+          List.of(1.0, 2.0, 4.0),
+          List.of(0.25, 1.5, 5.0),
+          List.of(7.0 / 3),
+          List.of(3.001, 0.384, 1.544));
+
+  private Scenarios() {}
+
+  public static Scenario varied(long seed, int users) {
+    Random random = new Random(new SplittableRandom(seed).nextLong());
+    double side = pick(random, List.of(6.0, 150.0, 900.0, 900.0, 2500.0));
+    double origin = pick(random, List.of(0.0, 0.0, -400.0, 5e6));
+    List<Double> tiers = pick(random, TIERS);
+    AltitudeRange altitude =
+        pick(
+            random,
+            List.of(
+                new AltitudeRange(50, 500),
+                new AltitudeRange(30, 120),
+                new AltitudeRange(0, 60),
+                new AltitudeRange(30, 30)));
+    List<Double> heights =
+        pick(random, List.of(List.of(0.0), List.of(0.0), List.of(1.5, 30.0, 45.0, 140.0)));
+    Supplier<Position> spot =
+        () ->
+            new Position(
+                origin + side * random.nextDouble(),
+                origin + side * random.nextDouble(),
+                pick(random, heights));
+    Supplier<List<Double>> prices =
+        () ->
+            tiers.stream().map(mbps -> Math.round(mbps * random.nextDouble() * 1e4) / 1e4).toList();
+    List<Double> flat = random.nextInt(3) == 0 ? prices.get() : null;
+    List<User> people = new ArrayList<>();
+    for (int i = 0; i < users; i++) {
+      Position at = i > 0 && random.nextInt(4) == 0 ? people.get(i - 1).position() : spot.get();
+      people.add(new User("u" + i, at, flat == null ? prices.get() : flat));
+    }
+    List<Station> stations = new ArrayList<>();
+    boolean mixed = random.nextBoolean();
+    for (int j = random.nextInt(3); j >= 0; j--) {
+      double band = mixed ? pick(random, List.of(0.4, 0.7, 1.0, 2.0)) : 0.8;
+      stations.add(
+          new Station("g" + j, spot.get(), band, pick(random, List.of(20.0, 36.0, 36.0, 46.0))));
+    }
+    Radio radio =
+        new Radio(
+            ENVIRONMENTS.get((int) (seed % ENVIRONMENTS.size())),
+            pick(random, List.of(2.0, 2.5, 2.5, 3.0)),
+            2,
+            pick(random, List.of(20.0, 36.0)),
+            6,
+            -174,
+            pick(random, List.of(0.0, 3.0)),
+            pick(random, List.of(PowerModel.values())));
+    double width = random.nextInt(10) == 0 ? 0 : side;
+    double depth = random.nextInt(10) == 0 ? 0 : side;
+    List<NoFlyZone> zones = new ArrayList<>();
+    for (int z = width > 0 && random.nextInt(3) == 0 ? 3 : 0; z > 0; z--) {
+      List<Point> ring = Stream.generate(spot).limit(4).map(p -> new Point(p.x(), p.y())).toList();
+      zones.add(
+          new NoFlyZone(
+              new Polygon(ring), z == 1 ? OptionalDouble.of(55) : OptionalDouble.empty()));
+    }
+    return Scenario.builder()
+        .area(new Area(origin, origin + width, origin, origin + depth))
+        .altitude(altitude)
+        .radio(radio)
+        .tiersMbps(tiers)
+        .stations(stations)
+        .users(people)
+        .noFly(zones)
+        .build();
+  }
+
+  /** Returns a paper-like scenario small enough for the oracle, in which both capacities bind. */
+  public static Scenario small(long seed) {
+    Scenario paper = ScenarioGenerator.paper(16, List.of(1.0, 2.0, 4.0)).generate(seed);
+    return paper.toBuilder()
+        .stations(
+            paper.stations().stream().map(s -> new Station(s.id(), s.position(), 1.5, 38)).toList())
+        .build();
+  }
+
+  public static NoFlyZone rectangle(
+      double xMin, double xMax, double yMin, double yMax, OptionalDouble ceiling) {
+    return new NoFlyZone(
+        new Polygon(
+            List.of(
+                new Point(xMin, yMin),
+                new Point(xMax, yMin),
+                new Point(xMax, yMax),
+                new Point(xMin, yMax))),
+        ceiling);
+  }
+
+  public static <T> T pick(Random random, List<T> values) {
+    return values.get(random.nextInt(values.size()));
+  }
+}
