@@ -1,0 +1,83 @@
+package dev.skycell.search;
+
+import dev.skycell.internal.airspace.Airspace;
+import dev.skycell.internal.allocation.Allocation;
+import dev.skycell.internal.allocation.Allocator;
+import dev.skycell.internal.allocation.Market;
+import dev.skycell.internal.allocation.Screen;
+import dev.skycell.knapsack.Deadline;
+import dev.skycell.knapsack.KnapsackSolver;
+import dev.skycell.plan.Status;
+import dev.skycell.scenario.Position;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The positions that a heuristic has tried, and the best of them. */
+final class Probes {
+  private final Market market;
+  private final Airspace airspace;
+  private final Allocator allocator;
+  private final Deadline deadline;
+  private final Consumer<Progress> listener;
+  private final long startNanos = System.nanoTime();
+  private @Nullable Allocation best;
+  private long count;
+  private boolean cutShort;
+
+  Probes(
+      Market market,
+      Airspace airspace,
+      KnapsackSolver solver,
+      Deadline deadline,
+      Consumer<Progress> listener) {
+    this.market = market;
+    this.airspace = airspace;
+    this.deadline = deadline;
+    this.listener = listener;
+    allocator = new Allocator(market, solver, deadline);
+  }
+
+  /**
+   * Tries a position, or the nearest allowed one, and returns its profit or the cutoff, whichever
+   * is more. The cutoff must not exceed the best profit so far. The first probe is always made.
+   */
+  long probe(Position wanted, long cutoff) {
+    if (best != null && stopped()) {
+      return cutoff;
+    }
+    Allocation found = allocator.above(airspace.nearestAllowed(wanted), cutoff);
+    if (found != null && found.profit() > bestProfit()) {
+      best = found;
+    }
+    Duration elapsed = Duration.ofNanos(System.nanoTime() - startNanos);
+    listener.accept(
+        new Progress(market.money(bestProfit()), OptionalDouble.empty(), ++count, elapsed));
+    return found == null ? cutoff : found.profit();
+  }
+
+  /** Tries a position, when all that matters is whether it is the best so far. */
+  void probe(Position wanted) {
+    probe(wanted, bestProfit());
+  }
+
+  /** Returns whether the deadline has passed; call it only with work still to do. */
+  boolean stopped() {
+    cutShort |= deadline.expired();
+    return cutShort;
+  }
+
+  private long bestProfit() {
+    return best == null ? Screen.NO_CUTOFF : best.profit();
+  }
+
+  Allocation best() {
+    return Objects.requireNonNull(best);
+  }
+
+  Status status() {
+    return cutShort || allocator.hitLimit() ? Status.LIMIT : Status.HEURISTIC;
+  }
+}

@@ -1,0 +1,14 @@
+package dev.skycell.search;
+
+import java.time.Duration;
+import java.util.OptionalDouble;
+
+/**
+ * How far a search has come.
+ *
+ * @param profit the best profit so far
+ * @param upperBound no position earns more; empty for a heuristic
+ * @param steps the boxes that the global search has bounded, or the positions a heuristic has tried
+ * @param elapsed the time since the search began
+ */
+public record Progress(double profit, OptionalDouble upperBound, long steps, Duration elapsed) {}
