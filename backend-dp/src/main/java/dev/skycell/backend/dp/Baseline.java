@@ -1,0 +1,170 @@
+package dev.skycell.backend.dp;
+
+import dev.skycell.internal.relaxation.Multipliers;
+import dev.skycell.internal.relaxation.OptionTable;
+import dev.skycell.knapsack.Choice;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.commons.math3.util.KthSelector;
+
+/**
+ * The choice that the Lagrangian prefers, and what each other option loses against it.
+ *
+ * <p>A feasible choice earns at most the Lagrangian bound less its options' losses. Among options
+ * that tie, the baseline takes as many as fit, so that the optimum is only a few changes away.
+ */
+final class Baseline {
+  /** Losses below this fraction of the mean group's profit count as ties. */
+  private static final double TIE = 1e-9;
+
+  final double lambda;
+  final double mu;
+
+  /** A loss up to this is taken for none. */
+  final double tie;
+
+  /** For each group, its option or {@link Choice#NONE}. The total may be over capacity. */
+  final int[] picks;
+
+  /** For each group, the least loss of any change. */
+  final double[] leastLoss;
+
+  long profit;
+  long firstSlack;
+  long secondSlack;
+
+  /** What the baseline itself loses by taking a near tie for a tie. */
+  double ownLoss;
+
+  private final Items items;
+  private final double[] bestReduced;
+
+  private record Upgrade(int group, int option, double efficiency) {}
+
+  Baseline(Items items, Multipliers multipliers, double bound) {
+    this.items = items;
+    lambda = multipliers.lambda();
+    mu = multipliers.mu();
+    OptionTable table = items.table;
+    picks = new int[table.groupCount()];
+    leastLoss = new double[picks.length];
+    bestReduced = new double[picks.length];
+    firstSlack = items.firstCapacity;
+    secondSlack = items.secondCapacity;
+    tie = TIE * bound / Math.max(1, picks.length);
+    List<Upgrade> upgrades = new ArrayList<>();
+    for (int g = 0; g < picks.length; g++) {
+      double best = 0;
+      double runnerUp = Double.NEGATIVE_INFINITY;
+      int pick = Choice.NONE;
+      for (int i = table.start(g); i < table.start(g + 1); i++) {
+        double reduced = table.reducedProfit(i, lambda, mu);
+        if (reduced > best) {
+          runnerUp = best;
+          best = reduced;
+          pick = i;
+        } else if (reduced > runnerUp) {
+          runnerUp = reduced;
+        }
+      }
+      bestReduced[g] = best;
+      leastLoss[g] = best - runnerUp <= tie ? 0 : best - runnerUp;
+      picks[g] = Choice.NONE;
+      change(g, leastLoss[g] == 0 ? lightestTie(g, pick, upgrades) : pick);
+    }
+    upgrades.sort(Comparator.comparingDouble(upgrade -> -upgrade.efficiency()));
+    upgrades.forEach(this::takeIfItFits);
+    upgrades.stream()
+        .mapToInt(Upgrade::group)
+        .distinct()
+        .forEach(g -> ownLoss += loss(g, picks[g]));
+  }
+
+  /** Returns the loss of a group's option, or of {@link Choice#NONE}. */
+  double loss(int group, int option) {
+    return bestReduced[group] - (option < 0 ? 0 : items.table.reducedProfit(option, lambda, mu));
+  }
+
+  private int lightestTie(int group, int best, List<Upgrade> upgrades) {
+    OptionTable table = items.table;
+    int lightest = loss(group, Choice.NONE) <= tie ? Choice.NONE : best;
+    for (int i = table.start(group); i < table.start(group + 1); i++) {
+      lightest = loss(group, i) <= tie && size(i) < size(lightest) ? i : lightest;
+    }
+    for (int i = table.start(group); i < table.start(group + 1); i++) {
+      if (loss(group, i) <= tie && i != lightest) {
+        double gain = (double) (items.profitOf(i) - items.profitOf(lightest));
+        upgrades.add(new Upgrade(group, i, gain / (size(i) - size(lightest) + Double.MIN_NORMAL)));
+      }
+    }
+    return lightest;
+  }
+
+  private double size(int option) {
+    return items.firstOf(option) / (items.firstCapacity + 1.0)
+        + items.secondOf(option) / (items.secondCapacity + 1.0);
+  }
+
+  private void takeIfItFits(Upgrade upgrade) {
+    int old = picks[upgrade.group()];
+    int option = upgrade.option();
+    if (items.profitOf(option) > items.profitOf(old)
+        && items.firstOf(option) - items.firstOf(old) <= Math.max(0, firstSlack)
+        && items.secondOf(option) - items.secondOf(old) <= Math.max(0, secondSlack)) {
+      change(upgrade.group(), option);
+    }
+  }
+
+  private void change(int group, int option) {
+    profit += items.profitOf(option) - items.profitOf(picks[group]);
+    firstSlack -= items.firstOf(option) - items.firstOf(picks[group]);
+    secondSlack -= items.secondOf(option) - items.secondOf(picks[group]);
+    picks[group] = option;
+  }
+
+  /**
+   * Returns a feasible choice near the baseline, as an answer to fall back on: the groups keep
+   * their picks, surest first, while they fit.
+   */
+  int[] trimmed() {
+    int[] kept = picks.clone();
+    long first = items.firstCapacity;
+    long second = items.secondCapacity;
+    int[] order = groupsByLoss(Double.POSITIVE_INFINITY);
+    for (int i = order.length - 1; i >= 0; i--) {
+      int pick = picks[order[i]];
+      if (items.firstOf(pick) <= first && items.secondOf(pick) <= second) {
+        first -= items.firstOf(pick);
+        second -= items.secondOf(pick);
+      } else {
+        kept[order[i]] = Choice.NONE;
+      }
+    }
+    return kept;
+  }
+
+  /** Returns the groups that can change within a budget, by rising loss to a float's precision. */
+  int[] groupsByLoss(double budget) {
+    long[] keys = new long[picks.length];
+    int count = 0;
+    for (int g = 0; g < picks.length; g++) {
+      if (leastLoss[g] <= budget) {
+        keys[count++] = (long) Float.floatToIntBits((float) leastLoss[g]) << 32 | g;
+      }
+    }
+    Arrays.sort(keys, 0, count);
+    int[] order = new int[count];
+    Arrays.setAll(order, i -> (int) keys[i]);
+    return order;
+  }
+
+  /** Returns a budget within which about {@code count} groups can change. */
+  double budgetFor(int count) {
+    if (count >= picks.length) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return new KthSelector().select(leastLoss.clone(), null, count);
+  }
+}

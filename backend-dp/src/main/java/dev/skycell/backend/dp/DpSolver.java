@@ -1,0 +1,37 @@
+package dev.skycell.backend.dp;
+
+import dev.skycell.knapsack.KnapsackLimits;
+import dev.skycell.knapsack.KnapsackProblem;
+import dev.skycell.knapsack.KnapsackResult;
+import dev.skycell.knapsack.KnapsackSolver;
+
+/**
+ * Solves the knapsack exactly with a dynamic program over the groups that the Lagrangian leaves in
+ * doubt.
+ *
+ * <p>It starts from the Lagrangian's own choice and tries changes in order of their loss, in passes
+ * that allow ever more loss and more labels, until one proves its answer. Doubles decide only what
+ * can be dropped, with a margin; feasibility and profit are in {@code long}s.
+ *
+ * <p>Time and memory are pseudo-polynomial, O(options·C₁·C₂) at worst, and usually near linear. All
+ * calls together use at most half of the heap; a problem that needs more ends with {@link
+ * Termination#LIMIT} and a true bound. The expanding core follows Pisinger, "A minimal algorithm
+ * for the multiple-choice knapsack problem" (1995).
+ */
+public final class DpSolver implements KnapsackSolver {
+  private final MemoryBudget memory;
+
+  /** Creates a solver. It keeps no state between calls. */
+  public DpSolver() {
+    this(MemoryBudget.SHARED);
+  }
+
+  DpSolver(MemoryBudget memory) {
+    this.memory = memory;
+  }
+
+  @Override
+  public KnapsackResult solve(KnapsackProblem problem, KnapsackLimits limits) {
+    return new Widening(problem, limits, memory).solve();
+  }
+}
