@@ -12,6 +12,9 @@ import java.util.List;
  * @param heights its altitudes
  */
 record Box(Area ground, AltitudeRange heights) {
+  /** A climb changes every user's loss alike, while a sideways move helps some and hurts others. */
+  private static final double HEIGHT_WEIGHT = 2;
+
   Position centre() {
     return new Position(
         (ground.xMin() + ground.xMax()) / 2,
@@ -47,10 +50,10 @@ record Box(Area ground, AltitudeRange heights) {
         point.z() - heights.min() > heights.max() - point.z() ? heights.min() : heights.max());
   }
 
-  /** Halves the box across its longest side. */
+  /** Halves the box across its longest side, with its height weighted. */
   List<Box> halves() {
     Position mid = centre();
-    if (height() == longestSide()) {
+    if (HEIGHT_WEIGHT * height() >= longestSide()) {
       return cutAt(mid.z());
     }
     Area g = ground;

@@ -166,7 +166,8 @@ final class VertexPrices {
       double reduced = table.reducedProfit(i, lambda, mu);
       double cost = mu * weights.slope(i);
       for (int v = 0; v < vertices; v++) {
-        bests[v] = Math.max(bests[v], reduced - cost * rises[v]);
+        double here = reduced - cost * rises[v];
+        bests[v] = here > bests[v] ? here : bests[v];
       }
     }
   }

@@ -109,7 +109,8 @@ public final class OptionTable {
   public double bestReducedProfit(int group, double lambda, double mu) {
     double best = 0;
     for (int i = starts[group]; i < starts[group + 1]; i++) {
-      best = Math.max(best, reducedProfit(i, lambda, mu));
+      double reduced = reducedProfit(i, lambda, mu);
+      best = reduced > best ? reduced : best;
     }
     return best;
   }
