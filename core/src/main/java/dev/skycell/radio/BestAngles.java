@@ -2,6 +2,7 @@ package dev.skycell.radio;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
@@ -64,8 +65,16 @@ final class BestAngles {
     }
   }
 
-  private static double root(UnivariateFunction function, double from, double to) {
-    return new BrentSolver(1e-14, 1e-14, 0).solve(1000, function, from, to);
+  private static double root(DoubleUnaryOperator function, double from, double to) {
+    // Not a lambda: one for a Java 5 interface crashes Java 17 as it writes a class-data archive.
+    UnivariateFunction adapted =
+        new UnivariateFunction() {
+          @Override
+          public double value(double x) {
+            return function.applyAsDouble(x);
+          }
+        };
+    return new BrentSolver(1e-14, 1e-14, 0).solve(1000, adapted, from, to);
   }
 
   private double lossSlope(double rad) {
