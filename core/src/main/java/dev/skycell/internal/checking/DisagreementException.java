@@ -3,9 +3,11 @@ package dev.skycell.internal.checking;
 import dev.skycell.knapsack.KnapsackProblem;
 import dev.skycell.knapsack.KnapsackResult;
 import dev.skycell.knapsack.SolverException;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Backends contradicted each other on a knapsack, which this carries so that it can be replayed.
@@ -16,13 +18,18 @@ public final class DisagreementException extends SolverException {
   private final transient KnapsackProblem problem;
   private final transient OptionalLong cutoff;
 
-  /** Describes each backend's answer, by name. */
+  /** Describes each backend's answer, by name, and the faults of those that gave none. */
   public DisagreementException(
-      KnapsackProblem problem, OptionalLong cutoff, Map<String, KnapsackResult> answers) {
+      KnapsackProblem problem,
+      OptionalLong cutoff,
+      Map<String, KnapsackResult> answers,
+      List<String> faults) {
     super(
         "the solvers disagree: "
-            + answers.entrySet().stream()
-                .map(answer -> answer.getKey() + " " + claim(answer.getValue()))
+            + Stream.concat(
+                    faults.stream(),
+                    answers.entrySet().stream()
+                        .map(answer -> answer.getKey() + " " + claim(answer.getValue())))
                 .collect(Collectors.joining(", ")));
     this.problem = problem;
     this.cutoff = cutoff;

@@ -41,7 +41,8 @@ public final class ShadowSolver implements KnapsackSolver {
       throw new DisagreementException(
           problem,
           limits.cutoff(),
-          new TreeMap<>(Map.of(name, answer, shadowName + " (the check)", second)));
+          new TreeMap<>(Map.of(name, answer, shadowName + " (the check)", second)),
+          List.of());
     }
     (agreement == Agreement.AGREE ? agreed : unproved).incrementAndGet();
     return answer;
