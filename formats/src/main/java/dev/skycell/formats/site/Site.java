@@ -1,0 +1,63 @@
+package dev.skycell.formats.site;
+
+import dev.skycell.internal.airspace.Airspace;
+import dev.skycell.plan.PlanVerifier;
+import dev.skycell.scenario.Point;
+import dev.skycell.scenario.Position;
+import dev.skycell.scenario.Scenario;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A scenario, with what its files said beyond it.
+ *
+ * @param scenario the scenario, in metres
+ * @param map how those metres lie on the Earth, if the files gave degrees
+ * @param files the files that were read
+ * @param notes what was assumed and which columns were used, and warnings, for the user to see
+ */
+public record Site(
+    Scenario scenario, Optional<MapProjection> map, List<Path> files, List<String> notes) {
+  /** More than a border or a position moves on its way through the projection. */
+  private static final double MAP_SLACK_METRES = 0.002;
+
+  /** The projection's stated accuracy, which a plan made with another one may use up. */
+  private static final double MAP_RATE_TOLERANCE = 1e-5;
+
+  /** Copies the lists. */
+  public Site {
+    files = List.copyOf(files);
+    notes = List.copyOf(notes);
+  }
+
+  /** Returns the site of a scenario that is on no map and came from no file. */
+  public static Site of(Scenario scenario) {
+    return new Site(scenario, Optional.empty(), List.of(), List.of());
+  }
+
+  /**
+   * Returns the position at (x, y, z) or, on a map, at (latitude, longitude, z). On a map, a
+   * position that the projection leaves a hair across a border is moved onto it.
+   */
+  public Position position(double first, double second, double z) {
+    if (map.isEmpty()) {
+      return new Position(first, second, z);
+    }
+    Point point = map.get().toPlane(new LatLon(first, second));
+    Position position = new Position(point.x(), point.y(), z);
+    Airspace airspace = new Airspace(scenario);
+    boolean nearlyAllowed =
+        airspace.objection(position, MAP_SLACK_METRES).isEmpty()
+            && airspace.flyableAltitudes().filter(range -> z <= range.max()).isPresent();
+    Position moved = nearlyAllowed ? airspace.nearestAllowed(position) : position;
+    return moved.groundDistance(position) <= 2 * MAP_SLACK_METRES ? moved : position;
+  }
+
+  /** Returns a verifier with the tolerances that suit the site. */
+  public PlanVerifier verifier() {
+    return map.isEmpty()
+        ? new PlanVerifier(scenario)
+        : new PlanVerifier(scenario, MAP_RATE_TOLERANCE, MAP_SLACK_METRES);
+  }
+}
