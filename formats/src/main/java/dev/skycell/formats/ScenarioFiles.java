@@ -1,0 +1,43 @@
+package dev.skycell.formats;
+
+import dev.skycell.formats.internal.json.JsonWriter;
+import dev.skycell.formats.internal.scenario.ScenarioWriter;
+import dev.skycell.formats.internal.scenario.SiteReader;
+import dev.skycell.formats.internal.text.OutputFile;
+import dev.skycell.formats.site.Overrides;
+import dev.skycell.formats.site.Site;
+import dev.skycell.scenario.Scenario;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/**
+ * Scenario files, and the lists and zones that they name. Bad input throws {@link InputException}.
+ */
+public final class ScenarioFiles {
+  private ScenarioFiles() {}
+
+  /** Reads a scenario file. */
+  public static Site read(Path file) {
+    return read(file, Overrides.none());
+  }
+
+  /** Reads a scenario file, with some of its values replaced. */
+  public static Site read(Path file, Overrides overrides) {
+    return new SiteReader(Optional.of(file), overrides).read();
+  }
+
+  /** Reads a site without a scenario file. The overrides must give users, stations and tiers. */
+  public static Site read(Overrides overrides) {
+    return new SiteReader(Optional.empty(), overrides).read();
+  }
+
+  /** Returns a scenario's file as text, in metres. */
+  public static String toJson(Scenario scenario) {
+    return OutputFile.text(JsonWriter.document(ScenarioWriter.toJson(scenario)));
+  }
+
+  /** Writes a scenario file, in metres. */
+  public static void write(Path file, Scenario scenario) {
+    OutputFile.write(file, JsonWriter.document(ScenarioWriter.toJson(scenario)));
+  }
+}

@@ -1,0 +1,115 @@
+package dev.skycell.formats.internal.scenario;
+
+import static dev.skycell.formats.internal.json.JsonWriter.object;
+
+import dev.skycell.formats.internal.json.Json;
+import dev.skycell.radio.Environment;
+import dev.skycell.radio.Radio;
+import dev.skycell.scenario.Area;
+import dev.skycell.scenario.NoFlyZone;
+import dev.skycell.scenario.Point;
+import dev.skycell.scenario.Position;
+import dev.skycell.scenario.Scenario;
+import java.util.List;
+import java.util.Map;
+
+/** Turns a scenario in metres into its file's JSON. */
+public final class ScenarioWriter {
+  private ScenarioWriter() {}
+
+  public static Map<String, Object> toJson(Scenario scenario) {
+    if (scenario.geofence().isPresent()) {
+      throw new IllegalArgumentException(
+          "a scenario file cannot hold a geofence; use a no-fly zone with a hole");
+    }
+    Map<String, Object> json =
+        object(
+            "version", Json.VERSION,
+            "area", area(scenario.area()),
+            "altitude", object("min", scenario.altitude().min(), "max", scenario.altitude().max()),
+            "radio", radio(scenario.radio()),
+            "tiersMbps", scenario.tiersMbps(),
+            "stations",
+                scenario.stations().stream()
+                    .map(
+                        s ->
+                            placed(
+                                s.id(),
+                                s.position(),
+                                "bandwidthMhz",
+                                s.bandwidthMhz(),
+                                "powerDbm",
+                                s.powerDbm()))
+                    .toList(),
+            "users",
+                scenario.users().stream()
+                    .map(
+                        user ->
+                            placed(user.id(), user.position(), "willingness", user.willingness()))
+                    .toList());
+    if (!scenario.noFly().isEmpty()) {
+      json.put("noFly", scenario.noFly().stream().map(ScenarioWriter::zone).toList());
+    }
+    return json;
+  }
+
+  public static Map<String, Object> area(Area area) {
+    return object(
+        "xMin", area.xMin(), "xMax", area.xMax(), "yMin", area.yMin(), "yMax", area.yMax());
+  }
+
+  private static Map<String, Object> radio(Radio radio) {
+    Environment e = radio.environment();
+    Object environment =
+        e.name().isPresent()
+            ? e.name().get()
+            : object(
+                "alpha",
+                e.alpha(),
+                "beta",
+                e.beta(),
+                "losExcessDb",
+                e.losExcessDb(),
+                "nlosExcessDb",
+                e.nlosExcessDb());
+    return object(
+        "environment",
+        environment,
+        "pathLossExponent",
+        radio.pathLossExponent(),
+        "carrierGhz",
+        radio.carrierGhz(),
+        "uavPowerDbm",
+        radio.uavPowerDbm(),
+        "noiseFigureDb",
+        radio.noiseFigureDb(),
+        "noiseDensityDbmPerHz",
+        radio.noiseDensityDbmPerHz(),
+        "marginDb",
+        radio.marginDb(),
+        "power",
+        radio.power().label());
+  }
+
+  private static Map<String, Object> placed(String id, Position at, Object... more) {
+    Map<String, Object> json = object("id", id, "x", at.x(), "y", at.y());
+    if (at.z() != 0) {
+      json.put("z", at.z());
+    }
+    json.putAll(object(more));
+    return json;
+  }
+
+  private static Map<String, Object> zone(NoFlyZone zone) {
+    Map<String, Object> json = object("polygon", ring(zone.polygon().shell()));
+    if (!zone.polygon().holes().isEmpty()) {
+      json.put("holes", zone.polygon().holes().stream().map(ScenarioWriter::ring).toList());
+    }
+    zone.ceiling().ifPresent(ceiling -> json.put("ceiling", ceiling));
+    return json;
+  }
+
+  private static List<List<Double>> ring(List<Point> ring) {
+    return ring.stream().map(point -> List.of(point.x(), point.y())).toList();
+  }
+}

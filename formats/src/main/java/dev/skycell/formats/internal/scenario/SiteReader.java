@@ -1,0 +1,176 @@
+package dev.skycell.formats.internal.scenario;
+
+import dev.skycell.formats.internal.json.Json;
+import dev.skycell.formats.internal.json.JsonReader;
+import dev.skycell.formats.internal.table.ColumnMap;
+import dev.skycell.formats.internal.table.Role;
+import dev.skycell.formats.internal.table.Table;
+import dev.skycell.formats.internal.text.Place;
+import dev.skycell.formats.internal.text.Text;
+import dev.skycell.formats.internal.text.TextFile;
+import dev.skycell.formats.site.InputException;
+import dev.skycell.formats.site.LatLon;
+import dev.skycell.formats.site.Overrides;
+import dev.skycell.formats.site.Site;
+import dev.skycell.radio.Radio;
+import dev.skycell.scenario.AltitudeRange;
+import dev.skycell.scenario.Area;
+import dev.skycell.scenario.NoFlyZone;
+import dev.skycell.scenario.Scenario;
+import dev.skycell.scenario.Station;
+import dev.skycell.scenario.User;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Puts a site together from a scenario file, the files that it names, and overrides. Used once. */
+public final class SiteReader {
+  private final Optional<Path> file;
+  private final Overrides overrides;
+  private final ColumnMap columns;
+  private final List<Path> files = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
+  private final Optional<Json> root;
+
+  /** Prepares to read a scenario file, or the overrides alone. */
+  public SiteReader(Optional<Path> file, Overrides overrides) {
+    this.file = file;
+    this.overrides = overrides;
+    columns = new ColumnMap(overrides.columns());
+    root =
+        file.map(
+            path ->
+                JsonReader.read(text(path))
+                    .document(
+                        "area",
+                        "altitude",
+                        "radio",
+                        "tiersMbps",
+                        "prices",
+                        "stations",
+                        "users",
+                        "noFly"));
+  }
+
+  private TextFile text(Path path) {
+    files.add(path);
+    return TextFile.of(path, overrides.encoding(), notes::add);
+  }
+
+  private Optional<Json> member(String key) {
+    return root.flatMap(json -> json.find(key));
+  }
+
+  private Json required(String key, String flag) {
+    return root.orElseThrow(
+            () -> new InputException(flag, "this is missing; give it, or a scenario file"))
+        .get(key);
+  }
+
+  public Site read() {
+    List<Double> tiers =
+        overrides
+            .tiersMbps()
+            .map(given -> Settings.tiers(Place.of("--tiers"), given))
+            .orElseGet(
+                () ->
+                    Settings.tiers(
+                        required("tiersMbps", "--tiers"),
+                        required("tiersMbps", "--tiers").numbers()));
+    Optional<List<Double>> prices =
+        overrides
+            .prices()
+            .map(given -> Settings.prices(Place.of("--prices"), given, tiers.size()))
+            .or(
+                () ->
+                    member("prices")
+                        .map(json -> Settings.prices(json, json.numbers(), tiers.size())));
+    Radio stated = member("radio").map(Settings::radio).orElse(Radio.DEFAULT);
+    Radio radio = overrides.environment().map(stated::withEnvironment).orElse(stated);
+    AltitudeRange altitude =
+        overrides
+            .altitude()
+            .or(() -> member("altitude").map(Settings::altitude))
+            .orElse(AltitudeRange.DEFAULT);
+
+    UserList userList = new UserList(listing(Role.USERS, overrides.users(), tiers));
+    Listing towers = listing(Role.STATIONS, overrides.stations(), tiers);
+    Frame frame =
+        Frame.of(userList.entries().isEmpty() ? StationList.first(towers) : userList.entries());
+    List<User> users = userList.place(frame, tiers, prices, notes::add);
+    Optional<AreaSetting> setting = member("area").map(json -> AreaSetting.read(json, frame));
+    List<Station> stations =
+        new StationList(towers, frame, radio, users)
+            .place(setting.map(AreaSetting::area), altitude, !users.isEmpty(), notes::add);
+    Area area = setting.map(AreaSetting::area).orElseGet(() -> Area.around(users, stations));
+    if (setting.isEmpty()) {
+      notes.add("no area was given, so the search covers " + describe(area, frame));
+    }
+    Scenario.Builder scenario =
+        Scenario.builder()
+            .area(area)
+            .altitude(altitude)
+            .radio(radio)
+            .tiersMbps(tiers)
+            .stations(stations)
+            .users(users)
+            .noFly(zones(frame, area));
+    setting.flatMap(AreaSetting::geofence).ifPresent(scenario::geofence);
+    columns.requireAllUsed();
+    return new Site(scenario.build(), frame.map(), files, notes);
+  }
+
+  private Listing listing(Role role, Optional<Path> override, List<Double> tiers) {
+    Optional<Path> path = override.or(() -> namedFile(required(role.label(), "--" + role.label())));
+    if (path.isEmpty()) {
+      return Listing.inline(required(role.label(), ""), role);
+    }
+    files.add(path.get());
+    return Listing.of(
+        path.get(), new Table(path.get(), role, tiers, columns, overrides.encoding(), notes::add));
+  }
+
+  private Optional<Path> namedFile(Json value) {
+    return value.isText()
+        ? Optional.of(value.check(() -> file.orElseThrow().resolveSibling(value.text())))
+        : Optional.empty();
+  }
+
+  private List<NoFlyZone> zones(Frame frame, Area area) {
+    ZoneReader reader = new ZoneReader(frame, area, notes::add);
+    return overrides
+        .noFly()
+        .or(() -> member("noFly").flatMap(this::namedFile))
+        .map(path -> reader.geoJson(text(path), columns))
+        .or(() -> member("noFly").map(reader::inline))
+        .orElse(List.of());
+  }
+
+  private static String describe(Area area, Frame frame) {
+    if (frame.map().isEmpty()) {
+      return "x "
+          + Text.decimals(area.xMin(), 2)
+          + " to "
+          + Text.decimals(area.xMax(), 2)
+          + " m and y "
+          + Text.decimals(area.yMin(), 2)
+          + " to "
+          + Text.decimals(area.yMax(), 2)
+          + " m";
+    }
+    LatLon low = frame.map().get().toMap(area.xMin(), area.yMin());
+    LatLon high = frame.map().get().toMap(area.xMax(), area.yMax());
+    return Text.decimals(area.width(), 0)
+        + " x "
+        + Text.decimals(area.depth(), 0)
+        + " m, from "
+        + Text.decimals(low.lat(), 5)
+        + ", "
+        + Text.decimals(low.lon(), 5)
+        + " to "
+        + Text.decimals(high.lat(), 5)
+        + ", "
+        + Text.decimals(high.lon(), 5);
+  }
+}

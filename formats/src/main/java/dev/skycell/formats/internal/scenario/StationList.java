@@ -1,0 +1,206 @@
+package dev.skycell.formats.internal.scenario;
+
+import dev.skycell.formats.internal.table.Entry;
+import dev.skycell.formats.internal.text.Text;
+import dev.skycell.formats.site.InputException;
+import dev.skycell.radio.Radio;
+import dev.skycell.scenario.AltitudeRange;
+import dev.skycell.scenario.Area;
+import dev.skycell.scenario.Position;
+import dev.skycell.scenario.Station;
+import dev.skycell.scenario.User;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A listing's stations. A short list is kept whole. A country-wide one is streamed twice: once for
+ * the area and the best stations, and once to keep those that could beat them somewhere in the
+ * area.
+ */
+final class StationList {
+  private static final int KEPT_WHOLE = 20_000;
+  private static final int MAX_ROWS = 1_000_000;
+
+  /** Covers the default area's reach beyond the users, and the rough distances' error. */
+  private static final double NEARBY_METRES = 7500;
+
+  private static final double ROUGHNESS = 1.02;
+
+  private final Listing listing;
+  private final Frame frame;
+  private final double exponent;
+  private final Map<Long, Entry> kept = new LinkedHashMap<>();
+  private long rows;
+  private @Nullable Entry nearest;
+  private double nearestMetres = Double.POSITIVE_INFINITY;
+  private @Nullable Entry atZero;
+
+  /** For each band, the station that is strongest from the middle of the site. */
+  private final NavigableMap<Double, Entry> leaders = new TreeMap<>();
+
+  private final Position middle;
+  private final double crowdRadius;
+
+  StationList(Listing listing, Frame frame, Radio radio, List<User> users) {
+    this.listing = listing;
+    this.frame = frame;
+    exponent = radio.pathLossExponent();
+    middle =
+        frame.map().isPresent() || users.isEmpty()
+            ? new Position(0, 0, 0)
+            : users.get(0).position();
+    crowdRadius =
+        Math.sqrt(2)
+            * users.stream()
+                .mapToDouble(user -> user.position().groundDistance(middle))
+                .max()
+                .orElse(0);
+    listing.forEach(this::survey);
+  }
+
+  /** Returns a listing's first entry, to decide the frame of a scenario without users. */
+  static List<Entry> first(Listing listing) {
+    List<Entry> first = new ArrayList<>();
+    listing.forEach(
+        entry -> {
+          if (first.isEmpty()) {
+            first.add(entry);
+          }
+        });
+    if (first.isEmpty()) {
+      throw none(listing);
+    }
+    return first;
+  }
+
+  private static InputException none(Listing listing) {
+    return listing.place().fault("there are no stations; add at least one for the backhaul");
+  }
+
+  private void survey(Entry entry) {
+    if (++rows > MAX_ROWS) {
+      throw entry
+          .place()
+          .fault("this makes more than the limit of " + Text.count(MAX_ROWS, "station"));
+    }
+    if (rows <= KEPT_WHOLE) {
+      kept.put(rows, entry);
+    }
+    entry
+        .place()
+        .check(
+            () ->
+                new Station(
+                    "g", new Position(0, 0, entry.z()), entry.bandwidthMhz(), entry.powerDbm()));
+    double metres = distance(entry);
+    if (metres < nearestMetres) {
+      nearestMetres = metres;
+      nearest = entry;
+    }
+    if (entry.inDegrees() && Slips.isAtZero(entry) && metres > Slips.SITE_METRES) {
+      atZero = entry;
+    }
+    Entry leader = leaders.get(entry.bandwidthMhz());
+    if (leader == null
+        || strengthDb(entry, metres + NEARBY_METRES)
+            > strengthDb(leader, distance(leader) + NEARBY_METRES)) {
+      leaders.put(entry.bandwidthMhz(), entry);
+    }
+  }
+
+  private double distance(Entry entry) {
+    return frame.roughDistance(entry, middle);
+  }
+
+  private double strengthDb(Entry entry, double metres) {
+    return entry.powerDbm() - 10 * exponent * Math.log10(Math.max(1, metres));
+  }
+
+  /** Returns the stations that can matter over an area, or over the default area. */
+  List<Station> place(
+      Optional<Area> area, AltitudeRange altitude, boolean hasUsers, Consumer<String> notes) {
+    if (nearest == null) {
+      throw none(listing);
+    }
+    if (atZero != null && rows <= KEPT_WHOLE) {
+      Slips.requireNotAtZero(atZero);
+    } else if (atZero != null) {
+      notes.accept(
+          "warning: "
+              + atZero.place().describe()
+              + " is a stray point at 0,0, too far away to matter");
+    }
+    if (hasUsers && frame.map().isPresent() && nearestMetres > crowdRadius + Slips.SITE_METRES) {
+      kept.values().forEach(entry -> Slips.requireNotSwapped(frame, entry, middle, "the users"));
+      throw nearest
+          .place()
+          .fault(
+              "this is the nearest station, and it is "
+                  + Slips.kilometres(nearestMetres)
+                  + " from the users; check for a lost minus sign, or use a list that covers the site");
+    }
+    if (rows > KEPT_WHOLE) {
+      keepContenders(
+          area.map(this::radiusOf).orElse(2 * crowdRadius + NEARBY_METRES + 1.5 * nearestMetres),
+          altitude);
+      notes.accept(
+          "kept "
+              + Text.count(kept.size(), "station")
+              + " of "
+              + Text.count(rows, "row")
+              + "; the others are too far away to matter");
+    }
+    Ids ids = new Ids(kept.values(), "g", listing.idsMayRepeat());
+    List<Station> stations = new ArrayList<>();
+    kept.forEach(
+        (row, entry) ->
+            stations.add(
+                new Station(
+                    ids.of(entry, row),
+                    frame.position(entry),
+                    entry.bandwidthMhz(),
+                    entry.powerDbm())));
+    return stations;
+  }
+
+  private double radiusOf(Area area) {
+    return area.distanceTo(middle) + Math.hypot(area.width(), area.depth());
+  }
+
+  /**
+   * A station is out if, at its best, it is weaker than one with at least its band at that one's
+   * worst.
+   */
+  private void keepContenders(double areaRadius, AltitudeRange altitude) {
+    NavigableMap<Double, Double> worstDb = new TreeMap<>();
+    double best = Double.NEGATIVE_INFINITY;
+    for (Entry leader : leaders.descendingMap().values()) {
+      best =
+          Math.max(
+              best,
+              strengthDb(
+                  leader, ROUGHNESS * distance(leader) + areaRadius + altitude.max() + leader.z()));
+      worstDb.put(leader.bandwidthMhz(), best);
+    }
+    kept.clear();
+    AtomicLong row = new AtomicLong();
+    listing.forEach(
+        entry -> {
+          double closest = distance(entry) / ROUGHNESS - areaRadius;
+          long number = row.incrementAndGet();
+          if (closest <= 0
+              || strengthDb(entry, closest)
+                  >= worstDb.getOrDefault(entry.bandwidthMhz(), Double.NEGATIVE_INFINITY)) {
+            kept.put(number, entry);
+          }
+        });
+  }
+}

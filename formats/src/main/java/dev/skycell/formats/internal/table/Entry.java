@@ -1,0 +1,37 @@
+package dev.skycell.formats.internal.table;
+
+import dev.skycell.formats.internal.text.Place;
+import dev.skycell.formats.site.LatLon;
+import java.util.List;
+
+/**
+ * A user or a station as a file gives it.
+ *
+ * @param place where it is in the file
+ * @param id its name, or empty if it has none
+ * @param inDegrees whether it is on a map
+ * @param east its longitude or x
+ * @param north its latitude or y
+ * @param z its height above the ground
+ * @param count how many users it stands for
+ * @param willingness what each pays, or empty for the common prices
+ * @param bandwidthMhz a station's band
+ * @param powerDbm a station's power
+ */
+public record Entry(
+    Place place,
+    String id,
+    boolean inDegrees,
+    double east,
+    double north,
+    double z,
+    int count,
+    List<Double> willingness,
+    double bandwidthMhz,
+    double powerDbm) {
+
+  /** Returns where it is, if it is in degrees. */
+  public LatLon latLon() {
+    return place.check(() -> new LatLon(north, east));
+  }
+}

@@ -1,0 +1,113 @@
+package dev.skycell.formats.internal.table;
+
+import dev.skycell.formats.internal.text.Text;
+import dev.skycell.formats.site.InputException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * Where a sheet's table is.
+ *
+ * @param sheet the way to read the file
+ * @param header the column names
+ * @param titleRows how many rows with text are above the header
+ * @param firstData how many rows, empty ones included, come before the data
+ * @param sample the first rows of data
+ */
+record Layout(Sheet sheet, Header header, int titleRows, int firstData, List<Row> sample) {
+  private static final int ROWS_SEARCHED = 50;
+  private static final int ROWS_SAMPLED = 500;
+
+  /** Returns the reading of a file under which the most columns are recognised. */
+  static Layout find(Path file, List<Sheet> sheets, Role role, ColumnMap map) {
+    List<Layout> found = new ArrayList<>();
+    List<String> widest = List.of();
+    InputException fault = null;
+    for (Sheet sheet : sheets) {
+      List<Row> rows = new ArrayList<>();
+      try {
+        sheet.read(row -> rows.add(row) && rows.size() < ROWS_SAMPLED);
+      } catch (InputException e) {
+        // A wrong separator misplaces quotes. Under the right one, the full reading meets the fault
+        // again.
+        fault = fault == null ? e : fault;
+      }
+      in(sheet, rows, role, map).ifPresent(found::add);
+      for (Row row : rows.subList(0, Math.min(rows.size(), ROWS_SEARCHED))) {
+        widest = row.width() > widest.size() ? row.cells() : widest;
+      }
+    }
+    if (!found.isEmpty()) {
+      return choose(file, found, role);
+    }
+    if (widest.isEmpty()) {
+      throw fault != null ? fault : new InputException(file.toString(), "the file is empty");
+    }
+    throw new InputException(
+        file.toString(),
+        "no header row names the coordinates. Found "
+            + widest.stream().limit(20).map(Text::quote).toList()
+            + "; call them lat and lon (or x and y), or map them with --column lat=HEADER --column lon=HEADER");
+  }
+
+  private static Layout choose(Path file, List<Layout> found, Role role) {
+    if (found.size() == 1 || !(found.get(0).sheet() instanceof WorkbookSheet)) {
+      return Collections.max(found, Comparator.comparingInt(layout -> layout.header().score()));
+    }
+    String names = role == Role.USERS ? "user|people|crowd" : "station|tower|site|cell";
+    List<Layout> named =
+        found.stream()
+            .filter(layout -> layout.sheet().remark().matches("(?is).*(" + names + ").*"))
+            .toList();
+    if (named.size() != 1) {
+      throw new InputException(
+          file.toString(),
+          "several sheets have coordinates: "
+              + found.stream().map(layout -> layout.sheet().remark()).toList()
+              + "; name only the right one '"
+              + role.label()
+              + "'");
+    }
+    return named.get(0);
+  }
+
+  private static Optional<Layout> in(Sheet sheet, List<Row> rows, Role role, ColumnMap map) {
+    int titles = 0;
+    for (int i = 0; i < rows.size() && titles < ROWS_SEARCHED; i++) {
+      Row row = rows.get(i);
+      if (row.width() == 0 || row.cell(0).toLowerCase(Locale.ROOT).startsWith("sep=")) {
+        continue;
+      }
+      if (row.cells().size() == Header.OPENCELLID.size()
+          && row.cell(0).matches("GSM|UMTS|CDMA|LTE|NR")) {
+        return Optional.of(
+            new Layout(
+                sheet,
+                new Header(new Row(row.place(), Header.OPENCELLID), role, map),
+                titles,
+                i,
+                rows.subList(i, rows.size())));
+      }
+      Header header = new Header(row, role, map);
+      // One column called "Location" could be a line of a title block; then a fuller header
+      // follows.
+      boolean outdone =
+          header.score() == 1
+              && rows.stream()
+                  .skip(i + 1L)
+                  .limit(ROWS_SEARCHED)
+                  .anyMatch(later -> new Header(later, role, map).score() > 1);
+      if (header.score() > 0 && !outdone) {
+        return Optional.of(
+            new Layout(sheet, header, titles, i + 1, rows.subList(i + 1, rows.size())));
+      }
+      titles++;
+    }
+    return Optional.empty();
+  }
+}

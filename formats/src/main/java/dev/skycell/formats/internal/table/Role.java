@@ -1,0 +1,50 @@
+package dev.skycell.formats.internal.table;
+
+import java.util.List;
+
+/** What a file lists. */
+public enum Role {
+  USERS(
+      "users",
+      Field.ID,
+      Field.LAT,
+      Field.LON,
+      Field.LATLON,
+      Field.LONLAT,
+      Field.X,
+      Field.Y,
+      Field.Z,
+      Field.COUNT,
+      Field.WILLINGNESS),
+  STATIONS(
+      "stations",
+      Field.ID,
+      Field.LAT,
+      Field.LON,
+      Field.LATLON,
+      Field.LONLAT,
+      Field.X,
+      Field.Y,
+      Field.Z,
+      Field.BANDWIDTH,
+      Field.POWER),
+  ZONES("zones", Field.CEILING);
+
+  private final String label;
+
+  @SuppressWarnings("ImmutableEnumChecker") // It is unmodifiable.
+  private final List<Field> fields;
+
+  Role(String label, Field... fields) {
+    this.label = label;
+    this.fields = List.of(fields);
+  }
+
+  public String label() {
+    return label;
+  }
+
+  List<Field> fields() {
+    return fields;
+  }
+}

@@ -1,0 +1,36 @@
+package dev.skycell.formats.internal.table;
+
+import dev.skycell.formats.internal.text.Place;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * A row of cells.
+ *
+ * @param place where it is
+ * @param cells the cells' text
+ * @param exact the cells that the file stores as numbers, whose text has a decimal point and no
+ *     grouping
+ */
+record Row(Place place, List<String> cells, BitSet exact) {
+  private static final BitSet NONE = new BitSet();
+
+  Row(Place place, List<String> cells) {
+    this(place, cells, NONE);
+  }
+
+  /** Returns a cell without the spaces around it; empty if the row ends before it. */
+  String cell(int column) {
+    String text = column >= 0 && column < cells.size() ? cells.get(column) : "";
+    return text.replace('\u00a0', ' ').replace('\0', ' ').strip();
+  }
+
+  /** Returns the number of cells up to the last that is not empty. */
+  int width() {
+    int width = cells.size();
+    while (width > 0 && cell(width - 1).isEmpty()) {
+      width--;
+    }
+    return width;
+  }
+}

@@ -1,0 +1,19 @@
+package dev.skycell.formats.internal.table;
+
+import java.util.function.Predicate;
+
+/** One way to read a file as rows: a separator for text, or a sheet of a workbook. */
+interface Sheet {
+  /** Visits the rows in order, for as long as the visitor returns true. */
+  void read(Predicate<Row> visitor);
+
+  /** Returns the decimal mark to assume where the numbers themselves do not show it. */
+  default char usualDecimalMark() {
+    return '.';
+  }
+
+  /** Returns what to tell the user about this way of reading, or nothing. */
+  default String remark() {
+    return "";
+  }
+}
