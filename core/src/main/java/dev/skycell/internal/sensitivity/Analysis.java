@@ -1,0 +1,219 @@
+package dev.skycell.internal.sensitivity;
+
+import dev.skycell.internal.airspace.Airspace;
+import dev.skycell.internal.allocation.Allocation;
+import dev.skycell.internal.allocation.Allocator;
+import dev.skycell.internal.allocation.Market;
+import dev.skycell.internal.allocation.Tower;
+import dev.skycell.internal.checking.CheckedSolver;
+import dev.skycell.internal.global.GlobalSearch;
+import dev.skycell.knapsack.Deadline;
+import dev.skycell.knapsack.KnapsackSolver;
+import dev.skycell.plan.Plan;
+import dev.skycell.plan.Status;
+import dev.skycell.scenario.AltitudeRange;
+import dev.skycell.scenario.Area;
+import dev.skycell.scenario.Position;
+import dev.skycell.scenario.Scenario;
+import dev.skycell.scenario.Station;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Works out a {@link Sensitivity}, the cheapest parts first. */
+final class Analysis {
+  private static final List<Double> DRIFTS_METRES = List.of(5.0, 20.0);
+  private static final int LEVELS = 7;
+  private static final double LEVEL_GAP = 0.005;
+
+  /**
+   * The search at an altitude stops once boxes times users pass this, and its bound says how near
+   * it is.
+   */
+  private static final double LEVEL_WORK = 200_000;
+
+  private static final int MIN_BOXES = 100;
+
+  /** The heat map gets fewer cells as users grow, so that cells times users stays near this. */
+  private static final double HEAT_WORK = 600_000;
+
+  private static final int MIN_CELLS = 144;
+  private static final int MAX_CELLS = 2500;
+
+  private final Scenario scenario;
+  private final Plan plan;
+  private final KnapsackSolver solver;
+  private final Deadline deadline;
+  private final Market market;
+  private final Airspace airspace;
+
+  Analysis(Scenario scenario, Plan plan, KnapsackSolver solver, Deadline deadline) {
+    this.scenario = scenario;
+    this.plan = plan;
+    this.solver = CheckedSolver.of("analysis", solver);
+    this.deadline = deadline;
+    market = new Market(scenario);
+    airspace = new Airspace(scenario);
+  }
+
+  Sensitivity run() {
+    OptionalDouble gain = gainOfOneMoreMhz();
+    List<Sensitivity.Drift> drifts =
+        DRIFTS_METRES.stream().flatMap(metres -> drift(metres).stream()).toList();
+    Sensitivity.HeatMap heatMap = heatMap();
+    return new Sensitivity(heatMap, levels(), gain, drifts, !deadline.expired());
+  }
+
+  /** Returns the scenario with the plan's station alone, and some more band on it. */
+  private Market onOwnStation(double extraMhz) {
+    Station own =
+        scenario.stations().stream()
+            .filter(station -> station.id().equals(plan.backhaul().station()))
+            .findFirst()
+            .orElseThrow();
+    Station wider =
+        new Station(
+            own.id(),
+            own.position(),
+            Math.min(Station.MAX_BANDWIDTH_MHZ, own.bandwidthMhz() + extraMhz),
+            own.powerDbm());
+    return new Market(scenario.toBuilder().stations(List.of(wider)).build());
+  }
+
+  private OptionalDouble gainOfOneMoreMhz() {
+    return profits(onOwnStation(1), List.of(plan.uav())).get(0).stream()
+        .map(profit -> Math.max(0, profit - plan.profit()))
+        .findFirst();
+  }
+
+  /**
+   * Wind knows no borders, so a drift may leave the area or enter a zone. The UAV may change
+   * station.
+   */
+  private Optional<Sensitivity.Drift> drift(double metres) {
+    List<Position> around = new ArrayList<>();
+    for (int i = 0; i < 27; i++) {
+      int x = i % 3 - 1;
+      int y = i / 3 % 3 - 1;
+      int z = i / 9 - 1;
+      double step = metres / Math.sqrt(x * x + y * y + z * z);
+      if (Double.isFinite(step)) {
+        around.add(
+            new Position(
+                plan.uav().x() + x * step,
+                plan.uav().y() + y * step,
+                Math.max(0, plan.uav().z() + z * step)));
+      }
+    }
+    DoubleSummaryStatistics profits =
+        profits(market, around).stream()
+            .flatMapToDouble(OptionalDouble::stream)
+            .summaryStatistics();
+    return profits.getCount() < around.size()
+        ? Optional.empty()
+        : Optional.of(new Sensitivity.Drift(metres, profits.getMin(), profits.getAverage()));
+  }
+
+  private Sensitivity.HeatMap heatMap() {
+    Area area = scenario.area();
+    double cells = Math.max(MIN_CELLS, Math.min(MAX_CELLS, HEAT_WORK / scenario.users().size()));
+    double side =
+        Math.max(
+            1e-3,
+            Math.max(
+                Math.sqrt(area.width() * area.depth() / cells),
+                Math.max(area.width(), area.depth()) / 200));
+    int columns = (int) Math.max(1, area.width() / side);
+    int rows = (int) Math.max(1, area.depth() / side);
+    List<Position> centres = new ArrayList<>();
+    for (int row = 0; row < rows; row++) {
+      for (int column = 0; column < columns; column++) {
+        centres.add(
+            new Position(
+                area.xMin() + (column + 0.5) * area.width() / columns,
+                area.yMin() + (row + 0.5) * area.depth() / rows,
+                plan.uav().z()));
+      }
+    }
+
+    return new Sensitivity.HeatMap(columns, rows, profits(market, centres));
+  }
+
+  private List<OptionalDouble> profits(Market prices, List<Position> positions) {
+    return positions.parallelStream()
+        .map(
+            position -> {
+              if (deadline.expired()) {
+                return OptionalDouble.empty();
+              }
+              Allocator allocator = new Allocator(prices, solver, deadline);
+              long profit = allocator.best(position).profit();
+              return allocator.hitLimit()
+                  ? OptionalDouble.empty()
+                  : OptionalDouble.of(prices.money(profit));
+            })
+        .toList();
+  }
+
+  private List<Sensitivity.Level> levels() {
+    AltitudeRange range = airspace.flyableAltitudes().orElseThrow();
+    double step = (range.max() - range.min()) / (LEVELS - 1);
+    return DoubleStream.concat(
+            IntStream.range(0, LEVELS)
+                .mapToDouble(i -> Math.min(range.max(), range.min() + i * step)),
+            DoubleStream.of(plan.uav().z()))
+        .distinct()
+        .sorted()
+        .boxed()
+        .toList()
+        .parallelStream()
+        .filter(z -> !deadline.expired())
+        .map(this::level)
+        .toList();
+  }
+
+  /** Returns the best of the spots above the plan's position and above the stations. */
+  private Position firstGuess(double z) {
+    Allocator allocator = new Allocator(market, solver, deadline);
+    Allocation best =
+        allocator.best(airspace.nearestAllowed(new Position(plan.uav().x(), plan.uav().y(), z)));
+    for (Tower tower :
+        market
+            .towers()
+            .subList(
+                0, (int) Math.min(market.towers().size(), LEVEL_WORK / scenario.users().size()))) {
+      Position above = new Position(tower.position().x(), tower.position().y(), z);
+      Allocation better =
+          airspace.allows(above) && !deadline.expired()
+              ? allocator.above(above, best.profit())
+              : null;
+      best = better == null ? best : better;
+    }
+    return best.position();
+  }
+
+  private Sensitivity.Level level(double z) {
+    if (z == plan.uav().z() && plan.status() == Status.OPTIMAL) {
+      return new Sensitivity.Level(z, plan.profit(), plan.profit());
+    }
+    Position start = firstGuess(z);
+    double maxBoxes = Math.max(MIN_BOXES, LEVEL_WORK / scenario.users().size());
+    AtomicBoolean enough = new AtomicBoolean();
+    GlobalSearch.Result result =
+        new GlobalSearch(market, airspace, solver, deadline.orWhen(enough::get), LEVEL_GAP)
+            .run(
+                new AltitudeRange(z, z),
+                start,
+                1,
+                (profit, bound, boxes) -> enough.set(boxes >= maxBoxes));
+    return new Sensitivity.Level(
+        z,
+        market.money(result.best().profit()),
+        Math.min(market.money(result.upperBound()), plan.upperBound().orElse(Double.MAX_VALUE)));
+  }
+}
