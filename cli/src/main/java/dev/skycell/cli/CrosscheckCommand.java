@@ -1,0 +1,184 @@
+package dev.skycell.cli;
+
+import dev.skycell.formats.internal.json.JsonWriter;
+import dev.skycell.formats.internal.text.OutputFile;
+import dev.skycell.formats.internal.text.Text;
+import dev.skycell.formats.site.InputException;
+import dev.skycell.formats.site.Site;
+import dev.skycell.internal.airspace.Airspace;
+import dev.skycell.internal.allocation.Allocator;
+import dev.skycell.internal.allocation.Market;
+import dev.skycell.internal.checking.Agreement;
+import dev.skycell.internal.checking.CrossCheck;
+import dev.skycell.internal.validation.Require;
+import dev.skycell.knapsack.KnapsackSolver;
+import dev.skycell.knapsack.SolverException;
+import dev.skycell.scenario.Position;
+import dev.skycell.wiring.Solvers;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description =
+        "Gives every backend the same whole knapsacks, at random positions, and compares them.",
+    footer = {
+      "  skycell crosscheck examples/festival.json",
+      "  skycell crosscheck examples/festival.json --samples 50 --solvers dp,ortools"
+    })
+final class CrosscheckCommand implements Callable<Integer> {
+  private final Context context;
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "SCENARIO",
+      description = "A scenario file. Flags override it.")
+  private @Nullable Path scenario;
+
+  @Option(names = "--samples", paramLabel = "N", description = "How many positions. Default: 10.")
+  private int samples = 10;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Picks the positions. Default: 1.")
+  private long seed = 1;
+
+  @Option(
+      names = {"--solvers", "--solver"},
+      split = ",",
+      paramLabel = "NAME",
+      description = "Default: all that can run here.")
+  private List<String> names = new ArrayList<>();
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      converter = Values.Seconds.class,
+      description = "For each backend on each knapsack. Default: 10.")
+  private Duration timeLimit = Duration.ofSeconds(10);
+
+  @Option(
+      names = "--save-to",
+      paramLabel = "DIR",
+      description = "Where a disputed knapsack goes. Default: here.")
+  private Path folder = Path.of("");
+
+  @Option(names = "--json", description = "Prints the result as JSON.")
+  private boolean json;
+
+  @Mixin private SiteOptions siteOptions = new SiteOptions();
+  @Mixin private PluginOptions plugins = new PluginOptions();
+
+  CrosscheckCommand(Context context) {
+    this.context = context;
+  }
+
+  @Override
+  @SuppressWarnings("try") // The status line works by being open.
+  public Integer call() {
+    Require.between("--samples", samples, 1, 1_000_000);
+    Site site = siteOptions.read(context, scenario);
+    CrossCheck check = new CrossCheck(backends(), timeLimit);
+    Market market = new Market(site.scenario());
+    AtomicInteger done = new AtomicInteger();
+    try (StatusLine line = new StatusLine(context, () -> "position " + done + " of " + samples)) {
+      for (Position position : new Airspace(site.scenario()).sample(samples, seed)) {
+        done.incrementAndGet();
+        Allocator.wholeProblems(market, position).forEach(check::compare);
+      }
+    }
+    present(check);
+    check
+        .firstDisagreement()
+        .ifPresent(disagreement -> Disagreements.report(context, disagreement, folder));
+    return check.count(Agreement.DISAGREE) > 0 ? Exit.CHECK_FAILED : Exit.DONE;
+  }
+
+  private Map<String, KnapsackSolver> backends() {
+    Solvers solvers = plugins.discover(context);
+    Map<String, KnapsackSolver> backends = new LinkedHashMap<>();
+    for (String name : names.isEmpty() ? solvers.names() : names) {
+      try {
+        backends.put(name, Values.of("--solvers", () -> solvers.get(name)));
+      } catch (SolverException e) {
+        if (!names.isEmpty()) {
+          throw e;
+        }
+        context.note("warning: " + e.getMessage());
+      }
+    }
+    if (backends.size() < 2) {
+      throw new InputException(
+          "--solvers", "a cross-check needs two backends, but has only " + backends.keySet());
+    }
+    return backends;
+  }
+
+  private void present(CrossCheck check) {
+    long agreed = check.count(Agreement.AGREE);
+    long unproved = check.count(Agreement.UNPROVED);
+    long disagreed = check.count(Agreement.DISAGREE);
+    if (json) {
+      List<Map<String, Object>> solvers =
+          check.tallies().stream()
+              .map(
+                  t ->
+                      JsonWriter.object(
+                          "solver",
+                          t.solver(),
+                          "proved",
+                          t.proved(),
+                          "unproved",
+                          t.unproved(),
+                          "wrong",
+                          t.wrong(),
+                          "meanSeconds",
+                          t.meanSeconds(),
+                          "worstSeconds",
+                          t.worstSeconds()))
+              .toList();
+      context.print(
+          OutputFile.text(
+              JsonWriter.document(
+                  JsonWriter.object(
+                      "agreed",
+                      agreed,
+                      "unproved",
+                      unproved,
+                      "disagreed",
+                      disagreed,
+                      "solvers",
+                      solvers))));
+      return;
+    }
+    List<List<String>> rows =
+        new ArrayList<>(
+            List.of(List.of("Solver", "Proved", "Hit limit", "Wrong", "Mean ms", "Worst ms")));
+    for (CrossCheck.Tally t : check.tallies()) {
+      rows.add(
+          List.of(
+              t.solver(),
+              "" + t.proved(),
+              "" + t.unproved(),
+              "" + t.wrong(),
+              Text.digits(1000 * t.meanSeconds(), 3),
+              Text.digits(1000 * t.worstSeconds(), 3)));
+    }
+    context.table(rows, true);
+    String verdicts =
+        Stream.of(agreed + " agree", unproved + " unproved", disagreed + " DISAGREE")
+            .filter(text -> !text.startsWith("0 "))
+            .collect(Collectors.joining(", "));
+    context.out().println(Text.count(agreed + unproved + disagreed, "knapsack") + ": " + verdicts);
+  }
+}

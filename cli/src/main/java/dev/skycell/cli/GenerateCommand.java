@@ -1,0 +1,65 @@
+package dev.skycell.cli;
+
+import dev.skycell.formats.ScenarioFiles;
+import dev.skycell.internal.study.Recipe;
+import dev.skycell.internal.study.Setting;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    description =
+        "Writes a random scenario as in the paper. A study's row gives its own flags and seed.",
+    footer = {
+      "  skycell generate --users 100 --tiers 1,2,4 --seed 7 -o scenario.json",
+      "  skycell generate --users 2000 --environment urban --parents 10 > crowd.json"
+    })
+final class GenerateCommand implements Callable<Integer> {
+  private final Context context;
+
+  @Spec private CommandSpec spec = CommandSpec.create();
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The same seed gives the same scenario. Default: 1.")
+  private long seed = 1;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Default: standard output.")
+  private @Nullable Path output;
+
+  private GenerateCommand(Context context) {
+    this.context = context;
+  }
+
+  static CommandSpec spec(Context context) {
+    CommandSpec spec = CommandSpec.forAnnotatedObject(new GenerateCommand(context));
+    SettingFlags.addTo(spec, setting -> List.of(Recipe.paper().get(setting)));
+    return spec;
+  }
+
+  @Override
+  public Integer call() {
+    Recipe recipe = Recipe.paper();
+    for (Setting setting : Setting.values()) {
+      for (String value : SettingFlags.given(spec, setting.label())) {
+        recipe =
+            recipe.with(setting, Values.of("--" + setting.label(), () -> setting.canonical(value)));
+      }
+    }
+    if (output == null) {
+      context.print(ScenarioFiles.toJson(recipe.scenario(seed)));
+    } else {
+      ScenarioFiles.write(output, recipe.scenario(seed));
+    }
+    return Exit.DONE;
+  }
+}

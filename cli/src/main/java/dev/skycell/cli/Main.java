@@ -1,0 +1,39 @@
+package dev.skycell.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+
+/** Runs the command line as a process. */
+public final class Main {
+  private Main() {}
+
+  /** Runs a command, and exits with its status. */
+  public static void main(String[] arguments) {
+    // With it, Guice generates no classes: it starts sooner, and needs nothing that newer JVMs warn
+    // of.
+    System.setProperty("guice_bytecode_gen_option", "DISABLED");
+    Interruption interruption = new Interruption();
+    boolean terminal = Boolean.getBoolean("skycell.terminal");
+    Context context =
+        new Context(
+            writer(FileDescriptor.out),
+            writer(FileDescriptor.err),
+            System.getenv(),
+            terminal,
+            interruption);
+    interruption.exit(SkycellCommand.run(context, arguments));
+  }
+
+  private static PrintWriter writer(FileDescriptor stream) {
+    Charset local = Charset.forName(System.getProperty("native.encoding", "UTF-8"));
+    return new PrintWriter(
+        new OutputStreamWriter(
+            new FileOutputStream(stream),
+            local.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : local),
+        true);
+  }
+}

@@ -1,0 +1,70 @@
+package dev.skycell.cli;
+
+import dev.skycell.formats.internal.text.InputFiles;
+import dev.skycell.formats.internal.text.OutputFile;
+import dev.skycell.wiring.Solvers;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.jar.JarFile;
+import java.util.stream.Stream;
+import picocli.CommandLine.Option;
+
+/**
+ * Where backends come from: the class path, the installation's {@code plugins} folder, and a flag.
+ */
+final class PluginOptions {
+  @Option(
+      names = "--plugins",
+      paramLabel = "PATH",
+      description = "A backend's jar, or a folder of jars. Repeatable.")
+  private List<Path> paths = new ArrayList<>();
+
+  /** Finds the backends, and warns of those that are broken. */
+  Solvers discover(Context context) {
+    List<Path> sources = new ArrayList<>(paths);
+    Optional.ofNullable(System.getProperty("skycell.plugins"))
+        .map(Path::of)
+        .filter(Files::isDirectory)
+        .ifPresent(sources::add);
+    List<URL> urls = new ArrayList<>();
+    for (Path jar : sources.stream().flatMap(source -> jars(source).stream()).distinct().toList()) {
+      try {
+        new JarFile(jar.toFile()).close();
+        urls.add(jar.toUri().toURL());
+      } catch (IOException e) {
+        context.note(
+            "warning: the plugin "
+                + jar
+                + " was skipped: it is not a readable jar; build or copy it again");
+      }
+    }
+    // One loader serves them all, so a backend's libraries may lie beside it. It lives as long as
+    // they do.
+    ClassLoader parent = PluginOptions.class.getClassLoader();
+    Solvers solvers =
+        Solvers.discover(
+            urls.isEmpty() ? parent : new URLClassLoader(urls.toArray(new URL[0]), parent));
+    solvers.faults().forEach(fault -> context.note("warning: " + fault));
+    return solvers;
+  }
+
+  private static List<Path> jars(Path source) {
+    try {
+      Path real = source.toRealPath();
+      if (!Files.isDirectory(real)) {
+        return List.of(real);
+      }
+      try (Stream<Path> files = Files.list(real)) {
+        return files.filter(file -> OutputFile.extension(file).equals("jar")).sorted().toList();
+      }
+    } catch (IOException e) {
+      throw InputFiles.unreadable(source, e);
+    }
+  }
+}

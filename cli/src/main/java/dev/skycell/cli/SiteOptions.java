@@ -1,0 +1,122 @@
+package dev.skycell.cli;
+
+import dev.skycell.formats.ScenarioFiles;
+import dev.skycell.formats.internal.text.Text;
+import dev.skycell.formats.site.InputException;
+import dev.skycell.formats.site.Overrides;
+import dev.skycell.formats.site.Site;
+import dev.skycell.radio.Environment;
+import dev.skycell.scenario.AltitudeRange;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that stand in for a scenario file, or override one. */
+final class SiteOptions {
+  @Option(
+      names = "--users",
+      paramLabel = "FILE",
+      description = "Users from CSV, TSV, xlsx or GeoJSON.")
+  private @Nullable Path users;
+
+  @Option(
+      names = "--stations",
+      paramLabel = "FILE",
+      description = "Stations from CSV, TSV, xlsx or GeoJSON.")
+  private @Nullable Path stations;
+
+  @Option(names = "--tiers", paramLabel = "MBPS,...", description = "The rates on offer.")
+  private @Nullable String tiers;
+
+  @Option(
+      names = "--prices",
+      paramLabel = "PRICE,...",
+      description = "Each tier's price, for users with no willingness.")
+  private @Nullable String prices;
+
+  @Option(
+      names = "--altitude",
+      paramLabel = "MIN:MAX",
+      description = "Metres above the ground. Default: 50:500.")
+  private @Nullable String altitude;
+
+  @Option(
+      names = "--environment",
+      paramLabel = "NAME",
+      description = "suburban (default), urban, dense-urban or high-rise.")
+  private @Nullable String environment;
+
+  @Option(names = "--no-fly", paramLabel = "FILE", description = "Zones from GeoJSON.")
+  private @Nullable Path noFly;
+
+  @Option(
+      names = "--column",
+      paramLabel = "FIELD=HEADER",
+      description =
+          "Reads a field from a column, as in lat=Breite or stations.id=Code. Repeatable.")
+  private Map<String, String> columns = new LinkedHashMap<>();
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The code page of files that are not Unicode. Default: detected.")
+  private @Nullable String encoding;
+
+  /** Reads the site, and prints what reading it found. */
+  Site read(Context context, @Nullable Path scenario) {
+    if (scenario == null && users == null && stations == null) {
+      throw new IllegalArgumentException(
+          "give a scenario file, or --users, --stations and --tiers; --help has examples");
+    }
+    Site site =
+        scenario == null
+            ? ScenarioFiles.read(overrides())
+            : ScenarioFiles.read(scenario, overrides());
+    site.notes().forEach(context::note);
+    return site;
+  }
+
+  private Overrides overrides() {
+    Overrides all = Overrides.none();
+    all = users == null ? all : all.withUsers(users);
+    all = stations == null ? all : all.withStations(stations);
+    all = noFly == null ? all : all.withNoFly(noFly);
+    all =
+        tiers == null ? all : all.withTiersMbps(Values.numbers("--tiers", tiers, ",", 0, "1,2,4"));
+    all =
+        prices == null
+            ? all
+            : all.withPrices(Values.numbers("--prices", prices, ",", 0, "1,1.8,3"));
+    all = altitude == null ? all : all.withAltitude(range(altitude));
+    all = environment == null ? all : all.withEnvironment(environment(environment));
+    all = encoding == null ? all : all.withEncoding(charset(encoding));
+    for (Map.Entry<String, String> column : columns.entrySet()) {
+      all = all.withColumn(column.getKey(), column.getValue());
+    }
+    return all;
+  }
+
+  private static AltitudeRange range(String text) {
+    List<Double> ends =
+        Values.numbers("--altitude", text, ":", text.contains(":") ? 2 : 1, "40:120");
+    return Values.of("--altitude", () -> new AltitudeRange(ends.get(0), ends.get(ends.size() - 1)));
+  }
+
+  private static Environment environment(String name) {
+    return Values.of("--environment", () -> Environment.named(name));
+  }
+
+  private static Charset charset(String name) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw new InputException(
+          "--encoding",
+          Text.quote(name) + " is unknown; write it like windows-1252, GBK or Shift_JIS");
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package dev.skycell.cli;
+
+import dev.skycell.Skycell;
+import dev.skycell.knapsack.SolverException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The root command, which turns every failure into one message and an exit status. */
+@Command(
+    name = "skycell",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    versionProvider = SkycellCommand.Version.class,
+    description =
+        "Places a drone base station, picks its backhaul and sells its rates for the most profit.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  skycell solve examples/festival.json -o plan.html",
+      "  skycell study --out results",
+      "  skycell solve --help",
+      "",
+      "Exit status: 0 done, 1 a check failed, 2 bad usage or input, 3 a backend or internal failure."
+    })
+final class SkycellCommand {
+  private SkycellCommand() {}
+
+  static int run(Context context, String... arguments) {
+    Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+    commands.put("solve", () -> new SolveCommand(context));
+    commands.put("verify", () -> new VerifyCommand(context));
+    commands.put("crosscheck", () -> new CrosscheckCommand(context));
+    commands.put("knapsack", () -> new KnapsackCommand(context));
+    commands.put("generate", () -> GenerateCommand.spec(context));
+    commands.put("study", () -> StudyCommand.withMerge(context));
+    commands.put("solvers", () -> new SolversCommand(context));
+    commands.put("completion", () -> new CompletionCommand(context));
+    if (arguments.length > 0
+        && commands.containsKey(arguments[0])
+        && !arguments[0].equals("completion")) {
+      // Reading the other commands' annotations would cost start-up time.
+      commands.keySet().retainAll(Set.of(arguments[0]));
+    }
+    CommandLine line = new CommandLine(new SkycellCommand());
+    commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
+    line.setOut(context.out()).setErr(context.err()).setExpandAtFiles(false);
+    line.setParameterExceptionHandler((e, given) -> misuse(context, e));
+    line.setExecutionExceptionHandler((e, command, parsed) -> failure(context, e));
+    try {
+      int status = line.execute(arguments);
+      if (context.out().checkError() && status == Exit.DONE) {
+        context.note("error: standard output could not be written");
+        return Exit.FAILURE;
+      }
+      return status;
+    } catch (OutOfMemoryError | StackOverflowError | LinkageError | AssertionError e) {
+      return failure(context, e);
+    }
+  }
+
+  private static int misuse(Context context, ParameterException e) {
+    CommandLine command = e.getCommandLine();
+    if (command.getParent() == null && !(e instanceof UnmatchedArgumentException)) {
+      command.usage(context.err());
+      return Exit.BAD_INPUT;
+    }
+    context.note("error: " + e.getMessage());
+    UnmatchedArgumentException.printSuggestions(e, context.err());
+    context.err().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    return Exit.BAD_INPUT;
+  }
+
+  private static int failure(Context context, Throwable e) {
+    if (context.environment().containsKey("SKYCELL_DEBUG")) {
+      e.printStackTrace(context.err());
+    }
+    if (e instanceof IllegalArgumentException || e instanceof SolverException) {
+      context.note("error: " + e.getMessage());
+      return e instanceof SolverException ? Exit.FAILURE : Exit.BAD_INPUT;
+    }
+    context.note(
+        e instanceof OutOfMemoryError
+            ? "error: out of memory; give Java more, as with JAVA_OPTS=-Xmx4g"
+            : "error: internal failure: " + e + "; SKYCELL_DEBUG=1 shows where");
+    return Exit.FAILURE;
+  }
+
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"skycell " + Skycell.version()};
+    }
+  }
+}

@@ -1,0 +1,215 @@
+package dev.skycell.cli;
+
+import dev.skycell.formats.PlanFiles;
+import dev.skycell.formats.internal.plan.PlanSummary;
+import dev.skycell.formats.internal.plan.PlanView;
+import dev.skycell.formats.internal.text.Text;
+import dev.skycell.formats.site.InputException;
+import dev.skycell.formats.site.Site;
+import dev.skycell.internal.checking.DisagreementException;
+import dev.skycell.internal.checking.ShadowSolver;
+import dev.skycell.knapsack.Deadline;
+import dev.skycell.knapsack.KnapsackSolver;
+import dev.skycell.plan.Plan;
+import dev.skycell.plan.Status;
+import dev.skycell.scenario.Position;
+import dev.skycell.search.NoAllowedPositionException;
+import dev.skycell.search.Planner;
+import dev.skycell.search.Progress;
+import dev.skycell.search.SearchOptions;
+import dev.skycell.wiring.Solvers;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Finds where to hover, which station to use and whom to serve.",
+    footer = {
+      "  skycell solve examples/festival.json",
+      "  skycell solve examples/festival.json --search gss --solver ortools --json",
+      "  skycell solve --users people.csv --stations towers.csv --tiers 1,2,4 --prices 1,1.8,3 \\",
+      "    --altitude 40:120 --no-fly zones.geojson -o plan.html -o plan.kml"
+    })
+final class SolveCommand implements Callable<Integer> {
+  /** The time for a report's charts, beyond the search's own. */
+  private static final Duration CHARTS_TIME = Duration.ofSeconds(20);
+
+  private static final Duration CHARTS_TIME_AFTER_CTRL_C = Duration.ofSeconds(1);
+
+  private final Context context;
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "SCENARIO",
+      description = "A scenario file. Flags override it.")
+  private @Nullable Path scenario;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Writes .json, .csv, .geojson, .kml or .html. Repeatable.")
+  private List<Path> outputs = new ArrayList<>();
+
+  @Option(names = "--json", description = "Prints the plan as JSON instead of a summary.")
+  private boolean json;
+
+  @Mixin private SiteOptions siteOptions = new SiteOptions();
+  @Mixin private SearchFlags searchFlags = new SearchFlags();
+  @Mixin private SolverOptions solverOptions = new SolverOptions();
+
+  @Option(
+      names = "--check-with",
+      paramLabel = "SOLVER",
+      description = "Has a second backend solve every knapsack too, and fails if they disagree.")
+  private @Nullable String checkWith;
+
+  private volatile Progress progress = new Progress(0, OptionalDouble.empty(), 0, Duration.ZERO);
+
+  SolveCommand(Context context) {
+    this.context = context;
+  }
+
+  @Override
+  public Integer call() {
+    SearchOptions options = searchFlags.options();
+    // The injector starts on another core while the files are read.
+    FutureTask<Solvers> discovery = new FutureTask<>(() -> solverOptions.discover(context));
+    new Thread(discovery, "skycell-discovery").start();
+    Site site = siteOptions.read(context, scenario);
+    outputs.forEach(file -> PlanFiles.requireWritable(file, site));
+    Solvers solvers = await(discovery);
+    String name = solverOptions.choose(context, solvers);
+    KnapsackSolver solver = solvers.get(name);
+    String second = checkWith;
+    ShadowSolver shadowed =
+        second == null
+            ? null
+            : new ShadowSolver(
+                name, solver, second, Values.of("--check-with", () -> solvers.get(second)));
+    Plan plan;
+    try {
+      plan = search(new Planner(name, shadowed == null ? solver : shadowed), site, options);
+    } catch (DisagreementException e) {
+      Disagreements.report(context, e, Path.of(""));
+      return Exit.CHECK_FAILED;
+    }
+    List<String> violations = site.verifier().violations(plan);
+    if (!violations.isEmpty()) {
+      throw new IllegalStateException("the plan fails its own check: " + violations.get(0));
+    }
+    if (shadowed != null) {
+      context.note(
+          "checked with "
+              + second
+              + ": "
+              + Text.count(shadowed.agreed(), "call")
+              + " matched, "
+              + shadowed.unproved()
+              + " unproved");
+    }
+    present(site, plan);
+    // The charts take thousands of knapsacks and prove nothing about the plan, so the quickest
+    // backend serves.
+    write(
+        site,
+        plan,
+        solvers.faults().isEmpty() && solvers.names().contains(Solvers.DEFAULT)
+            ? solvers.get(Solvers.DEFAULT)
+            : solver);
+    return Exit.DONE;
+  }
+
+  private static Solvers await(Future<Solvers> discovery) {
+    try {
+      return discovery.get();
+    } catch (ExecutionException | InterruptedException e) {
+      throw e.getCause() instanceof RuntimeException failure
+          ? failure
+          : new IllegalStateException(e);
+    }
+  }
+
+  @SuppressWarnings("try") // The status line works by being open.
+  private Plan search(Planner planner, Site site, SearchOptions options) {
+    Optional<Position> position = searchFlags.position(site);
+    SearchOptions watched =
+        options
+            .withListener(latest -> progress = latest)
+            .withCancellation(context.interruption()::requested);
+    long start = System.nanoTime();
+    context.interruption().arm();
+    try (StatusLine line =
+        new StatusLine(context, () -> describe(progress, (System.nanoTime() - start) / 1e9))) {
+      return position.isPresent()
+          ? planner.allocate(site.scenario(), position.get(), watched)
+          : planner.solve(site.scenario(), watched);
+    } catch (NoAllowedPositionException e) {
+      throw new InputException(
+          position.isPresent() ? "--at" : scenario == null ? "--no-fly" : scenario.toString(),
+          String.valueOf(e.getMessage()));
+    }
+  }
+
+  static String describe(Progress progress, double seconds) {
+    String profit = "profit " + Text.digits(progress.profit(), 7);
+    String time = String.format(Locale.ROOT, "  %.1f s", seconds);
+    if (progress.upperBound().isEmpty()) {
+      return profit + "  positions " + progress.steps() + time;
+    }
+    double bound = progress.upperBound().getAsDouble();
+    return profit
+        + "  bound "
+        + Text.digits(bound, 7)
+        + "  gap "
+        + Text.digits(bound == 0 ? 0 : 100 * (1 - progress.profit() / bound), 2)
+        + "%  boxes "
+        + progress.steps()
+        + time;
+  }
+
+  private void present(Site site, Plan plan) {
+    PlanSummary summary = new PlanSummary(new PlanView(site, plan));
+    if (json) {
+      context.print(PlanFiles.toJson(site, plan));
+    } else {
+      context.table(
+          summary.lines().entrySet().stream()
+              .map(line -> List.of(line.getKey(), line.getValue()))
+              .toList(),
+          false);
+    }
+    summary.altitudeNote().ifPresent(context::note);
+    if (plan.status() == Status.LIMIT) {
+      context.note(
+          "warning: the search "
+              + (context.interruption().requested()
+                  ? "was interrupted"
+                  : "met a limit of time, memory or rounding")
+              + ", so this is the best plan found and a better one may exist");
+    }
+  }
+
+  private void write(Site site, Plan plan, KnapsackSolver solver) {
+    Deadline deadline =
+        context.interruption().requested()
+            ? Deadline.after(CHARTS_TIME_AFTER_CTRL_C)
+            : Deadline.after(CHARTS_TIME).orWhen(context.interruption()::requested);
+    for (Path file : outputs) {
+      PlanFiles.write(file, site, plan, solver, deadline);
+      context.note("wrote " + file);
+    }
+  }
+}

@@ -1,0 +1,219 @@
+package dev.skycell.cli;
+
+import dev.skycell.Skycell;
+import dev.skycell.formats.internal.study.DesignBuilder;
+import dev.skycell.formats.internal.study.Manifest;
+import dev.skycell.formats.internal.study.StudyFolder;
+import dev.skycell.formats.internal.study.StudyReport;
+import dev.skycell.formats.internal.text.Place;
+import dev.skycell.formats.internal.text.Text;
+import dev.skycell.formats.site.InputException;
+import dev.skycell.internal.study.Design;
+import dev.skycell.internal.study.Setting;
+import dev.skycell.internal.study.Shard;
+import dev.skycell.internal.study.StudyRunner;
+import dev.skycell.internal.study.Summary;
+import dev.skycell.internal.validation.Require;
+import dev.skycell.wiring.Solvers;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    description = {
+      "Runs the paper's experiment, or a sweep. The same command resumes a run that was stopped.",
+      "Each setting takes a list, and every combination is run. Repeat --tiers for several sets."
+    },
+    footer = {
+      "  skycell study --out results",
+      "  skycell study --out sweep --users 50,100 --tiers 1,2 --tiers 1,2,4 --ceiling 120,500",
+      "  skycell study examples/study.json --shard 2/8 --out shards/2",
+      "  skycell study merge shards/* --out results"
+    })
+final class StudyCommand implements Callable<Integer> {
+  private static final int BAR = 24;
+
+  private final Context context;
+
+  @Spec private CommandSpec spec = CommandSpec.create();
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "FILE",
+      description = "A study file, with the flags' names as keys. Flags override it.")
+  private @Nullable Path file;
+
+  @Option(names = "--out", paramLabel = "DIR", description = "The study's folder. Required.")
+  private @Nullable Path folder;
+
+  @Option(
+      names = "--shard",
+      paramLabel = "K/N",
+      description = "Runs part K of N, from 1, into a folder of its own.")
+  private String shard = "1/1";
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "How many instances at once. Default: all cores.")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(
+      names = "--config",
+      paramLabel = "FILE",
+      description = "A properties file with solver=NAME, the default for --solvers.")
+  private @Nullable Path config;
+
+  @Mixin private PluginOptions plugins = new PluginOptions();
+
+  private StudyCommand(Context context) {
+    this.context = context;
+  }
+
+  static CommandLine withMerge(Context context) {
+    CommandSpec spec = CommandSpec.forAnnotatedObject(new StudyCommand(context));
+    SettingFlags.add(spec, "seed", "N", "What every instance's seed comes from. Default: 1.");
+    SettingFlags.add(spec, "replications", "N", "Scenarios for each combination. Default: 10.");
+    SettingFlags.add(spec, "searches", "NAME", "Default: global,gss,random,centroid.", "--search");
+    SettingFlags.add(
+        spec,
+        "solvers",
+        "NAME",
+        "Default: SKYCELL_SOLVER, else the config file's, else dp.",
+        "--solver");
+    SettingFlags.add(spec, "grid", "Q", "The cells that gss tries at each altitude. Default: 50.");
+    SettingFlags.add(spec, "gap", "FRACTION", "For the global search. Default: 0.");
+    SettingFlags.add(spec, "time-limit", "SECONDS", "For each search. Default: 60.");
+    SettingFlags.addTo(spec, Setting::paperValues);
+    return new CommandLine(spec).addSubcommand("merge", new MergeCommand(context));
+  }
+
+  @Override
+  public Integer call() throws InterruptedException {
+    if (folder == null) {
+      throw new InputException("--out", "this is missing; name a folder for the results");
+    }
+    Require.between("--threads", threads, 1, 4096);
+    Shard part = Values.of("--shard", () -> Shard.parse(shard));
+    Solvers solvers = plugins.discover(context);
+    Design design = design(solvers);
+    StudyRunner runner = new StudyRunner(design, solvers::planner);
+    Map<String, String> versions = new LinkedHashMap<>();
+    versions.put("skycell", Skycell.version());
+    versions.put("java", Runtime.version().toString());
+    design.solvers().forEach(name -> versions.put("solver " + name, solvers.version(name)));
+    try (StudyFolder study = StudyFolder.open(folder, new Manifest(design, part, versions))) {
+      if (!study.manifest().versions().equals(versions)) {
+        context.note(
+            "warning: this study was started with "
+                + study.manifest().versions()
+                + ", and goes on with "
+                + versions);
+      }
+      run(runner, study, part, part.rowCount(design));
+      present(context, study.finish(), folder);
+    }
+    return Exit.DONE;
+  }
+
+  private Design design(Solvers solvers) {
+    DesignBuilder builder = new DesignBuilder();
+    builder.set(
+        Place.of("--solvers"),
+        "solvers",
+        List.of(SolverOptions.choose(context, solvers, null, config)));
+    if (file != null) {
+      builder.read(file);
+    }
+    for (String key : DesignBuilder.keys()) {
+      String separator = key.equals(Setting.TIERS.label()) ? ";" : ",";
+      List<String> values =
+          SettingFlags.given(spec, key).stream()
+              .flatMap(text -> Stream.of(text.split(separator, -1)))
+              .map(String::strip)
+              .toList();
+      if (!values.isEmpty()) {
+        builder.set(Place.of("--" + key), key, values);
+      }
+    }
+    return builder.build();
+  }
+
+  @SuppressWarnings("try") // The status line works by being open.
+  private void run(StudyRunner runner, StudyFolder study, Shard part, int total)
+      throws InterruptedException {
+    BitSet done = study.resume();
+    int before = done.cardinality();
+    if (before > 0) {
+      context.note("resuming: " + before + " of " + Text.count(total, "row") + " are done");
+    }
+    AtomicInteger finished = new AtomicInteger();
+    long start = System.nanoTime();
+    try (StatusLine line =
+        new StatusLine(
+            context, () -> bar(before, finished.get(), total, (System.nanoTime() - start) / 1e9))) {
+      runner.run(
+          part,
+          done::get,
+          threads,
+          outcome -> {
+            study.append(outcome);
+            finished.incrementAndGet();
+          });
+    }
+  }
+
+  static String bar(int before, int since, int total, double seconds) {
+    int filled = (int) ((long) BAR * (before + since) / Math.max(1, total));
+    long left = since == 0 ? 0 : Math.round(seconds / since * (total - before - since));
+    return "["
+        + "#".repeat(filled)
+        + "-".repeat(BAR - filled)
+        + "] "
+        + (before + since)
+        + "/"
+        + total
+        + " rows"
+        + (since == 0
+            ? ""
+            : String.format(Locale.ROOT, ", about %d:%02d left", left / 60, left % 60));
+  }
+
+  static void present(Context context, Summary summary, Path folder) {
+    List<List<String>> rows =
+        new ArrayList<>(
+            List.of(
+                List.of(
+                    "Method",
+                    "Runs",
+                    "Mean profit",
+                    "Mean short",
+                    "Worst short",
+                    "Optimal",
+                    "Mean time")));
+    rows.addAll(StudyReport.table(summary));
+    context.table(rows, true);
+    context.out().println(StudyReport.state(summary) + " See " + folder.resolve("report.html"));
+    if (summary.failures() > 0) {
+      context.note(
+          "warning: "
+              + Text.count(summary.failures(), "row")
+              + " failed; the error column of results.csv says why");
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package dev.skycell.cli;
+
+import dev.skycell.formats.internal.text.Place;
+import dev.skycell.formats.internal.text.Text;
+import dev.skycell.formats.site.InputException;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Supplier;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** Reads the values of flags. */
+final class Values {
+  private Values() {}
+
+  /** Reads finite decimal numbers apart by a separator; a count of 0 means any. */
+  static List<Double> numbers(
+      String flag, String text, String separator, int count, String example) {
+    List<String> parts = List.of(text.split(separator, -1));
+    if ((count == 0 || parts.size() == count) && parts.stream().allMatch(Values::isNumber)) {
+      return parts.stream().map(Double::valueOf).toList();
+    }
+    throw new InputException(
+        flag, "cannot read " + Text.quote(text) + "; write it like " + example);
+  }
+
+  private static boolean isNumber(String text) {
+    return text.strip().matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")
+        && Double.isFinite(Double.parseDouble(text));
+  }
+
+  /** Builds a value, and blames a flag if it is refused. */
+  static <T> T of(String flag, Supplier<T> construction) {
+    return Place.of(flag).check(construction);
+  }
+
+  /** Reads a time in seconds. */
+  static final class Seconds implements ITypeConverter<Duration> {
+    @Override
+    public Duration convert(String text) {
+      if (!isNumber(text) || Double.parseDouble(text) < 0) {
+        throw new TypeConversionException("give seconds, zero or more, such as 2.5");
+      }
+      return Duration.ofNanos((long) (Double.parseDouble(text) * 1e9));
+    }
+  }
+}
