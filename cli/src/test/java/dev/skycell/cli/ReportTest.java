@@ -1,0 +1,147 @@
+package dev.skycell.cli;
+
+import static dev.skycell.cli.Run.skycell;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.logging.LogEntry;
+
+/** The HTML reports in headless Chromium. */
+class ReportTest {
+  @TempDir Path folder;
+  private ChromeDriver browser;
+
+  @BeforeEach
+  void start() {
+    ChromeOptions options = new ChromeOptions().setBinary(Run.onPath("chromium").toFile());
+    options.addArguments(
+        "--headless",
+        "--disable-gpu",
+        "--disable-quic",
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--window-size=1100,1600");
+    if (System.getProperty("user.name").equals("root")) {
+      options.addArguments("--no-sandbox");
+    }
+    options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL", "performance", "ALL"));
+    browser =
+        new ChromeDriver(
+            new ChromeDriverService.Builder()
+                .usingDriverExecutable(Run.onPath("chromedriver").toFile())
+                .build(),
+            options);
+  }
+
+  @AfterEach
+  void requireNoErrorsAndNoRequests() {
+    if (browser != null) {
+      try {
+        assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
+        assertThat(
+                browser.manage().logs().get("performance").getAll().stream()
+                    .map(LogEntry::getMessage)
+                    .filter(
+                        event ->
+                            event.contains("\"Network.requestWillBeSent\"")
+                                && event.contains("\"documentURL\":\"file:")))
+            .hasSize(1);
+      } finally {
+        browser.quit();
+      }
+    }
+  }
+
+  private String text(String selector) {
+    return browser.findElement(By.cssSelector(selector)).getText();
+  }
+
+  private void requireNoSidewaysScrollOnAPhone() {
+    assertThat(browser.executeScript("return document.documentElement.scrollWidth"))
+        .isEqualTo(375L);
+  }
+
+  private void openOnAPhone(Path page) {
+    browser.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", 375, "height", 700, "deviceScaleFactor", 2, "mobile", true));
+    browser.get(page.toUri().toString());
+  }
+
+  @Test
+  void showsTheAnswerTheChartsAndAMapThatZooms() {
+    skycell("solve", Run.OUTAGE, "-o", folder.resolve("plan.html")).succeeds();
+    browser.get(folder.resolve("plan.html").toUri().toString());
+    assertThat(text("h1")).matches("Profit [\\d.]+ optimal");
+    assertThat(text("#legend")).contains("1 Mbps", "No-fly above 60 m");
+    assertThat(text("#extra")).startsWith("One more MHz");
+    assertThat(text("#drift")).contains("By 5 m", "By 20 m");
+    assertThat(browser.findElements(By.cssSelector("#altitude circle"))).hasSizeGreaterThan(6);
+    String scale = text("#scale");
+    Object picture = browser.executeScript("return document.querySelector('canvas').toDataURL()");
+    browser.findElement(By.id("zoom-in")).click();
+    assertThat(text("#scale")).isNotEqualTo(scale);
+    assertThat(browser.executeScript("return document.querySelector('canvas').toDataURL()"))
+        .isNotEqualTo(picture);
+  }
+
+  @Test
+  void hostileIdsStayText() throws IOException {
+    browser.get(ExportTest.export(folder, "plan.html").toUri().toString());
+    assertThat(text("#users")).contains(ExportTest.HOSTILE_IDS);
+    assertThat(text("header")).contains("<img src=y>");
+    assertThat(browser.findElements(By.tagName("img"))).isEmpty();
+  }
+
+  @Test
+  void staysUsableWithTwentyThousandUsersOnAPhone() {
+    skycell("generate", "--users", 20_000, "-o", folder.resolve("s.json")).succeeds();
+    skycell(
+            "solve",
+            folder.resolve("s.json"),
+            "--search",
+            "centroid",
+            "--altitude",
+            100,
+            "-o",
+            folder.resolve("plan.html"))
+        .succeeds();
+    openOnAPhone(folder.resolve("plan.html"));
+    requireNoSidewaysScrollOnAPhone();
+    assertThat(text("#page")).isEqualTo("1 to 20 of 20,000");
+    browser.findElement(By.id("filter")).sendKeys("u19999");
+    assertThat(text("#page")).isEqualTo("1 to 1 of 1");
+  }
+
+  @Test
+  void theStudyReportHasItsFigures() {
+    skycell(
+            "study",
+            "--out",
+            folder,
+            "--users",
+            "20,30",
+            "--tiers",
+            "1,2",
+            "--replications",
+            2,
+            "--ceiling",
+            "120,500")
+        .succeeds();
+    openOnAPhone(folder.resolve("report.html"));
+    requireNoSidewaysScrollOnAPhone();
+    assertThat(browser.findElements(By.tagName("svg")))
+        .hasSize(5)
+        .noneMatch(figure -> figure.getText().contains("No data"));
+  }
+}

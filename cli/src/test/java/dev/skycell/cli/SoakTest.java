@@ -1,0 +1,58 @@
+package dev.skycell.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.skycell.contract.ProblemKind;
+import dev.skycell.internal.checking.Agreement;
+import dev.skycell.internal.checking.CrossCheck;
+import dev.skycell.knapsack.KnapsackSolver;
+import dev.skycell.wiring.Solvers;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+
+/**
+ * Cross-validates every backend on seeded knapsacks. {@code -Dsoak=COUNT} turns the long run on.
+ */
+class SoakTest {
+  @Test
+  void aFewHundredAgree() {
+    soak(240);
+  }
+
+  @Test
+  @EnabledIfSystemProperty(named = "soak", matches = "\\d+")
+  @Timeout(value = 1, unit = TimeUnit.DAYS)
+  void manyAgree() {
+    soak(Integer.getInteger("soak"));
+  }
+
+  private static void soak(int count) {
+    Solvers solvers = Solvers.discover();
+    Map<String, KnapsackSolver> backends =
+        solvers.names().stream().collect(Collectors.toMap(name -> name, solvers::get));
+    assertThat(backends).containsKeys("dp", "ortools", "ojalgo");
+    int kinds = ProblemKind.values().length;
+    Stream.of(ProblemKind.values())
+        .parallel()
+        .forEach(
+            kind -> {
+              CrossCheck check = new CrossCheck(backends, Duration.ofSeconds(30));
+              // The kinds that defeat bounds are kept small enough for a MIP solver to finish.
+              int most = kind == ProblemKind.CORRELATED || kind == ProblemKind.TIES ? 12 : 30;
+              for (int seed = 0; seed < (count + kinds - 1) / kinds; seed++) {
+                check.compare(kind.generate(1 + seed % most, seed));
+                assertThat(check.firstDisagreement()).as("%s seed %d", kind, seed).isEmpty();
+                assertThat(check.count(Agreement.UNPROVED))
+                    .as("%s seed %d: %s", kind, seed, check.tallies())
+                    .isZero();
+              }
+              System.out.println(kind + ": " + check.count(Agreement.AGREE) + " agree");
+            });
+  }
+}

@@ -1,0 +1,90 @@
+package dev.skycell.cli;
+
+import static dev.skycell.cli.Run.skycell;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.networknt.schema.Error;
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The schemas, and the stored files that every later release must open. Never edit those files. */
+class StoredFormatsTest {
+  private static final Path STORED = Run.ROOT.resolve("testdata/formats/v1");
+
+  @TempDir Path folder;
+
+  private static List<Error> errors(String schema, String document) throws IOException {
+    return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+        .getSchema(Files.readString(Run.ROOT.resolve("schemas/" + schema + ".schema.json")))
+        .validate(document, InputFormat.JSON);
+  }
+
+  @Test
+  void theExamplesAndRealOutputFitTheSchemas() throws IOException {
+    for (Path scenario :
+        List.of(
+            Run.FESTIVAL,
+            Run.OUTAGE,
+            STORED.resolve("scenario.json"),
+            STORED.resolve("map-scenario.json"),
+            Run.CASES.resolve("no-fly.json"))) {
+      assertThat(errors("scenario", Files.readString(scenario))).isEmpty();
+      for (String flag : List.of("--gap=0", "--gap=0.1", "--search=centroid", "--time-limit=0")) {
+        assertThat(errors("plan", skycell("solve", scenario, flag, "--json").succeeds().out()))
+            .isEmpty();
+      }
+    }
+    assertThat(errors("scenario", skycell("generate").out())).isEmpty();
+  }
+
+  @Test
+  void theSchemasRefuseWhatIsWrong() throws IOException {
+    assertThat(errors("scenario", Files.readString(Run.FESTIVAL).replace("\"z\"", "\"height\"")))
+        .isNotEmpty();
+    assertThat(errors("scenario", Files.readString(Run.FESTIVAL).replace("\"x\"", "\"lat\"")))
+        .isNotEmpty();
+    assertThat(
+            errors(
+                "plan",
+                Files.readString(STORED.resolve("plan.json")).replace("optimal", "heuristic")))
+        .isNotEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "map-"})
+  void storedScenariosAndPlansOpenWhole(String prefix) throws IOException {
+    Path scenario = STORED.resolve(prefix + "scenario.json");
+    Path plan = STORED.resolve(prefix + "plan.json");
+    skycell("verify", scenario, plan).succeeds();
+    assertThat(skycell("solve", scenario, "--json").json().get("profit"))
+        .isEqualTo(Run.JSON.readTree(plan.toFile()).get("profit"));
+  }
+
+  @Test
+  void aStoredKnapsackOpens() throws IOException {
+    assertThat(skycell("knapsack", STORED.resolve("knapsack.json"), "--json").json().toString())
+        .isEqualTo(
+            "{\"status\":\"optimal\",\"profit\":17,\"upperBound\":17,\"choice\":[0,null,2]}");
+  }
+
+  @Test
+  void aStoredStudyResumesAndItsSeedsStillGiveItsScenarios() throws IOException {
+    Files.copy(STORED.resolve("study/study.json"), folder.resolve("study.json"));
+    List<String> stored = Files.readAllLines(STORED.resolve("study/results.csv"));
+    Files.write(folder.resolve("results.csv"), stored.subList(0, stored.size() - 1));
+    skycell("study", STORED.resolve("study-file.json"), "--out", folder)
+        .exits(0, "resuming: 3 of 4");
+    List<String> resumed = Files.readAllLines(folder.resolve("results.csv"));
+    assertThat(resumed.subList(0, 4)).isEqualTo(stored.subList(0, 4));
+    assertThat(resumed.get(4)).startsWith(stored.get(4).replaceAll("(,global,[^,]+,).*", "$1"));
+  }
+}

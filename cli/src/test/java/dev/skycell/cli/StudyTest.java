@@ -1,0 +1,146 @@
+package dev.skycell.cli;
+
+import static dev.skycell.cli.Run.skycell;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.skycell.internal.study.Setting;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class StudyTest {
+  private static final List<Object> SMALL =
+      List.of(
+          "--users",
+          "20,45",
+          "--tiers",
+          "1,2,4",
+          "--replications",
+          2,
+          "--bandwidth",
+          3,
+          "--grid",
+          6);
+
+  @TempDir Path folder;
+
+  /** Returns the rows without their timings. */
+  private static List<Map<String, String>> rows(Path study) throws IOException {
+    try (CSVParser parser =
+        CSVParser.parse(
+            study.resolve("results.csv"),
+            StandardCharsets.UTF_8,
+            CSVFormat.DEFAULT.builder().setHeader().get())) {
+      List<Map<String, String>> rows = parser.stream().map(CSVRecord::toMap).toList();
+      rows.forEach(row -> row.remove("seconds"));
+      return rows;
+    }
+  }
+
+  private Path study(String name, Object... more) {
+    skycell("study", SMALL, "--out", folder.resolve(name), List.of(more)).succeeds();
+    return folder.resolve(name);
+  }
+
+  @Test
+  void mergedShardsEqualTheSingleRunAndFaultsAreNoticed() throws IOException {
+    List<Path> shards =
+        IntStream.rangeClosed(1, 5)
+            .mapToObj(k -> study("s" + k, "--shard", k + "/5", "--threads", 1))
+            .toList();
+    Path merged = folder.resolve("merged");
+    skycell("study", "merge", shards.subList(1, 5), "--out", merged)
+        .exits(2, "missing 1 shard: 1/5");
+    skycell("study", "merge", shards, shards.get(0), "--out", merged).exits(2, "given twice");
+    skycell(
+            "study",
+            "merge",
+            shards.subList(1, 5),
+            study("other", "--shard", "1/5", "--seed", 2),
+            "--out",
+            merged)
+        .exits(2, "foreign", "seed is 2");
+    skycell("study", "merge", shards, "--out", merged).succeeds();
+    assertThat(rows(merged)).hasSize(16).isEqualTo(rows(study("whole", "--threads", 3)));
+
+    Path results = shards.get(1).resolve("results.csv");
+    Files.write(results, Files.readAllLines(results).subList(0, 3));
+    skycell("study", "merge", shards, "--out", merged).exits(2, "shard 2/5 is unfinished");
+  }
+
+  @Test
+  void resumesFromAnyByteWithoutLosingOrRepeatingARow() throws IOException {
+    Path study = study("a");
+    List<Map<String, String>> whole = rows(study);
+    String text = Files.readString(study.resolve("results.csv"));
+    for (int length :
+        new int[] {
+          0, 17, text.length() / 2, text.indexOf('\n', text.length() / 2) + 1, text.length() - 1
+        }) {
+      Files.writeString(study.resolve("results.csv"), text.substring(0, length));
+      assertThat(rows(study("a"))).isEqualTo(whole);
+      assertThat(study.resolve("results.csv"))
+          .content()
+          .as("finished rows keep their timings")
+          .startsWith(text.substring(0, text.lastIndexOf('\n', length - 1) + 1));
+    }
+  }
+
+  @Test
+  void refusesAFolderThatHoldsADifferentStudy() throws IOException {
+    Path study = study("a");
+    String before = Files.readString(study.resolve("results.csv"));
+    skycell("study", SMALL, "--out", study, "--ceiling", 120)
+        .exits(2, "a different study", "ceiling");
+    assertThat(study.resolve("results.csv")).hasContent(before);
+  }
+
+  @Test
+  void aRowOwesNothingToTheRestOfTheStudyAndGenerateRecreatesIt() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("s.json"),
+            "{\"users\": 45, \"tiers\": [1, 2, 4], \"replications\": 1, \"bandwidth\": [3], \"grid\": 6}");
+    skycell("study", file, "--out", folder.resolve("part")).succeeds();
+    assertThat(rows(study("whole"))).containsAll(rows(folder.resolve("part")));
+    for (Map<String, String> row : rows(folder.resolve("part"))) {
+      List<String> flags =
+          Stream.of(Setting.values())
+              .map(s -> "--" + s.label() + "=" + row.get(s.label().replace('-', '_')))
+              .toList();
+      skycell("generate", flags, "--seed", row.get("seed"), "-o", file).succeeds();
+      JsonNode plan =
+          skycell(
+                  "solve",
+                  file,
+                  "--json",
+                  "--search",
+                  row.get("search"),
+                  "--grid",
+                  6,
+                  "--seed",
+                  row.get("seed"))
+              .json();
+      assertThat(plan.get("profit").asText()).isEqualTo(row.get("profit"));
+      assertThat(plan.at("/backhaul/usedMbps").asDouble() / (45 * 4))
+          .isEqualTo(Double.parseDouble(row.get("coverage")));
+    }
+  }
+
+  @Test
+  void theBarSaysHowLongIsLeft() {
+    assertThat(StudyCommand.bar(20, 10, 120, 9))
+        .isEqualTo("[######------------------] 30/120 rows, about 1:21 left");
+  }
+}
