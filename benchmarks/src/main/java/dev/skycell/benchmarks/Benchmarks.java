@@ -1,0 +1,58 @@
+package dev.skycell.benchmarks;
+
+import dev.skycell.internal.study.Design;
+import dev.skycell.scenario.Scenario;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+
+/** Runs the benchmarks that are named. */
+public final class Benchmarks {
+  private Benchmarks() {}
+
+  /** Runs each of knapsack, gss, global, process and scale that is among the arguments. */
+  public static void main(String[] arguments)
+      throws IOException, InterruptedException, RunnerException {
+    for (String name : arguments.length == 0 ? new String[] {""} : arguments) {
+      switch (name) {
+        case "knapsack" -> KnapsackRace.run();
+        case "gss" ->
+            new Runner(new OptionsBuilder().include(GssBenchmark.class.getSimpleName()).build())
+                .run();
+        case "global" -> GlobalTimes.run();
+        case "process" -> ProcessTimes.startUp();
+        case "scale" -> ProcessTimes.scale();
+        default ->
+            throw new IllegalArgumentException("name any of: knapsack gss global process scale");
+      }
+    }
+  }
+
+  /** Returns every {@code stride}th of the 210 scenarios that {@code skycell study} runs. */
+  static List<Scenario> paperInstances(int stride) {
+    Design design = Design.paper();
+    return IntStream.range(0, design.instanceCount())
+        .filter(i -> i % stride == 0)
+        .mapToObj(design::instance)
+        .map(each -> each.recipe().scenario(each.seed()))
+        .toList();
+  }
+
+  static void report(String label, DescriptiveStatistics values, String unit) {
+    System.out.printf(
+        Locale.ROOT,
+        "%-38s n %3d  geometric mean %9.3f  median %9.3f  least %9.3f  most %9.3f %s%n",
+        label,
+        values.getN(),
+        values.getGeometricMean(),
+        values.getPercentile(50),
+        values.getMin(),
+        values.getMax(),
+        unit);
+  }
+}

@@ -1,0 +1,109 @@
+package dev.skycell.benchmarks;
+
+import dev.skycell.formats.ScenarioFiles;
+import dev.skycell.internal.study.Recipe;
+import dev.skycell.internal.study.Setting;
+import dev.skycell.scenario.Clustering;
+import dev.skycell.scenario.Scenario;
+import dev.skycell.scenario.ScenarioGenerator;
+import dev.skycell.scenario.User;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+
+/** Times {@code ./skycell} as a whole process. */
+final class ProcessTimes {
+  private static final List<Double> THREE_TIERS = List.of(1.0, 2.0, 4.0);
+  private static final List<Double> FOUR_TIERS = List.of(1.0, 2.0, 4.0, 8.0);
+  private static final int SEEDS = 3;
+
+  private ProcessTimes() {}
+
+  static void startUp() throws IOException, InterruptedException {
+    seconds("--version");
+    DescriptiveStatistics gss = new DescriptiveStatistics();
+    for (int i = 0; i < 9; i++) {
+      gss.addValue(seconds("solve", GssBenchmark.LARGEST.toString(), "--search", "gss"));
+    }
+    Benchmarks.report("gss on 200 users and 4 tiers", gss, "s");
+    solveAll("global on one instance of each size", Benchmarks.paperInstances(10), "0");
+  }
+
+  static void scale() throws IOException, InterruptedException {
+    seconds("--version");
+    Map<String, IntFunction<Scenario>> cases = new LinkedHashMap<>();
+    for (int users : new int[] {2000, 20_000, 100_000}) {
+      cases.put(
+          users + " users", seed -> ScenarioGenerator.paper(users, FOUR_TIERS).generate(seed));
+    }
+    cases.put(
+        "1000 users at flat prices",
+        seed ->
+            changed(
+                ScenarioGenerator.paper(1000, THREE_TIERS).generate(seed),
+                u -> new User(u.id(), u.position(), List.of(1.0, 1.8, 3.0))));
+    cases.put(
+        "2000 users on 20 spots",
+        seed ->
+            new ScenarioGenerator(2000, THREE_TIERS, 4, 1500, new Clustering(20, 20, 1, 1, 0))
+                .generate(seed));
+    cases.put(
+        "1000 stations, 200 users",
+        seed ->
+            new ScenarioGenerator(200, THREE_TIERS, 1000, 1500, Clustering.DEFAULT).generate(seed));
+    cases.put(
+        "1000 users on 100 MHz",
+        seed ->
+            Recipe.paper()
+                .with(Setting.USERS, "1000")
+                .with(Setting.BANDWIDTH, "100")
+                .scenario(seed));
+    for (Map.Entry<String, IntFunction<Scenario>> each : cases.entrySet()) {
+      solveAll(
+          each.getKey(),
+          IntStream.rangeClosed(1, SEEDS).mapToObj(each.getValue()).toList(),
+          "0.0001");
+    }
+  }
+
+  private static Scenario changed(Scenario scenario, UnaryOperator<User> change) {
+    return scenario.toBuilder().users(scenario.users().stream().map(change).toList()).build();
+  }
+
+  private static void solveAll(String label, List<Scenario> scenarios, String gap)
+      throws IOException, InterruptedException {
+    Path file = Files.createTempFile("skycell", ".json");
+    try {
+      DescriptiveStatistics times = new DescriptiveStatistics();
+      for (Scenario scenario : scenarios) {
+        ScenarioFiles.write(file, scenario);
+        times.addValue(seconds("solve", file.toString(), "--gap", gap));
+      }
+      Benchmarks.report(label, times, "s");
+    } finally {
+      Files.delete(file);
+    }
+  }
+
+  private static double seconds(String... arguments) throws IOException, InterruptedException {
+    ProcessBuilder builder =
+        new ProcessBuilder(Stream.concat(Stream.of("./skycell"), Stream.of(arguments)).toList());
+    builder.redirectErrorStream(true).environment().put("JAVA_OPTS", "-Xmx512m");
+    long start = System.nanoTime();
+    Process process = builder.start();
+    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    if (process.waitFor() != 0 || output.contains("(limit")) {
+      throw new IllegalStateException("the run did not finish its search:\n" + output);
+    }
+    return (System.nanoTime() - start) / 1e9;
+  }
+}
