@@ -9,7 +9,7 @@ import java.util.Set;
 
 /**
  * The bound that weak duality gives a subproblem. It is true for any duals that are not negative,
- * so it holds however badly the simplex method did (Neumaier and Shcherbina, 2004).
+ * so it holds however badly the simplex method did.
  */
 final class DualBound {
   private final Subproblem problem;

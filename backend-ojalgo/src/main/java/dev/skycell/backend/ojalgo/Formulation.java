@@ -6,6 +6,10 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import org.ojalgo.optimisation.Expression;
@@ -29,6 +33,10 @@ final class Formulation {
    */
   record Duals(double first, double second) {}
 
+  private static final Executor LATER =
+      CompletableFuture.delayedExecutor(50, TimeUnit.MILLISECONDS, Runnable::run);
+
+  private final Deadline deadline;
   private final List<Option> options = new ArrayList<>();
   private final ExpressionsBasedModel model = new ExpressionsBasedModel();
   private final Expression first = model.addExpression("first");
@@ -39,6 +47,7 @@ final class Formulation {
   private Optimisation.@Nullable Result result;
 
   Formulation(Subproblem problem, Deadline deadline) {
+    this.deadline = deadline;
     problem.groups().forEach(options::addAll);
     profitScale = largest(Option::profit);
     firstScale = largest(Option::first);
@@ -65,13 +74,35 @@ final class Formulation {
     model.options.time_suffice = millis;
   }
 
+  /** ojAlgo knows only of time limits, so a cancellation reaches it as a limit that has run out. */
+  private Optimisation.Result maximise() {
+    AtomicBoolean done = new AtomicBoolean();
+    watch(done);
+    try {
+      return model.maximise();
+    } finally {
+      done.set(true);
+    }
+  }
+
+  private void watch(AtomicBoolean done) {
+    LATER.execute(
+        () -> {
+          if (deadline.expired()) {
+            model.options.time_abort = 0;
+          } else if (!done.get()) {
+            watch(done);
+          }
+        });
+  }
+
   private double largest(ToLongFunction<Option> column) {
     return (double) Math.max(1, options.stream().mapToLong(column).max().orElse(1));
   }
 
   /** Runs ojAlgo's branch and bound for at most about this many nodes. */
   @SuppressWarnings("unchecked") // ojAlgo's generic varargs are not marked safe.
-  void solveInteger(int nodes, Deadline deadline) {
+  void solveInteger(int nodes) {
     model.getVariables().forEach(Variable::integer);
     model.options.iterations_abort = nodes;
     model.options.integer(
@@ -82,12 +113,12 @@ final class Formulation {
             .withGMICutConfiguration(null)
             .withModelStrategyFactory(
                 (mip, strategy) -> new QuietBranching(mip, strategy, deadline)));
-    result = model.maximise();
+    result = maximise();
   }
 
   /** Solves the linear relaxation, and returns its duals if it has any. */
   Optional<Duals> solveRelaxation() {
-    result = model.maximise();
+    result = maximise();
     if (!result.getState().isOptimal()) {
       return Optional.empty();
     }

@@ -37,7 +37,7 @@ final class OjAlgoSolver implements KnapsackSolver {
     Subproblem core = proof.examineRoot();
     if (core != null && !deadline.expired()) {
       Formulation mip = new Formulation(core, deadline);
-      mip.solveInteger(MIP_NODES, deadline);
+      mip.solveInteger(MIP_NODES);
       proof.offer(core.taking(mip.wholeOptions()));
     }
     boolean proved = proof.complete();
