@@ -4,6 +4,7 @@ import dev.skycell.formats.internal.json.JsonWriter;
 import dev.skycell.formats.internal.scenario.ScenarioWriter;
 import dev.skycell.formats.internal.scenario.SiteReader;
 import dev.skycell.formats.internal.text.OutputFile;
+import dev.skycell.formats.site.InputException;
 import dev.skycell.formats.site.Overrides;
 import dev.skycell.formats.site.Site;
 import dev.skycell.scenario.Scenario;

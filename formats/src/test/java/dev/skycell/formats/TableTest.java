@@ -134,6 +134,7 @@ class TableTest {
       48.1425  | n/a                   | line 3, column 'lat': 'n/a' is not a number
       48.1425  | 48,1425               | line 3: the row has 5 cells
       1200     | 1.200                 | '1.200' is ambiguous
+      b,48.1425,11.5735,1200 | -,deg,deg,- | line 3: this row has no numbers
       b,       | Total,                | line 3: this looks like a totals row
       b,       | "b,                   | line 3: a quote is unclosed
       lat,lon  | a,b                   | --column lat=HEADER

@@ -77,7 +77,7 @@ public final class JsonReader {
   private static InputException broken(TextFile file, JsonLocation at, String problem) {
     return new InputException(
         file.path() + ", line " + at.getLineNr() + ", column " + at.getColumnNr(),
-        "this is not valid JSON: " + problem);
+        "this is not valid JSON: " + problem + file.encodingAdvice());
   }
 
   /** Leaves out Jackson's advice to programmers, and names the usual slips. */

@@ -54,6 +54,15 @@ final class EntryParser {
   }
 
   Entry parse(Row row) {
+    if (row.cell(0).startsWith("```")) {
+      throw row.place()
+          .fault("this is a code fence, as copied from a chat or a README; remove the ``` lines");
+    }
+    if (row.cells().stream().noneMatch(cell -> cell.chars().anyMatch(Character::isDigit))) {
+      throw row.place()
+          .fault(
+              "this row has no numbers, like a row of units or a note; remove it, and put any units in the header, as in 'X (m)'");
+    }
     if (row.width() > header.names().size()) {
       throw row.place()
           .fault(

@@ -4,30 +4,8 @@ import java.util.List;
 
 /** What a file lists. */
 public enum Role {
-  USERS(
-      "users",
-      Field.ID,
-      Field.LAT,
-      Field.LON,
-      Field.LATLON,
-      Field.LONLAT,
-      Field.X,
-      Field.Y,
-      Field.Z,
-      Field.COUNT,
-      Field.WILLINGNESS),
-  STATIONS(
-      "stations",
-      Field.ID,
-      Field.LAT,
-      Field.LON,
-      Field.LATLON,
-      Field.LONLAT,
-      Field.X,
-      Field.Y,
-      Field.Z,
-      Field.BANDWIDTH,
-      Field.POWER),
+  USERS("users", pointsWith(Field.COUNT, Field.WILLINGNESS)),
+  STATIONS("stations", pointsWith(Field.BANDWIDTH, Field.POWER)),
   ZONES("zones", Field.CEILING);
 
   private final String label;
@@ -38,6 +16,21 @@ public enum Role {
   Role(String label, Field... fields) {
     this.label = label;
     this.fields = List.of(fields);
+  }
+
+  private static Field[] pointsWith(Field first, Field second) {
+    return new Field[] {
+      Field.ID,
+      Field.LAT,
+      Field.LON,
+      Field.LATLON,
+      Field.LONLAT,
+      Field.X,
+      Field.Y,
+      Field.Z,
+      first,
+      second
+    };
   }
 
   public String label() {

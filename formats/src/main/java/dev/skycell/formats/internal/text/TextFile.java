@@ -116,6 +116,13 @@ public final class TextFile {
     return path;
   }
 
+  /** Returns advice to add to a fault that the wrong code page could have caused, or nothing. */
+  public String encodingAdvice() {
+    return charset.name().startsWith("UTF")
+        ? ""
+        : " (it was read as " + charset + "; --encoding names another)";
+  }
+
   /** Opens the text, without its byte-order mark. */
   public BufferedReader open() throws IOException {
     BufferedReader reader =
