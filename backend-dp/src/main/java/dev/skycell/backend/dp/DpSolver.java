@@ -4,6 +4,7 @@ import dev.skycell.knapsack.KnapsackLimits;
 import dev.skycell.knapsack.KnapsackProblem;
 import dev.skycell.knapsack.KnapsackResult;
 import dev.skycell.knapsack.KnapsackSolver;
+import dev.skycell.knapsack.Termination;
 
 /**
  * Solves the knapsack exactly with a dynamic program over the groups that the Lagrangian leaves in
@@ -15,8 +16,7 @@ import dev.skycell.knapsack.KnapsackSolver;
  *
  * <p>Time and memory are pseudo-polynomial, O(options·C₁·C₂) at worst, and usually near linear. All
  * calls together use at most half of the heap; a problem that needs more ends with {@link
- * Termination#LIMIT} and a true bound. The expanding core follows Pisinger, "A minimal algorithm
- * for the multiple-choice knapsack problem" (1995).
+ * Termination#LIMIT} and a true bound.
  */
 public final class DpSolver implements KnapsackSolver {
   private final MemoryBudget memory;

@@ -103,28 +103,19 @@ final class Pass {
       while (k < kept.size
           && (kept.firstSlack[k] > first
               || (kept.firstSlack[k] == first && kept.secondSlack[k] >= second))) {
-        offer(
-            to,
-            stage + 1,
-            kept.firstSlack[k],
-            kept.secondSlack[k],
-            kept.profit[k],
-            kept.trail[k],
-            -1);
+        offerUnchanged(to, stage + 1, kept, k);
         k++;
       }
       offer(to, stage + 1, first, second, from.profit[i] + gains, from.trail[i], change);
     }
     for (; k < kept.size; k++) {
-      offer(
-          to,
-          stage + 1,
-          kept.firstSlack[k],
-          kept.secondSlack[k],
-          kept.profit[k],
-          kept.trail[k],
-          -1);
+      offerUnchanged(to, stage + 1, kept, k);
     }
+  }
+
+  private void offerUnchanged(Labels to, int nextStage, Labels from, int i) {
+    offer(
+        to, nextStage, from.firstSlack[i], from.secondSlack[i], from.profit[i], from.trail[i], -1);
   }
 
   /** Records a label if it is the best answer yet, and keeps it if it could lead to a better. */

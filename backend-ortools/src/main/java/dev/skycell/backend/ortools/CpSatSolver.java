@@ -9,6 +9,7 @@ import dev.skycell.knapsack.KnapsackLimits;
 import dev.skycell.knapsack.KnapsackProblem;
 import dev.skycell.knapsack.KnapsackResult;
 import dev.skycell.knapsack.KnapsackSolver;
+import dev.skycell.knapsack.Termination;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;

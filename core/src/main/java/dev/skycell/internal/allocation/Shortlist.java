@@ -1,5 +1,6 @@
 package dev.skycell.internal.allocation;
 
+import dev.skycell.internal.relaxation.OptionTable;
 import dev.skycell.scenario.Scenario;
 import java.util.Arrays;
 
