@@ -9,6 +9,7 @@ import dev.skycell.scenario.Position;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.math3.util.FastMath;
 
 /**
  * The plane that a scenario's points go on.
@@ -95,10 +96,13 @@ record Frame(Optional<MapProjection> map, Place decidedBy) {
     if (map.isEmpty()) {
       return position(entry).groundDistance(from);
     }
-    double[] a = direction(map.get().centre());
-    double[] b = direction(entry.latLon());
-    double chord =
-        Math.sqrt(Math.pow(a[0] - b[0], 2) + Math.pow(a[1] - b[1], 2) + Math.pow(a[2] - b[2], 2));
-    return 2 * EARTH_RADIUS_METRES * Math.asin(Math.min(1, chord / 2));
+    LatLon a = map.get().centre();
+    LatLon b = entry.latLon();
+    double north = Math.sin(Math.toRadians(b.lat() - a.lat()) / 2);
+    double east = Math.sin(Math.toRadians(b.lon() - a.lon()) / 2);
+    double haversine =
+        north * north
+            + Math.cos(Math.toRadians(a.lat())) * Math.cos(Math.toRadians(b.lat())) * east * east;
+    return 2 * EARTH_RADIUS_METRES * FastMath.asin(Math.min(1, Math.sqrt(haversine)));
   }
 }

@@ -34,6 +34,8 @@ final class StationList {
 
   private static final double ROUGHNESS = 1.02;
 
+  private record Leader(Entry entry, double strengthDb) {}
+
   private final Listing listing;
   private final Frame frame;
   private final double exponent;
@@ -44,7 +46,7 @@ final class StationList {
   private @Nullable Entry atZero;
 
   /** For each band, the station that is strongest from the middle of the site. */
-  private final NavigableMap<Double, Entry> leaders = new TreeMap<>();
+  private final NavigableMap<Double, Leader> leaders = new TreeMap<>();
 
   private final Position middle;
   private final double crowdRadius;
@@ -108,12 +110,10 @@ final class StationList {
     if (entry.inDegrees() && Slips.isAtZero(entry) && metres > Slips.SITE_METRES) {
       atZero = entry;
     }
-    Entry leader = leaders.get(entry.bandwidthMhz());
-    if (leader == null
-        || strengthDb(entry, metres + NEARBY_METRES)
-            > strengthDb(leader, distance(leader) + NEARBY_METRES)) {
-      leaders.put(entry.bandwidthMhz(), entry);
-    }
+    leaders.merge(
+        entry.bandwidthMhz(),
+        new Leader(entry, strengthDb(entry, metres + NEARBY_METRES)),
+        (old, rival) -> rival.strengthDb() > old.strengthDb() ? rival : old);
   }
 
   private double distance(Entry entry) {
@@ -182,7 +182,7 @@ final class StationList {
   private void keepContenders(double areaRadius, AltitudeRange altitude) {
     NavigableMap<Double, Double> worstDb = new TreeMap<>();
     double best = Double.NEGATIVE_INFINITY;
-    for (Entry leader : leaders.descendingMap().values()) {
+    for (Entry leader : leaders.descendingMap().values().stream().map(Leader::entry).toList()) {
       best =
           Math.max(
               best,

@@ -8,8 +8,8 @@ import dev.skycell.scenario.Scenario;
 import dev.skycell.scenario.Station;
 import java.text.Normalizer;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Turns the rows below a header into entries. */
@@ -58,7 +58,7 @@ final class EntryParser {
       throw row.place()
           .fault("this is a code fence, as copied from a chat or a README; remove the ``` lines");
     }
-    if (row.cells().stream().noneMatch(cell -> cell.chars().anyMatch(Character::isDigit))) {
+    if (!row.hasDigit()) {
       throw row.place()
           .fault(
               "this row has no numbers, like a row of units or a note; remove it, and put any units in the header, as in 'X (m)'");
@@ -105,11 +105,11 @@ final class EntryParser {
   }
 
   private String id(Row row) {
-    String id =
-        idColumns.size() == 1
-            ? row.cell(idColumns.get(0))
-            : idColumns.stream().map(row::cell).collect(Collectors.joining("-"));
-    return Normalizer.normalize(id, Normalizer.Form.NFC);
+    StringJoiner id = new StringJoiner("-");
+    for (int column : idColumns) {
+      id.add(row.cell(column));
+    }
+    return Normalizer.normalize(id.toString(), Normalizer.Form.NFC);
   }
 
   private int count(Row row) {
@@ -158,8 +158,11 @@ final class EntryParser {
 
   private double number(Row row, int column, String text, Kind kind) {
     // Degrees are never grouped, and neither is a number that the file stores as one.
-    return at(row, column)
-        .check(() -> numbers.parse(text, row.exact().get(column) ? Kind.DEGREES : kind));
+    try {
+      return numbers.parse(text, row.exact().get(column) ? Kind.DEGREES : kind);
+    } catch (IllegalArgumentException e) {
+      throw at(row, column).fault(String.valueOf(e.getMessage()));
+    }
   }
 
   private Place at(Row row, int column) {

@@ -50,6 +50,9 @@ final class Numbers {
    * @throws IllegalArgumentException if it has none, or could be read in two ways
    */
   double parse(String cell, Kind kind) {
+    if (isSimple(cell, kind)) {
+      return Double.parseDouble(cell);
+    }
     String text = tidy(cell);
     if (kind != Kind.DEGREES && AMBIGUOUS.matcher(text).matches()) {
       return ambiguous(cell, text, kind);
@@ -68,6 +71,23 @@ final class Numbers {
         Text.quote(cell)
             + " is not a number; write it like "
             + (kind == Kind.DEGREES ? "-37.8141, in decimal degrees" : "12.5 or -3"));
+  }
+
+  /**
+   * Spots digits with at most a sign and a point that cannot be grouping, sooner than a pattern
+   * does.
+   */
+  private static boolean isSimple(String cell, Kind kind) {
+    int point = cell.indexOf('.');
+    int digits = 0;
+    for (int i = cell.startsWith("-") ? 1 : 0; i < cell.length(); i++) {
+      if (cell.charAt(i) >= '0' && cell.charAt(i) <= '9') {
+        digits++;
+      } else if (i != point) {
+        return false;
+      }
+    }
+    return digits > 0 && (point < 0 || kind == Kind.DEGREES || cell.length() - point != 4);
   }
 
   private double ambiguous(String cell, String text, Kind kind) {

@@ -25,6 +25,17 @@ record Row(Place place, List<String> cells, BitSet exact) {
     return text.replace('\u00a0', ' ').replace('\0', ' ').strip();
   }
 
+  boolean hasDigit() {
+    for (String cell : cells) {
+      for (int i = 0; i < cell.length(); i++) {
+        if (Character.isDigit(cell.charAt(i))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   /** Returns the number of cells up to the last that is not empty. */
   int width() {
     int width = cells.size();
