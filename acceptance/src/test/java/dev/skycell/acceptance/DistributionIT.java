@@ -1,0 +1,197 @@
+package dev.skycell.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The zip, unpacked into a path with spaces and run through a symbolic link. */
+class DistributionIT {
+  private static final String NAME = "skycell-" + System.getProperty("skycell.version");
+
+  @TempDir static Path folder;
+  private static Shell shell;
+
+  @BeforeAll
+  static void unpack() throws Exception {
+    shell = new Shell(folder);
+    shell
+        .run(
+            "unzip -q '%s' -d 'my tools' && mv 'my tools'/%s 'my tools/sky cell' && ln -s 'my tools/sky cell/bin/skycell' skycell && cp -r 'my tools/sky cell/examples' ."
+                .formatted(Shell.ROOT.resolve("cli/target/" + NAME + ".zip"), NAME))
+        .succeeds();
+  }
+
+  /** Returns the build's own Java, and any other that is installed beside it and new enough. */
+  static Stream<String> javaHomes() throws IOException {
+    Path own = Path.of(System.getProperty("java.home")).toRealPath();
+    try (Stream<Path> siblings = Files.list(own.getParent())) {
+      List<String> homes = new ArrayList<>();
+      for (Path home :
+          siblings
+              .filter(path -> !Files.isSymbolicLink(path) && Files.exists(path.resolve("release")))
+              .toList()) {
+        Matcher version =
+            Pattern.compile("JAVA_VERSION=\"(\\d+)")
+                .matcher(Files.readString(home.resolve("release")));
+        if (version.find() && Integer.parseInt(version.group(1)) >= 17) {
+          homes.add(home.toString());
+        }
+      }
+      return homes.stream();
+    }
+  }
+
+  @Test
+  void hasEveryPart() throws Exception {
+    assertThat(folder.resolve("my tools/sky cell/bin/skycell.bat"))
+        .content()
+        .contains("dev.skycell.cli.Main");
+    assertThat(
+            shell
+                .run(
+                    "source 'my tools/sky cell/completion/skycell.bash'; COMP_WORDS=(skycell solve --sol); COMP_LINE=${COMP_WORDS[*]}; COMP_CWORD=2; _complete_skycell; echo ${COMPREPLY[*]}")
+                .out())
+        .isEqualTo("--solver\n");
+  }
+
+  @ParameterizedTest
+  @MethodSource("javaHomes")
+  void runsEveryBackendWithoutAWarning(String javaHome) throws Exception {
+    Set<String> profits = new HashSet<>();
+    for (String solver : List.of("dp", "ortools", "ojalgo")) {
+      Shell.Result result =
+          new Shell(folder, Map.of("JAVA_HOME", javaHome))
+              .run("./skycell solve examples/festival.json --search centroid --solver " + solver)
+              .succeeds();
+      assertThat(result.err()).isEmpty();
+      profits.add(result.out().lines().findFirst().orElseThrow());
+    }
+    assertThat(profits).singleElement().asString().startsWith("Profit");
+  }
+
+  @Test
+  void dpLoadsNothingOfTheOtherBackends() throws Exception {
+    shell
+        .run(
+            "JAVA_OPTS=-Xlog:class+load:file=classes.txt ./skycell solve examples/festival.json --gap 0.1")
+        .succeeds();
+    assertThat(folder.resolve("classes.txt"))
+        .content()
+        .contains("DpSolver")
+        .doesNotContain("com.google.ortools", "com.sun.jna", "org.ojalgo");
+  }
+
+  @Test
+  void saysWhyOrToolsIsUnavailableAndRunsTheRest() throws Exception {
+    shell.run("cp -r 'my tools/sky cell' slim && rm slim/lib/ortools-*.jar").succeeds();
+    String slim = "SKYCELL_CACHE=off slim/bin/skycell ";
+    assertThat(shell.run(slim + "solvers").succeeds().out())
+        .contains("unavailable: the OR-Tools jars are missing");
+    assertThat(shell.run(slim + "solve examples/festival.json --solver ortools").status())
+        .isEqualTo(3);
+    assertThat(shell.run(slim + "crosscheck examples/festival.json --samples 1").succeeds().out())
+        .contains("1 agree");
+    assertThat(shell.run("JAVA_OPTS=-Djava.io.tmpdir=absent ./skycell solvers").succeeds().out())
+        .contains("native library did not load");
+  }
+
+  @Test
+  void aJarInThePluginsFolderWorksInEveryCommand() throws Exception {
+    Path jar =
+        Files.copy(
+            Shell.ROOT.resolve(
+                "acceptance/target/examples/backend-simplex/target/backend-simplex-1.0.jar"),
+            folder.resolve("my tools/sky cell/plugins/simplex.jar"));
+    try {
+      assertThat(shell.run("./skycell solvers").succeeds().out())
+          .containsPattern("simplex +1.0 +available");
+      assertThat(
+              shell
+                  .run("./skycell solve examples/festival.json --solver simplex --check-with dp")
+                  .succeeds()
+                  .out())
+          .contains("(optimal");
+      assertThat(
+              shell.run("./skycell crosscheck examples/festival.json --samples 2").succeeds().out())
+          .contains("simplex", "2 agree");
+      assertThat(
+              shell
+                  .run(
+                      "./skycell study --out mine --users 40 --tiers 1,4 --replications 1 --solvers simplex")
+                  .succeeds()
+                  .out())
+          .contains("0 failed");
+    } finally {
+      Files.delete(jar);
+    }
+  }
+
+  @Test
+  void ctrlCStillWritesTheBestPlan() throws Exception {
+    shell
+        .run(
+            "./skycell generate --users 3000 --bandwidth 300 --tiers 0.384,1.544,3.001 -o wide.json")
+        .succeeds();
+    // A job that a shell starts in the background ignores Ctrl-C, and its children would inherit
+    // that.
+    Process process =
+        shell.start(
+            "JAVA_OPTS=-Dskycell.terminal=true exec env --default-signal=INT ./skycell solve wide.json --solver ojalgo --time-limit 600 -o plan.json");
+    shell.await(process, ".err", progress -> progress.matches("(?s).*profit .* s.*"));
+    new ProcessBuilder("bash", "-c", "kill -INT " + process.pid()).start().waitFor();
+    assertThat(shell.finish(process).succeeds().err()).contains("interrupted");
+    assertThat(folder.resolve("plan.json")).content().contains("\"status\": \"limit\"");
+    shell.run("./skycell verify wide.json plan.json").succeeds();
+  }
+
+  @Test
+  void aKilledStudyResumes() throws Exception {
+    String study = "exec ./skycell study --out killed --users 60 --tiers 1,2,4 --replications 12";
+    Process process = shell.start(study);
+    shell.await(process, "killed/results.csv", text -> text.lines().count() > 6);
+    process.destroyForcibly().waitFor();
+    assertThat(shell.run(study).succeeds().err()).contains("resuming");
+    assertThat(
+            Files.readAllLines(folder.resolve("killed/results.csv")).stream()
+                .map(row -> row.replaceAll("(\",\\d+,\\w+),.*", "$1")))
+        .hasSize(49)
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void theDpStopsWithinASmallHeap() throws Exception {
+    Random random = new Random(1);
+    String groups =
+        random
+            .longs(90, 1L << 39, 1L << 40)
+            .mapToObj(first -> List.of(first, random.nextLong(1L << 40)))
+            .map(w -> "[[%d,%d,%d]]".formatted(w.get(0) + w.get(1), w.get(0), w.get(1)))
+            .collect(Collectors.joining(","));
+    Files.writeString(
+        folder.resolve("hard.json"),
+        "{\"capacities\": [35000000000001, 24000000000001], \"groups\": [" + groups + "]}");
+    assertThat(
+            shell
+                .run("JAVA_OPTS=-Xmx64m ./skycell knapsack hard.json --time-limit 600")
+                .succeeds()
+                .out())
+        .containsPattern("Status +limit");
+  }
+}

@@ -1,0 +1,5 @@
+/** A fourth backend, built on Skycell's public API alone. */
+@NullMarked
+package dev.skycell.example.simplex;
+
+import org.jspecify.annotations.NullMarked;
