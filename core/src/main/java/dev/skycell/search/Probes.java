@@ -4,6 +4,7 @@ import dev.skycell.internal.airspace.Airspace;
 import dev.skycell.internal.allocation.Allocation;
 import dev.skycell.internal.allocation.Allocator;
 import dev.skycell.internal.allocation.Market;
+import dev.skycell.internal.allocation.RateBound;
 import dev.skycell.internal.allocation.Screen;
 import dev.skycell.knapsack.Deadline;
 import dev.skycell.knapsack.KnapsackSolver;
@@ -20,6 +21,7 @@ final class Probes {
   private final Market market;
   private final Airspace airspace;
   private final Allocator allocator;
+  private final RateBound rateBound;
   private final Deadline deadline;
   private final Consumer<Progress> listener;
   private final long startNanos = System.nanoTime();
@@ -37,6 +39,7 @@ final class Probes {
     this.airspace = airspace;
     this.deadline = deadline;
     this.listener = listener;
+    rateBound = new RateBound(market);
     allocator = new Allocator(market, solver, deadline);
   }
 
@@ -48,7 +51,11 @@ final class Probes {
     if (best != null && stopped()) {
       return cutoff;
     }
-    Allocation found = allocator.above(airspace.nearestAllowed(wanted), cutoff);
+    Position position = airspace.nearestAllowed(wanted);
+    Allocation found =
+        cutoff < 0 || rateBound.mayBeat(position, cutoff)
+            ? allocator.above(position, cutoff)
+            : null;
     if (found != null && found.profit() > bestProfit()) {
       best = found;
     }

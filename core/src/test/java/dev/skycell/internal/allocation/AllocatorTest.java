@@ -20,12 +20,14 @@ class AllocatorTest {
       Scenario scenario = Scenarios.varied(seed, 18);
       Market market = new Market(scenario);
       Allocator allocator = new Allocator(market, Oracle.SOLVER, Deadline.NEVER);
+      RateBound rateBound = new RateBound(market);
       for (Position position : new Airspace(scenario).sample(3, seed)) {
         long profit = allocator.best(position).profit();
         assertThat(market.money(profit))
             .as("seed %d", seed)
             .isCloseTo(Oracle.profitAt(scenario, position), within(1e-9));
         assertThat(allocator.above(position, profit)).isNull();
+        assertThat(rateBound.mayBeat(position, profit - 1)).isTrue();
         assertThat(allocator.above(position, profit - 1).profit()).isEqualTo(profit);
       }
     }

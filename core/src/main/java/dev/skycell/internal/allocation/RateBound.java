@@ -1,0 +1,49 @@
+package dev.skycell.internal.allocation;
+
+import dev.skycell.internal.relaxation.Capacities;
+import dev.skycell.internal.relaxation.Lagrangian;
+import dev.skycell.internal.relaxation.OptionTable;
+import dev.skycell.scenario.Position;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * What the backhaul could earn if bandwidth were free. It rules out a position that is far from
+ * every tower without computing a single loss. One instance serves one thread.
+ */
+public final class RateBound {
+  private final Market market;
+  private final OptionTable table = new OptionTable(256);
+  private final Lagrangian lagrangian = new Lagrangian();
+  private final Map<Long, Double> byCapacity = new HashMap<>();
+
+  /** Prepares to bound a market's positions. */
+  public RateBound(Market market) {
+    this.market = market;
+    Shortlist everyone = market.everyone();
+    for (int i = 0; i < everyone.size(); i++) {
+      int user = everyone.user(i);
+      for (int tier = 0; tier < market.scenario().tiersMbps().size(); tier++) {
+        table.add(tier, (double) market.profit(user, tier), (double) market.boundRate(tier), 0);
+      }
+      table.endGroup();
+    }
+  }
+
+  /** Returns whether an allocation at a position could earn more than {@code cutoff}. */
+  public boolean mayBeat(Position position, long cutoff) {
+    double most = 0;
+    for (Tower tower : market.towers()) {
+      most = Math.max(most, tower.capacityAbove(tower.distanceTo(position)));
+    }
+    // Rounded up to eight bits, so that few bounds are ever computed.
+    long capacity = market.stepBelow(most);
+    long rounded = capacity | (Long.highestOneBit(capacity | 128) / 128 - 1);
+    return byCapacity.computeIfAbsent(rounded, this::bound) >= cutoff + 1;
+  }
+
+  private double bound(long capacity) {
+    return lagrangian.minimise(
+        table, Capacities.fixed((double) capacity, 0), lagrangian.multipliers(), 0, 1e-3);
+  }
+}
