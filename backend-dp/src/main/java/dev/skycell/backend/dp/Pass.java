@@ -129,7 +129,9 @@ final class Pass {
         (double) profit + baseline.lambda * (double) first + baseline.mu * (double) second + margin;
     if (value >= bar && !to.dominates(first, profit)) {
       double bound = value - stages.penalty(nextStage, (double) first, (double) second);
-      if (bound >= bar) {
+      long ceiling = bound >= bar ? stages.ceiling(nextStage, first, second, profit) : -1;
+      if (ceiling > best) {
+        bound = Math.min(bound, (double) ceiling + margin);
         to.append(first, second, profit, bound, change < 0 ? parent : trail.add(parent, change));
       }
     }

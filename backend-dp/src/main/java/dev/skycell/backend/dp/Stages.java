@@ -3,6 +3,8 @@ package dev.skycell.backend.dp;
 import dev.skycell.internal.relaxation.OptionTable;
 import dev.skycell.knapsack.Choice;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 
 /**
  * The changes to the baseline that fit a loss budget, one stage for each group that has any, and
@@ -38,11 +40,24 @@ final class Stages {
    */
   private final double[] outlook;
 
-  Stages(Items items, Baseline baseline, double budget) {
+  /**
+   * For each stage, the most that it and those after it can add to the profit and to each slack.
+   */
+  private final long[] reserves;
+
+  /**
+   * Lists the stages by rising loss or, if {@code largestFirst}, by falling profit at stake. The
+   * second suits values of very different sizes, where the large groups leave a gap that small ones
+   * all fit in.
+   */
+  Stages(Items items, Baseline baseline, double budget, boolean largestFirst) {
     OptionTable table = items.table;
     perFirst = 1.0 / Math.max(1, items.firstCapacity);
     perSecond = 1.0 / Math.max(1, items.secondCapacity);
-    groups = baseline.groupsByLoss(budget);
+    groups =
+        largestFirst
+            ? byFallingProfit(table, baseline.groupsByLoss(budget))
+            : baseline.groupsByLoss(budget);
     for (double loss : baseline.leastLoss) {
       excludedLoss = loss > budget && loss < excludedLoss ? loss : excludedLoss;
     }
@@ -68,7 +83,16 @@ final class Stages {
       starts[s + 1] = count;
     }
     outlook = new double[STRIDE * (groups.length + 1)];
+    reserves = new long[3 * (groups.length + 1)];
     lookAhead(items, baseline);
+  }
+
+  private static int[] byFallingProfit(OptionTable table, int[] groups) {
+    return IntStream.of(groups)
+        .boxed()
+        .sorted(Comparator.comparingDouble(g -> -table.bestReducedProfit(g, 0, 0)))
+        .mapToInt(g -> g)
+        .toArray();
   }
 
   private void lookAhead(Items items, Baseline baseline) {
@@ -83,16 +107,34 @@ final class Stages {
       at -= STRIDE;
       System.arraycopy(outlook, at + STRIDE, outlook, at, STRIDE);
       int pick = baseline.picks[groups[s]];
+      System.arraycopy(reserves, 3 * s + 3, reserves, 3 * s, 3);
       for (int c = starts[s]; c < starts[s + 1]; c++) {
         double loss = baseline.loss(groups[s], options[c]);
         double first = (double) (items.firstOf(options[c]) - items.firstOf(pick));
         double second = (double) (items.secondOf(options[c]) - items.secondOf(pick));
+        reserve(3 * s, items.profitOf(options[c]) - items.profitOf(pick));
+        reserve(3 * s + 1, items.firstOf(pick) - items.firstOf(options[c]));
+        reserve(3 * s + 2, items.secondOf(pick) - items.secondOf(options[c]));
         limit(at, loss, first);
         limit(at + 2, loss, second);
         limit(at + 4, loss, first * perFirst - second * perSecond);
         outlook[at + LEAST_LOSS] = Math.min(outlook[at + LEAST_LOSS], loss);
       }
     }
+  }
+
+  private void reserve(int at, long gain) {
+    reserves[at] = Math.max(reserves[at], reserves[at + 3] + gain);
+  }
+
+  /**
+   * Returns the most that a label can earn from a stage on, or -1 if it can no longer be made to
+   * fit.
+   */
+  long ceiling(int stage, long firstSlack, long secondSlack, long profit) {
+    boolean canFit =
+        firstSlack + reserves[3 * stage + 1] >= 0 && secondSlack + reserves[3 * stage + 2] >= 0;
+    return canFit ? profit + reserves[3 * stage] : -1;
   }
 
   /** Returns the group that a change belongs to. */

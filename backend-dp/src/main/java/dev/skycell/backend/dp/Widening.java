@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class Widening {
   private static final int FIRST_GROUPS = 12;
   private static final int FIRST_LABELS = 256;
+  private static final int MANY_LABELS = 2048;
   private static final int GROWTH = 8;
 
   private final KnapsackProblem problem;
@@ -70,11 +71,12 @@ final class Widening {
     long groups = FIRST_GROUPS;
     long labels = FIRST_LABELS;
     boolean starved = false;
+    boolean largestFirst = false;
     while (upperBound > best && !starved && !deadline.expired()) {
       double needed = bound + 2 * margin - (double) (best + items.profitStep);
       double budget =
           Math.min(needed, baseline.budgetFor((int) Math.min(groups, Integer.MAX_VALUE)));
-      Stages stages = new Stages(items, baseline, budget);
+      Stages stages = new Stages(items, baseline, budget, largestFirst);
       long bytes = memory.take(labels * Pass.BYTES_PER_LABEL);
       try {
         int allowed = (int) Math.max(FIRST_LABELS, bytes / Pass.BYTES_PER_LABEL);
@@ -86,8 +88,11 @@ final class Widening {
         }
         tighten(Math.max(pass.droppedBound(), bound + margin - stages.excludedLoss));
         boolean crowded = pass.droppedBound() > Double.NEGATIVE_INFINITY;
-        starved = crowded && allowed < labels;
-        labels *= crowded ? GROWTH : 1;
+        // A pass that is crowded with this many labels is tried in the other order before it gets
+        // more.
+        largestFirst = crowded && !largestFirst && labels >= MANY_LABELS;
+        starved = crowded && !largestFirst && allowed < labels;
+        labels *= crowded && !largestFirst ? GROWTH : 1;
         groups *= groups < problem.groupCount() ? GROWTH : 1;
       } catch (OutOfMemoryError e) {
         // The rest of the program has taken the heap. The pass's arrays are garbage by now.

@@ -83,6 +83,17 @@ class DpSolverTest {
     assertThat(memory.take(Long.MAX_VALUE / 2)).isEqualTo(500_000);
   }
 
+  /** Small groups all fit in the gap that large ones leave, so they must be decided last. */
+  @Test
+  void provesValuesOfVeryDifferentSizesInLittleMemory() {
+    KnapsackProblem problem = ProblemKind.MIXED.generate(21, 200);
+    KnapsackResult result =
+        CheckedSolver.of("dp", new DpSolver(new MemoryBudget(32 << 20)))
+            .solve(problem, KnapsackLimits.NONE);
+    assertThat(result.termination()).isEqualTo(Termination.OPTIMAL);
+    assertThat(result.profit()).as("as CP-SAT proves").isEqualTo(226862766886L);
+  }
+
   @Test
   void endsWhenTheCutoffIsBetweenTwoProfitSteps() {
     KnapsackProblem problem =
