@@ -49,9 +49,10 @@ class ReadmeIT {
                         "study --out results", "study --replications 1 --users 50 --out results"))
             .toList();
     assertThat(commands).hasSizeGreaterThan(3);
+    // Several positions earn the optimum, and another Java's rounding may pick another.
     String shown = blocks("README.md", "text").get(0);
     assertThat(shell.run(commands.get(0)).succeeds().out())
-        .startsWith(shown.substring(0, shown.indexOf("Search")))
+        .startsWith(shown.substring(0, shown.indexOf("Hover")))
         .hasLineCount((int) shown.lines().count());
     for (String command : commands.subList(1, commands.size())) {
       assertThat(shell.run(command).succeeds().err()).doesNotContain("Building");
