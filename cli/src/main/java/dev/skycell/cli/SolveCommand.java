@@ -183,25 +183,10 @@ final class SolveCommand implements Callable<Integer> {
         + "  bound "
         + ConsoleText.digits(bound, 7)
         + "  gap "
-        + ConsoleText.digits(100 * gap(progress), 2)
+        + ConsoleText.digits(100 * progress.gap().orElseThrow(), 2)
         + "%  boxes "
         + progress.steps()
         + time;
-  }
-
-  /** Returns the gap that a plan with this profit and bound would report. */
-  private static double gap(Progress progress) {
-    return new Plan(
-            Status.LIMIT,
-            progress.profit(),
-            progress.upperBound(),
-            new Position(0, 0, 0),
-            new Plan.Backhaul("", 0, 0),
-            new Plan.Access(0, 0),
-            List.of(),
-            new Plan.Run("", "", 0))
-        .gap()
-        .orElseThrow();
   }
 
   private void present(Site site, Plan plan, PlanFindings findings) {

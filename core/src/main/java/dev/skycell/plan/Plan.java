@@ -1,5 +1,6 @@
 package dev.skycell.plan;
 
+import dev.skycell.internal.validation.Gap;
 import dev.skycell.scenario.Position;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -34,11 +35,7 @@ public record Plan(
 
   /** Returns {@code (upperBound − profit) / upperBound}: 0 when both are 0, empty with no bound. */
   public OptionalDouble gap() {
-    if (upperBound.isEmpty()) {
-      return OptionalDouble.empty();
-    }
-    double bound = upperBound.getAsDouble();
-    return OptionalDouble.of(bound == 0 ? 0 : (bound - profit) / bound);
+    return Gap.of(profit, upperBound);
   }
 
   /**

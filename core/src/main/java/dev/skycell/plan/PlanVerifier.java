@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -66,7 +67,24 @@ public final class PlanVerifier {
     } else {
       found.add("station '" + plan.backhaul().station() + "' is not in the scenario");
     }
-    checkClaims(plan, found);
+    checkClaims(plan.status(), plan.profit(), plan.upperBound(), found);
+    return List.copyOf(found);
+  }
+
+  /** Does the same for a fleet: for each drone, and for the rules between them. */
+  public List<String> fleetViolations(FleetPlan fleet) {
+    List<String> found = new ArrayList<>();
+    double earned = 0;
+    for (FleetPlan.Drone drone : fleet.drones()) {
+      earned += drone.profit();
+      violations(drone.toPlan(fleet.run()))
+          .forEach(violation -> found.add("drone '" + drone.id() + "': " + violation));
+    }
+    found.addAll(new FleetCheck(scenario, fleet, positionToleranceMetres).violations());
+    if (differ(earned, fleet.profit())) {
+      found.add("the drones earn " + text(earned) + ", not " + text(fleet.profit()));
+    }
+    checkClaims(fleet.status(), fleet.profit(), fleet.upperBound(), found);
     return List.copyOf(found);
   }
 
@@ -135,12 +153,12 @@ public final class PlanVerifier {
     }
   }
 
-  private static void checkClaims(Plan plan, List<String> found) {
-    double bound = plan.upperBound().orElse(plan.profit());
-    if (differ(bound, plan.profit()) && !(bound > plan.profit())) {
+  private static void checkClaims(
+      Status status, double profit, OptionalDouble upperBound, List<String> found) {
+    double bound = upperBound.orElse(profit);
+    if (differ(bound, profit) && !(bound > profit)) {
       found.add("the upper bound " + text(bound) + " is below the profit");
-    } else if (plan.status() == Status.OPTIMAL
-        && (plan.upperBound().isEmpty() || differ(bound, plan.profit()))) {
+    } else if (status == Status.OPTIMAL && (upperBound.isEmpty() || differ(bound, profit))) {
       found.add("the status is optimal, but the upper bound is not the profit");
     }
   }
@@ -151,7 +169,7 @@ public final class PlanVerifier {
     return !(Math.abs(a - b) <= PROFIT_TOLERANCE * size);
   }
 
-  private static String text(double value) {
+  static String text(double value) {
     return Double.isFinite(value)
         ? Require.text(new BigDecimal(value).round(new MathContext(12)).doubleValue())
         : Double.toString(value);

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * @param sliverMetres a gap between zones that is narrower than this is closed too
  * @param driftMetres the UAV may stray this far along the ground, and this far up or down. A plan
  *     holds throughout that cylinder, which stays in the altitude range and out of the zones
+ * @param drones if present, the most drones that a fleet may have
+ * @param separationMetres the least distance between two drones' planned positions, in 3-D
  */
 public record Scenario(
     Area area,
@@ -33,7 +36,9 @@ public record Scenario(
     List<NoFlyZone> noFly,
     Optional<Polygon> geofence,
     double sliverMetres,
-    double driftMetres) {
+    double driftMetres,
+    OptionalInt drones,
+    double separationMetres) {
   /** The least and the default width of a sliver. It closes only what rounding leaves of a seam. */
   public static final double MIN_SLIVER_METRES = 1e-5;
 
@@ -42,6 +47,12 @@ public record Scenario(
 
   /** The greatest drift. The least, other than none, is a millimetre. */
   public static final double MAX_DRIFT_METRES = 1000;
+
+  /** The most drones that a fleet may have. */
+  public static final int MAX_DRONES = 200;
+
+  /** The separation of a fleet that names none. */
+  public static final double DEFAULT_SEPARATION_METRES = 20;
 
   /** The most users that a scenario may have. */
   public static final int MAX_USERS = 100_000;
@@ -59,6 +70,8 @@ public record Scenario(
     requireStations(stations);
     Require.between("sliverMetres", sliverMetres, MIN_SLIVER_METRES, MAX_SLIVER_METRES);
     Require.drift(driftMetres, MAX_DRIFT_METRES);
+    drones.ifPresent(count -> Require.between("drones", count, 1, MAX_DRONES));
+    Require.between("separationMetres", separationMetres, 0, 100_000);
     if (users.size() > MAX_USERS) {
       throw new IllegalArgumentException(
           "users: the limit is 100,000, but there are " + users.size());
@@ -78,6 +91,33 @@ public record Scenario(
                 + " tiers; give one for each tier");
       }
     }
+  }
+
+  /** Creates a scenario with no fleet. */
+  public Scenario(
+      Area area,
+      AltitudeRange altitude,
+      Radio radio,
+      List<Double> tiersMbps,
+      List<Station> stations,
+      List<User> users,
+      List<NoFlyZone> noFly,
+      Optional<Polygon> geofence,
+      double sliverMetres,
+      double driftMetres) {
+    this(
+        area,
+        altitude,
+        radio,
+        tiersMbps,
+        stations,
+        users,
+        noFly,
+        geofence,
+        sliverMetres,
+        driftMetres,
+        OptionalInt.empty(),
+        DEFAULT_SEPARATION_METRES);
   }
 
   /** Creates a scenario whose zones are exact, so that only their seams are closed. */
@@ -136,7 +176,9 @@ public record Scenario(
             .users(users)
             .noFly(noFly)
             .sliverMetres(sliverMetres)
-            .driftMetres(driftMetres);
+            .driftMetres(driftMetres)
+            .separationMetres(separationMetres);
+    drones.ifPresent(builder::drones);
     geofence.ifPresent(builder::geofence);
     return builder;
   }
@@ -153,6 +195,8 @@ public record Scenario(
     private List<NoFlyZone> noFly = List.of();
     private double sliverMetres = MIN_SLIVER_METRES;
     private double driftMetres;
+    private OptionalInt drones = OptionalInt.empty();
+    private double separationMetres = DEFAULT_SEPARATION_METRES;
 
     private Builder() {}
 
@@ -210,6 +254,18 @@ public record Scenario(
       return this;
     }
 
+    /** Sets the most drones that a fleet may have. */
+    public Builder drones(int value) {
+      drones = OptionalInt.of(value);
+      return this;
+    }
+
+    /** Sets the least distance between two drones of a fleet. The default is 20 m. */
+    public Builder separationMetres(double value) {
+      separationMetres = value;
+      return this;
+    }
+
     /** Sets a polygon that the UAV must stay in. */
     public Builder geofence(Polygon value) {
       geofence = value;
@@ -232,7 +288,9 @@ public record Scenario(
           noFly,
           Optional.ofNullable(geofence),
           sliverMetres,
-          driftMetres);
+          driftMetres,
+          drones,
+          separationMetres);
     }
   }
 }

@@ -9,8 +9,11 @@ import dev.skycell.internal.validation.Require;
  * @param position where its antenna is
  * @param bandwidthMhz its band
  * @param powerDbm its transmit power
+ * @param channels how many drones of a fleet it can feed. Each takes a whole band, on a frequency
+ *     of its own
  */
-public record Station(String id, Position position, double bandwidthMhz, double powerDbm) {
+public record Station(
+    String id, Position position, double bandwidthMhz, double powerDbm, int channels) {
   /** The paper's band. */
   public static final double DEFAULT_BANDWIDTH_MHZ = 10;
 
@@ -25,6 +28,12 @@ public record Station(String id, Position position, double bandwidthMhz, double 
     Require.id(id);
     Require.between("bandwidthMhz", bandwidthMhz, 0.001, MAX_BANDWIDTH_MHZ);
     Require.between("powerDbm", powerDbm, -200, 200);
+    Require.between("channels", channels, 1, Scenario.MAX_DRONES);
+  }
+
+  /** Creates a station with one channel. */
+  public Station(String id, Position position, double bandwidthMhz, double powerDbm) {
+    this(id, position, bandwidthMhz, powerDbm, 1);
   }
 
   /** Creates a station with the paper's band and power. */
