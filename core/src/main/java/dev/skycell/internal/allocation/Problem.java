@@ -3,23 +3,31 @@ package dev.skycell.internal.allocation;
 import dev.skycell.internal.links.Links;
 import dev.skycell.internal.objective.Objective;
 import dev.skycell.internal.objective.Shortlist;
+import dev.skycell.internal.space.Exclusion;
 import dev.skycell.scenario.Area;
 
 /** Links with an objective, and the shortcuts that take both. Immutable. */
 public final class Problem {
   private final Links links;
   private final Objective objective;
+  private final Exclusion exclusion;
   private final UserDominance dominance;
   private final Shortlist everyone;
 
   /** Pairs them, in O(n log n) for n users. */
   public Problem(Links links, Objective objective) {
+    this(links, objective, Exclusion.NONE);
+  }
+
+  /** Does the same, for a search that must leave some positions alone. */
+  public Problem(Links links, Objective objective, Exclusion exclusion) {
     if (objective.userCount() != links.userCount()
         || objective.tierCount() != links.tiers().count()) {
       throw new IllegalArgumentException("the objective is for other users or tiers");
     }
     this.links = links;
     this.objective = objective;
+    this.exclusion = exclusion;
     dominance = new UserDominance(links, objective);
     Shortlist.Builder paying = new Shortlist.Builder(links.userCount());
     for (int user : dominance.byKind()) {
@@ -34,6 +42,10 @@ public final class Problem {
 
   public Objective objective() {
     return objective;
+  }
+
+  public Exclusion exclusion() {
+    return exclusion;
   }
 
   /** Returns every option that earns something. */

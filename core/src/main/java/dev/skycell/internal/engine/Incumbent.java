@@ -1,6 +1,7 @@
 package dev.skycell.internal.engine;
 
 import dev.skycell.internal.allocation.Allocation;
+import dev.skycell.internal.validation.Gap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,9 +20,7 @@ record Incumbent(@Nullable Allocation plan, double gap, long floor) {
 
   /** Returns the largest profit that is not worth looking for. */
   long cutoff() {
-    // Shaved, so that the gap computed from the plan's rounded figures is still within the limit.
-    double stretched = Math.min(0x1p61, (double) profit() / Math.max(1e-15, 1 - gap) * (1 - 1e-12));
-    return Math.max(Math.max(profit(), floor), (long) stretched);
+    return Math.max(floor, Gap.cutoff(profit(), gap));
   }
 
   /** Returns the better of this and a candidate; this on a tie. */

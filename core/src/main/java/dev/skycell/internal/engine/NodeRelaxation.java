@@ -48,7 +48,7 @@ final class NodeRelaxation {
       Problem problem, Node node, long cutoff, BiPredicate<Node, NodeBound.Estimate> wantsCore) {
     Box box = node.box();
     List<Point> footprint = airspace.hull(box.ground(), box.heights().min());
-    if (footprint.isEmpty()) {
+    if (footprint.isEmpty() || problem.exclusion().excludesAll(box)) {
       return null;
     }
     BackhaulBound backhaul =

@@ -5,6 +5,7 @@ import dev.skycell.internal.allocation.Allocator;
 import dev.skycell.internal.allocation.Presolver;
 import dev.skycell.internal.allocation.Problem;
 import dev.skycell.internal.links.BackhaulLink;
+import dev.skycell.internal.space.Exclusion;
 import dev.skycell.internal.space.Polytope;
 import dev.skycell.knapsack.Deadline;
 import dev.skycell.knapsack.KnapsackSolver;
@@ -37,10 +38,13 @@ final class PrimalHeuristic {
       Allocator allocator,
       Problem problem,
       Node node,
-      Position at,
+      Position wanted,
       Incumbent incumbent,
       Deadline deadline) {
-    if (!airspace.allows(at)) {
+    Exclusion exclusion = problem.exclusion();
+    Position at =
+        exclusion.excludes(wanted) ? node.box().nearest(exclusion.pushedOut(wanted)) : wanted;
+    if (!airspace.allows(at) || exclusion.excludes(at)) {
       return incumbent;
     }
     allocator.startFrom(node.multipliers());

@@ -43,7 +43,8 @@ public final class SearchEngine implements AutoCloseable {
     if (request.start().filter(plan -> !isFeasible(plan)).isPresent()) {
       throw new IllegalArgumentException("the starting plan is not allowed, or does not fit");
     }
-    return new BranchAndBound(new Problem(links, request.objective()), request, workers).run();
+    Problem problem = new Problem(links, request.objective(), request.exclusion());
+    return new BranchAndBound(problem, request, workers).run();
   }
 
   private boolean isFeasible(Allocation plan) {

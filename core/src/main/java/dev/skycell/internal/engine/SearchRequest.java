@@ -4,6 +4,7 @@ import dev.skycell.internal.allocation.Allocation;
 import dev.skycell.internal.links.BackhaulLink;
 import dev.skycell.internal.objective.Objective;
 import dev.skycell.internal.space.Box;
+import dev.skycell.internal.space.Exclusion;
 import java.util.List;
 import java.util.Optional;
 
@@ -12,6 +13,7 @@ import java.util.Optional;
  *
  * @param region the positions to consider, as far as the airspace allows them; within its area and
  *     altitudes
+ * @param exclusion the positions among those to leave alone
  * @param stations the stations to consider, from the engine's links, by falling band
  * @param objective what each option earns
  * @param start a plan to begin from, in the region and on one of the stations; found under any
@@ -22,6 +24,7 @@ import java.util.Optional;
  */
 public record SearchRequest(
     Box region,
+    Exclusion exclusion,
     List<BackhaulLink> stations,
     Objective objective,
     Optional<Allocation> start,
@@ -47,30 +50,46 @@ public record SearchRequest(
       }
     }
     if (start.isPresent()
-        && !(region.holds(start.get().position()) && stations.contains(start.get().station()))) {
+        && !(region.holds(start.get().position())
+            && !exclusion.excludes(start.get().position())
+            && stations.contains(start.get().station()))) {
       throw new IllegalArgumentException("the starting plan is outside the region or its stations");
     }
   }
 
   /** Asks for a proof, from no plan. */
   public SearchRequest(Box region, List<BackhaulLink> stations, Objective objective) {
-    this(region, stations, objective, Optional.empty(), 0, SearchLimits.NONE, (p, b, n) -> {});
+    this(
+        region,
+        Exclusion.NONE,
+        stations,
+        objective,
+        Optional.empty(),
+        0,
+        SearchLimits.NONE,
+        (p, b, n) -> {});
   }
 
   public SearchRequest from(Allocation plan) {
     return new SearchRequest(
-        region, stations, objective, Optional.of(plan), cutoff, limits, listener);
+        region, exclusion, stations, objective, Optional.of(plan), cutoff, limits, listener);
+  }
+
+  public SearchRequest outside(Exclusion value) {
+    return new SearchRequest(region, value, stations, objective, start, cutoff, limits, listener);
   }
 
   public SearchRequest above(long profit) {
-    return new SearchRequest(region, stations, objective, start, profit, limits, listener);
+    return new SearchRequest(
+        region, exclusion, stations, objective, start, profit, limits, listener);
   }
 
   public SearchRequest within(SearchLimits value) {
-    return new SearchRequest(region, stations, objective, start, cutoff, value, listener);
+    return new SearchRequest(
+        region, exclusion, stations, objective, start, cutoff, value, listener);
   }
 
   public SearchRequest reportingTo(Listener value) {
-    return new SearchRequest(region, stations, objective, start, cutoff, limits, value);
+    return new SearchRequest(region, exclusion, stations, objective, start, cutoff, limits, value);
   }
 }

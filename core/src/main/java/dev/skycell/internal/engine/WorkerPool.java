@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <W> what each thread keeps to itself
  */
-final class WorkerPool<W> implements AutoCloseable {
+public final class WorkerPool<W> implements AutoCloseable {
   /** Waking a parked thread takes longer than most tasks, so a short wait spins instead. */
   private static final long SPIN_NANOS = 300_000;
 
@@ -29,7 +29,8 @@ final class WorkerPool<W> implements AutoCloseable {
   private final List<Thread> helpers = new ArrayList<>();
   private volatile boolean closed;
 
-  WorkerPool(int threads, Supplier<W> factory) {
+  /** Creates a pool of up to this many threads, the caller's among them. */
+  public WorkerPool(int threads, Supplier<W> factory) {
     this.threads = threads;
     this.factory = factory;
     spinNanos = threads <= Runtime.getRuntime().availableProcessors() ? SPIN_NANOS : 0;
@@ -37,7 +38,7 @@ final class WorkerPool<W> implements AutoCloseable {
   }
 
   /** Queues a job. Jobs start in the order that they came. */
-  <R> Task<R> submit(Function<W, R> job) {
+  public <R> Task<R> submit(Function<W, R> job) {
     boolean backlog = !waiting.isEmpty();
     Task<R> task = new Task<>(job);
     waiting.add(task);
@@ -81,7 +82,7 @@ final class WorkerPool<W> implements AutoCloseable {
   }
 
   /** A job that has been queued. */
-  final class Task<R> {
+  public final class Task<R> {
     private final Function<W, R> job;
     private @Nullable R result;
     private @Nullable Throwable failure;
@@ -103,7 +104,7 @@ final class WorkerPool<W> implements AutoCloseable {
     }
 
     /** Returns the job's result, or throws what it threw. */
-    R join() {
+    public R join() {
       for (Task<?> next; !done && (next = waiting.poll()) != null; ) {
         next.run(own);
       }
@@ -118,7 +119,7 @@ final class WorkerPool<W> implements AutoCloseable {
     }
 
     /** Takes the job back, or waits for it if it has started. Its result is dropped. */
-    void withdraw() {
+    public void withdraw() {
       if (!waiting.remove(this)) {
         await();
       }

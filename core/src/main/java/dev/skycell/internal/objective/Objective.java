@@ -1,6 +1,7 @@
 package dev.skycell.internal.objective;
 
 import java.nio.LongBuffer;
+import java.util.Arrays;
 
 /**
  * What each user's tiers earn, in whole numbers of any unit. An option that earns nothing, or less,
@@ -27,16 +28,35 @@ public final class Objective {
     this.tiers = tiers;
     long total = 0;
     for (int user = 0; user < userCount(); user++) {
-      long highest = 0;
-      for (int tier = 0; tier < tiers; tier++) {
-        highest = Math.max(highest, profit(user, tier));
-      }
+      long highest = highest(user);
       if (highest > MAX_TOTAL - total) {
         throw new IllegalArgumentException("the profits add up to over 2^52; use a coarser unit");
       }
       total += highest;
     }
     ceiling = total;
+  }
+
+  /** Returns this in a unit that is some times finer. */
+  public Objective times(long factor) {
+    return new Objective(
+        Arrays.stream(profits).map(profit -> Math.multiplyExact(profit, factor)).toArray(), tiers);
+  }
+
+  /** Returns this with every profit of each user lowered by that user's charge. */
+  public Objective less(long[] charges) {
+    long[] lowered = new long[profits.length];
+    Arrays.setAll(lowered, i -> Math.max(0, profits[i] - charges[i / tiers]));
+    return new Objective(lowered, tiers);
+  }
+
+  /** Returns the most that a user can earn, or 0. */
+  public long highest(int user) {
+    long highest = 0;
+    for (int tier = 0; tier < tiers; tier++) {
+      highest = Math.max(highest, profit(user, tier));
+    }
+    return highest;
   }
 
   public int userCount() {

@@ -58,17 +58,29 @@ public record Box(Area ground, AltitudeRange heights) {
         point.z() - heights.min() > heights.max() - point.z() ? heights.min() : heights.max());
   }
 
+  /** Returns the part of the box that is within some metres of a point in it, along each axis. */
+  public Box around(Position point, double metres) {
+    return between(
+        nearest(point.x() - metres, point.y() - metres, point.z() - metres),
+        nearest(point.x() + metres, point.y() + metres, point.z() + metres));
+  }
+
+  /** Cuts the box across an axis: 0 for x, 1 for y, 2 for z. */
+  public List<Box> cutAcross(int axis, double at) {
+    Area g = ground;
+    return switch (axis) {
+      case 0 ->
+          List.of(over(g.xMin(), at, g.yMin(), g.yMax()), over(at, g.xMax(), g.yMin(), g.yMax()));
+      case 1 ->
+          List.of(over(g.xMin(), g.xMax(), g.yMin(), at), over(g.xMin(), g.xMax(), at, g.yMax()));
+      default -> cutAt(at);
+    };
+  }
+
   /** Halves the box across the longer side of its ground. */
   public List<Box> halvesOfGround() {
     Position mid = centre();
-    Area g = ground;
-    return g.width() >= g.depth()
-        ? List.of(
-            over(g.xMin(), mid.x(), g.yMin(), g.yMax()),
-            over(mid.x(), g.xMax(), g.yMin(), g.yMax()))
-        : List.of(
-            over(g.xMin(), g.xMax(), g.yMin(), mid.y()),
-            over(g.xMin(), g.xMax(), mid.y(), g.yMax()));
+    return ground.width() >= ground.depth() ? cutAcross(0, mid.x()) : cutAcross(1, mid.y());
   }
 
   public List<Box> cutAt(double z) {
