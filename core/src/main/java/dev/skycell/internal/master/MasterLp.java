@@ -1,0 +1,46 @@
+package dev.skycell.internal.master;
+
+import dev.skycell.internal.objective.Shortlist;
+import dev.skycell.internal.relaxation.Multipliers;
+import dev.skycell.internal.relaxation.OptionTable;
+import dev.skycell.knapsack.Deadline;
+import java.util.List;
+
+/**
+ * The linear relaxation of capacitated facility location, with two resources and tiers.
+ *
+ * <p>A <em>facility</em> is open by a weight {@code y ≥ 0}. It sells each of its users at most
+ * {@code y} of an option, and uses at most {@code y} of each resource. A user buys at most one
+ * option in all, and each <em>limit</em> caps the total weight of some facilities.
+ *
+ * @param users how many users there are
+ * @param facilities at least one
+ * @param limits each above 0
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and nobody writes to the arrays.
+public record MasterLp(int users, List<Facility> facilities, double[] limits) {
+
+  /**
+   * One facility.
+   *
+   * @param options tagged by {@link Shortlist#tag}, with weights as shares of the two capacities
+   * @param limits the indices of the limits that it counts against; at least one
+   */
+  public record Facility(OptionTable options, int[] limits) {}
+
+  /**
+   * A nearly optimal solution, near the middle of all such, in the units of the options' profits.
+   *
+   * @param value what it earns
+   * @param weights each facility's
+   * @param charges each user's dual value
+   * @param multipliers each facility's, for the whole of each resource
+   */
+  public record Solution(
+      double value, double[] weights, double[] charges, List<Multipliers> multipliers) {}
+
+  /** Solves it to a relative duality gap, or as far as the deadline lets it. */
+  public Solution solve(double tolerance, Deadline deadline) {
+    return new InteriorPoint(new Variables(this)).solve(tolerance, deadline);
+  }
+}
