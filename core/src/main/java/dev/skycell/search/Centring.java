@@ -1,6 +1,5 @@
 package dev.skycell.search;
 
-import dev.skycell.internal.airspace.Airspace;
 import dev.skycell.internal.allocation.Allocation;
 import dev.skycell.internal.allocation.Room;
 import dev.skycell.internal.links.Links;
@@ -8,6 +7,7 @@ import dev.skycell.internal.space.Box;
 import dev.skycell.scenario.Position;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -52,14 +52,14 @@ final class Centring {
     }
   }
 
-  private final Airspace airspace;
+  private final Predicate<Position> allowed;
   private final Box region;
   private final Position start;
   private final Margin backhaul;
   private final Margin band;
 
-  private Centring(Room room, Position start, Airspace airspace, Box region) {
-    this.airspace = airspace;
+  private Centring(Room room, Position start, Predicate<Position> allowed, Box region) {
+    this.allowed = allowed;
     this.region = region;
     this.start = start;
     backhaul = Margin.of(room::spareBps, start);
@@ -67,9 +67,9 @@ final class Centring {
   }
 
   /** Returns a plan at the roomiest position found near its own, within a region. */
-  static Allocation of(Allocation plan, Links links, Airspace airspace, Box region) {
+  static Allocation of(Allocation plan, Links links, Predicate<Position> allowed, Box region) {
     Room room = new Room(links, plan.station(), plan.tags());
-    Centring centring = new Centring(room, plan.position(), airspace, region);
+    Centring centring = new Centring(room, plan.position(), allowed, region);
     for (double metres : ROOMS_METRES) {
       Position roomy = centring.withRoom(metres);
       if (roomy != null) {
@@ -125,11 +125,11 @@ final class Centring {
 
   /** The region's own limits need no room, since they may leave none. */
   private boolean isClear(Position at, double metres) {
-    boolean clear = airspace.allows(at);
+    boolean clear = allowed.test(at);
     for (int k = 0; k < 8 && clear; k++) {
       double x = at.x() + metres * Math.cos(k * Math.PI / 4);
       double y = at.y() + metres * Math.sin(k * Math.PI / 4);
-      clear = airspace.allows(region.nearest(x, y, at.z() + metres));
+      clear = allowed.test(region.nearest(x, y, at.z() + metres));
     }
     return clear;
   }

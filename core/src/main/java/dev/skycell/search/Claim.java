@@ -1,7 +1,9 @@
 package dev.skycell.search;
 
 import dev.skycell.internal.allocation.Allocation;
+import dev.skycell.internal.instance.PriceScale;
 import dev.skycell.internal.instance.ScaledInstance;
+import dev.skycell.internal.validation.Gap;
 import dev.skycell.plan.Plan;
 import dev.skycell.plan.Status;
 import java.util.OptionalDouble;
@@ -26,12 +28,17 @@ record Claim(
     boolean global) {
   static Claim ofGlobal(ScaledInstance instance, Allocation best, long upperBound, double gap) {
     double profit = instance.earnings(best);
-    double bound = instance.prices().money(upperBound);
-    if (instance.prices().settles(best.profit(), profit, upperBound)) {
-      return new Claim(instance, best, profit, profit, Status.OPTIMAL, true);
-    }
-    Status status = (bound - profit) / bound <= gap ? Status.WITHIN_GAP : Status.LIMIT;
+    Status status = status(instance.prices(), best.profit(), profit, upperBound, gap);
+    double bound = status == Status.OPTIMAL ? profit : instance.prices().money(upperBound);
     return new Claim(instance, best, profit, bound, status, true);
+  }
+
+  /** Returns what a bound in units proves of a plan with this profit in units, and in money. */
+  static Status status(PriceScale prices, long units, double profit, long upperBound, double gap) {
+    if (prices.settles(units, profit, upperBound)) {
+      return Status.OPTIMAL;
+    }
+    return Gap.of(profit, prices.money(upperBound)) <= gap ? Status.WITHIN_GAP : Status.LIMIT;
   }
 
   /** Takes the best of some positions, each of which was solved unless {@code cutShort}. */

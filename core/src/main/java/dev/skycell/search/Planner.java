@@ -60,12 +60,9 @@ public final class Planner {
    */
   public Plan solve(Scenario scenario, SearchOptions options) {
     long startNanos = System.nanoTime();
-    Deadline deadline = deadline(options);
+    Deadline deadline = options.deadline();
     Airspace airspace = new Airspace(scenario);
-    AltitudeRange range =
-        airspace
-            .flyableAltitudes()
-            .orElseThrow(() -> new NoAllowedPositionException(Obstructions.nowhere(scenario)));
+    AltitudeRange range = flyable(airspace, scenario);
     return refined(
             scenario,
             deadline,
@@ -74,6 +71,12 @@ public final class Planner {
                     ? prove(instance, airspace, range, options, deadline, startNanos)
                     : probe(instance, airspace, range, options, deadline))
         .toPlan(run(options.search().label(), startNanos));
+  }
+
+  static AltitudeRange flyable(Airspace airspace, Scenario scenario) {
+    return airspace
+        .flyableAltitudes()
+        .orElseThrow(() -> new NoAllowedPositionException(Obstructions.nowhere(scenario)));
   }
 
   /** Searches, and again without any price that proves too high for a plan to earn. */
@@ -133,7 +136,7 @@ public final class Planner {
       SearchResult result, Problem problem, Airspace airspace, Box region, Deadline deadline) {
     Allocation plan = result.best().orElseThrow();
     for (int round = 0; round < FINISHING_ROUNDS; round++) {
-      plan = Centring.of(plan, problem.links(), airspace, region);
+      plan = Centring.of(plan, problem.links(), airspace::allows, region);
       Allocation better =
           plan.profit() == result.upperBound() || deadline.expired()
               ? null
@@ -178,7 +181,7 @@ public final class Planner {
     if (objection.isPresent()) {
       throw new NoAllowedPositionException("that position is " + objection.get());
     }
-    Deadline deadline = deadline(options);
+    Deadline deadline = options.deadline();
     return refined(
             scenario,
             deadline,
@@ -188,12 +191,6 @@ public final class Planner {
               return probes.claim();
             })
         .toPlan(run("at", startNanos));
-  }
-
-  private static Deadline deadline(SearchOptions options) {
-    return Deadline.after(options.timeLimit())
-        .orWhen(options.cancellation())
-        .orWhen(Thread.currentThread()::isInterrupted);
   }
 
   private Plan.Run run(String search, long startNanos) {

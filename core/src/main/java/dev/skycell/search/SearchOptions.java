@@ -1,14 +1,16 @@
 package dev.skycell.search;
 
 import dev.skycell.internal.validation.Require;
+import dev.skycell.knapsack.Deadline;
 import java.time.Duration;
+import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
 /** What steers a search. Immutable: each {@code with} method returns a changed copy. */
 public final class SearchOptions {
   private Search search = Search.GLOBAL;
-  private double gap = 0;
+  private OptionalDouble gap = OptionalDouble.empty();
   private Duration timeLimit = Duration.ofSeconds(60);
   private int threads = Runtime.getRuntime().availableProcessors();
   private long seed = 1;
@@ -19,7 +21,7 @@ public final class SearchOptions {
 
   private SearchOptions() {}
 
-  /** Returns the global search with no gap, 60 s and all cores. */
+  /** Returns the global search with 60 s and all cores. One drone has no gap, and a fleet 0.1%. */
   public static SearchOptions defaults() {
     return new SearchOptions();
   }
@@ -48,7 +50,7 @@ public final class SearchOptions {
   /** Lets the global search stop once {@code (upperBound − profit) / upperBound} is this small. */
   public SearchOptions withGap(double fraction) {
     SearchOptions copy = copy();
-    copy.gap = Require.between("gap", fraction, 0, 1);
+    copy.gap = OptionalDouble.of(Require.between("gap", fraction, 0, 1));
     return copy;
   }
 
@@ -70,7 +72,7 @@ public final class SearchOptions {
     return copy;
   }
 
-  /** Sets the seed of the random search. The default is 1. */
+  /** Sets the seed of the random search and of k-means. The default is 1. */
   public SearchOptions withSeed(long value) {
     SearchOptions copy = copy();
     copy.seed = value;
@@ -114,9 +116,13 @@ public final class SearchOptions {
     return search;
   }
 
-  /** Returns the gap at which the global search may stop. */
+  /** Returns the gap at which the global search may stop, or 0 if none was set. */
   public double gap() {
-    return gap;
+    return gapOr(0);
+  }
+
+  double gapOr(double usual) {
+    return gap.orElse(usual);
   }
 
   /** Returns how long a search may run. */
@@ -129,7 +135,7 @@ public final class SearchOptions {
     return threads;
   }
 
-  /** Returns the seed of the random search. */
+  /** Returns the seed of the random search and of k-means. */
   public long seed() {
     return seed;
   }
@@ -148,7 +154,10 @@ public final class SearchOptions {
     return listener;
   }
 
-  BooleanSupplier cancellation() {
-    return cancellation;
+  /** Starts the clock for a search on the calling thread. */
+  Deadline deadline() {
+    return Deadline.after(timeLimit)
+        .orWhen(cancellation)
+        .orWhen(Thread.currentThread()::isInterrupted);
   }
 }

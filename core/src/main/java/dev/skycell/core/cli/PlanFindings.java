@@ -13,6 +13,7 @@ import dev.skycell.plan.Status;
 import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Scenario;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 
 /**
@@ -59,7 +60,7 @@ public record PlanFindings(Bottleneck bottleneck, List<String> upAgainst, int ex
       }
     }
     return new PlanFindings(
-        new UpgradeCheck(scenario, plan, instance.links(), allocation.station().band())
+        new UpgradeCheck(scenario, plan, Set.of(), instance.links(), allocation.station().band())
             .bottleneck(),
         Obstructions.beside(scenario, plan.uav()),
         digits);

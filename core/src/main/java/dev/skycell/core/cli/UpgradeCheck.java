@@ -9,6 +9,7 @@ import dev.skycell.scenario.Scenario;
 import dev.skycell.scenario.User;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 
 /** Finds a plan's {@link Bottleneck}, by trying every single upgrade against what is left. */
 final class UpgradeCheck {
@@ -20,13 +21,17 @@ final class UpgradeCheck {
   private boolean alwaysShortOfRate = true;
   private boolean alwaysShortOfBand = true;
 
-  UpgradeCheck(Scenario scenario, Plan plan, Links links, Band band) {
+  /** Leaves out the users who are {@code served}, but not by this plan. */
+  UpgradeCheck(Scenario scenario, Plan plan, Set<String> served, Links links, Band band) {
     this.scenario = scenario;
     this.plan = plan;
     Map<String, Assignment> assignments = new HashMap<>();
     plan.assignments().forEach(assignment -> assignments.put(assignment.user(), assignment));
     for (int i = 0; i < links.userCount(); i++) {
       User user = scenario.users().get(i);
+      if (served.contains(user.id()) && !assignments.containsKey(user.id())) {
+        continue;
+      }
       Assignment now = assignments.getOrDefault(user.id(), new Assignment(user.id(), 0, 0, 0));
       double loss = links.loss(i, plan.uav());
       for (int k = 0; k < user.willingness().size(); k++) {

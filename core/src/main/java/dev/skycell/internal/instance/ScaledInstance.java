@@ -93,8 +93,12 @@ public final class ScaledInstance {
 
   /** Returns what a plan's users pay at the prices as given, taken as the decimals written. */
   public double earnings(Allocation allocation) {
+    return earnings(allocation.tags());
+  }
+
+  double earnings(int[] tags) {
     BigDecimal paid = BigDecimal.ZERO;
-    for (int tag : allocation.tags()) {
+    for (int tag : tags) {
       User user = scenario.users().get(Shortlist.userOf(tag));
       paid = paid.add(BigDecimal.valueOf(user.willingness().get(Shortlist.tierOf(tag))));
     }

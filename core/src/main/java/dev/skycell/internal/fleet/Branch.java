@@ -1,0 +1,24 @@
+package dev.skycell.internal.fleet;
+
+import java.util.List;
+
+/**
+ * The fleets that keep to some quotas.
+ *
+ * @param quotas which together hold every drone
+ * @param bound none of these fleets earns more
+ * @param charges those of the best bound so far, here or in a parent
+ * @param placements those worth starting from, in the quotas or not
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and nobody writes to the array.
+record Branch(List<Quota> quotas, long bound, long[] charges, List<Placement> placements) {
+
+  /** Returns the branch of all fleets. */
+  static Branch root(FleetProblem problem, int drones) {
+    return new Branch(
+        List.of(new Quota(problem.links().stations(), problem.region(), drones)),
+        problem.objective().ceiling(),
+        new long[problem.links().userCount()],
+        List.of());
+  }
+}

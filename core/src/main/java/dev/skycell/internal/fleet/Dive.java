@@ -1,0 +1,140 @@
+package dev.skycell.internal.fleet;
+
+import dev.skycell.internal.allocation.Allocation;
+import dev.skycell.internal.engine.SearchLimits;
+import dev.skycell.internal.engine.SearchRequest;
+import dev.skycell.internal.links.BackhaulLink;
+import dev.skycell.internal.master.MasterLp;
+import dev.skycell.internal.objective.Objective;
+import dev.skycell.internal.objective.Shortlist;
+import dev.skycell.internal.relaxation.Multipliers;
+import dev.skycell.internal.relaxation.OptionTable;
+import dev.skycell.internal.space.Box;
+import dev.skycell.internal.space.Exclusion;
+import dev.skycell.knapsack.Deadline;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Turns placements into drones, one at a time. Each is charged what the later ones would gain from
+ * a user in the linear relaxation, so it leaves them the users whom they serve better, and may move
+ * a little to fill its knapsack exactly.
+ */
+final class Dive {
+
+  private static final double TOLERANCE = 3e-4;
+  private static final double GAP = 2e-4;
+  private static final long NODES = 80;
+  private static final long NODES_ANYWHERE = 400;
+
+  private final FleetProblem problem;
+  private final Worker worker;
+  private final Deadline deadline;
+
+  Dive(FleetProblem problem, Worker worker, Deadline deadline) {
+    this.problem = problem;
+    this.worker = worker;
+    this.deadline = deadline;
+  }
+
+  /**
+   * Adds a drone near each placement in turn, where it can.
+   *
+   * @param leadMetres how far the first may move; if infinite, it may also change its station
+   * @param metres how far the others may
+   */
+  Fleet add(Fleet fixed, List<Placement> placements, double leadMetres, double metres) {
+    Fleet fleet = fixed;
+    List<Multipliers> multipliers = List.of();
+    for (int d = 0; d < placements.size() && !deadline.expired(); d++) {
+      long[] charges = problem.closing(fleet.drones());
+      Objective open = problem.objective().less(charges);
+      List<Placement> later = placements.subList(d + 1, placements.size());
+      // Solving it for every drone of a large fleet would take the square of its size.
+      if (!later.isEmpty() && d % (1 + placements.size() / 5) == 0) {
+        multipliers = multipliers(placements.subList(d, placements.size()), open);
+      }
+      for (int k = 0; k < later.size(); k++) {
+        chargeGains(
+            later.get(k), multipliers.get(multipliers.size() - later.size() + k), open, charges);
+      }
+      Optional<Allocation> drone =
+          search(fleet, placements.get(d), later, charges, d == 0 ? leadMetres : metres);
+      fleet = drone.isPresent() ? fleet.with(drone.get()) : fleet;
+    }
+    // The last drone left nobody to another.
+    return worker.refilled(
+        fleet,
+        fleet.drones().subList(fixed.size(), Math.max(fixed.size(), fleet.size() - 1)),
+        deadline);
+  }
+
+  private List<Multipliers> multipliers(List<Placement> placements, Objective open) {
+    List<MasterLp.Facility> facilities = new ArrayList<>();
+    for (Placement placement : placements) {
+      BitSet users = placement.appraise(open).inView();
+      facilities.add(
+          new MasterLp.Facility(placement.options(open, users), new int[] {facilities.size()}));
+    }
+    double[] ones = new double[placements.size()];
+    Arrays.fill(ones, 1);
+    return new MasterLp(open.userCount(), facilities, ones)
+        .solve(TOLERANCE, deadline)
+        .multipliers();
+  }
+
+  private void chargeGains(Placement placement, Multipliers at, Objective open, long[] charges) {
+    BitSet everyone = new BitSet();
+    everyone.set(0, charges.length);
+    OptionTable table = placement.options(open, everyone);
+    for (int g = 0; g < table.groupCount(); g++) {
+      int user = Shortlist.userOf(table.tag(table.start(g)));
+      charges[user] =
+          Math.max(charges[user], (long) table.bestReducedProfit(g, at.lambda(), at.mu()));
+    }
+  }
+
+  private Optional<Allocation> search(
+      Fleet fleet, Placement from, List<Placement> later, long[] charges, double metres) {
+    boolean anywhere = Double.isInfinite(metres);
+    List<Allocation> reserved = new ArrayList<>(fleet.drones());
+    if (anywhere) {
+      later.forEach(
+          each -> reserved.add(new Allocation(each.position(), each.station(), new int[0], 0)));
+    }
+    List<BackhaulLink> stations =
+        problem.stationsLeftBy(reserved).stream()
+            .filter(link -> anywhere || link == from.station())
+            .toList();
+    if (stations.isEmpty()) {
+      return Optional.empty();
+    }
+    Objective charged = problem.objective().less(charges);
+    if (!anywhere) {
+      BitSet inView = from.appraise(charged).inView();
+      Arrays.setAll(
+          charges, user -> inView.get(user) ? charges[user] : problem.objective().highest(user));
+      charged = problem.objective().less(charges);
+    }
+    Exclusion taken = problem.separation().around(reserved);
+    boolean crowded = taken.excludes(from.position());
+    Box box =
+        anywhere
+            ? problem.region()
+            : problem
+                .region()
+                .around(
+                    from.position(), metres + (crowded ? 2 * problem.separation().metres() : 0));
+    SearchRequest request =
+        new SearchRequest(box, stations, charged)
+            .outside(taken)
+            .within(new SearchLimits(GAP, anywhere || crowded ? NODES_ANYWHERE : NODES, deadline));
+    if (!crowded && stations.contains(from.station())) {
+      request = request.from(worker.allocate(charged, from.station(), from.position(), deadline));
+    }
+    return worker.search(request).best().map(drone -> drone.under(problem.objective()));
+  }
+}

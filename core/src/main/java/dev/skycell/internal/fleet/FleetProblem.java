@@ -1,0 +1,84 @@
+package dev.skycell.internal.fleet;
+
+import dev.skycell.internal.airspace.Airspace;
+import dev.skycell.internal.allocation.Allocation;
+import dev.skycell.internal.links.BackhaulLink;
+import dev.skycell.internal.links.Links;
+import dev.skycell.internal.objective.Objective;
+import dev.skycell.internal.objective.Shortlist;
+import dev.skycell.internal.space.Box;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * What a fleet's search is given, bar the number of drones.
+ *
+ * @param links the channel model, whose stations have their channels
+ * @param airspace where a drone may be
+ * @param region the area, at the altitudes where some position is allowed
+ * @param separation how far apart drones stay
+ * @param objective what each option earns
+ * @param step every profit is a multiple of this
+ */
+public record FleetProblem(
+    Links links,
+    Airspace airspace,
+    Box region,
+    Separation separation,
+    Objective objective,
+    long step) {
+
+  /** A mean price has this many units where it can, so that charges are fine enough. */
+  private static final long UNITS_IN_A_PRICE = 1L << 20;
+
+  /** Takes profits in a coarse unit, and makes it {@link #step} times finer. */
+  public static FleetProblem of(
+      Links links, Airspace airspace, Box region, Separation separation, Objective coarse) {
+    long total = Math.max(1, coarse.ceiling());
+    long wanted = Math.max(64, UNITS_IN_A_PRICE * coarse.userCount() / total);
+    long step = Math.min(wanted, Objective.MAX_TOTAL / total);
+    return new FleetProblem(links, airspace, region, separation, coarse.times(step), step);
+  }
+
+  /** Returns how many channels the stations have together. */
+  public int channels() {
+    return channelsOf(links.stations());
+  }
+
+  static int channelsOf(List<BackhaulLink> stations) {
+    return (int)
+        Math.min(
+            Integer.MAX_VALUE,
+            stations.stream().mapToLong(link -> link.station().channels()).sum());
+  }
+
+  /** Returns the stations that have a channel left beside some drones, by falling band. */
+  List<BackhaulLink> stationsLeftBy(List<Allocation> drones) {
+    Map<BackhaulLink, Integer> taken = new HashMap<>();
+    drones.forEach(drone -> taken.merge(drone.station(), 1, Integer::sum));
+    return links.stations().stream()
+        .filter(link -> taken.getOrDefault(link, 0) < link.station().channels())
+        .toList();
+  }
+
+  /** Returns charges that leave nothing to earn from the users of some drones. */
+  long[] closing(List<Allocation> drones) {
+    long[] charges = new long[links.userCount()];
+    for (Allocation drone : drones) {
+      for (int tag : drone.tags()) {
+        charges[Shortlist.userOf(tag)] = objective.highest(Shortlist.userOf(tag));
+      }
+    }
+    return charges;
+  }
+
+  /** Returns whether a drone shares no user, channel or space with some others. */
+  boolean admits(List<Allocation> others, Allocation drone) {
+    long[] closed = closing(others);
+    return IntStream.of(drone.tags()).allMatch(tag -> closed[Shortlist.userOf(tag)] == 0)
+        && stationsLeftBy(others).contains(drone.station())
+        && !separation.around(others).excludes(drone.position());
+  }
+}

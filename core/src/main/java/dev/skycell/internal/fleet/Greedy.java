@@ -1,0 +1,78 @@
+package dev.skycell.internal.fleet;
+
+import dev.skycell.internal.allocation.Allocation;
+import dev.skycell.internal.engine.SearchLimits;
+import dev.skycell.internal.engine.SearchRequest;
+import dev.skycell.internal.links.BackhaulLink;
+import dev.skycell.internal.objective.Objective;
+import dev.skycell.internal.space.Exclusion;
+import dev.skycell.knapsack.Deadline;
+import dev.skycell.scenario.Position;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Places one drone after another, each at its best for the users who are left. */
+public final class Greedy {
+
+  private static final double ROUGH_GAP = 0.03;
+  private static final long ROUGH_NODES = 150;
+
+  private final FleetProblem problem;
+  private final SearchLimits limits;
+
+  /** Prepares to search for each drone within some limits. */
+  public Greedy(FleetProblem problem, SearchLimits limits) {
+    this.problem = problem;
+    this.limits = limits;
+  }
+
+  /** Returns one that is quick, for a first fleet. */
+  static Greedy rough(FleetProblem problem, Deadline deadline) {
+    return new Greedy(problem, new SearchLimits(ROUGH_GAP, ROUGH_NODES, deadline));
+  }
+
+  /**
+   * Adds drones until there are enough, they earn enough, or one more earns nothing.
+   *
+   * @param listener hears of each fleet on the way
+   */
+  public Fleet extend(
+      Fleet start, int drones, long enough, Workers workers, Consumer<Fleet> listener) {
+    Fleet fleet = start;
+    while (fleet.size() < drones && fleet.profit() < enough) {
+      Optional<Allocation> next = next(fleet, workers.alone());
+      if (next.isEmpty()) {
+        break;
+      }
+      fleet = fleet.with(next.get());
+      listener.accept(fleet);
+    }
+    return fleet;
+  }
+
+  private Optional<Allocation> next(Fleet fleet, Worker worker) {
+    List<BackhaulLink> stations = problem.stationsLeftBy(fleet.drones());
+    if (stations.isEmpty()) {
+      return Optional.empty();
+    }
+    Objective left = problem.objective().less(problem.closing(fleet.drones()));
+    Exclusion taken = problem.separation().around(fleet.drones());
+    SearchRequest request =
+        new SearchRequest(problem.region(), stations, left).outside(taken).within(limits);
+    // Something to show, even if the time is up.
+    BackhaulLink station = stations.get(0);
+    Position guess =
+        problem
+            .airspace()
+            .nearestAllowed(
+                problem
+                    .region()
+                    .nearest(
+                        taken.pushedOut(problem.region().nearest(station.station().position()))));
+    if (!taken.excludes(guess) && (fleet.size() == 0 || !limits.deadline().expired())) {
+      request = request.from(worker.allocate(left, station, guess, limits.deadline()));
+    }
+    return worker.search(request).best().filter(drone -> drone.profit() > 0);
+  }
+}

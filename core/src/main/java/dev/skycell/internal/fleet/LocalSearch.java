@@ -1,0 +1,129 @@
+package dev.skycell.internal.fleet;
+
+import dev.skycell.internal.allocation.Allocation;
+import dev.skycell.knapsack.Deadline;
+import dev.skycell.scenario.Position;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+
+/**
+ * Keeps the best fleet, and tries to improve it by planning a few neighbours afresh while the rest
+ * stay. Moves are made side by side, and merged in order where they do not clash.
+ */
+final class LocalSearch {
+
+  /** How far a move's first drone may go, in turn, in multiples of the stride. */
+  private static final double[] LEADS = {1, 3, Double.POSITIVE_INFINITY, 0.4, 1.5};
+
+  /** The stride, as a share of the mean distance from a drone to its users. */
+  private static final double STRIDE = 0.1;
+
+  /** A smaller gain, as a share of the profit, is taken but prolongs nothing. */
+  private static final double NOTABLE = 1e-4;
+
+  private static final int MOST_NEIGHBOURS = 3;
+
+  /** Some drones, and those that replace them. */
+  record Move(List<Allocation> out, List<Allocation> in) {}
+
+  private final FleetProblem problem;
+  private final int drones;
+  private final Deadline deadline;
+  private Fleet best;
+  private long moves;
+  private long lastGain;
+
+  LocalSearch(FleetProblem problem, int drones, Fleet start, Deadline deadline) {
+    this.problem = problem;
+    this.drones = drones;
+    this.deadline = deadline;
+    best = start;
+  }
+
+  Fleet best() {
+    return best;
+  }
+
+  /** Returns how often each drone has led a move since the last that gained. */
+  double idlePasses() {
+    return best.size() == 0 ? Double.POSITIVE_INFINITY : (double) (moves - lastGain) / best.size();
+  }
+
+  /** Returns jobs for the next moves. */
+  List<Function<Worker, Move>> nextMoves(int count) {
+    Fleet fleet = best;
+    List<Function<Worker, Move>> jobs = new ArrayList<>();
+    for (int k = 0; k < count && fleet.size() > 0; k++) {
+      long serial = moves++;
+      jobs.add(worker -> move(fleet, serial, worker));
+    }
+    return jobs;
+  }
+
+  /** Returns a job that builds a whole fleet on some placements. */
+  Function<Worker, Move> rebuilding(List<Placement> placements) {
+    return worker -> {
+      double stride =
+          placements.stream().mapToDouble(each -> stride(each.position())).average().orElse(0);
+      Fleet fleet =
+          new Dive(problem, worker, deadline).add(Fleet.EMPTY, placements, stride, stride);
+      return new Move(List.of(), fleet.drones());
+    };
+  }
+
+  private double stride(Position at) {
+    return 0.2 * at.z() + 5;
+  }
+
+  private Move move(Fleet fleet, long serial, Worker worker) {
+    SplittableRandom random = new SplittableRandom(serial);
+    List<Allocation> all = new ArrayList<>(fleet.drones());
+    all.sort(Comparator.comparingDouble(drone -> drone.position().x()));
+    Allocation lead = all.remove((int) (serial % all.size()));
+    Map<Allocation, Double> remoteness = new HashMap<>();
+    all.forEach(
+        drone ->
+            remoteness.put(
+                drone, drone.position().groundDistance(lead.position()) * random.nextDouble(1, 2)));
+    all.sort(Comparator.comparingDouble(remoteness::get));
+    List<Allocation> out = new ArrayList<>(List.of(lead));
+    out.addAll(all.subList(0, Math.min(all.size(), 1 + random.nextInt(MOST_NEIGHBOURS))));
+    List<Placement> placements =
+        out.stream()
+            .map(drone -> new Placement(problem.links(), drone.station(), drone.position()))
+            .toList();
+    double stride = stride(lead.position());
+    Fleet fixed = fleet.without(out);
+    double leadMetres = stride * LEADS[(int) (serial / fleet.size() % LEADS.length)];
+    Fleet after = new Dive(problem, worker, deadline).add(fixed, placements, leadMetres, stride);
+    return new Move(out, after.without(fixed.drones()).drones());
+  }
+
+  /** Takes a move if it gains, and still fits the fleet. One that replaces nothing replaces all. */
+  void merge(Move move) {
+    if (!best.drones().containsAll(move.out)) {
+      return;
+    }
+    Fleet after = move.out.isEmpty() ? Fleet.EMPTY : best.without(move.out);
+    for (Allocation drone : move.in) {
+      if (!problem.admits(after.drones(), drone)) {
+        return;
+      }
+      after = after.with(drone);
+    }
+    offer(after);
+  }
+
+  /** Takes a feasible fleet if it is better. */
+  void offer(Fleet fleet) {
+    if ((double) (fleet.profit() - best.profit()) > NOTABLE * (double) best.profit()) {
+      lastGain = moves;
+    }
+    best = best.orBetter(fleet);
+  }
+}

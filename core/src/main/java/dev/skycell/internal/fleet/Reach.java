@@ -1,0 +1,57 @@
+package dev.skycell.internal.fleet;
+
+import dev.skycell.internal.allocation.Allocation;
+import dev.skycell.internal.engine.SearchLimits;
+import dev.skycell.internal.engine.SearchRequest;
+import dev.skycell.internal.engine.SearchResult;
+import dev.skycell.internal.objective.Objective;
+import dev.skycell.knapsack.Deadline;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Proves what holds for any one drone, on any station, where every user earns one step. */
+final class Reach {
+
+  private static final long NODES = 3000;
+  private static final double GAP = 0.01;
+
+  private final FleetProblem problem;
+  private final Worker worker;
+  private final Deadline deadline;
+
+  Reach(FleetProblem problem, Worker worker, Deadline deadline) {
+    this.problem = problem;
+    this.worker = worker;
+    this.deadline = deadline;
+  }
+
+  /** Returns a number of users that no drone exceeds. */
+  long mostForOneDrone() {
+    return search(problem.objective(), GAP).upperBound() / problem.step();
+  }
+
+  /**
+   * Returns how many users no drone can serve, or 0 if that is not proved. It strikes off those
+   * whom some drone serves, until a search proves that none of the rest earns anything.
+   *
+   * @param fleet one whose users need no search
+   */
+  int outOfReach(Fleet fleet) {
+    List<Allocation> witnesses = new ArrayList<>(fleet.drones());
+    while (true) {
+      Objective rest = problem.objective().less(problem.closing(witnesses));
+      SearchResult result = search(rest, 0.5);
+      if (result.best().isEmpty()) {
+        return result.upperBound() < problem.step() ? (int) (rest.ceiling() / problem.step()) : 0;
+      }
+      witnesses.add(result.best().get());
+    }
+  }
+
+  private SearchResult search(Objective objective, double gap) {
+    return worker.search(
+        new SearchRequest(problem.region(), problem.links().distinctStations(), objective)
+            .above(problem.step() - 1)
+            .within(new SearchLimits(gap, NODES, deadline)));
+  }
+}

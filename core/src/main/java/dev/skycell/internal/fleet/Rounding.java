@@ -1,0 +1,64 @@
+package dev.skycell.internal.fleet;
+
+import dev.skycell.internal.links.BackhaulLink;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/** Picks whole placements from a fractional fleet. */
+final class Rounding {
+
+  private Rounding() {}
+
+  /**
+   * Picks the heaviest placement that has a channel, takes a whole drone's weight from those
+   * nearest to it, and repeats.
+   *
+   * @param seed 0 for the plain order; any other disturbs the weights
+   */
+  static List<Placement> of(List<RestrictedMaster.Share> shares, int drones, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    double[] weights = shares.stream().mapToDouble(RestrictedMaster.Share::weight).toArray();
+    Map<BackhaulLink, Integer> taken = new HashMap<>();
+    List<Placement> picks = new ArrayList<>();
+    while (picks.size() < drones) {
+      int pick = -1;
+      double most = -1;
+      for (int s = 0; s < weights.length; s++) {
+        Placement placement = shares.get(s).placement();
+        double score = weights[s] * (seed == 0 ? 1 : random.nextDouble());
+        if (score > most
+            && taken.getOrDefault(placement.station(), 0)
+                < placement.station().station().channels()) {
+          pick = s;
+          most = score;
+        }
+      }
+      if (pick < 0) {
+        break;
+      }
+      Placement placement = shares.get(pick).placement();
+      picks.add(placement);
+      taken.merge(placement.station(), 1, Integer::sum);
+      drain(shares, weights, placement);
+    }
+    return picks;
+  }
+
+  private static void drain(List<RestrictedMaster.Share> shares, double[] weights, Placement pick) {
+    Comparator<Integer> nearestFirst =
+        Comparator.comparingDouble(
+            s -> shares.get(s).placement().position().groundDistance(pick.position()));
+    double left = 1;
+    for (int s : IntStream.range(0, weights.length).boxed().sorted(nearestFirst).toList()) {
+      // A little stays, so that the order among the drained is kept.
+      double part = Math.min(left, 0.99 * weights[s]);
+      weights[s] -= part;
+      left -= part;
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package dev.skycell.internal.fleet;
+
+import dev.skycell.internal.allocation.Allocation;
+import dev.skycell.internal.allocation.Allocator;
+import dev.skycell.internal.allocation.Presolver;
+import dev.skycell.internal.allocation.Problem;
+import dev.skycell.internal.engine.SearchEngine;
+import dev.skycell.internal.engine.SearchRequest;
+import dev.skycell.internal.engine.SearchResult;
+import dev.skycell.internal.links.BackhaulLink;
+import dev.skycell.internal.objective.Objective;
+import dev.skycell.internal.relaxation.Multipliers;
+import dev.skycell.knapsack.Deadline;
+import dev.skycell.knapsack.KnapsackSolver;
+import dev.skycell.scenario.Position;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** The searches for one drone that a fleet's search is made of. One instance serves one thread. */
+final class Worker {
+
+  private final FleetProblem problem;
+  private final SearchEngine engine;
+  private final Allocator allocator;
+  private final AtomicLong nodes;
+
+  Worker(FleetProblem problem, KnapsackSolver solver, SearchEngine engine, AtomicLong nodes) {
+    this.problem = problem;
+    this.engine = engine;
+    this.nodes = nodes;
+    allocator = new Allocator(solver, Presolver.Goal.GOOD);
+  }
+
+  SearchResult search(SearchRequest request) {
+    SearchResult result = engine.search(request);
+    nodes.addAndGet(result.nodes());
+    return result;
+  }
+
+  /** Returns a good allocation at an allowed position, which may serve nobody. */
+  Allocation allocate(Objective objective, BackhaulLink station, Position at, Deadline deadline) {
+    Problem one = new Problem(problem.links(), objective);
+    allocator.startFrom(Multipliers.NONE);
+    return Objects.requireNonNullElse(
+        allocator.above(one, at, 0, List.of(station), one.everyone(), deadline),
+        new Allocation(at, station, new int[0], 0));
+  }
+
+  /** Lets some drones of a fleet choose again, in place, among the users whom no other serves. */
+  Fleet refilled(Fleet start, List<Allocation> some, Deadline deadline) {
+    Fleet fleet = start;
+    for (int d = 0; d < some.size() && !deadline.expired(); d++) {
+      Allocation drone = some.get(d);
+      Fleet others = fleet.without(List.of(drone));
+      Objective open = problem.objective().less(problem.closing(others.drones()));
+      Allocation again = allocate(open, drone.station(), drone.position(), deadline);
+      fleet = again.profit() > drone.profit() ? others.with(again) : fleet;
+    }
+    return fleet;
+  }
+}

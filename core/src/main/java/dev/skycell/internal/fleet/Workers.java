@@ -1,0 +1,81 @@
+package dev.skycell.internal.fleet;
+
+import dev.skycell.internal.engine.SearchEngine;
+import dev.skycell.internal.engine.WorkerPool;
+import dev.skycell.knapsack.KnapsackSolver;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The threads of a fleet's searches. Whole searches for one drone run side by side, and threads
+ * beyond those go inside each. No result depends on their number. It must be closed.
+ */
+public final class Workers implements AutoCloseable {
+
+  private final AtomicLong nodes = new AtomicLong();
+  private final Queue<SearchEngine> engines = new ConcurrentLinkedQueue<>();
+  private final WorkerPool<Worker> pool;
+  private final Supplier<Worker> wide;
+  private @Nullable Worker alone;
+
+  /** Creates workers for a fleet of about this many drones. */
+  public Workers(FleetProblem problem, KnapsackSolver solver, int threads, int drones) {
+    int sideBySide = Math.min(threads, 2 * drones);
+    IntFunction<Worker> factory =
+        inner -> {
+          SearchEngine engine =
+              new SearchEngine(problem.links(), problem.airspace(), solver, inner);
+          engines.add(engine);
+          return new Worker(problem, solver, engine, nodes);
+        };
+    pool = new WorkerPool<>(sideBySide, () -> factory.apply(threads / sideBySide));
+    wide = () -> factory.apply(threads);
+  }
+
+  /** Returns a worker that has all the threads, for work that nothing runs beside. */
+  Worker alone() {
+    alone = alone == null ? wide.get() : alone;
+    return alone;
+  }
+
+  /** Runs jobs, and returns their results in order. */
+  <R> List<R> run(List<Function<Worker, R>> jobs) {
+    return beside(jobs, () -> {});
+  }
+
+  /** Does the same while the caller does something else, which may run jobs too. */
+  <R> List<R> beside(List<Function<Worker, R>> jobs, Runnable meanwhile) {
+    Deque<WorkerPool<Worker>.Task<R>> tasks = new ArrayDeque<>();
+    jobs.forEach(job -> tasks.add(pool.submit(job)));
+    List<R> results = new ArrayList<>();
+    try {
+      meanwhile.run();
+      while (!tasks.isEmpty()) {
+        results.add(tasks.remove().join());
+      }
+    } finally {
+      tasks.forEach(WorkerPool.Task::withdraw);
+    }
+    return results;
+  }
+
+  /** Returns how many nodes the finished searches have bounded. */
+  public long nodes() {
+    return nodes.get();
+  }
+
+  @Override
+  public void close() {
+    pool.close();
+    engines.forEach(SearchEngine::close);
+  }
+}

@@ -1,0 +1,100 @@
+package dev.skycell.internal.instance;
+
+import dev.skycell.internal.airspace.Airspace;
+import dev.skycell.internal.allocation.Allocation;
+import dev.skycell.internal.fleet.Fleet;
+import dev.skycell.internal.fleet.FleetProblem;
+import dev.skycell.internal.fleet.Separation;
+import dev.skycell.internal.space.Box;
+import dev.skycell.plan.FleetPlan;
+import dev.skycell.plan.Plan;
+import dev.skycell.plan.Status;
+import dev.skycell.scenario.AltitudeRange;
+import dev.skycell.scenario.Scenario;
+import dev.skycell.scenario.User;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
+/** A scenario as a fleet's problem, and the way back to drones. Immutable. */
+public final class FleetInstance {
+
+  private final ScaledInstance instance;
+  private final FleetProblem problem;
+
+  /** Converts a scenario whose airspace is open at some altitudes. */
+  public FleetInstance(ScaledInstance instance, Airspace airspace, AltitudeRange flyable) {
+    this.instance = instance;
+    Scenario scenario = instance.scenario();
+    problem =
+        FleetProblem.of(
+            instance.links(),
+            airspace,
+            new Box(scenario.area(), flyable),
+            new Separation(scenario.separationMetres()),
+            instance.problem().objective());
+  }
+
+  /** Returns a scenario in which only the lowest tier is on offer, and everybody pays 1. */
+  public static Scenario countingUsers(Scenario scenario) {
+    return scenario.toBuilder()
+        .tiersMbps(List.of(Collections.min(scenario.tiersMbps())))
+        .users(
+            scenario.users().stream()
+                .map(user -> new User(user.id(), user.position(), List.of(1.0)))
+                .toList())
+        .build();
+  }
+
+  public ScaledInstance scaled() {
+    return instance;
+  }
+
+  public FleetProblem problem() {
+    return problem;
+  }
+
+  /** Returns the most drones that can fly. */
+  public int mostDrones() {
+    return Math.min(problem.channels(), instance.scenario().drones().orElse(Scenario.MAX_DRONES));
+  }
+
+  /** Returns no less than any fleet earns whose profit in the problem's unit is within this. */
+  public double money(long units) {
+    return instance.prices().money(units / problem.step());
+  }
+
+  /** Returns what a fleet's users pay at the prices as given. */
+  public double earnings(Fleet fleet) {
+    return instance.earnings(
+        fleet.drones().stream().flatMapToInt(drone -> IntStream.of(drone.tags())).toArray());
+  }
+
+  /** Reads a feasible plan back. */
+  public Fleet toFleet(FleetPlan plan) {
+    return new Fleet(
+        plan.drones().stream()
+            .map(
+                drone -> instance.toAllocation(drone.toPlan(plan.run())).under(problem.objective()))
+            .toList());
+  }
+
+  /** Writes a fleet out by falling profit, in the scenario's own terms. */
+  public List<FleetPlan.Drone> toDrones(Fleet fleet, Plan.Run run) {
+    List<FleetPlan.Drone> drones = new ArrayList<>();
+    for (Allocation allocation : fleet.best(fleet.size()).drones()) {
+      Plan plan = instance.toPlan(allocation, Status.HEURISTIC, OptionalDouble.empty(), run);
+      drones.add(
+          new FleetPlan.Drone(
+              "d" + (drones.size() + 1),
+              plan.profit(),
+              plan.uav(),
+              plan.backhaul(),
+              plan.access(),
+              plan.assignments()));
+    }
+    return drones;
+  }
+}
