@@ -1,6 +1,7 @@
 package dev.skycell.search;
 
 import dev.skycell.internal.validation.Require;
+import dev.skycell.knapsack.Deadline;
 import dev.skycell.knapsack.KnapsackSolver;
 import dev.skycell.knapsack.SolverException;
 import dev.skycell.plan.FleetPlan;
@@ -66,6 +67,7 @@ public final class FleetPlanner {
   }
 
   private FleetPlan alone(Scenario scenario, SearchOptions options) {
+    Deadline deadline = options.deadline();
     Plan plan =
         new Planner(solverName, solver)
             .solve(scenario, options.withSearch(Search.GLOBAL).withGap(options.gapOr(DEFAULT_GAP)));
@@ -78,7 +80,7 @@ public final class FleetPlanner {
         plan.upperBound(),
         plan.assignments().isEmpty() ? List.of() : List.of(drone),
         Optional.empty(),
-        false,
+        plan.status() == Status.LIMIT && !deadline.expired(),
         plan.run());
   }
 }

@@ -3,6 +3,7 @@ package dev.skycell.search;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.skycell.plan.FleetPlan;
 import dev.skycell.plan.Plan;
 import dev.skycell.plan.Status;
 import dev.skycell.scenario.AltitudeRange;
@@ -93,7 +94,11 @@ class MetamorphicTest {
                     scenario.stations(),
                     s ->
                         new Station(
-                            s.id(), place.apply(s.position()), s.bandwidthMhz(), s.powerDbm())))
+                            s.id(),
+                            place.apply(s.position()),
+                            s.bandwidthMhz(),
+                            s.powerDbm(),
+                            s.channels())))
             .noFly(
                 each(scenario.noFly(), z -> new NoFlyZone(shape.apply(z.polygon()), z.ceiling())));
     scenario.geofence().map(shape).ifPresent(builder::geofence);
@@ -273,5 +278,71 @@ class MetamorphicTest {
                 .users(s.users().subList(1, s.users().size()))
                 .stations(s.stations().subList(s.stations().size() / 2, s.stations().size()))
                 .build());
+  }
+
+  /** Returns a fleet's profit and bound, between which its optimum lies. */
+  private static double[] bracket(Scenario scenario) {
+    FleetPlan plan =
+        new FleetPlanner("oracle", Oracle.SOLVER)
+            .solve(scenario, FleetSearch.GLOBAL, Scenarios.UNTIMED.withThreads(1));
+    return new double[] {plan.profit(), plan.upperBound().orElseThrow()};
+  }
+
+  private static Scenario fleet(int seed) {
+    return Scenarios.fleet(Scenarios.anyModel(seed, 6), seed).toBuilder()
+        .separationMetres(seed % 2)
+        .build();
+  }
+
+  @Test
+  void aFleetIsTheSameShiftedMirroredAndPermuted() {
+    for (int seed = 1500; seed < 1500 + SEEDS; seed++) {
+      Random random = Scenarios.random(seed);
+      Scenario turned = moved(fleet(seed), p -> new Point(p.y() + 777, -p.x()));
+      double[] before = bracket(fleet(seed));
+      double[] after =
+          bracket(
+              turned.toBuilder()
+                  .users(shuffled(turned.users(), random))
+                  .stations(shuffled(turned.stations(), random))
+                  .build());
+      assertThat(Math.max(before[0], after[0]))
+          .as("seed %d", seed)
+          .isLessThanOrEqualTo(Math.min(before[1], after[1]));
+    }
+  }
+
+  @Test
+  void anotherDroneOrChannelOrLessSeparationNeverLowersTheOptimum() {
+    int[] raised = new int[3];
+    for (int seed = 1600; seed < 1600 + SEEDS; seed++) {
+      Scenario wide =
+          fleet(seed).toBuilder()
+              .drones(2 + seed % 2)
+              .separationMetres(seed % 3 == 0 ? 400 : 0)
+              .build();
+      double[] before = bracket(wide);
+      List<Scenario.Builder> looser =
+          List.of(
+              wide.toBuilder().drones(4),
+              wide.toBuilder()
+                  .stations(
+                      each(
+                          wide.stations(),
+                          s ->
+                              new Station(
+                                  s.id(),
+                                  s.position(),
+                                  s.bandwidthMhz(),
+                                  s.powerDbm(),
+                                  s.channels() + 1))),
+              wide.toBuilder().separationMetres(0));
+      for (int k = 0; k < raised.length; k++) {
+        double[] after = bracket(looser.get(k).build());
+        assertThat(after[1]).as("seed %d, change %d", seed, k).isGreaterThanOrEqualTo(before[0]);
+        raised[k] += after[0] > before[0] ? 1 : 0;
+      }
+    }
+    assertThat(raised).as("scenarios in which each change matters").doesNotContain(0);
   }
 }

@@ -66,6 +66,27 @@ public final class Scenarios {
         .build();
   }
 
+  /** Gives a scenario two to four drones, some channels and a separation, and crowds its bands. */
+  public static Scenario fleet(Scenario scenario, long seed) {
+    Random random = random(17 * seed + 3);
+    double narrowing = pick(random, List.of(0.25, 0.5, 1.0));
+    return scenario.toBuilder()
+        .drones(2 + random.nextInt(3))
+        .separationMetres(pick(random, List.of(0.0, 0.0, 1.0, 20.0, 20.0, 300.0)))
+        .stations(
+            scenario.stations().stream()
+                .map(
+                    s ->
+                        new Station(
+                            s.id(),
+                            s.position(),
+                            s.bandwidthMhz() * narrowing,
+                            s.powerDbm(),
+                            1 + random.nextInt(3)))
+                .toList())
+        .build();
+  }
+
   /** Returns a {@link #varied} scenario, in open sky if it is {@link #drifting}. */
   public static Scenario anyModel(long seed, int users) {
     Scenario scenario = drifting(varied(seed, users), seed);

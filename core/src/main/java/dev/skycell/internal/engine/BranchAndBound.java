@@ -2,7 +2,6 @@ package dev.skycell.internal.engine;
 
 import dev.skycell.internal.allocation.Allocation;
 import dev.skycell.internal.allocation.Problem;
-import dev.skycell.knapsack.Deadline;
 import dev.skycell.knapsack.SolverException;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -35,7 +34,7 @@ final class BranchAndBound {
   private final WorkerPool<NodeProcessor> workers;
   private final Frontier frontier = new Frontier();
   private final Deque<InHand> inHand = new ArrayDeque<>();
-  private final Deadline deadline;
+  private final SearchLimits limits;
   private final @Nullable Allocation start;
   private volatile boolean over;
   private Incumbent incumbent;
@@ -48,9 +47,9 @@ final class BranchAndBound {
     this.problem = problem;
     this.request = request;
     this.workers = workers;
-    deadline = request.limits().deadline().orWhen(() -> over);
+    limits = request.limits().orWhen(() -> over);
     start = request.start().map(plan -> plan.under(problem.objective())).orElse(null);
-    incumbent = new Incumbent(start, request.limits().gap(), request.cutoff());
+    incumbent = new Incumbent(start, limits.gap(), request.cutoff());
     upperBound = Math.max(request.cutoff(), problem.objective().ceiling());
   }
 
@@ -60,7 +59,7 @@ final class BranchAndBound {
     frontier.add(root);
     try {
       long nextReport = 0;
-      while (!deadline.expired() && takeMore(first)) {
+      while (!limits.deadline().expired() && takeMore(first)) {
         merge(inHand.element().task().join());
         inHand.remove();
         if (++nodes > nextReport) {
@@ -80,7 +79,7 @@ final class BranchAndBound {
   private boolean takeMore(int first) {
     long room =
         Math.min(
-            request.limits().nodes() - nodes,
+            limits.nodes() - nodes,
             frontier.isDiving()
                 ? MIN_IN_HAND
                 : Math.min(MAX_IN_HAND, first + nodes / NODES_FOR_ONE_MORE));
@@ -93,8 +92,7 @@ final class BranchAndBound {
       Tactics chosen = tactics.forNode(nodes + inHand.size());
       inHand.add(
           new InHand(
-              node,
-              workers.submit(worker -> worker.process(problem, node, seen, chosen, deadline))));
+              node, workers.submit(worker -> worker.process(problem, node, seen, chosen, limits))));
     }
     return !inHand.isEmpty();
   }

@@ -29,12 +29,14 @@ final class NodeProcessor {
   }
 
   NodeOutcome process(
-      Problem problem, Node open, Incumbent start, Tactics tactics, Deadline deadline) {
+      Problem problem, Node open, Incumbent start, Tactics tactics, SearchLimits limits) {
+    Deadline deadline = limits.deadline();
     NodeBound bound =
         relaxation.bound(
             problem,
             open,
             start.cutoff(),
+            limits.brisk(),
             (node, estimate) ->
                 VertexKnapsacks.isTiny(node)
                     || tactics.triesKnapsacks(
@@ -67,7 +69,7 @@ final class NodeProcessor {
       return NodeOutcome.split(incumbent, branching.atRate(node, middle, tiers));
     }
     AffineKnapsack core = bound.core();
-    if (core != null) {
+    if (core != null && (!limits.brisk() || core.isSmall() || VertexKnapsacks.isTiny(node))) {
       return knapsacks
           .settle(problem, bound, core, incumbent, deadline)
           .afterTrial(excess, core.isSmall());

@@ -29,6 +29,9 @@ final class NodeRelaxation {
   /** A bound this far above the target rules out too few options to be worth the look. */
   private static final double FAR_ABOVE = 0.01;
 
+  /** Of this many users, some are so distant that even such a bound rules them out. */
+  private static final int MANY_USERS = 400;
+
   private final Airspace airspace;
   private final double slopMetres;
   private final Lagrangian lagrangian = new Lagrangian();
@@ -42,10 +45,15 @@ final class NodeRelaxation {
   /**
    * Returns what is left of a node, or null if none of its plans earns more than a cutoff.
    *
+   * @param eager whether to rule out options of a long shortlist even where few are likely to go
    * @param wantsCore says of what is left whether its knapsack is worth writing out
    */
   @Nullable NodeBound bound(
-      Problem problem, Node node, long cutoff, BiPredicate<Node, NodeBound.Estimate> wantsCore) {
+      Problem problem,
+      Node node,
+      long cutoff,
+      boolean eager,
+      BiPredicate<Node, NodeBound.Estimate> wantsCore) {
     Box box = node.box();
     List<Point> footprint = airspace.hull(box.ground(), box.heights().min());
     if (footprint.isEmpty() || problem.exclusion().excludesAll(box)) {
@@ -73,7 +81,9 @@ final class NodeRelaxation {
       return null;
     }
     LagrangianBound.Survivors survivors =
-        bound.value() > target * (1 + FAR_ABOVE) ? null : bound.survivors(target);
+        bound.value() > target * (1 + FAR_ABOVE) && !(eager && shortlist.size() >= MANY_USERS)
+            ? null
+            : bound.survivors(target);
     Node narrowed =
         node.withBox(bound.boxReaching(target, slopMetres))
             .withStations(stations)

@@ -22,7 +22,7 @@ import java.util.function.Function;
 public final class BranchAndPrice {
 
   /** The plan is polished until each drone has led this many moves in vain. */
-  private static final double IDLE_PASSES = 2;
+  private static final double IDLE_PASSES = 3;
 
   private record Open(Branch branch, long serial) {}
 
@@ -50,7 +50,7 @@ public final class BranchAndPrice {
     this.workers = workers;
     drones = Math.min(request.drones(), problem.channels());
     deadline = request.deadline();
-    plans = new LocalSearch(problem, drones, request.start(), deadline);
+    plans = new LocalSearch(problem, request.start(), deadline);
     open.add(new Open(Branch.root(problem, drones), serial++));
   }
 

@@ -14,16 +14,19 @@ import org.jspecify.annotations.Nullable;
 final class ColumnGeneration {
 
   /** The best charges so far have this share in the next (Wentges, 1997). */
-  private static final double SMOOTHING = 0.4;
+  private static final double SMOOTHING = 0.3;
 
   /** Pricing may overstate the bound by this share of what is left to gain. */
   private static final double SLACK = 0.2;
 
   /** The master has converged when pricing could gain only this share of the way to the cutoff. */
-  private static final double CONVERGED = 0.25;
+  private static final double CONVERGED = 0.35;
+
+  /** So many rounds in a row that gain little end the master, or the subgradient steps. */
+  private static final int MASTER_PATIENCE = 2;
 
   private static final int PATIENCE = 8;
-  private static final long NODES = 2000;
+  private static final long NODES = 4000;
 
   private final FleetProblem problem;
   private final Branch branch;
@@ -67,18 +70,20 @@ final class ColumnGeneration {
   void round(Fleet best, long cutoff) {
     best.drones().forEach(master::add);
     double excess = (double) (bound() - cutoff) + (double) (cutoff - best.profit()) / 2;
+    double before = master.value();
     if (subgradient == null) {
       master.solve(Math.min(0.01, Math.max(1e-7, 0.05 * excess / (double) bound())), deadline);
       nextCharges = smoothed(master.charges());
     }
-    double left = Math.max((double) bound() - master.value(), 0.3 * excess);
+    double left = Math.max((double) bound() - master.value(), 0.5 * excess);
     long slack = (long) (SLACK * Math.min(left, 0.1 * (double) bound()) / drones);
     Pricing.Outcome outcome =
         pricing.price(branch.quotas(), nextCharges, master.appraise(nextCharges), slack, NODES);
     outcome.found().forEach(master::add);
     chosen = outcome.chosen();
     long gain = bestOutcome == null ? Long.MAX_VALUE : bestOutcome.bound() - outcome.bound();
-    idleRounds = (double) gain > 0.02 * excess ? 0 : idleRounds + 1;
+    idleRounds =
+        Math.max((double) gain, master.value() - before) > 0.02 * excess ? 0 : idleRounds + 1;
     if (gain > 0) {
       bestOutcome = outcome;
       bestCharges = nextCharges;
@@ -103,12 +108,13 @@ final class ColumnGeneration {
     Pricing.Outcome outcome = Objects.requireNonNull(bestOutcome);
     double way = (double) (bound() - cutoff);
     double ahead = (double) outcome.bound() - master.value();
-    if (ahead > CONVERGED * way && idleRounds < PATIENCE) {
+    if (ahead > CONVERGED * way && idleRounds < MASTER_PATIENCE) {
       return;
     }
     // The master overrates its own placements where knapsacks are far from whole.
-    finished = ahead > -CONVERGED * way && !parts().isEmpty();
-    if (!finished) {
+    boolean overrated = ahead < -CONVERGED * way;
+    finished = !overrated && !parts().isEmpty();
+    if (!finished && (overrated || idleRounds >= MASTER_PATIENCE)) {
       subgradient = new Subgradient(problem.objective());
       nextCharges = subgradient.step(bestCharges, outcome, outcome.bound() - best.profit(), true);
       idleRounds = 0;
@@ -124,9 +130,11 @@ final class ColumnGeneration {
             .toList();
   }
 
-  /** Returns whether the fractional fleet is further above a profit than below the bound. */
+  /**
+   * Returns whether the fractional fleet is far above a profit, for its distance from the bound.
+   */
   boolean blamesPlan(long profit) {
-    return master.value() - (double) profit > (double) bound() - master.value();
+    return master.value() - (double) profit > 0.3 * ((double) bound() - master.value());
   }
 
   /** Returns branches that together hold this one's fleets, or none if no split would help. */

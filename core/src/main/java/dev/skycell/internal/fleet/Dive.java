@@ -15,8 +15,12 @@ import dev.skycell.knapsack.Deadline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.LongStream;
 
 /**
  * Turns placements into drones, one at a time. Each is charged what the later ones would gain from
@@ -26,6 +30,11 @@ import java.util.Optional;
 final class Dive {
 
   private static final double TOLERANCE = 3e-4;
+
+  /** The users out of view may be worth this share of the linear relaxation. */
+  private static final double UNSEEN = 0.003;
+
+  private static final int MOST_PASSES = 4;
   private static final double GAP = 2e-4;
   private static final long NODES = 80;
   private static final long NODES_ANYWHERE = 400;
@@ -33,6 +42,7 @@ final class Dive {
   private final FleetProblem problem;
   private final Worker worker;
   private final Deadline deadline;
+  private final Map<Placement, BitSet> views = new HashMap<>();
 
   Dive(FleetProblem problem, Worker worker, Deadline deadline) {
     this.problem = problem;
@@ -72,18 +82,48 @@ final class Dive {
         deadline);
   }
 
+  /** Drones that overlap must look beyond the users whom each would take alone. */
   private List<Multipliers> multipliers(List<Placement> placements, Objective open) {
-    List<MasterLp.Facility> facilities = new ArrayList<>();
-    for (Placement placement : placements) {
-      BitSet users = placement.appraise(open).inView();
-      facilities.add(
-          new MasterLp.Facility(placement.options(open, users), new int[] {facilities.size()}));
-    }
     double[] ones = new double[placements.size()];
     Arrays.fill(ones, 1);
-    return new MasterLp(open.userCount(), facilities, ones)
-        .solve(TOLERANCE, deadline)
-        .multipliers();
+    for (Placement placement : placements) {
+      views.computeIfAbsent(placement, each -> each.appraise(open).inView());
+    }
+    for (int pass = 1; ; pass++) {
+      List<MasterLp.Facility> facilities = new ArrayList<>();
+      for (Placement placement : placements) {
+        facilities.add(
+            new MasterLp.Facility(
+                placement.options(open, view(placement)), new int[] {facilities.size()}));
+      }
+      MasterLp.Solution solution =
+          new MasterLp(open.userCount(), facilities, ones).solve(TOLERANCE, deadline);
+      if (pass == MOST_PASSES || !widen(placements, open, solution)) {
+        return solution.multipliers();
+      }
+    }
+  }
+
+  private BitSet view(Placement placement) {
+    return Objects.requireNonNull(views.get(placement));
+  }
+
+  /** Widens the views if the users outside them are worth much, and returns whether it did. */
+  private boolean widen(List<Placement> placements, Objective open, MasterLp.Solution solution) {
+    long[] charges = Arrays.stream(solution.charges()).mapToLong(Math::round).toArray();
+    Objective charged = open.less(charges);
+    List<Placement.Appraisal> appraisals =
+        placements.stream().map(each -> each.appraise(charged)).toList();
+    double bound =
+        (double) LongStream.of(charges).sum()
+            + appraisals.stream().mapToDouble(Placement.Appraisal::value).sum();
+    if (bound < solution.value() * (1 + UNSEEN)) {
+      return false;
+    }
+    for (int d = 0; d < placements.size(); d++) {
+      view(placements.get(d)).or(appraisals.get(d).inView());
+    }
+    return true;
   }
 
   private void chargeGains(Placement placement, Multipliers at, Objective open, long[] charges) {
@@ -131,7 +171,8 @@ final class Dive {
     SearchRequest request =
         new SearchRequest(box, stations, charged)
             .outside(taken)
-            .within(new SearchLimits(GAP, anywhere || crowded ? NODES_ANYWHERE : NODES, deadline));
+            .within(
+                SearchLimits.brisk(GAP, anywhere || crowded ? NODES_ANYWHERE : NODES, deadline));
     if (!crowded && stations.contains(from.station())) {
       request = request.from(worker.allocate(charged, from.station(), from.position(), deadline));
     }

@@ -29,7 +29,7 @@ public final class Greedy {
 
   /** Returns one that is quick, for a first fleet. */
   static Greedy rough(FleetProblem problem, Deadline deadline) {
-    return new Greedy(problem, new SearchLimits(ROUGH_GAP, ROUGH_NODES, deadline));
+    return new Greedy(problem, SearchLimits.brisk(ROUGH_GAP, ROUGH_NODES, deadline));
   }
 
   /**

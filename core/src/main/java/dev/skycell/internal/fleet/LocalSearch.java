@@ -20,8 +20,12 @@ final class LocalSearch {
   /** How far a move's first drone may go, in turn, in multiples of the stride. */
   private static final double[] LEADS = {1, 3, Double.POSITIVE_INFINITY, 0.4, 1.5};
 
-  /** The stride, as a share of the mean distance from a drone to its users. */
-  private static final double STRIDE = 0.1;
+  /**
+   * The stride is this share of a drone's altitude, which grows with its cell, and a few metres.
+   */
+  private static final double STRIDE = 0.2;
+
+  private static final double FEW_METRES = 5;
 
   /** A smaller gain, as a share of the profit, is taken but prolongs nothing. */
   private static final double NOTABLE = 1e-4;
@@ -32,15 +36,13 @@ final class LocalSearch {
   record Move(List<Allocation> out, List<Allocation> in) {}
 
   private final FleetProblem problem;
-  private final int drones;
   private final Deadline deadline;
   private Fleet best;
   private long moves;
   private long lastGain;
 
-  LocalSearch(FleetProblem problem, int drones, Fleet start, Deadline deadline) {
+  LocalSearch(FleetProblem problem, Fleet start, Deadline deadline) {
     this.problem = problem;
-    this.drones = drones;
     this.deadline = deadline;
     best = start;
   }
@@ -76,8 +78,8 @@ final class LocalSearch {
     };
   }
 
-  private double stride(Position at) {
-    return 0.2 * at.z() + 5;
+  private static double stride(Position at) {
+    return STRIDE * at.z() + FEW_METRES;
   }
 
   private Move move(Fleet fleet, long serial, Worker worker) {

@@ -182,7 +182,7 @@ final class Pricing {
     SearchRequest request =
         new SearchRequest(part.quota.box(), part.stations, charged)
             .above(cutoff)
-            .within(new SearchLimits(gap, nodes, deadline));
+            .within(SearchLimits.brisk(gap, nodes, deadline));
     return part.start == null ? request : request.from(part.start);
   }
 }

@@ -16,6 +16,11 @@ final class QuotaBranching {
   /** A split that parts less than this weight, times metres, is not worth its searches. */
   private static final double LEAST_SCORE = 0.5;
 
+  /** Another station counts as a place this far away. */
+  private static final double STATION_METRES = 400;
+
+  private static final double LEAST_WEIGHT = 1e-3;
+
   private record Split(Quota quota, List<List<Quota>> ways, double score) {}
 
   private QuotaBranching() {}
@@ -25,7 +30,7 @@ final class QuotaBranching {
     List<Split> splits = new ArrayList<>();
     Map<List<Object>, List<RestrictedMaster.Share>> byStation = new LinkedHashMap<>();
     for (RestrictedMaster.Share share : shares) {
-      if (share.weight() > 1e-3) {
+      if (share.weight() > LEAST_WEIGHT) {
         byStation
             .computeIfAbsent(
                 List.of(share.quota(), share.placement().station()), unused -> new ArrayList<>())
@@ -39,7 +44,7 @@ final class QuotaBranching {
         splits.add(cut);
       } else {
         double weight = own.stream().mapToDouble(RestrictedMaster.Share::weight).sum();
-        double score = Math.max(cut.score, fractional(weight) * 400);
+        double score = Math.max(cut.score, fractional(weight) * STATION_METRES);
         splits.add(new Split(quota, quota.apart(own.get(0).placement().station()), score));
       }
     }

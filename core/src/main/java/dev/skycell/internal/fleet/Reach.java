@@ -52,6 +52,6 @@ final class Reach {
     return worker.search(
         new SearchRequest(problem.region(), problem.links().distinctStations(), objective)
             .above(problem.step() - 1)
-            .within(new SearchLimits(gap, NODES, deadline)));
+            .within(SearchLimits.brisk(gap, NODES, deadline)));
   }
 }

@@ -4,6 +4,7 @@ import dev.skycell.internal.allocation.Allocation;
 import dev.skycell.internal.links.BackhaulLink;
 import dev.skycell.internal.master.MasterLp;
 import dev.skycell.internal.objective.Objective;
+import dev.skycell.internal.objective.Shortlist;
 import dev.skycell.knapsack.Deadline;
 import dev.skycell.scenario.Position;
 import java.util.ArrayList;
@@ -41,6 +42,9 @@ final class RestrictedMaster {
   private long[] charges;
   private double value;
 
+  /** The columns from this index on are new since the last solution. */
+  private int appraised;
+
   /** Starts from a parent's charges, with those of its placements that the quotas hold. */
   RestrictedMaster(
       FleetProblem problem,
@@ -57,7 +61,11 @@ final class RestrictedMaster {
 
   void add(Allocation drone) {
     if (!has(drone.station(), drone.position())) {
+      int first = columns.size();
       add(new Placement(problem.links(), drone.station(), drone.position()));
+      for (Column column : columns.subList(first, columns.size())) {
+        IntStream.of(drone.tags()).map(Shortlist::userOf).forEach(column.users::set);
+      }
     }
   }
 
@@ -80,14 +88,18 @@ final class RestrictedMaster {
 
   /** Values every placement under some charges, widens their views, and lists them best first. */
   List<Pricing.Known> appraise(long[] at) {
+    return appraise(at, columns);
+  }
+
+  private List<Pricing.Known> appraise(long[] at, List<Column> some) {
     Objective charged = problem.objective().less(at);
     List<Function<Worker, Placement.Appraisal>> jobs = new ArrayList<>();
-    columns.forEach(column -> jobs.add(worker -> column.placement.appraise(charged)));
+    some.forEach(column -> jobs.add(worker -> column.placement.appraise(charged)));
     List<Placement.Appraisal> appraisals = workers.run(jobs);
     List<Pricing.Known> known = new ArrayList<>();
-    for (int s = 0; s < columns.size(); s++) {
-      columns.get(s).users.or(appraisals.get(s).inView());
-      known.add(new Pricing.Known(columns.get(s).placement, appraisals.get(s).value()));
+    for (int s = 0; s < some.size(); s++) {
+      some.get(s).users.or(appraisals.get(s).inView());
+      known.add(new Pricing.Known(some.get(s).placement, appraisals.get(s).value()));
     }
     known.sort(Comparator.comparingDouble(Pricing.Known::value).reversed());
     return known;
@@ -98,14 +110,11 @@ final class RestrictedMaster {
     if (columns.isEmpty()) {
       return;
     }
-    Objective charged = problem.objective().less(charges);
+    appraise(charges, columns.subList(appraised, columns.size()));
     Map<Object, Integer> rows = new HashMap<>();
     List<Integer> limits = new ArrayList<>();
     List<MasterLp.Facility> facilities = new ArrayList<>();
     for (Column column : columns) {
-      if (column.users.isEmpty()) {
-        column.users.or(column.placement.appraise(charged).inView());
-      }
       BackhaulLink station = column.placement.station();
       int quotaRow = row(column.quota, column.quota.drones(), rows, limits);
       int channels = station.station().channels();
@@ -142,6 +151,7 @@ final class RestrictedMaster {
         columns.remove(s);
       }
     }
+    appraised = columns.size();
   }
 
   private static int row(Object key, int limit, Map<Object, Integer> rows, List<Integer> limits) {

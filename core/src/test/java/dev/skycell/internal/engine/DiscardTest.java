@@ -138,7 +138,11 @@ class DiscardTest {
       Node node = open.remove();
       NodeOutcome outcome =
           processor.process(
-              instance.problem(), node, incumbent, Nodes.tactics(random), Deadline.NEVER);
+              instance.problem(),
+              node,
+              incumbent,
+              Nodes.tactics(random),
+              new SearchLimits(0, 1, i % 2 == 0, Deadline.NEVER));
       long settled = Math.max(outcome.incumbent().cutoff(), outcome.abandoned());
       List<Sale> held = sales.stream().filter(s -> profit(s) > settled && holds(node, s)).toList();
       List<Sale> kept =

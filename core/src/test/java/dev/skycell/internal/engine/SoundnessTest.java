@@ -163,7 +163,8 @@ class SoundnessTest {
         long profit = Math.round(Oracle.profitAt(scenario, point) / instance.prices().money(1));
         Node node = Nodes.root(instance).withBox(Nodes.boxAround(point, scenario, random));
         if (profit > 0) {
-          NodeBound bound = relaxation.bound(instance.problem(), node, profit - 1, (n, e) -> false);
+          NodeBound bound =
+              relaxation.bound(instance.problem(), node, profit - 1, true, (n, e) -> false);
 
           assertThat(bound).as("seed %d in %s", seed, node.box()).isNotNull();
           assertThat(bound.node().bound()).isGreaterThanOrEqualTo(profit);
@@ -215,7 +216,8 @@ class SoundnessTest {
     open.push(Nodes.root(instance).withBox(Nodes.boxAround(point, scenario, random)));
     while (!open.isEmpty()) {
       NodeOutcome outcome =
-          processor.process(problem, open.pop(), justBelow, Nodes.tactics(random), Deadline.NEVER);
+          processor.process(
+              problem, open.pop(), justBelow, Nodes.tactics(random), SearchLimits.NONE);
       if (Math.max(outcome.incumbent().profit(), outcome.abandoned()) >= there.profit()) {
         return 1;
       }

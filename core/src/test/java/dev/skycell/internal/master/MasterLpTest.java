@@ -1,0 +1,120 @@
+package dev.skycell.internal.master;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.skycell.internal.objective.Shortlist;
+import dev.skycell.internal.relaxation.Multipliers;
+import dev.skycell.internal.relaxation.OptionTable;
+import dev.skycell.knapsack.Deadline;
+import dev.skycell.testing.Scenarios;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.optim.linear.LinearConstraint;
+import org.apache.commons.math3.optim.linear.LinearConstraintSet;
+import org.apache.commons.math3.optim.linear.LinearObjectiveFunction;
+import org.apache.commons.math3.optim.linear.NonNegativeConstraint;
+import org.apache.commons.math3.optim.linear.PivotSelectionRule;
+import org.apache.commons.math3.optim.linear.Relationship;
+import org.apache.commons.math3.optim.linear.SimplexSolver;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.junit.jupiter.api.Test;
+
+class MasterLpTest {
+
+  private static final int USERS = 6;
+
+  private static MasterLp draw(int seed) {
+    Random random = Scenarios.random(seed);
+    List<MasterLp.Facility> facilities = new ArrayList<>();
+    for (int s = random.nextInt(4); s >= 0; s--) {
+      OptionTable table = new OptionTable(4);
+      for (int user = 0; user < USERS; user++) {
+        for (int tier = random.nextInt(3); tier > 0; tier--) {
+          // Every other program is full of ties.
+          double profit = 1000 * (seed % 2 == 0 ? tier : 0.1 + random.nextDouble());
+          table.add(Shortlist.tag(user, tier), profit, 0.2 * tier, 0.6 * random.nextDouble());
+        }
+        table.endGroup();
+      }
+      facilities.add(new MasterLp.Facility(table, s % 2 == 0 ? new int[] {0} : new int[] {0, 1}));
+    }
+    return new MasterLp(USERS, facilities, new double[] {1 + random.nextInt(3), 1});
+  }
+
+  private static double bySimplex(MasterLp lp) {
+    int count = lp.facilities().stream().mapToInt(f -> f.options().optionCount() + 1).sum();
+    double[] profits = new double[count];
+    double[][] users = new double[USERS][count];
+    double[][] limits = new double[2][count];
+    List<double[]> withinWeight = new ArrayList<>();
+    int next = 0;
+    for (MasterLp.Facility facility : lp.facilities()) {
+      OptionTable table = facility.options();
+      double[][] rows = new double[2 + USERS][count];
+      for (double[] row : rows) {
+        row[next] = -1;
+        withinWeight.add(row);
+      }
+      for (int limit : facility.limits()) {
+        limits[limit][next] = 1;
+      }
+      next++;
+      for (int i = 0; i < table.optionCount(); i++, next++) {
+        int user = Shortlist.userOf(table.tag(i));
+        profits[next] = table.profit(i);
+        rows[0][next] = table.first(i);
+        rows[1][next] = table.second(i);
+        rows[2 + user][next] = 1;
+        users[user][next] = 1;
+      }
+    }
+    List<LinearConstraint> all = new ArrayList<>();
+    withinWeight.forEach(row -> all.add(new LinearConstraint(row, Relationship.LEQ, 0)));
+    Stream.of(users).forEach(row -> all.add(new LinearConstraint(row, Relationship.LEQ, 1)));
+    IntStream.of(0, 1)
+        .forEach(k -> all.add(new LinearConstraint(limits[k], Relationship.LEQ, lp.limits()[k])));
+    return new SimplexSolver()
+        .optimize(
+            new LinearObjectiveFunction(profits, 0),
+            new LinearConstraintSet(all),
+            GoalType.MAXIMIZE,
+            new NonNegativeConstraint(true),
+            PivotSelectionRule.BLAND)
+        .getValue();
+  }
+
+  /** Returns the Lagrangian at a solution's charges and multipliers. */
+  private static double dualValue(MasterLp lp, MasterLp.Solution solution) {
+    double[] best = new double[2];
+    for (int s = 0; s < lp.facilities().size(); s++) {
+      MasterLp.Facility facility = lp.facilities().get(s);
+      OptionTable table = facility.options();
+      Multipliers at = solution.multipliers().get(s);
+      double value = at.lambda() + at.mu();
+      for (int g = 0; g < table.groupCount(); g++) {
+        double charge = solution.charges()[Shortlist.userOf(table.tag(table.start(g)))];
+        value += Math.max(0, table.bestReducedProfit(g, at.lambda(), at.mu()) - charge);
+      }
+      best[facility.limits().length - 1] = Math.max(best[facility.limits().length - 1], value);
+    }
+    return Arrays.stream(solution.charges()).sum()
+        + Math.max(best[0], best[1])
+        + (lp.limits()[0] - 1) * best[0];
+  }
+
+  @Test
+  void bothSidesMeetTheSimplexMethod() {
+    for (int seed = 0; seed < 100; seed++) {
+      MasterLp lp = draw(seed);
+      MasterLp.Solution solution = lp.solve(1e-7, Deadline.NEVER);
+      double optimum = bySimplex(lp);
+      assertThat(solution.value()).as("seed %d", seed).isCloseTo(optimum, within(0.01));
+      assertThat(dualValue(lp, solution)).as("seed %d", seed).isCloseTo(optimum, within(0.01));
+    }
+  }
+}
