@@ -30,6 +30,7 @@ import picocli.CommandLine.Spec;
     footer = {
       "  skycell study --out results",
       "  skycell study --out sweep --users 50,100 --tiers 1,2 --tiers 1,2,4 --ceiling 120,500",
+      "  skycell study --out fleets --users 100 --tiers 1,2,4 --drones 1,2,3,4",
       "  skycell study examples/study.json --shard 2/8 --out shards/2",
       "  skycell study merge shards/* --out results"
     })
@@ -77,7 +78,12 @@ final class StudyCommand implements Callable<Integer> {
     CommandSpec spec = CommandSpec.forAnnotatedObject(new StudyCommand(context));
     SettingFlags.add(spec, "seed", "N", "What every instance's seed comes from. Default: 1.");
     SettingFlags.add(spec, "replications", "N", "Scenarios for each combination. Default: 10.");
-    SettingFlags.add(spec, "searches", "NAME", "Default: global,gss,random,centroid.", "--search");
+    SettingFlags.add(
+        spec,
+        "searches",
+        "NAME",
+        "Default: global,gss,random,centroid; with --drones, global,greedy,kmeans.",
+        "--search");
     SettingFlags.add(
         spec,
         "solvers",
@@ -85,7 +91,8 @@ final class StudyCommand implements Callable<Integer> {
         "Default: SKYCELL_SOLVER, else the config file's, else dp.",
         "--solver");
     SettingFlags.add(spec, "grid", "Q", "The cells that gss tries at each altitude. Default: 50.");
-    SettingFlags.add(spec, "gap", "FRACTION", "For the global search. Default: 0.");
+    SettingFlags.add(
+        spec, "gap", "FRACTION", "For the global search. Default: 0; with --drones, 0.001.");
     SettingFlags.add(spec, "time-limit", "SECONDS", "For each search. Default: 60.");
     SettingFlags.addTo(spec, SettingHelp::studyDefault);
     return new CommandLine(spec).addSubcommand("merge", new MergeCommand(context));

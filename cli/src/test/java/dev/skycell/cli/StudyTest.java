@@ -103,6 +103,7 @@ class StudyTest {
     for (Map<String, String> row : rows(folder.resolve("part"))) {
       List<String> flags =
           SettingHelp.all().stream()
+              .filter(s -> row.containsKey(s.key().replace('-', '_')))
               .map(s -> "--" + s.key() + "=" + row.get(s.key().replace('-', '_')))
               .toList();
       skycell("generate", flags, "--seed", row.get("seed"), "-o", file).succeeds();

@@ -21,23 +21,28 @@ public record SettingHelp(
   }
 
   private static SettingHelp of(Setting setting) {
+    String values =
+        setting == Setting.DRONES
+            ? "no fleet"
+            : String.join(setting == Setting.TIERS ? "; " : ",", setting.paperValues());
     return new SettingHelp(
         setting.label(),
         label(setting),
         help(setting),
-        Combination.paper().get(setting),
-        String.join(setting == Setting.TIERS ? "; " : ",", setting.paperValues()));
+        Combination.paper().values().getOrDefault(setting, values),
+        values);
   }
 
   private static String label(Setting setting) {
     return switch (setting) {
-      case USERS, STATIONS -> "N";
+      case USERS, STATIONS, CHANNELS -> "N";
+      case DRONES -> "K";
       case TIERS -> "MBPS,...";
       case ENVIRONMENT, POWER_MODEL -> "NAME";
       case BANDWIDTH -> "MHZ";
       case POWER -> "DBM";
       case PARENTS, CLUSTERED -> "MIN:MAX";
-      case CEILING, SPREAD, SIDE -> "METRES";
+      case CEILING, SPREAD, SIDE, SEPARATION -> "METRES";
     };
   }
 
@@ -55,6 +60,9 @@ public record SettingHelp(
       case SPREAD -> "A cluster's standard deviation.";
       case STATIONS -> "How many stations.";
       case SIDE -> "The side of the square area.";
+      case DRONES -> "The most drones in a fleet.";
+      case CHANNELS -> "How many drones of a fleet each station can feed.";
+      case SEPARATION -> "The least distance between a fleet's drones.";
     };
   }
 }

@@ -1,7 +1,9 @@
 package dev.skycell.study.cli;
 
 import dev.skycell.Skycell;
+import dev.skycell.formats.internal.text.Text;
 import dev.skycell.study.internal.design.Design;
+import dev.skycell.study.internal.design.Setting;
 import dev.skycell.study.internal.design.Shard;
 import dev.skycell.study.internal.folder.Manifest;
 import dev.skycell.study.internal.folder.ShardMerge;
@@ -38,7 +40,7 @@ public final class Study implements AutoCloseable {
       StudyRequest request, Path path, Solvers solvers, Consumer<String> notes) {
     Shard shard = request.part();
     Design design = request.design();
-    StudyRunner runner = new StudyRunner(design, solvers::planner);
+    StudyRunner runner = new StudyRunner(design, solvers::get);
     Map<String, String> versions = new LinkedHashMap<>();
     versions.put("skycell", Skycell.version());
     versions.put("java", Runtime.version().toString());
@@ -52,11 +54,29 @@ public final class Study implements AutoCloseable {
                 + ", and goes on with "
                 + versions);
       }
+      noteIdleDrones(design, notes);
       return new Study(path, folder, runner);
     } catch (RuntimeException e) {
       folder.close();
       throw e;
     }
+  }
+
+  /** A curve that is flat for want of channels could be taken for a market that is full. */
+  private static void noteIdleDrones(Design design, Consumer<String> notes) {
+    if (design.hasFleet()) {
+      long channels = most(design, Setting.STATIONS) * most(design, Setting.CHANNELS);
+      if (most(design, Setting.DRONES) > channels) {
+        notes.accept(
+            "warning: each drone takes a channel, so at most "
+                + Text.count(channels, "drone")
+                + " can fly; raise channels or stations");
+      }
+    }
+  }
+
+  private static long most(Design design, Setting setting) {
+    return design.values(setting).stream().mapToLong(Long::parseLong).max().orElseThrow();
   }
 
   /** Joins the shards of one study into a folder, and writes its report. */

@@ -1,5 +1,6 @@
 package dev.skycell.study.cli;
 
+import dev.skycell.study.internal.report.MethodTable;
 import dev.skycell.study.internal.report.StudyReport;
 import dev.skycell.study.internal.statistics.Summary;
 import java.nio.file.Path;
@@ -9,7 +10,7 @@ import java.util.List;
 /**
  * A finished study, for the console.
  *
- * @param table a row of headings, and then a row for each method
+ * @param table a row of headings, and then a row for each method, and each number of drones
  * @param state how many rows there are and how many went wrong, as a sentence
  * @param failures how many rows failed
  * @param report the page that has the rest
@@ -17,10 +18,8 @@ import java.util.List;
 public record StudyResult(List<List<String>> table, String state, long failures, Path report) {
   static StudyResult of(Summary summary, Path folder) {
     List<List<String>> table = new ArrayList<>();
-    table.add(
-        List.of(
-            "Method", "Runs", "Mean profit", "Mean short", "Worst short", "Optimal", "Mean time"));
-    table.addAll(StudyReport.table(summary));
+    table.add(MethodTable.headings(summary.design()));
+    table.addAll(MethodTable.rows(summary));
     return new StudyResult(
         List.copyOf(table),
         StudyReport.state(summary),

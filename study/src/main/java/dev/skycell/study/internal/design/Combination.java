@@ -16,7 +16,8 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * One value of every setting: all that a scenario depends on but its seed.
+ * One value of every setting: all that a scenario depends on but its seed. The settings of a fleet
+ * may be absent.
  *
  * @param values each setting's canonical value
  */
@@ -29,7 +30,7 @@ public record Combination(Map<Setting, String> values) {
   /** Returns the paper's settings, with 100 users and three tiers. */
   public static Combination paper() {
     Map<Setting, String> values = new EnumMap<>(Setting.class);
-    for (Setting setting : Setting.values()) {
+    for (Setting setting : Setting.common()) {
       values.put(setting, setting.paperValues().get(0));
     }
     return new Combination(values).with(Setting.USERS, "100").with(Setting.TIERS, "1,2,4");
@@ -45,6 +46,11 @@ public record Combination(Map<Setting, String> values) {
     return Objects.requireNonNull(values.get(setting));
   }
 
+  /** Returns whether a fleet is to be planned. */
+  public boolean hasFleet() {
+    return values.containsKey(Setting.DRONES);
+  }
+
   /** Fails if a value is out of range, without drawing any users. */
   void check() {
     generator();
@@ -56,7 +62,15 @@ public record Combination(Map<Setting, String> values) {
     Scenario drawn = generator().generate(seed);
     double ceiling =
         Require.between("ceiling", number(Setting.CEILING), AltitudeRange.DEFAULT.min(), 100_000);
-    return drawn.toBuilder()
+    int channels = values.containsKey(Setting.CHANNELS) ? (int) number(Setting.CHANNELS) : 1;
+    Scenario.Builder scenario = drawn.toBuilder();
+    if (hasFleet()) {
+      scenario.drones((int) number(Setting.DRONES));
+    }
+    if (values.containsKey(Setting.SEPARATION)) {
+      scenario.separationMetres(number(Setting.SEPARATION));
+    }
+    return scenario
         .altitude(new AltitudeRange(AltitudeRange.DEFAULT.min(), ceiling))
         .radio(
             Radio.DEFAULT
@@ -66,7 +80,13 @@ public record Combination(Map<Setting, String> values) {
         .stations(
             drawn.stations().stream()
                 .map(
-                    s -> new Station(s.id(), s.position(), number(Setting.BANDWIDTH), s.powerDbm()))
+                    s ->
+                        new Station(
+                            s.id(),
+                            s.position(),
+                            number(Setting.BANDWIDTH),
+                            s.powerDbm(),
+                            channels))
                 .toList())
         .build();
   }

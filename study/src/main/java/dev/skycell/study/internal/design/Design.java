@@ -12,7 +12,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * A study: every combination of its settings, several times over, by every method.
@@ -22,8 +21,8 @@ import java.util.stream.Stream;
  *
  * @param seed what every instance's seed comes from
  * @param replications how many scenarios are drawn for each combination
- * @param sweeps the canonical values of each setting
- * @param searches the searches to run
+ * @param sweeps the canonical values of each setting; those of a fleet are all there, or none is
+ * @param searches the labels of the searches to run
  * @param solvers the backends to run each on
  * @param grids the grid sizes to run GSS with
  * @param gap the global search's gap
@@ -33,7 +32,7 @@ public record Design(
     long seed,
     int replications,
     Map<Setting, List<String>> sweeps,
-    List<Search> searches,
+    List<String> searches,
     List<String> solvers,
     List<Integer> grids,
     double gap,
@@ -48,12 +47,14 @@ public record Design(
     Require.between("gap", gap, 0, 1);
     Require.between("time-limit", timeLimitSeconds, 0, 1e9);
     grids.forEach(SearchOptions.defaults()::withGridCells);
+    boolean fleet = sweeps.containsKey(Setting.DRONES);
+    searches.forEach(search -> Searches.require(search, fleet));
     double rows =
         (double) replications
             * distinct("searches", searches)
             * distinct("solvers", solvers)
             * distinct("grid", grids);
-    for (Setting setting : Setting.values()) {
+    for (Setting setting : fleet ? List.of(Setting.values()) : Setting.common()) {
       rows *= distinct(setting.label(), sweeps.getOrDefault(setting, List.of()));
     }
     Require.between("the number of rows", rows, 1, MAX_ROWS);
@@ -69,9 +70,14 @@ public record Design(
   /** Returns the paper's experiment, with the global search in place of BARON. */
   public static Design paper() {
     Map<Setting, List<String>> sweeps =
-        Stream.of(Setting.values())
+        Setting.common().stream()
             .collect(Collectors.toMap(setting -> setting, Setting::paperValues));
-    return new Design(1, 10, sweeps, List.of(Search.values()), List.of("dp"), List.of(50), 0, 60);
+    return new Design(1, 10, sweeps, Searches.ONE_DRONE, List.of("dp"), List.of(50), 0, 60);
+  }
+
+  /** Returns whether it plans fleets. */
+  public boolean hasFleet() {
+    return sweeps.containsKey(Setting.DRONES);
   }
 
   public List<String> values(Setting setting) {
@@ -80,8 +86,8 @@ public record Design(
 
   public List<Method> methods() {
     List<Method> methods = new ArrayList<>();
-    for (Search search : searches) {
-      for (int grid : search == Search.GSS ? grids : List.of(0)) {
+    for (String search : searches) {
+      for (int grid : search.equals(Search.GSS.label()) ? grids : List.of(0)) {
         solvers.forEach(solver -> methods.add(new Method(search, solver, grid)));
       }
     }
@@ -100,7 +106,7 @@ public record Design(
   public Instance instance(int number) {
     Map<Setting, String> chosen = new EnumMap<>(Setting.class);
     int stride = instanceCount();
-    for (Setting setting : Setting.values()) {
+    for (Setting setting : sweeps.keySet()) {
       stride /= values(setting).size();
       chosen.put(setting, values(setting).get(number / stride % values(setting).size()));
     }
@@ -141,7 +147,7 @@ public record Design(
 
   private int indexOf(Combination combination, Predicate<Setting> counted) {
     int number = 0;
-    for (Setting setting : Setting.values()) {
+    for (Setting setting : sweeps.keySet()) {
       int index = values(setting).indexOf(combination.get(setting));
       if (index < 0) {
         return -1;
@@ -153,12 +159,12 @@ public record Design(
 
   /** Returns the settings that have more than one value. */
   public List<Setting> swept() {
-    return Stream.of(Setting.values()).filter(setting -> values(setting).size() > 1).toList();
+    return sweeps.keySet().stream().filter(setting -> values(setting).size() > 1).toList();
   }
 
   /** Names a method by what sets it apart in this study. */
   public String name(Method method) {
-    return method.search().label()
+    return method.search()
         + (grids.size() > 1 && method.grid() > 0 ? ", grid " + method.grid() : "")
         + (solvers.size() > 1 ? " on " + method.solver() : "");
   }

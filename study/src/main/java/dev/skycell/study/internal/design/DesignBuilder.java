@@ -8,15 +8,17 @@ import dev.skycell.formats.internal.text.Place;
 import dev.skycell.formats.internal.text.Text;
 import dev.skycell.formats.internal.text.TextFile;
 import dev.skycell.internal.validation.Require;
-import dev.skycell.search.Search;
+import dev.skycell.search.FleetPlanner;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Collects a design from a study file and flags, which share their names. The rest is the paper's.
@@ -25,6 +27,17 @@ public final class DesignBuilder {
   private static final List<String> OTHER_KEYS =
       List.of("seed", "replications", "searches", "solvers", "grid", "gap", "time-limit");
 
+  private record Given(Place place, List<String> values) {
+    Design applyTo(Design old, String key) {
+      return place.check(() -> changed(old, key, values));
+    }
+  }
+
+  private final Map<Setting, Given> fleet = new EnumMap<>(Setting.class);
+  private @Nullable Given searches;
+  private boolean hasGap;
+
+  /** Holds all but the searches and the settings of a fleet. */
   private Design design = Design.paper();
 
   /** Returns the keys of a study file. */
@@ -67,32 +80,42 @@ public final class DesignBuilder {
     return this;
   }
 
-  /** Replaces a key's values, and blames a place if they are wrong. */
+  /**
+   * Replaces a key's values, and blames a place if they are wrong. Whether they suit the other keys
+   * is left to {@link #build}, so that keys may come in any order.
+   */
   public void set(Place place, String key, List<String> values) {
-    Design old = design;
-    design =
-        place.check(
-            () -> {
-              Map<Setting, List<String>> sweeps = new EnumMap<>(old.sweeps());
-              sweeps.replaceAll(
-                  (setting, kept) ->
-                      setting.label().equals(key)
-                          ? values.stream().map(setting::canonical).toList()
-                          : kept);
-              return new Design(
-                  key.equals("seed") ? whole(only(values)).longValueExact() : old.seed(),
-                  key.equals("replications") ? count(only(values)) : old.replications(),
-                  sweeps,
-                  key.equals("searches")
-                      ? values.stream().map(Search::named).toList()
-                      : old.searches(),
-                  key.equals("solvers") ? List.copyOf(values) : old.solvers(),
-                  key.equals("grid")
-                      ? values.stream().map(DesignBuilder::count).toList()
-                      : old.grids(),
-                  key.equals("gap") ? number(only(values)) : old.gap(),
-                  key.equals("time-limit") ? number(only(values)) : old.timeLimitSeconds());
-            });
+    Optional<Setting> ofFleet =
+        Stream.of(Setting.values())
+            .filter(setting -> setting.needsFleet() && setting.label().equals(key))
+            .findFirst();
+    if (ofFleet.isPresent()) {
+      Setting setting = ofFleet.get();
+      fleet.put(
+          setting,
+          new Given(place, place.check(() -> values.stream().map(setting::canonical).toList())));
+    } else if (key.equals("searches")) {
+      searches = new Given(place, List.copyOf(values));
+    } else {
+      design = place.check(() -> changed(design, key, values));
+      hasGap |= key.equals("gap");
+    }
+  }
+
+  private static Design changed(Design old, String key, List<String> values) {
+    Map<Setting, List<String>> sweeps = new EnumMap<>(old.sweeps());
+    sweeps.replaceAll(
+        (setting, kept) ->
+            setting.label().equals(key) ? values.stream().map(setting::canonical).toList() : kept);
+    return new Design(
+        key.equals("seed") ? whole(only(values)).longValueExact() : old.seed(),
+        key.equals("replications") ? count(only(values)) : old.replications(),
+        sweeps,
+        key.equals("searches") ? values : old.searches(),
+        key.equals("solvers") ? List.copyOf(values) : old.solvers(),
+        key.equals("grid") ? values.stream().map(DesignBuilder::count).toList() : old.grids(),
+        key.equals("gap") ? number(only(values)) : old.gap(),
+        key.equals("time-limit") ? number(only(values)) : old.timeLimitSeconds());
   }
 
   private static String only(List<String> values) {
@@ -121,8 +144,32 @@ public final class DesignBuilder {
     return (int) Require.between("the number", whole(text).doubleValue(), 1, 1e9);
   }
 
+  /** Returns the design, and blames a key that does not suit the others. */
   public Design build() {
-    return design;
+    Design built = fleet.containsKey(Setting.DRONES) ? withFleetDefaults() : design;
+    for (Map.Entry<Setting, Given> given : fleet.entrySet()) {
+      String key = given.getKey().label();
+      if (!built.hasFleet()) {
+        throw given.getValue().place().fault("only a fleet has " + key + "; set drones too");
+      }
+      built = given.getValue().applyTo(built, key);
+    }
+    return searches == null ? built : searches.applyTo(built, "searches");
+  }
+
+  private Design withFleetDefaults() {
+    Map<Setting, List<String>> sweeps = new EnumMap<>(design.sweeps());
+    Stream.of(Setting.values())
+        .forEach(setting -> sweeps.putIfAbsent(setting, setting.paperValues()));
+    return new Design(
+        design.seed(),
+        design.replications(),
+        sweeps,
+        Searches.FLEET,
+        design.solvers(),
+        design.grids(),
+        hasGap ? design.gap() : FleetPlanner.DEFAULT_GAP,
+        design.timeLimitSeconds());
   }
 
   /** Returns a design as a study file would give it, with every value spelled out. */
@@ -132,7 +179,7 @@ public final class DesignBuilder {
     json.putAll(
         object(
             "searches",
-            design.searches().stream().map(Search::label).toList(),
+            design.searches(),
             "solvers",
             design.solvers(),
             "grid",

@@ -17,6 +17,9 @@ import java.util.stream.Stream;
 public record DesignChange(Design from, Design to) {
   /** Names the first setting by which a row of the old design is not one of the new. */
   public Optional<String> conflict() {
+    if (from.hasFleet() != to.hasFleet()) {
+      return Optional.of(from.hasFleet() ? "it sets drones" : "it does not set drones");
+    }
     return changes()
         .filter(change -> !change.grows())
         .findFirst()
@@ -24,7 +27,7 @@ public record DesignChange(Design from, Design to) {
             change -> "its " + change.key() + " is " + change.before() + ", not " + change.after());
   }
 
-  /** Lists what changes. */
+  /** Lists what changes, when there is no conflict. */
   public String describe() {
     return changes()
         .map(change -> change.key() + " from " + change.before() + " to " + change.after())

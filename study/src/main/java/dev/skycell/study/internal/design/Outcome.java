@@ -1,6 +1,7 @@
 package dev.skycell.study.internal.design;
 
 import dev.skycell.plan.Status;
+import java.util.Optional;
 
 /**
  * What one method made of one instance. A number that is not known is NaN.
@@ -14,6 +15,7 @@ import dev.skycell.plan.Status;
  * @param singleTierProfit what the same method earns with one averaged tier
  * @param seconds how long the search took
  * @param error why it failed, or empty
+ * @param fleet the rest, if it planned a fleet
  */
 public record Outcome(
     Instance instance,
@@ -24,9 +26,57 @@ public record Outcome(
     double coverage,
     double singleTierProfit,
     double seconds,
-    String error) {
+    String error,
+    Optional<FleetOutcome> fleet) {
 
   public static final String FAILED = "failed";
+
+  /** Creates a row with no fleet. */
+  public Outcome(
+      Instance instance,
+      Method method,
+      String status,
+      double profit,
+      double upperBound,
+      double coverage,
+      double singleTierProfit,
+      double seconds,
+      String error) {
+    this(
+        instance,
+        method,
+        status,
+        profit,
+        upperBound,
+        coverage,
+        singleTierProfit,
+        seconds,
+        error,
+        Optional.empty());
+  }
+
+  /** Returns a row that has a reason in place of a result. */
+  public static Outcome failure(Instance instance, Method method, String error) {
+    return new Outcome(
+        instance,
+        method,
+        FAILED,
+        Double.NaN,
+        Double.NaN,
+        Double.NaN,
+        Double.NaN,
+        Double.NaN,
+        error);
+  }
+
+  public boolean stalled() {
+    return fleet.filter(FleetOutcome::stalled).isPresent();
+  }
+
+  /** Returns whether it was cut short, so that a faster machine could have done better. */
+  public boolean timedOut() {
+    return status.equals(Status.LIMIT.label()) && !stalled();
+  }
 
   public boolean failed() {
     return status.equals(FAILED);

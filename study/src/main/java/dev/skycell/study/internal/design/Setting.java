@@ -1,8 +1,10 @@
 package dev.skycell.study.internal.design;
 
 import dev.skycell.internal.validation.Require;
+import dev.skycell.scenario.Scenario;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Something that a study can sweep. Values are text in one canonical spelling, as files hold them.
@@ -22,7 +24,13 @@ public enum Setting {
   CLUSTERED("clustered", "0.5:0.9"),
   SPREAD("spread", "50"),
   STATIONS("stations", "4"),
-  SIDE("side", "1500");
+  SIDE("side", "1500"),
+  /** The most that a fleet may have. A study that sets it plans fleets, even of one drone. */
+  DRONES("drones", "1"),
+  /** Of every station. */
+  CHANNELS("channels", "1"),
+  /** Between two drones, in metres. */
+  SEPARATION("separation", Require.text(Scenario.DEFAULT_SEPARATION_METRES));
 
   private final String label;
 
@@ -43,10 +51,21 @@ public enum Setting {
     return paperValues;
   }
 
+  /** Returns whether only a study of fleets has it. */
+  public boolean needsFleet() {
+    return this == DRONES || this == CHANNELS || this == SEPARATION;
+  }
+
+  /** Returns the settings that every study has. */
+  public static List<Setting> common() {
+    return Stream.of(values()).filter(setting -> !setting.needsFleet()).toList();
+  }
+
   /** Returns whether it changes what is drawn at random, and so goes into an instance's seed. */
   public boolean shapesTheDraw() {
     return switch (this) {
-      case ENVIRONMENT, BANDWIDTH, POWER, POWER_MODEL, CEILING -> false;
+      case ENVIRONMENT, BANDWIDTH, POWER, POWER_MODEL, CEILING, DRONES, CHANNELS, SEPARATION ->
+          false;
       default -> true;
     };
   }
@@ -70,7 +89,8 @@ public enum Setting {
 
   List<Double> numbers(String value, String separator, int most) {
     List<String> parts = List.of(value.split(separator, -1));
-    boolean whole = this == USERS || this == PARENTS || this == STATIONS;
+    boolean whole =
+        this == USERS || this == PARENTS || this == STATIONS || this == DRONES || this == CHANNELS;
     if (parts.size() > most
         || !parts.stream()
             .allMatch(

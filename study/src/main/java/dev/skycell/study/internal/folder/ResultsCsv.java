@@ -4,10 +4,11 @@ import dev.skycell.formats.internal.json.JsonWriter;
 import dev.skycell.formats.internal.text.InputFiles;
 import dev.skycell.formats.internal.text.Text;
 import dev.skycell.formats.site.InputException;
+import dev.skycell.internal.validation.Gap;
 import dev.skycell.internal.validation.Require;
-import dev.skycell.search.Search;
 import dev.skycell.study.internal.design.Combination;
 import dev.skycell.study.internal.design.Design;
+import dev.skycell.study.internal.design.FleetOutcome;
 import dev.skycell.study.internal.design.Instance;
 import dev.skycell.study.internal.design.Method;
 import dev.skycell.study.internal.design.Outcome;
@@ -19,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ObjIntConsumer;
@@ -51,16 +53,30 @@ final class ResultsCsv {
 
   private static final List<String> COLUMNS =
       Stream.of(
-              LEADING,
-              Stream.of(Setting.values()).map(ResultsCsv::column).toList(),
-              List.of("error"))
+              LEADING, Setting.common().stream().map(ResultsCsv::column).toList(), List.of("error"))
           .flatMap(List::stream)
           .distinct()
           .toList();
 
-  static final String HEADER = String.join(",", COLUMNS);
+  /** A fleet's columns come last, so that the others have one place in every study. */
+  private static final List<String> FLEET_COLUMNS =
+      Stream.of(
+              COLUMNS,
+              Stream.of(Setting.values()).map(ResultsCsv::column).toList(),
+              List.of("gap", "stalled", "drones_flown", "users_served"))
+          .flatMap(List::stream)
+          .distinct()
+          .toList();
 
   private ResultsCsv() {}
+
+  static String header(Design design) {
+    return String.join(",", columns(design.hasFleet()));
+  }
+
+  private static List<String> columns(boolean fleet) {
+    return fleet ? FLEET_COLUMNS : COLUMNS;
+  }
 
   private static String column(Setting setting) {
     return setting.label().replace('-', '_');
@@ -74,7 +90,7 @@ final class ResultsCsv {
             "replication",
             instance.replication(),
             "search",
-            method.search().label(),
+            method.search(),
             "profit",
             text(outcome.profit()),
             "upper_bound",
@@ -96,7 +112,17 @@ final class ResultsCsv {
             "error",
             Text.spreadsheet(outcome.error().replaceAll("[\\p{Cc}\\s]+", " ").strip()));
     instance.combination().values().forEach((setting, value) -> cells.put(column(setting), value));
-    return CSVFormat.DEFAULT.format(COLUMNS.stream().map(cells::get).toArray());
+    outcome
+        .fleet()
+        .ifPresent(
+            fleet -> {
+              cells.put("gap", text(Gap.of(outcome.profit(), outcome.upperBound())));
+              cells.put("stalled", fleet.stalled());
+              cells.put("drones_flown", fleet.dronesFlown());
+              cells.put("users_served", fleet.usersServed());
+            });
+    return CSVFormat.DEFAULT.format(
+        columns(instance.combination().hasFleet()).stream().map(cells::get).toArray());
   }
 
   private static String text(double value) {
@@ -110,7 +136,7 @@ final class ResultsCsv {
     Path file = folder.resolve(FILE);
     int methods = design.methods().size();
     try (BufferedReader in = Files.newBufferedReader(file)) {
-      if (!HEADER.equals(in.readLine())) {
+      if (!header(design).equals(in.readLine())) {
         throw new InputException(
             file + ", line 1",
             "these are not a study's columns; restore the file, or use another folder");
@@ -118,7 +144,7 @@ final class ResultsCsv {
       long number = 1;
       for (String line = in.readLine(); line != null; line = in.readLine()) {
         number++;
-        Optional<Outcome> outcome = parse(line, design.seed());
+        Optional<Outcome> outcome = parse(line, design);
         int row = outcome.map(found -> design.rowOf(found.instance(), found.method())).orElse(-1);
         if (row < 0 || !instances.get(row / methods)) {
           throw new InputException(
@@ -132,27 +158,28 @@ final class ResultsCsv {
     }
   }
 
-  private static Optional<Outcome> parse(String line, long studySeed) throws IOException {
+  private static Optional<Outcome> parse(String line, Design design) throws IOException {
+    List<String> columns = columns(design.hasFleet());
     try (CSVParser parser = CSVParser.parse(line, CSVFormat.DEFAULT)) {
       List<String> cells =
           parser.stream().findFirst().map(record -> record.toList()).orElse(List.of());
-      if (cells.size() != COLUMNS.size()) {
+      if (cells.size() != columns.size()) {
         return Optional.empty();
       }
-      UnaryOperator<String> cell = name -> cells.get(COLUMNS.indexOf(name));
+      UnaryOperator<String> cell = name -> cells.get(columns.indexOf(name));
       ToDoubleFunction<String> number =
           name -> cell.apply(name).isEmpty() ? Double.NaN : Double.parseDouble(cell.apply(name));
       Combination combination =
           new Combination(
-              Stream.of(Setting.values())
+              design.sweeps().keySet().stream()
                   .collect(
                       Collectors.toMap(
                           setting -> setting, setting -> cell.apply(column(setting)))));
       Instance instance =
-          new Instance(combination, Integer.parseInt(cell.apply("replication")), studySeed);
+          new Instance(combination, Integer.parseInt(cell.apply("replication")), design.seed());
       Method method =
           new Method(
-              Search.named(cell.apply("search")),
+              cell.apply("search"),
               cell.apply("solver"),
               Integer.parseInt("0" + cell.apply("grid")));
       Outcome outcome =
@@ -165,11 +192,23 @@ final class ResultsCsv {
               number.applyAsDouble("coverage"),
               number.applyAsDouble("single_tier_profit"),
               number.applyAsDouble("seconds"),
-              cell.apply("error"));
+              cell.apply("error"),
+              design.hasFleet() && !cell.apply("status").equals(Outcome.FAILED)
+                  ? Optional.of(fleet(cell))
+                  : Optional.empty());
       return Optional.of(outcome)
           .filter(unused -> instance.seed() == Long.parseLong(cell.apply("seed")));
     } catch (IllegalArgumentException | UncheckedIOException e) {
       return Optional.empty();
     }
+  }
+
+  private static FleetOutcome fleet(UnaryOperator<String> cell) {
+    // A spreadsheet saves these in capitals.
+    String stalled = cell.apply("stalled").toLowerCase(Locale.ROOT);
+    return new FleetOutcome(
+        Integer.parseInt(cell.apply("drones_flown")),
+        Integer.parseInt(cell.apply("users_served")),
+        Require.named("stalled", stalled, List.of("false", "true"), List.of(false, true)));
   }
 }

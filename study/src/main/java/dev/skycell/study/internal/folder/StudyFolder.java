@@ -145,7 +145,7 @@ public final class StudyFolder implements AutoCloseable {
       }
       file.truncate(end);
       if (end == 0) {
-        appendLine(ResultsCsv.HEADER);
+        appendLine(ResultsCsv.header(manifest.design()));
       }
     } catch (IOException e) {
       throw OutputFile.unwritable(results, e);
@@ -180,7 +180,7 @@ public final class StudyFolder implements AutoCloseable {
     OutputFile.write(
         results,
         out -> {
-          out.write(ResultsCsv.HEADER + "\n");
+          out.write(ResultsCsv.header(manifest.design()) + "\n");
           for (Outcome outcome : rows.inDesignOrder()) {
             out.write(ResultsCsv.line(outcome) + "\n");
           }

@@ -42,6 +42,17 @@ record Axis(double min, double max, boolean log, Map<Double, String> ticks) {
     return new Axis(min, max, false, ticks);
   }
 
+  static Axis counts(DoubleSummaryStatistics values) {
+    if (values.getCount() > 0 && values.getMin() == values.getMax()) {
+      double only = values.getMin();
+      return new Axis(only - 1, only + 1, false, Map.of(only, Text.digits(only, 10)));
+    }
+    Axis linear = linear(values);
+    Map<Double, String> ticks = new TreeMap<>(linear.ticks());
+    ticks.values().removeIf(label -> label.contains("."));
+    return new Axis(linear.min(), linear.max(), false, ticks);
+  }
+
   static Axis log(DoubleSummaryStatistics values) {
     int low = values.getCount() == 0 ? 0 : (int) Math.floor(Math.log10(values.getMin()));
     int high = values.getCount() == 0 ? 1 : (int) Math.floor(Math.log10(values.getMax())) + 1;

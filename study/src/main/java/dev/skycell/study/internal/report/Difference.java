@@ -17,13 +17,25 @@ import java.util.List;
  * @param method the method under which a setting's values are compared; else empty
  * @param paired whether both were measured on the same crowds
  * @param profit the difference in mean profit
+ * @param drones the number of drones with which two methods are compared; empty for all together
  */
 record Difference(
-    String factor, String value, String baseline, String method, boolean paired, Estimate profit) {
-  /** Compares every two methods, and each value of a swept setting with its first. */
+    String factor,
+    String value,
+    String baseline,
+    String method,
+    boolean paired,
+    Estimate profit,
+    String drones) {
+  /**
+   * Compares every two methods, overall and with each number of drones, and each value of a swept
+   * setting with its first.
+   */
   static List<Difference> all(Summary summary) {
     Design design = summary.design();
     List<Method> methods = design.methods();
+    List<String> fleetSizes =
+        design.swept().contains(Setting.DRONES) ? design.values(Setting.DRONES) : List.of();
     List<Difference> all = new ArrayList<>();
     for (int i = 0; i < methods.size(); i++) {
       Method baseline = methods.get(i);
@@ -35,7 +47,19 @@ record Difference(
                 design.name(baseline),
                 "",
                 true,
-                summary.difference(method, baseline)));
+                summary.difference(method, baseline),
+                ""));
+        for (String drones : fleetSizes) {
+          all.add(
+              new Difference(
+                  "method",
+                  design.name(method),
+                  design.name(baseline),
+                  "",
+                  true,
+                  summary.differenceWithDrones(drones, method, baseline),
+                  drones));
+        }
       }
     }
     for (Setting setting : design.swept()) {
@@ -49,7 +73,8 @@ record Difference(
                   values.get(0),
                   design.name(method),
                   !setting.shapesTheDraw(),
-                  summary.difference(setting, value, method)));
+                  summary.difference(setting, value, method),
+                  ""));
         }
       }
     }

@@ -11,13 +11,16 @@ import org.apache.commons.csv.CSVFormat;
 final class DifferencesCsv {
   private DifferencesCsv() {}
 
-  static void write(Path folder, List<Difference> differences) {
+  static void write(Path folder, List<Difference> differences, boolean fleet) {
     OutputFile.write(
         folder.resolve("differences.csv"),
         out -> {
-          out.write("factor,value,baseline,method,paired,crowds,difference,low,high\n");
+          out.write(
+              "factor,value,baseline,method,paired,crowds,difference,low,high"
+                  + (fleet ? ",drones" : "")
+                  + "\n");
           for (Difference difference : differences) {
-            out.write(line(difference) + "\n");
+            out.write(line(difference) + (fleet ? "," + difference.drones() : "") + "\n");
           }
         });
   }

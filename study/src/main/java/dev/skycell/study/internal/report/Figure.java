@@ -1,6 +1,9 @@
 package dev.skycell.study.internal.report;
 
+import dev.skycell.study.internal.statistics.Estimate;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Panels side by side, whose series share one legend.
@@ -14,6 +17,8 @@ record Figure(String name, String title, String caption, List<Panel> panels) {
   /** How values map to the horizontal axis. */
   enum Scale {
     LINEAR,
+    /** Linear, with ticks only at whole numbers. */
+    COUNT,
     LOG,
     /** Values are indices into the panel's categories, and are not joined by lines. */
     CATEGORY
@@ -28,8 +33,23 @@ record Figure(String name, String title, String caption, List<Panel> panels) {
       List<String> categories,
       List<Series> series) {}
 
-  record Series(String name, List<Mark> marks) {}
+  record Series(String name, List<Mark> marks) {
+    /** Keeps the marks that have a value, from left to right. */
+    static Series of(String name, Stream<Mark> marks) {
+      return new Series(
+          name,
+          marks
+              .filter(mark -> Double.isFinite(mark.y()))
+              .sorted(Comparator.comparingDouble(Mark::x))
+              .toList());
+    }
+  }
 
   /** A mean, with half the width of its confidence interval, or 0 if it has none. */
-  record Mark(double x, double y, double error) {}
+  record Mark(double x, double y, double error) {
+    static Mark of(double x, Estimate estimate) {
+      double halfWidth = estimate.halfWidth();
+      return new Mark(x, estimate.mean(), Double.isNaN(halfWidth) ? 0 : halfWidth);
+    }
+  }
 }

@@ -99,9 +99,12 @@ final class FigureSvg {
     double bottom = PANEL_HEIGHT - 46;
     DoubleSummaryStatistics xs = marks(Stream.of(panel)).mapToDouble(Mark::x).summaryStatistics();
     Axis across =
-        panel.scale() == Scale.CATEGORY
-            ? Axis.categories(panel.categories())
-            : panel.scale() == Scale.LOG ? Axis.log(xs) : Axis.linear(xs);
+        switch (panel.scale()) {
+          case LINEAR -> Axis.linear(xs);
+          case COUNT -> Axis.counts(xs);
+          case LOG -> Axis.log(xs);
+          case CATEGORY -> Axis.categories(panel.categories());
+        };
     Axis up =
         Axis.linear(
             marks(figure.panels().stream().filter(other -> other.yLabel().equals(panel.yLabel())))
@@ -147,7 +150,7 @@ final class FigureSvg {
           panel.series().get(s),
           x.andThen(pixels -> pixels + nudge),
           y,
-          panel.scale() == Scale.LINEAR);
+          panel.scale() == Scale.LINEAR || panel.scale() == Scale.COUNT);
     }
   }
 

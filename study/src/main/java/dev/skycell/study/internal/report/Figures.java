@@ -13,7 +13,6 @@ import dev.skycell.study.internal.statistics.Measure;
 import dev.skycell.study.internal.statistics.Sample;
 import dev.skycell.study.internal.statistics.Summary;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,7 +38,7 @@ final class Figures {
   }
 
   private Optional<Method> first(Search search) {
-    return methods.stream().filter(method -> method.search() == search).findFirst();
+    return methods.stream().filter(method -> method.search().equals(search.label())).findFirst();
   }
 
   List<Figure> all() {
@@ -54,6 +53,9 @@ final class Figures {
                 + otherSweeps.stream().map(Setting::label).collect(Collectors.joining(", "))
                 + ".";
     List<Figure> figures = new ArrayList<>();
+    if (design.hasFleet()) {
+      figures.addAll(new FleetFigures(summary).all());
+    }
     figures.add(
         new Figure(
             "profit-by-method",
@@ -71,29 +73,37 @@ final class Figures {
             List.of(
                 tiersPanel("Coverage", "Coverage (%)", Measure.COVERAGE_PERCENT, lead),
                 tiersPanel("Profit", "Profit", Measure.PROFIT, lead))));
-    figures.add(
-        new Figure(
-            "tier-gain",
-            "The gain of tiered prices",
-            "Against one tier at the mean rate, for which each user pays their mean willingness."
-                + pooled,
-            Stream.concat(Stream.of(lead), first(Search.GSS).stream())
-                .distinct()
-                .map(
-                    method ->
-                        tiersPanel(
-                            "By " + design.name(method), "Gain (%)", Measure.GAIN_PERCENT, method))
-                .toList()));
-    figures.add(
-        new Figure(
-            "gap-against-time",
-            "Distance from the optimum against time",
-            "Means over the instances whose optimum the global search proved. Each search ran on one thread.",
-            List.of(gapPanel())));
+    if (!design.hasFleet()) {
+      figures.add(tierGain(pooled));
+      figures.add(gapAgainstTime());
+    }
     for (Setting setting : otherSweeps) {
       figures.add(sweep(setting));
     }
     return figures;
+  }
+
+  private Figure tierGain(String pooled) {
+    return new Figure(
+        "tier-gain",
+        "The gain of tiered prices",
+        "Against one tier at the mean rate, for which each user pays their mean willingness."
+            + pooled,
+        Stream.concat(Stream.of(lead), first(Search.GSS).stream())
+            .distinct()
+            .map(
+                method ->
+                    tiersPanel(
+                        "By " + design.name(method), "Gain (%)", Measure.GAIN_PERCENT, method))
+            .toList());
+  }
+
+  private Figure gapAgainstTime() {
+    return new Figure(
+        "gap-against-time",
+        "Distance from the optimum against time",
+        "Means over the instances whose optimum the global search proved. Each search ran on one thread.",
+        List.of(gapPanel()));
   }
 
   private Panel methodsPanel(String tiers) {
@@ -127,7 +137,7 @@ final class Figures {
   }
 
   private Series againstUsers(String name, Measure measure, Method method, String tiers) {
-    return series(
+    return Series.of(
         name,
         design.values(Setting.USERS).stream()
             .map(
@@ -153,7 +163,7 @@ final class Figures {
         methods.stream()
             .map(
                 method ->
-                    series(
+                    Series.of(
                         design.name(method),
                         Stream.of(mark.apply(method)).filter(each -> each.x() > 0)))
             .toList());
@@ -187,31 +197,19 @@ final class Figures {
     Function<Method, Stream<Mark>> marks =
         method ->
             values.stream()
-                .map(value -> mark(values.indexOf(value), estimate.apply(method, value)));
+                .map(value -> Mark.of(values.indexOf(value), estimate.apply(method, value)));
     return new Panel(
         title,
         setting.label(),
         yLabel,
         Scale.CATEGORY,
         values,
-        methods.stream().map(method -> series(design.name(method), marks.apply(method))).toList());
+        methods.stream()
+            .map(method -> Series.of(design.name(method), marks.apply(method)))
+            .toList());
   }
 
   private static Mark mark(double x, Sample sample) {
-    return mark(x, sample.estimate());
-  }
-
-  private static Mark mark(double x, Estimate estimate) {
-    double halfWidth = estimate.halfWidth();
-    return new Mark(x, estimate.mean(), Double.isNaN(halfWidth) ? 0 : halfWidth);
-  }
-
-  private static Series series(String name, Stream<Mark> marks) {
-    return new Series(
-        name,
-        marks
-            .filter(mark -> Double.isFinite(mark.y()))
-            .sorted(Comparator.comparingDouble(Mark::x))
-            .toList());
+    return Mark.of(x, sample.estimate());
   }
 }

@@ -7,14 +7,10 @@ import dev.skycell.formats.internal.text.Text;
 import dev.skycell.study.internal.design.DesignBuilder;
 import dev.skycell.study.internal.design.Shard;
 import dev.skycell.study.internal.statistics.Estimate;
-import dev.skycell.study.internal.statistics.Measure;
-import dev.skycell.study.internal.statistics.Sample;
 import dev.skycell.study.internal.statistics.Summary;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Writes a study's figures and differences as files, and one offline page that holds them all. */
@@ -26,7 +22,7 @@ public final class StudyReport {
   public static void write(
       Path folder, Summary summary, Shard shard, Map<String, String> versions) {
     List<Difference> differences = Difference.all(summary);
-    DifferencesCsv.write(folder, differences);
+    DifferencesCsv.write(folder, differences, summary.design().hasFleet());
     StringBuilder sections = new StringBuilder();
     for (Figure figure : new Figures(summary).all()) {
       String svg = FigureSvg.of(figure);
@@ -56,7 +52,7 @@ public final class StudyReport {
                 settings.entrySet().stream()
                     .map(StudyReport::fact)
                     .collect(Collectors.joining("\n")),
-            "methods", tableRows(table(summary)),
+            "methods", methodsSection(summary),
             "differences", tableRows(differences.stream().map(StudyReport::cells).toList()),
             "differencesHidden", differences.isEmpty() ? " hidden" : "",
             "figures", sections.toString(),
@@ -64,6 +60,14 @@ public final class StudyReport {
     OutputFile.write(
         folder.resolve(FILE),
         out -> Template.fill(Template.resource(StudyReport.class, FILE), slots, out));
+  }
+
+  private static String methodsSection(Summary summary) {
+    String template =
+        Template.resource(
+            StudyReport.class, summary.design().hasFleet() ? "fleet-methods.html" : "methods.html");
+    Map<String, String> slots = Map.of("rows", tableRows(MethodTable.rows(summary)));
+    return OutputFile.text(out -> Template.fill(template.strip(), slots, out));
   }
 
   private static String tableRows(List<List<String>> rows) {
@@ -80,9 +84,11 @@ public final class StudyReport {
     Estimate profit = difference.profit();
     return List.of(
         difference.factor() + ": " + difference.value() + " against " + difference.baseline(),
-        difference.method(),
-        shown(profit.mean(), "%+.2f"),
-        shown(profit.halfWidth(), "± %.2f"),
+        difference.drones().isEmpty()
+            ? difference.method()
+            : Text.count(Long.parseLong(difference.drones()), "drone"),
+        MethodTable.shown(profit.mean(), "%+.2f"),
+        MethodTable.shown(profit.halfWidth(), "± %.2f"),
         profit.crowds() + (difference.paired() ? ", paired" : ", unpaired"));
   }
 
@@ -92,8 +98,12 @@ public final class StudyReport {
         + ": "
         + summary.failures()
         + " failed, "
-        + summary.limits()
-        + " stopped at a limit.";
+        + (summary.design().hasFleet()
+            ? summary.stalls()
+                + " stalled with a true bound, "
+                + summary.limits()
+                + " stopped at the time limit."
+            : summary.limits() + " stopped at a limit.");
   }
 
   private static String fact(Map.Entry<String, Object> setting) {
@@ -106,30 +116,5 @@ public final class StudyReport {
         + "</dt><dd>"
         + Text.markup(value)
         + "</dd></div>";
-  }
-
-  /**
-   * Returns, for each method: its name, runs, mean profit, mean and worst shortfall, hit rate and
-   * time.
-   */
-  public static List<List<String>> table(Summary summary) {
-    return summary.design().methods().stream()
-        .map(
-            method -> {
-              Function<Measure, Sample> all = measure -> summary.sample(measure, method, Map.of());
-              return List.of(
-                  summary.design().name(method),
-                  String.valueOf(all.apply(Measure.PROFIT).size()),
-                  shown(all.apply(Measure.PROFIT).mean(), "%.2f"),
-                  shown(all.apply(Measure.SHORTFALL_PERCENT).mean(), "%.2f%%"),
-                  shown(all.apply(Measure.SHORTFALL_PERCENT).max(), "%.2f%%"),
-                  shown(all.apply(Measure.REACHED_PERCENT).mean(), "%.1f%%"),
-                  shown(1000 * all.apply(Measure.SECONDS).mean(), "%.1f ms"));
-            })
-        .toList();
-  }
-
-  private static String shown(double value, String format) {
-    return Double.isFinite(value) ? String.format(Locale.ROOT, format, value) : "n/a";
   }
 }

@@ -1,11 +1,7 @@
 package dev.skycell.study.internal.run;
 
+import dev.skycell.knapsack.KnapsackSolver;
 import dev.skycell.knapsack.SolverException;
-import dev.skycell.plan.Plan;
-import dev.skycell.plan.Status;
-import dev.skycell.scenario.Scenario;
-import dev.skycell.scenario.User;
-import dev.skycell.search.Planner;
 import dev.skycell.search.SearchOptions;
 import dev.skycell.study.internal.design.Design;
 import dev.skycell.study.internal.design.Instance;
@@ -35,13 +31,13 @@ public final class StudyRunner {
 
   private final Design design;
   private final List<Method> methods;
-  private final Map<String, Planner> planners = new HashMap<>();
+  private final Map<String, KnapsackSolver> solvers = new HashMap<>();
 
   /** Prepares a run, and fails now if a backend is unknown or unavailable. */
-  public StudyRunner(Design design, Function<String, Planner> plannerOfSolver) {
+  public StudyRunner(Design design, Function<String, KnapsackSolver> solverNamed) {
     this.design = design;
     methods = design.methods();
-    design.solvers().forEach(solver -> planners.put(solver, plannerOfSolver.apply(solver)));
+    design.solvers().forEach(name -> solvers.put(name, solverNamed.apply(name)));
   }
 
   /**
@@ -97,56 +93,19 @@ public final class StudyRunner {
 
   private Outcome solve(Instance instance, Method method) {
     try {
-      Planner planner = Objects.requireNonNull(planners.get(method.solver()));
+      KnapsackSolver solver = Objects.requireNonNull(solvers.get(method.solver()));
       SearchOptions options =
           SearchOptions.defaults()
-              .withSearch(method.search())
               .withThreads(1)
               .withSeed(instance.seed())
-              .withGridCells(Math.max(1, method.grid()))
               .withGap(design.gap())
               .withTimeLimit(Duration.ofNanos((long) (design.timeLimitSeconds() * 1e9)));
-      Scenario scenario = instance.combination().scenario(instance.seed());
-      Plan plan = planner.solve(scenario, options);
-      Plan single = planner.solve(withOneAveragedTier(scenario), options);
-      double demand = scenario.users().size() * Collections.max(scenario.tiersMbps());
-      return new Outcome(
-          instance,
-          method,
-          plan.status().label(),
-          plan.profit(),
-          plan.upperBound().orElse(Double.NaN),
-          plan.backhaul().usedMbps() / demand,
-          single.status() == Status.LIMIT ? Double.NaN : single.profit(),
-          plan.run().seconds(),
-          "");
+      return design.hasFleet()
+          ? FleetRow.solve(instance, method, solver, options)
+          : SingleDroneRow.solve(instance, method, solver, options);
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError | AssertionError e) {
       String reason = e instanceof SolverException ? String.valueOf(e.getMessage()) : e.toString();
-      return new Outcome(
-          instance,
-          method,
-          Outcome.FAILED,
-          Double.NaN,
-          Double.NaN,
-          Double.NaN,
-          Double.NaN,
-          Double.NaN,
-          reason);
+      return Outcome.failure(instance, method, reason);
     }
-  }
-
-  /** The paper's yardstick for tiered prices: the mean rate, at each user's mean willingness. */
-  static Scenario withOneAveragedTier(Scenario scenario) {
-    return scenario.toBuilder()
-        .tiersMbps(mean(scenario.tiersMbps()))
-        .users(
-            scenario.users().stream()
-                .map(user -> new User(user.id(), user.position(), mean(user.willingness())))
-                .toList())
-        .build();
-  }
-
-  private static List<Double> mean(List<Double> values) {
-    return List.of(values.stream().mapToDouble(value -> value).average().orElseThrow());
   }
 }

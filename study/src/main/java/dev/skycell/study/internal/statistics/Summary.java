@@ -1,17 +1,17 @@
 package dev.skycell.study.internal.statistics;
 
-import dev.skycell.plan.Status;
 import dev.skycell.study.internal.design.Combination;
 import dev.skycell.study.internal.design.Design;
 import dev.skycell.study.internal.design.Method;
 import dev.skycell.study.internal.design.Outcome;
 import dev.skycell.study.internal.design.Setting;
-import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ObjDoubleConsumer;
 
 /** A study's statistics, gathered crowd by crowd. Memory does not grow with the replications. */
@@ -22,7 +22,8 @@ public final class Summary {
   private record Measured(Measure measure, Method method, Map<Setting, String> where)
       implements Quantity {}
 
-  private record MethodDifference(Method method, Method baseline) implements Quantity {}
+  private record MethodDifference(Method method, Method baseline, Map<Setting, String> where)
+      implements Quantity {}
 
   private record SettingDifference(Setting setting, String value, Method method)
       implements Quantity {}
@@ -33,6 +34,7 @@ public final class Summary {
   private long rows;
   private long failures;
   private long limits;
+  private long stalls;
 
   public Summary(Design design) {
     this.design = design;
@@ -44,7 +46,8 @@ public final class Summary {
     Map<Combination, Map<Method, Outcome>> instances = new LinkedHashMap<>();
     for (Outcome outcome : outcomes) {
       rows++;
-      limits += outcome.status().equals(Status.LIMIT.label()) ? 1 : 0;
+      limits += outcome.timedOut() ? 1 : 0;
+      stalls += outcome.stalled() ? 1 : 0;
       if (outcome.failed()) {
         failures++;
       } else {
@@ -75,9 +78,14 @@ public final class Summary {
   private void measure(List<Outcome> instance, ObjDoubleConsumer<Quantity> sink) {
     double best = instance.stream().mapToDouble(Outcome::profit).max().orElseThrow();
     boolean proved = instance.stream().anyMatch(Outcome::proved);
+    double bound =
+        instance.stream()
+            .mapToDouble(Outcome::upperBound)
+            .filter(Double::isFinite)
+            .min()
+            .orElse(Double.NaN);
     Combination combination = instance.get(0).instance().combination();
-    List<Map<Setting, String>> groups = new ArrayList<>();
-    groups.add(Map.of());
+    Set<Map<Setting, String>> groups = new HashSet<>(overallAndByDrones(combination));
     groups.add(
         Map.of(
             Setting.TIERS,
@@ -86,8 +94,8 @@ public final class Summary {
             combination.get(Setting.USERS)));
     swept.forEach(setting -> groups.add(Map.of(setting, combination.get(setting))));
     for (Outcome outcome : instance) {
-      for (Measure measure : Measure.values()) {
-        double value = measure.of(outcome, best, proved);
+      for (Measure measure : Measure.of(design)) {
+        double value = measure.of(outcome, best, proved, bound);
         groups.forEach(where -> sink.accept(new Measured(measure, outcome.method(), where), value));
       }
     }
@@ -97,11 +105,19 @@ public final class Summary {
     for (int i = 0; i < instance.size(); i++) {
       Outcome outcome = instance.get(i);
       for (Outcome baseline : instance.subList(0, i)) {
-        sink.accept(
-            new MethodDifference(outcome.method(), baseline.method()),
-            outcome.profit() - baseline.profit());
+        for (Map<Setting, String> where : overallAndByDrones(outcome.instance().combination())) {
+          sink.accept(
+              new MethodDifference(outcome.method(), baseline.method(), where),
+              outcome.profit() - baseline.profit());
+        }
       }
     }
+  }
+
+  private static List<Map<Setting, String>> overallAndByDrones(Combination combination) {
+    return combination.hasFleet()
+        ? List.of(Map.of(), Map.of(Setting.DRONES, combination.get(Setting.DRONES)))
+        : List.of(Map.of());
   }
 
   /** Pairs a row with each row of its crowd that differs only in having a setting's first value. */
@@ -125,7 +141,7 @@ public final class Summary {
 
   /**
    * Returns a measure over all instances, over one pair of users and tiers, or over one value of a
-   * swept setting.
+   * swept setting or of the drones.
    */
   public Sample sample(Measure measure, Method method, Map<Setting, String> where) {
     return sample(new Measured(measure, method, where));
@@ -135,7 +151,13 @@ public final class Summary {
    * Returns how much more a method earns than one before it in the design, on the same instances.
    */
   public Estimate difference(Method method, Method baseline) {
-    return sample(new MethodDifference(method, baseline)).estimate();
+    return sample(new MethodDifference(method, baseline, Map.of())).estimate();
+  }
+
+  /** Returns the same over the instances with one number of drones. */
+  public Estimate differenceWithDrones(String drones, Method method, Method baseline) {
+    return sample(new MethodDifference(method, baseline, Map.of(Setting.DRONES, drones)))
+        .estimate();
   }
 
   /**
@@ -172,6 +194,12 @@ public final class Summary {
     return failures;
   }
 
+  /** Returns how many searches for a fleet gave up with time left. */
+  public long stalls() {
+    return stalls;
+  }
+
+  /** Returns how many other searches stopped short of their gap. */
   public long limits() {
     return limits;
   }

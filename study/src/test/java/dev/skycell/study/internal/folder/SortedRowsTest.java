@@ -44,7 +44,7 @@ class SortedRowsTest {
     List<String> lines = new ArrayList<>(rows.stream().map(ResultsCsv::line).toList());
     lines.add(lines.get(7));
     Collections.shuffle(lines, new Random(1));
-    lines.add(0, ResultsCsv.HEADER);
+    lines.add(0, ResultsCsv.header(design));
     Files.write(folder.resolve(ResultsCsv.FILE), lines);
 
     SortedRows sorted =

@@ -3,7 +3,6 @@ package dev.skycell.study.internal.statistics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.skycell.search.Search;
 import dev.skycell.study.internal.design.Design;
 import dev.skycell.study.internal.design.Designs;
 import dev.skycell.study.internal.design.Method;
@@ -19,14 +18,7 @@ class SummaryTest {
     Design paper = Design.paper();
     Design design =
         new Design(
-            1,
-            3,
-            paper.sweeps(),
-            List.of(Search.GLOBAL, Search.GSS),
-            paper.solvers(),
-            paper.grids(),
-            0,
-            60);
+            1, 3, paper.sweeps(), List.of("global", "gss"), paper.solvers(), paper.grids(), 0, 60);
     Method gss = design.methods().get(1);
     Summary summary = new Summary(design);
     double[] found = {100, 96, 50};

@@ -9,14 +9,14 @@ import dev.skycell.study.internal.design.Combination;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class StudyRunnerTest {
+class SingleDroneRowTest {
   @Test
   void theSingleTierBaselineAveragesRatesAndPrices() {
     Scenario tiered =
         Combination.paper().scenario(1).toBuilder()
             .users(List.of(new User("a", new Position(0, 0, 0), List.of(1.0, 2.0, 6.0))))
             .build();
-    Scenario single = StudyRunner.withOneAveragedTier(tiered);
+    Scenario single = SingleDroneRow.withOneAveragedTier(tiered);
     assertThat(single.tiersMbps()).containsExactly(7.0 / 3);
     assertThat(single.users().get(0).willingness()).containsExactly(3.0);
   }

@@ -1,0 +1,97 @@
+package dev.skycell.study.internal.report;
+
+import dev.skycell.study.internal.design.Design;
+import dev.skycell.study.internal.design.Method;
+import dev.skycell.study.internal.design.Setting;
+import dev.skycell.study.internal.report.Figure.Mark;
+import dev.skycell.study.internal.report.Figure.Panel;
+import dev.skycell.study.internal.report.Figure.Scale;
+import dev.skycell.study.internal.report.Figure.Series;
+import dev.skycell.study.internal.statistics.Measure;
+import dev.skycell.study.internal.statistics.Summary;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** The figures that only a study of fleets has: its measures against the number of drones. */
+final class FleetFigures {
+  private final Summary summary;
+  private final Design design;
+
+  FleetFigures(Summary summary) {
+    this.summary = summary;
+    design = summary.design();
+  }
+
+  List<Figure> all() {
+    String others =
+        design.swept().stream()
+            .filter(setting -> setting != Setting.DRONES)
+            .map(Setting::label)
+            .collect(Collectors.joining(", "));
+    String pooled = others.isEmpty() ? "" : " Each point pools all values of " + others + ".";
+    return List.of(
+        new Figure(
+            "profit-by-drones",
+            "What a fleet earns and serves",
+            "A drone that would serve nobody, or has no channel, is not flown." + pooled,
+            List.of(
+                panel("Profit", "Profit", profitsAndBound()),
+                panel("Users served", "Users", byMethod(Measure.USERS_SERVED, method -> true)),
+                panel("Drones flown", "Drones", byMethod(Measure.DRONES_FLOWN, method -> true)))),
+        new Figure(
+            "gap-by-drones",
+            "Distance from the optimum against drones",
+            "A shortfall is from the best plan that any method found on the same instance. No fleet beats the global search by more than its proved gap. Each search ran on one thread."
+                + pooled,
+            List.of(
+                panel(
+                    "Shortfall",
+                    "Below the best plan (%)",
+                    byMethod(Measure.BELOW_BEST_PERCENT, method -> true)),
+                panel(
+                    "Proved gap",
+                    "Below the bound (%)",
+                    byMethod(Measure.GAP_PERCENT, Method::isGlobal)),
+                panel("Time", "Time (s)", byMethod(Measure.SECONDS, method -> true)))));
+  }
+
+  private List<Series> profitsAndBound() {
+    List<Series> series = new ArrayList<>(byMethod(Measure.PROFIT, method -> true));
+    design.methods().stream()
+        .filter(Method::isGlobal)
+        .findFirst()
+        .ifPresent(global -> series.add(againstDrones("upper bound", Measure.UPPER_BOUND, global)));
+    return series;
+  }
+
+  /** A method that is not shown keeps an empty series, so that the others keep their colours. */
+  private List<Series> byMethod(Measure measure, Predicate<Method> shown) {
+    return design.methods().stream()
+        .map(
+            method ->
+                shown.test(method)
+                    ? againstDrones(design.name(method), measure, method)
+                    : new Series(design.name(method), List.of()))
+        .toList();
+  }
+
+  private Series againstDrones(String name, Measure measure, Method method) {
+    return Series.of(
+        name,
+        design.values(Setting.DRONES).stream()
+            .map(
+                drones ->
+                    Mark.of(
+                        Double.parseDouble(drones),
+                        summary
+                            .sample(measure, method, Map.of(Setting.DRONES, drones))
+                            .estimate())));
+  }
+
+  private static Panel panel(String title, String yLabel, List<Series> series) {
+    return new Panel(title, "Drones allowed", yLabel, Scale.COUNT, List.of(), series);
+  }
+}
