@@ -75,6 +75,7 @@ final class SiteOptions {
   private List<String> stationsDown = new ArrayList<>();
 
   @Mixin private RadioFlags radio = new RadioFlags();
+  @Mixin private FleetFlags fleet = new FleetFlags();
 
   @Option(
       names = "--crs",
@@ -97,15 +98,29 @@ final class SiteOptions {
 
   /** Reads the site, and prints what reading it found. */
   Site read(Context context, @Nullable Path scenario) {
+    Site site = readQuietly(scenario, false);
+    site.notes().forEach(context::note);
+    return site;
+  }
+
+  /**
+   * Reads the site, and leaves its notes to the caller.
+   *
+   * @param forFleet whether it is for a fleet even if it names no number of drones
+   */
+  Site readQuietly(@Nullable Path scenario, boolean forFleet) {
     if (scenario == null) {
       requireEnough();
     }
-    Site site =
-        scenario == null
-            ? ScenarioFiles.read(overrides())
-            : ScenarioFiles.read(scenario, overrides());
-    site.notes().forEach(context::note);
-    return site;
+    Overrides overrides = forFleet ? overrides().forFleet() : overrides();
+    return scenario == null
+        ? ScenarioFiles.read(overrides)
+        : ScenarioFiles.read(scenario, overrides);
+  }
+
+  /** Returns the flags that were given, and that mean nothing to one drone. */
+  List<String> needingFleet() {
+    return fleet.needingFleet();
   }
 
   private void requireEnough() {
@@ -124,7 +139,7 @@ final class SiteOptions {
   }
 
   private Overrides overrides() {
-    Overrides all = radio.addTo(Overrides.none()).withNoFlyFiles(noFly);
+    Overrides all = fleet.addTo(radio.addTo(Overrides.none())).withNoFlyFiles(noFly);
     all = users == null ? all : all.withUsers(users);
     all = stations == null ? all : all.withStations(stations);
     all =

@@ -2,6 +2,7 @@ package dev.skycell.cli;
 
 import dev.skycell.formats.cli.ConsoleText;
 import dev.skycell.formats.site.InputException;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Supplier;
@@ -43,6 +44,26 @@ final class Values {
   static void requireCount(String flag, int value, int most) {
     if (value < 1 || value > most) {
       throw new IllegalArgumentException(flag + " must be from 1 to " + most + ", but is " + value);
+    }
+  }
+
+  /** Reads a share from 0 to 1, or a percentage with its sign. */
+  static final class Share implements ITypeConverter<Double> {
+    @Override
+    public Double convert(String text) {
+      String number = text.replaceFirst("%\\s*$", "");
+      double typed = isNumber(number) ? Double.parseDouble(number) : -1;
+      // In decimal, since 7 / 100.0 of the users may round up to one more than 0.07 does.
+      double percentage = BigDecimal.valueOf(typed).movePointLeft(2).doubleValue();
+      double share = number.equals(text) ? typed : percentage;
+      if (share >= 0 && share <= 1) {
+        return share;
+      }
+      throw new TypeConversionException(
+          "give a share from 0 to 1, such as 0.9, or a percentage, such as 90%"
+              + (percentage > 0 && percentage <= 1
+                  ? "; did you mean " + ConsoleText.digits(percentage, 15) + "?"
+                  : ""));
     }
   }
 

@@ -28,9 +28,9 @@ public final class PlanOutputs {
 
   private PlanOutputs() {}
 
-  /** Returns a plan's position as it is read back, when printed with some extra digits. */
-  public static Position rounded(Site site, Plan plan, int extraDigits) {
-    return new PrintedPosition(site, plan.uav(), extraDigits).readBack();
+  /** Returns a drone's position as it is read back, when printed with some extra digits. */
+  public static Position rounded(Site site, Position uav, int extraDigits) {
+    return new PrintedPosition(site, uav, extraDigits).readBack();
   }
 
   /** Fails unless a report on this site can have a base map from this address. */

@@ -33,6 +33,10 @@ public final class Overrides {
   private @Nullable Double groundElevationMetres;
   private @Nullable String crs;
   private @Nullable List<Double> area;
+  private @Nullable Integer drones;
+  private @Nullable Integer channels;
+  private @Nullable Double separationMetres;
+  private boolean fleet;
   private List<String> stationsDown = List.of();
   private Map<String, String> columns = Map.of();
 
@@ -62,6 +66,10 @@ public final class Overrides {
     copy.groundElevationMetres = groundElevationMetres;
     copy.crs = crs;
     copy.area = area;
+    copy.drones = drones;
+    copy.channels = channels;
+    copy.separationMetres = separationMetres;
+    copy.fleet = fleet;
     copy.stationsDown = stationsDown;
     copy.columns = columns;
     change.accept(copy);
@@ -153,6 +161,29 @@ public final class Overrides {
   /** Sets the area: its least and greatest x, and y; on a map, its longitudes and latitudes. */
   public Overrides withArea(double west, double east, double south, double north) {
     return with(copy -> copy.area = List.of(west, east, south, north));
+  }
+
+  /** Sets the most drones that a fleet may have. */
+  public Overrides withDrones(int value) {
+    return with(copy -> copy.drones = value);
+  }
+
+  /** Sets the channels of the stations that give none. */
+  public Overrides withChannels(int value) {
+    return with(copy -> copy.channels = value);
+  }
+
+  /** Sets the least distance between two drones. */
+  public Overrides withSeparationMetres(double value) {
+    return with(copy -> copy.separationMetres = value);
+  }
+
+  /**
+   * Reads the stations for a fleet, even if no number of drones is given, as for a cover. A list's
+   * column of channels is then recognised, and a long list keeps enough stations for any fleet.
+   */
+  public Overrides forFleet() {
+    return with(copy -> copy.fleet = true);
   }
 
   /** Takes a station down, as well as any that are down already. */
@@ -258,6 +289,26 @@ public final class Overrides {
   /** Returns the area's west, east, south and north, if set. */
   public Optional<List<Double>> area() {
     return Optional.ofNullable(area);
+  }
+
+  /** Returns the most drones, if set. */
+  public Optional<Integer> drones() {
+    return Optional.ofNullable(drones);
+  }
+
+  /** Returns the channels of the stations that give none, if set. */
+  public Optional<Integer> channels() {
+    return Optional.ofNullable(channels);
+  }
+
+  /** Returns the separation, if set. */
+  public Optional<Double> separationMetres() {
+    return Optional.ofNullable(separationMetres);
+  }
+
+  /** Returns whether {@link #forFleet} was called. */
+  public boolean isForFleet() {
+    return fleet;
   }
 
   /** Returns the ids of the stations that are down. */

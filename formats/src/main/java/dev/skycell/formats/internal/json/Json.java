@@ -154,6 +154,13 @@ public final class Json implements Place {
     return check(() -> (int) Require.between("the value", (double) whole, min, max));
   }
 
+  public boolean truth() {
+    if (value instanceof Boolean truth) {
+      return truth;
+    }
+    throw expected("true or false");
+  }
+
   public String text() {
     if (value instanceof String text) {
       return text;

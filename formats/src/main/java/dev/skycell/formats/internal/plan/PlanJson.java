@@ -9,6 +9,7 @@ import dev.skycell.formats.site.MapProjection;
 import dev.skycell.formats.site.Site;
 import dev.skycell.internal.validation.Require;
 import dev.skycell.plan.Assignment;
+import dev.skycell.plan.FleetPlan;
 import dev.skycell.plan.Plan;
 import dev.skycell.plan.Status;
 import dev.skycell.scenario.Position;
@@ -18,6 +19,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -26,55 +28,59 @@ public final class PlanJson {
   private PlanJson() {}
 
   public static Map<String, Object> write(Site site, Plan plan) {
-    Position uav = plan.uav();
-    Optional<LatLon> onMap = site.map().map(map -> map.toMap(uav.x(), uav.y()));
+    Map<String, Object> json =
+        object(
+            "version", Json.VERSION,
+            "status", plan.status().label(),
+            "profit", plan.profit(),
+            "upperBound", plan.upperBound(),
+            "gap", plan.gap(),
+            "uav", uav(site, plan.uav()),
+            "area", area(site));
+    json.putAll(service(plan));
+    json.put("run", run(plan.run()));
+    return json;
+  }
+
+  static Map<String, Object> uav(Site site, Position uav) {
+    return site.map()
+        .map(map -> map.toMap(uav.x(), uav.y()))
+        .map(at -> object("lat", at.lat(), "lon", at.lon(), "z", uav.z()))
+        .orElseGet(() -> object("x", uav.x(), "y", uav.y(), "z", uav.z()));
+  }
+
+  /** Returns a drone's links and users. */
+  static Map<String, Object> service(Plan plan) {
+    Plan.Backhaul backhaul = plan.backhaul();
     return object(
-        "version", Json.VERSION,
-        "status", plan.status().label(),
-        "profit", plan.profit(),
-        "upperBound", plan.upperBound(),
-        "gap", plan.gap(),
-        "uav",
-            onMap
-                .map(at -> object("lat", at.lat(), "lon", at.lon(), "z", uav.z()))
-                .orElseGet(() -> object("x", uav.x(), "y", uav.y(), "z", uav.z())),
-        "area", area(site),
         "backhaul",
-            object(
-                "station",
-                plan.backhaul().station(),
-                "capacityMbps",
-                plan.backhaul().capacityMbps(),
-                "usedMbps",
-                plan.backhaul().usedMbps()),
+        object(
+            "station",
+            backhaul.station(),
+            "capacityMbps",
+            backhaul.capacityMbps(),
+            "usedMbps",
+            backhaul.usedMbps()),
         "access",
-            object("bandwidthHz", plan.access().bandwidthHz(), "usedHz", plan.access().usedHz()),
+        object("bandwidthHz", plan.access().bandwidthHz(), "usedHz", plan.access().usedHz()),
         "assignments",
-            plan.assignments().stream()
-                .map(
-                    a ->
-                        object(
-                            "user",
-                            a.user(),
-                            "rateMbps",
-                            a.rateMbps(),
-                            "bandwidthHz",
-                            a.bandwidthHz(),
-                            "profit",
-                            a.profit()))
-                .toList(),
-        "run",
-            object(
-                "search",
-                plan.run().search(),
-                "solver",
-                plan.run().solver(),
-                "seconds",
-                plan.run().seconds()));
+        plan.assignments().stream().map(PlanJson::sale).toList());
+  }
+
+  private static Map<String, Object> sale(Assignment sale) {
+    return object(
+        "user", sale.user(),
+        "rateMbps", sale.rateMbps(),
+        "bandwidthHz", sale.bandwidthHz(),
+        "profit", sale.profit());
+  }
+
+  static Map<String, Object> run(Plan.Run run) {
+    return object("search", run.search(), "solver", run.solver(), "seconds", run.seconds());
   }
 
   /** On a map, the box round the outline of what was searched. */
-  private static Map<String, Object> area(Site site) {
+  static Map<String, Object> area(Site site) {
     if (site.map().isEmpty()) {
       return ScenarioWriter.area(site.scenario().area());
     }
@@ -101,6 +107,9 @@ public final class PlanJson {
    * Reads a plan. Only what a check needs is required, so that other tools' plans can be checked.
    */
   public static Plan read(Json root, Site site) {
+    if (FleetJson.holdsFleet(root)) {
+      throw root.get("drones").fault("this is a fleet's plan; read it with FleetPlanFiles");
+    }
     root.document(
         "status",
         "profit",
@@ -112,34 +121,63 @@ public final class PlanJson {
         "access",
         "assignments",
         "run");
-    Json backhaul = root.get("backhaul").only(List.of("station", "capacityMbps", "usedMbps"));
-    Optional<Json> access =
-        root.find("access").map(json -> json.only(List.of("bandwidthHz", "usedHz")));
-    Optional<Json> run = root.find("run");
-    Map<String, User> users =
-        site.scenario().users().stream().collect(Collectors.toMap(User::id, user -> user));
+    FleetPlan.Drone drone = drone("", root, site, usersById(site));
     return new Plan(
-        root.find("status").map(PlanJson::status).orElse(Status.HEURISTIC),
+        status(root),
         root.get("profit").number(),
-        root.findNotNull("upperBound").stream().mapToDouble(Json::number).findFirst(),
-        position(root.get("uav"), site),
+        upperBound(root),
+        drone.uav(),
+        drone.backhaul(),
+        drone.access(),
+        drone.assignments(),
+        readRun(root));
+  }
+
+  static Map<String, User> usersById(Site site) {
+    return site.scenario().users().stream().collect(Collectors.toMap(User::id, user -> user));
+  }
+
+  /** Reads the keys that a plan shares with each drone of a fleet. */
+  static FleetPlan.Drone drone(String id, Json json, Site site, Map<String, User> users) {
+    Json backhaul = json.get("backhaul").only(List.of("station", "capacityMbps", "usedMbps"));
+    Optional<Json> access =
+        json.find("access").map(band -> band.only(List.of("bandwidthHz", "usedHz")));
+    Position uav = position(json.get("uav"), site);
+    List<Assignment> sales =
+        json.get("assignments").items().stream()
+            .map(sale -> assignment(sale, users, site.scenario().tiersMbps()))
+            .toList();
+    return new FleetPlan.Drone(
+        id,
+        json.number("profit", sales.stream().mapToDouble(Assignment::profit).sum()),
+        uav,
         new Plan.Backhaul(
             backhaul.get("station").label(),
             backhaul.number("capacityMbps", 0),
             backhaul.number("usedMbps", 0)),
         access
-            .map(json -> new Plan.Access(json.number("bandwidthHz", 0), json.number("usedHz", 0)))
+            .map(band -> new Plan.Access(band.number("bandwidthHz", 0), band.number("usedHz", 0)))
             .orElse(new Plan.Access(0, 0)),
-        root.get("assignments").items().stream()
-            .map(json -> assignment(json, users, site.scenario().tiersMbps()))
-            .toList(),
-        new Plan.Run(
-            run.flatMap(json -> json.find("search")).map(Json::text).orElse("unknown"),
-            run.flatMap(json -> json.find("solver")).map(Json::text).orElse("unknown"),
-            run.map(json -> json.number("seconds", 0)).orElse(0.0)));
+        sales);
   }
 
-  private static Status status(Json json) {
+  static Plan.Run readRun(Json root) {
+    Optional<Json> run = root.find("run");
+    return new Plan.Run(
+        run.flatMap(json -> json.find("search")).map(Json::text).orElse("unknown"),
+        run.flatMap(json -> json.find("solver")).map(Json::text).orElse("unknown"),
+        run.map(json -> json.number("seconds", 0)).orElse(0.0));
+  }
+
+  static OptionalDouble upperBound(Json root) {
+    return root.findNotNull("upperBound").stream().mapToDouble(Json::number).findFirst();
+  }
+
+  static Status status(Json root) {
+    return root.find("status").map(PlanJson::statusNamed).orElse(Status.HEURISTIC);
+  }
+
+  private static Status statusNamed(Json json) {
     List<String> labels = Stream.of(Status.values()).map(Status::label).toList();
     return json.check(() -> Require.named("status", json.text(), labels, List.of(Status.values())));
   }

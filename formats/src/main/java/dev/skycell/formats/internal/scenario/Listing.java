@@ -26,7 +26,7 @@ record Listing(
   private static final List<String> USER_KEYS =
       List.of("id", "x", "y", "lat", "lon", "z", "willingness", "count");
   private static final List<String> STATION_KEYS =
-      List.of("id", "x", "y", "lat", "lon", "z", "bandwidthMhz", "powerDbm");
+      List.of("id", "x", "y", "lat", "lon", "z", "bandwidthMhz", "powerDbm", "channels");
 
   static Listing inline(Json list, Role role) {
     List<String> keys = role == Role.USERS ? USER_KEYS : STATION_KEYS;
@@ -64,7 +64,10 @@ record Listing(
         willingness.map(Json::numbers).orElse(List.of()),
         1,
         item.number("bandwidthMhz", Station.DEFAULT_BANDWIDTH_MHZ),
-        item.number("powerDbm", Station.DEFAULT_POWER_DBM));
+        item.number("powerDbm", Station.DEFAULT_POWER_DBM),
+        item.find("channels").stream()
+            .mapToInt(json -> json.integer(1, Scenario.MAX_DRONES))
+            .findFirst());
   }
 
   void forEach(Consumer<Entry> visitor) {

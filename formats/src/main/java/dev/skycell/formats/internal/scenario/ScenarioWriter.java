@@ -10,6 +10,7 @@ import dev.skycell.scenario.NoFlyZone;
 import dev.skycell.scenario.Point;
 import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Scenario;
+import dev.skycell.scenario.Station;
 import java.util.List;
 import java.util.Map;
 
@@ -29,18 +30,7 @@ public final class ScenarioWriter {
             "altitude", object("min", scenario.altitude().min(), "max", scenario.altitude().max()),
             "radio", radio(scenario.radio()),
             "tiersMbps", scenario.tiersMbps(),
-            "stations",
-                scenario.stations().stream()
-                    .map(
-                        s ->
-                            placed(
-                                s.id(),
-                                s.position(),
-                                "bandwidthMhz",
-                                s.bandwidthMhz(),
-                                "powerDbm",
-                                s.powerDbm()))
-                    .toList(),
+            "stations", scenario.stations().stream().map(ScenarioWriter::station).toList(),
             "users",
                 scenario.users().stream()
                     .map(
@@ -55,6 +45,25 @@ public final class ScenarioWriter {
     }
     if (scenario.driftMetres() > 0) {
       json.put("driftMetres", scenario.driftMetres());
+    }
+    scenario.drones().ifPresent(drones -> json.put("drones", drones));
+    if (scenario.separationMetres() != Scenario.DEFAULT_SEPARATION_METRES) {
+      json.put("separationMetres", scenario.separationMetres());
+    }
+    return json;
+  }
+
+  private static Map<String, Object> station(Station station) {
+    Map<String, Object> json =
+        placed(
+            station.id(),
+            station.position(),
+            "bandwidthMhz",
+            station.bandwidthMhz(),
+            "powerDbm",
+            station.powerDbm());
+    if (station.channels() > 1) {
+      json.put("channels", station.channels());
     }
     return json;
   }

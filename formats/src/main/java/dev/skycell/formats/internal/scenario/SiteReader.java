@@ -4,6 +4,7 @@ import dev.skycell.formats.internal.geojson.Crs;
 import dev.skycell.formats.internal.json.Json;
 import dev.skycell.formats.internal.json.JsonReader;
 import dev.skycell.formats.internal.table.ColumnMap;
+import dev.skycell.formats.internal.table.Field;
 import dev.skycell.formats.internal.table.Role;
 import dev.skycell.formats.internal.table.Table;
 import dev.skycell.formats.internal.text.Place;
@@ -23,7 +24,9 @@ import dev.skycell.scenario.User;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Puts a site together from a scenario file, the files that it names, and overrides. Used once. */
@@ -33,6 +36,7 @@ public final class SiteReader {
 
   private final Optional<Path> file;
   private final Overrides overrides;
+  private final FleetSettings fleet;
   private final ColumnMap columns;
   private final List<Path> files = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
@@ -43,7 +47,6 @@ public final class SiteReader {
   public SiteReader(Optional<Path> file, Overrides overrides) {
     this.file = file;
     this.overrides = overrides;
-    columns = new ColumnMap(overrides.columns());
     root =
         file.map(
             path ->
@@ -59,7 +62,16 @@ public final class SiteReader {
                         "noFly",
                         "sliverMetres",
                         "driftMetres",
-                        "groundElevationMetres"));
+                        "groundElevationMetres",
+                        "drones",
+                        "separationMetres"));
+    fleet = FleetSettings.of(root, overrides);
+    Map<String, String> headers = new LinkedHashMap<>(overrides.columns());
+    if (!fleet.wanted()) {
+      // One drone has no use for a list's "channels", so they may hold anything.
+      headers.putIfAbsent(Field.CHANNELS.label(), "");
+    }
+    columns = new ColumnMap(headers);
   }
 
   private TextFile text(Path path) {
@@ -141,7 +153,7 @@ public final class SiteReader {
                         sides.stream().mapToDouble(side -> side).toArray()))
             .or(() -> member("area").map(json -> AreaSetting.read(json, frame)));
     List<Station> stations =
-        new StationList(towers, frame, radio, users, overrides.stationsDown())
+        new StationList(towers, frame, radio, users, overrides.stationsDown(), fleet)
             .place(
                 setting.map(AreaSetting::area),
                 altitude.max() + drift,
@@ -159,6 +171,7 @@ public final class SiteReader {
             .tiersMbps(tiers)
             .stations(standing(stations))
             .driftMetres(drift)
+            .separationMetres(fleet.separationMetres())
             .users(users)
             .noFly(zones(frame, area, drift))
             .sliverMetres(
@@ -167,6 +180,7 @@ public final class SiteReader {
                     .orElse(
                         frame.map().isPresent() ? MAP_SLIVER_METRES : Scenario.MIN_SLIVER_METRES));
     setting.flatMap(AreaSetting::geofence).ifPresent(scenario::geofence);
+    fleet.drones().ifPresent(scenario::drones);
     columns.requireAllUsed();
     return new Site(scenario.build(), frame.map(), files, notes, priced);
   }

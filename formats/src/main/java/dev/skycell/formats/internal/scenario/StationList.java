@@ -9,11 +9,13 @@ import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Station;
 import dev.skycell.scenario.User;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.PriorityQueue;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
@@ -38,6 +40,7 @@ final class StationList {
   private final Listing listing;
   private final Frame frame;
   private final List<String> down;
+  private final FleetSettings fleet;
   private final double exponent;
   private final Map<Long, Entry> kept = new LinkedHashMap<>();
   private long rows;
@@ -45,13 +48,20 @@ final class StationList {
   private double nearestMetres = Double.POSITIVE_INFINITY;
   private @Nullable Entry atZero;
 
-  /** For each band, the station that is strongest from the middle of the site. */
-  private final NavigableMap<Double, Leader> leaders = new TreeMap<>();
+  /** For each band, the stations that are strongest from the middle of the site: one a drone. */
+  private final NavigableMap<Double, PriorityQueue<Leader>> leaders = new TreeMap<>();
 
   private final Position middle;
   private final double crowdRadius;
 
-  StationList(Listing listing, Frame frame, Radio radio, List<User> users, List<String> down) {
+  StationList(
+      Listing listing,
+      Frame frame,
+      Radio radio,
+      List<User> users,
+      List<String> down,
+      FleetSettings fleet) {
+    this.fleet = fleet;
     this.down = down;
     this.listing = listing;
     this.frame = frame;
@@ -116,10 +126,17 @@ final class StationList {
     if (mayBeDown(entry, rows)) {
       return;
     }
-    leaders.merge(
-        entry.bandwidthMhz(),
-        new Leader(entry, strengthDb(entry, metres + NEARBY_METRES)),
-        (old, rival) -> rival.strengthDb() > old.strengthDb() ? rival : old);
+    PriorityQueue<Leader> strongest =
+        leaders.computeIfAbsent(
+            entry.bandwidthMhz(),
+            band -> new PriorityQueue<>(1, Comparator.comparingDouble(Leader::strengthDb)));
+    Leader rival = new Leader(entry, strengthDb(entry, metres + NEARBY_METRES));
+    if (strongest.size() < fleet.mostStations()) {
+      strongest.add(rival);
+    } else if (rival.strengthDb() > strongest.element().strengthDb()) {
+      strongest.remove();
+      strongest.add(rival);
+    }
   }
 
   /** A station that is down must rule no other out. Its id is not settled yet, so this is wide. */
@@ -187,7 +204,8 @@ final class StationList {
                     ids.of(entry, row),
                     frame.position(entry),
                     entry.bandwidthMhz(),
-                    entry.powerDbm())));
+                    entry.powerDbm(),
+                    entry.channels().orElse(fleet.channels()))));
     return stations;
   }
 
@@ -196,20 +214,29 @@ final class StationList {
   }
 
   /**
-   * A station is out if, at its best, it is weaker than one with at least its band at that one's
-   * worst.
+   * A station is out if, at its best, it is weaker than others with at least its band at their
+   * worst, and they are as many as the drones, so that one of them is always free.
    */
   private void keepContenders(double areaRadius, double reachMetres) {
     NavigableMap<Double, Double> worstDb = new TreeMap<>();
-    double best = Double.NEGATIVE_INFINITY;
-    for (Entry leader : leaders.descendingMap().values().stream().map(Leader::entry).toList()) {
-      best =
-          Math.max(
-              best,
-              strengthDb(
-                  leader, ROUGHNESS * distance(leader) + areaRadius + reachMetres + leader.z()));
-      worstDb.put(leader.bandwidthMhz(), best);
-    }
+    PriorityQueue<Double> best = new PriorityQueue<>();
+    leaders
+        .descendingMap()
+        .forEach(
+            (band, strongest) -> {
+              for (Leader leader : strongest) {
+                Entry entry = leader.entry();
+                best.add(
+                    strengthDb(
+                        entry, ROUGHNESS * distance(entry) + areaRadius + reachMetres + entry.z()));
+                if (best.size() > fleet.mostStations()) {
+                  best.remove();
+                }
+              }
+              if (best.size() == fleet.mostStations()) {
+                worstDb.put(band, best.element());
+              }
+            });
     kept.clear();
     AtomicLong row = new AtomicLong();
     listing.forEach(

@@ -3,6 +3,7 @@ package dev.skycell.formats.internal.table;
 import dev.skycell.formats.internal.text.Place;
 import dev.skycell.formats.site.LatLon;
 import java.util.List;
+import java.util.OptionalInt;
 
 /**
  * A user or a station as a file gives it.
@@ -18,6 +19,7 @@ import java.util.List;
  * @param weight what multiplies a user's prices
  * @param bandwidthMhz a station's band
  * @param powerDbm a station's power
+ * @param channels how many drones a station can feed, if it says
  */
 public record Entry(
     Place place,
@@ -30,7 +32,8 @@ public record Entry(
     List<Double> willingness,
     double weight,
     double bandwidthMhz,
-    double powerDbm) {
+    double powerDbm,
+    OptionalInt channels) {
 
   Entry withId(String other) {
     return new Entry(
@@ -44,7 +47,8 @@ public record Entry(
         willingness,
         weight,
         bandwidthMhz,
-        powerDbm);
+        powerDbm,
+        channels);
   }
 
   /** Returns where it is, if it is in degrees. */

@@ -2,6 +2,7 @@ package dev.skycell.formats.internal.table;
 
 import dev.skycell.formats.internal.geojson.Crs;
 import dev.skycell.formats.internal.table.Numbers.Kind;
+import dev.skycell.formats.internal.text.Text;
 import dev.skycell.internal.validation.Require;
 import dev.skycell.scenario.Scenario;
 import dev.skycell.scenario.Station;
@@ -9,6 +10,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.StringJoiner;
 
 /** Turns the rows below a header into entries. */
@@ -101,7 +103,8 @@ final class EntryParser {
               willingness(row),
               weight(row),
               cells.optional(row, Field.BANDWIDTH, Station.DEFAULT_BANDWIDTH_MHZ),
-              cells.optional(row, Field.POWER, Station.DEFAULT_POWER_DBM)));
+              cells.optional(row, Field.POWER, Station.DEFAULT_POWER_DBM),
+              channels(row)));
     }
     return entries;
   }
@@ -138,6 +141,27 @@ final class EntryParser {
           .fault("the weight must be 0 or more, and finite, but is " + Require.text(weight));
     }
     return weight;
+  }
+
+  private OptionalInt channels(Row row) {
+    int column = header.column(Field.CHANNELS);
+    if (row.cell(column).isEmpty()) {
+      return OptionalInt.empty();
+    }
+    cells.requireSound(row, column);
+    String whole = row.cell(column).replaceFirst("[.,]0{1,2}$", "");
+    int count = whole.matches("\\d{1,3}") ? Integer.parseInt(whole) : 0;
+    if (count < 1 || count > Scenario.MAX_DRONES) {
+      throw cells
+          .at(row, column)
+          .fault(
+              "the channels are how many drones a station can feed, a whole number from 1 to "
+                  + Scenario.MAX_DRONES
+                  + ", but this is "
+                  + Text.quote(row.cell(column))
+                  + "; if the column means something else, leave it out with --column channels=");
+    }
+    return OptionalInt.of(count);
   }
 
   private List<Double> willingness(Row row) {

@@ -39,6 +39,8 @@ public enum Field {
   WEIGHT("weight", Units.NONE),
   BANDWIDTH("bandwidth bw", Units.FREQUENCY),
   POWER("power txpower transmitpower", Units.POWER),
+  /** Not "channel", which is the number of a frequency. */
+  CHANNELS("channels channelcount numberofchannels numchannels", Units.NONE),
   CEILING("ceiling maxaltitude maxheight", Units.LENGTH);
 
   private final List<String> names;

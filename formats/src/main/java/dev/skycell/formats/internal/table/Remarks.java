@@ -11,6 +11,11 @@ final class Remarks {
   /** Few people or antennas are higher above the ground than this. */
   private static final double TALL_METRES = 300;
 
+  /**
+   * Few stations have more bands to lend than this, and many radio channels have higher numbers.
+   */
+  private static final int MANY_CHANNELS = 8;
+
   private final Path file;
   private final Header header;
   private final EntryParser parser;
@@ -20,6 +25,7 @@ final class Remarks {
   private double people;
   private long users;
   private double highest;
+  private int mostChannels;
 
   Remarks(Path file, Header header, EntryParser parser) {
     this.file = file;
@@ -36,6 +42,7 @@ final class Remarks {
     people += count;
     users += entry.count();
     highest = Math.max(highest, entry.z());
+    mostChannels = Math.max(mostChannels, entry.channels().orElse(0));
   }
 
   void tell(Consumer<String> notes) {
@@ -58,6 +65,16 @@ final class Remarks {
               + Text.decimals(people, 2)
               + " makes "
               + Text.count(users, "user"));
+    }
+    if (mostChannels > MANY_CHANNELS && !header.isMapped(Field.CHANNELS)) {
+      notes.accept(
+          "warning: "
+              + file
+              + ": the column "
+              + Text.quote(header.name(header.column(Field.CHANNELS)))
+              + " is read as how many drones a station can feed, up to "
+              + mostChannels
+              + "; if it holds the numbers of radio channels, leave it out with --column channels=");
     }
     if (header.has(Field.Z)) {
       heights(header.name(header.column(Field.Z)), notes);

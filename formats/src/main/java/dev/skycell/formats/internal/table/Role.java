@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 /** What a file lists. */
 public enum Role {
   USERS("users", pointsWith(Field.COUNT, Field.WILLINGNESS, Field.WEIGHT)),
-  STATIONS("stations", pointsWith(Field.BANDWIDTH, Field.POWER)),
+  STATIONS("stations", pointsWith(Field.BANDWIDTH, Field.POWER, Field.CHANNELS)),
   ZONES("zones", Field.CEILING);
 
   private final String label;

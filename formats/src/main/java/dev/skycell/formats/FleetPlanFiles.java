@@ -1,0 +1,29 @@
+package dev.skycell.formats;
+
+import dev.skycell.formats.internal.json.JsonReader;
+import dev.skycell.formats.internal.json.JsonWriter;
+import dev.skycell.formats.internal.plan.FleetJson;
+import dev.skycell.formats.internal.text.OutputFile;
+import dev.skycell.formats.internal.text.TextFile;
+import dev.skycell.formats.site.InputException;
+import dev.skycell.formats.site.Site;
+import dev.skycell.plan.FleetPlan;
+import java.nio.file.Path;
+
+/**
+ * The files of fleets' plans, as {@link PlanFiles} are those of one drone's. Bad input, or a file
+ * that cannot be written, throws {@link InputException}.
+ */
+public final class FleetPlanFiles {
+  private FleetPlanFiles() {}
+
+  /** Reads a fleet's plan from JSON, onto the plane of the site that it is for. */
+  public static FleetPlan read(Path file, Site site) {
+    return FleetJson.read(JsonReader.read(TextFile.of(file)), site);
+  }
+
+  /** Returns a fleet's JSON file as text. */
+  public static String toJson(Site site, FleetPlan plan) {
+    return OutputFile.text(JsonWriter.document(FleetJson.write(site, plan)));
+  }
+}
