@@ -1,9 +1,14 @@
 package dev.skycell.cli;
 
+import dev.skycell.core.cli.FleetAnalysis;
+import dev.skycell.core.cli.FleetFindings;
 import dev.skycell.formats.FleetPlanFiles;
 import dev.skycell.formats.cli.ConsoleText;
+import dev.skycell.formats.cli.FleetOutputs;
+import dev.skycell.formats.cli.PlanOutputs;
 import dev.skycell.formats.site.Site;
 import dev.skycell.plan.FleetPlan;
+import dev.skycell.plan.Status;
 import dev.skycell.scenario.Scenario;
 import dev.skycell.scenario.Station;
 import dev.skycell.search.FleetPlanner;
@@ -15,10 +20,62 @@ record FleetSolve(SolveRun run, SearchFlags flags, OutputFlags outputs) {
   int solve() {
     warnOfChannels();
     FleetPlan plan = search();
-    run.context().print(FleetPlanFiles.toJson(run.site(), plan));
-    return plan.cover().flatMap(FleetPlan.Cover::shortfall).isPresent()
-        ? Exit.CHECK_FAILED
-        : Exit.DONE;
+    Site site = run.site();
+    FleetFindings findings =
+        FleetFindings.of(
+            site.scenario(), plan, (uav, digits) -> PlanOutputs.rounded(site, uav, digits));
+    present(plan, findings);
+    outputs.write(
+        run.context(),
+        file -> FleetPlanFiles.write(file, site, plan),
+        () ->
+            FleetAnalysis.of(
+                site.scenario(), plan, findings, run.backends().forAnalysis(), run.afterSearch()),
+        (file, analysis) ->
+            FleetOutputs.writeReport(
+                file, site, plan, analysis, outputs.tiles(), outputs.attribution()));
+    Optional<String> shortfall = FleetOutputs.shortfall(site, plan);
+    shortfall.ifPresent(
+        reasons ->
+            run.context()
+                .note(
+                    "error: "
+                        + (outputs.json()
+                            ? reasons
+                            : "the share is not reached; the summary says why")));
+    return shortfall.isPresent() ? Exit.CHECK_FAILED : Exit.DONE;
+  }
+
+  private void present(FleetPlan plan, FleetFindings findings) {
+    Context context = run.context();
+    PlanOutputs.Description description = FleetOutputs.describe(run.site(), plan, findings);
+    if (outputs.json()) {
+      context.print(FleetPlanFiles.toJson(run.site(), plan));
+    } else {
+      context.table(description.lines(), false);
+    }
+    description.note().ifPresent(context::note);
+    if (plan.stalled()) {
+      context.note(
+          "warning: the search stopped early, since neither the plan nor the bound was moving; a better plan may exist");
+    } else if (plan.status() == Status.LIMIT || isUnfinishedCover(plan)) {
+      run.warnOfLimit();
+    }
+  }
+
+  /** A cover's status is always heuristic, so a limit shows only in a missing proof. */
+  private boolean isUnfinishedCover(FleetPlan plan) {
+    if (plan.cover().isEmpty()) {
+      return false;
+    }
+    FleetPlan.Cover cover = plan.cover().get();
+    boolean proved =
+        cover
+            .shortfall()
+            .map(most -> most.atMost() == plan.served())
+            .orElse(cover.atLeast() >= cover.drones());
+    return !proved
+        && (flags.forFleet() == FleetSearch.GLOBAL || run.context().interruption().requested());
   }
 
   private void warnOfChannels() {

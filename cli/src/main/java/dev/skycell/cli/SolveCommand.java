@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  skycell solve examples/festival.json",
       "  skycell solve examples/festival.json --search gss --solver ortools --json",
-      "  skycell solve examples/regatta.json --drones 3 -o fleet.html",
+      "  skycell solve examples/regatta.json --drones 4 -o fleet.html",
       "  skycell solve examples/regatta.json --cover 0.9",
       "  skycell solve --users people.csv --stations towers.csv --tiers 1,2,4 --prices 1,1.8,3 \\",
       "    --altitude 40:120 --no-fly zones.geojson -o plan.html -o plan.kml"

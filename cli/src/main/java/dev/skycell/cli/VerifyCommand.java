@@ -1,9 +1,12 @@
 package dev.skycell.cli;
 
+import dev.skycell.formats.FleetPlanFiles;
 import dev.skycell.formats.PlanFiles;
 import dev.skycell.formats.cli.CommandJson;
 import dev.skycell.formats.cli.ConsoleText;
+import dev.skycell.formats.site.InputException;
 import dev.skycell.formats.site.Site;
+import dev.skycell.plan.FleetPlan;
 import dev.skycell.plan.Plan;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,18 +44,69 @@ final class VerifyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Site site = siteOptions.read(context, files.size() == 2 ? files.get(0) : null);
-    Plan plan = PlanFiles.read(files.get(files.size() - 1), site);
-    List<String> violations = site.verifier().violations(plan);
+    Path file = files.get(files.size() - 1);
+    boolean fleet = holdsFleet(file);
+    Site site = siteOptions.readQuietly(files.size() == 2 ? files.get(0) : null, fleet);
+    site.notes().forEach(context::note);
+    return fleet
+        ? verifyFleet(site, FleetPlanFiles.read(file, site))
+        : verifyDrone(site, PlanFiles.read(file, site));
+  }
+
+  /** A plan that cannot be read is blamed later, since a fault in the scenario comes first. */
+  private static boolean holdsFleet(Path file) {
+    try {
+      return FleetPlanFiles.holdsFleet(file);
+    } catch (InputException e) {
+      return false;
+    }
+  }
+
+  private int verifyDrone(Site site, Plan plan) {
+    for (String flag : siteOptions.needingFleet()) {
+      context.note("warning: " + flag + " has no effect, since the plan is for one drone");
+    }
+    return present(
+        site.verifier().violations(plan),
+        "it serves " + takings(site, plan.assignments().size(), plan.profit()));
+  }
+
+  private int verifyFleet(Site site, FleetPlan plan) {
+    List<String> violations = site.verifier().fleetViolations(plan);
+    String share =
+        plan.cover()
+            .map(
+                cover ->
+                    (plan.served() < cover.users() ? ", short of the " : ", for the ")
+                        + cover.users()
+                        + " that its share takes")
+            .orElse("");
+    int status =
+        present(
+            violations,
+            "with "
+                + ConsoleText.count(plan.drones().size(), "drone")
+                + ", it serves "
+                + (share.isEmpty()
+                    ? takings(site, plan.served(), plan.profit())
+                    : ConsoleText.count(plan.served(), "user") + share));
+    if (!violations.isEmpty()) {
+      context.note(
+          "a plan does not record its flags; give verify any that solve had, such as --drones, --channels or --separation");
+    }
+    return status;
+  }
+
+  private static String takings(Site site, int users, double profit) {
+    return ConsoleText.count(users, "user")
+        + (site.priced() ? " and earns " + ConsoleText.digits(profit, 10) : "");
+  }
+
+  private int present(List<String> violations, String achievement) {
     if (json) {
       context.print(CommandJson.verify(violations));
     } else if (violations.isEmpty()) {
-      context
-          .out()
-          .println(
-              "feasible: it serves "
-                  + ConsoleText.count(plan.assignments().size(), "user")
-                  + (site.priced() ? " and earns " + ConsoleText.digits(plan.profit(), 10) : ""));
+      context.out().println("feasible: " + achievement);
     } else {
       violations.forEach(violation -> context.out().println(ConsoleText.printable(violation)));
     }

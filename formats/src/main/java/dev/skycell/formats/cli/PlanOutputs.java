@@ -14,6 +14,7 @@ import dev.skycell.plan.Plan;
 import dev.skycell.scenario.Position;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** What {@code solve} shows and writes of a plan. It is handed every result, and computes none. */
@@ -24,7 +25,13 @@ public final class PlanOutputs {
    * @param lines each a label and its text
    * @param note a reminder of the law, if the plan is on a map and flies high
    */
-  public record Description(List<List<String>> lines, Optional<String> note) {}
+  public record Description(List<List<String>> lines, Optional<String> note) {
+    static Description of(Map<String, String> lines, Optional<String> note) {
+      return new Description(
+          lines.entrySet().stream().map(line -> List.of(line.getKey(), line.getValue())).toList(),
+          note);
+    }
+  }
 
   private PlanOutputs() {}
 
@@ -44,12 +51,8 @@ public final class PlanOutputs {
   }
 
   public static Description describe(Site site, Plan plan, PlanFindings findings) {
-    PlanSummary summary = new PlanSummary(new PlanView(site, plan), findings);
-    return new Description(
-        summary.lines().entrySet().stream()
-            .map(line -> List.of(line.getKey(), line.getValue()))
-            .toList(),
-        summary.altitudeNote());
+    PlanSummary summary = new PlanSummary(PlanView.of(site, plan), findings);
+    return Description.of(summary.lines(), summary.altitudeNote());
   }
 
   /** Returns whether a file takes {@link #writeReport}, and not {@link #writeData}. */

@@ -3,7 +3,7 @@ package dev.skycell.formats.internal.plan;
 import static dev.skycell.formats.internal.json.JsonWriter.object;
 
 import dev.skycell.plan.Assignment;
-import dev.skycell.plan.Plan;
+import dev.skycell.plan.FleetPlan;
 import dev.skycell.scenario.NoFlyZone;
 import dev.skycell.scenario.Station;
 import dev.skycell.scenario.User;
@@ -20,38 +20,11 @@ public final class PlanGeoJson {
   private PlanGeoJson() {}
 
   public static Map<String, Object> write(PlanView view) {
-    Plan plan = view.plan();
     List<Map<String, Object>> features = new ArrayList<>();
-    features.add(
-        feature(
-            "Point",
-            view.coordinates(plan.uav()),
-            object(
-                "kind",
-                "uav",
-                "name",
-                "UAV",
-                "height_m",
-                plan.uav().z(),
-                "status",
-                plan.status().label(),
-                "profit",
-                plan.profit(),
-                "upper_bound",
-                plan.upperBound())));
-    features.add(
-        feature(
-            "LineString",
-            view.path(List.of(view.station().position(), plan.uav())),
-            object(
-                "kind",
-                "backhaul",
-                "name",
-                view.station().id(),
-                "capacity_mbps",
-                plan.backhaul().capacityMbps(),
-                "rate_mbps",
-                plan.backhaul().usedMbps())));
+    for (FleetPlan.Drone drone : view.plan().drones()) {
+      features.add(uav(view, drone));
+      features.add(backhaul(view, drone));
+    }
     for (Station station : view.nearbyStations()) {
       features.add(
           feature(
@@ -65,7 +38,7 @@ public final class PlanGeoJson {
                   "height_m",
                   station.position().z(),
                   "chosen",
-                  station.equals(view.station()))));
+                  view.isUsed(station))));
     }
     for (NoFlyZone zone : view.scenario().noFly()) {
       Map<String, Object> properties = object("kind", "no-fly", "ceiling_m", zone.ceiling());
@@ -94,9 +67,42 @@ public final class PlanGeoJson {
                       a.bandwidthHz(),
                       "profit",
                       a.profit())));
+      view.server(user).ifPresent(id -> properties.put("drone", id));
       features.add(feature("Point", view.coordinates(user.position()), properties));
     }
     return object("type", "FeatureCollection", "features", features);
+  }
+
+  private static Map<String, Object> uav(PlanView view, FleetPlan.Drone drone) {
+    Map<String, Object> properties =
+        object(
+            "kind", "uav",
+            "name", drone.id(),
+            "height_m", drone.uav().z(),
+            "status", view.plan().status().label(),
+            "profit", drone.profit());
+    properties.putAll(
+        view.isFleet()
+            ? object(
+                "drone", drone.id(),
+                "fleet_profit", view.plan().profit(),
+                "fleet_upper_bound", view.plan().upperBound())
+            : object("upper_bound", view.plan().upperBound()));
+    return feature("Point", view.coordinates(drone.uav()), properties);
+  }
+
+  private static Map<String, Object> backhaul(PlanView view, FleetPlan.Drone drone) {
+    Station station = view.station(drone);
+    Map<String, Object> properties =
+        object(
+            "kind", "backhaul",
+            "name", station.id(),
+            "capacity_mbps", drone.backhaul().capacityMbps(),
+            "rate_mbps", drone.backhaul().usedMbps());
+    if (view.isFleet()) {
+      properties.put("drone", drone.id());
+    }
+    return feature("LineString", view.path(List.of(station.position(), drone.uav())), properties);
   }
 
   private static Map<String, Object> feature(

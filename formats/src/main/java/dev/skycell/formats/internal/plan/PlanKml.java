@@ -1,14 +1,12 @@
 package dev.skycell.formats.internal.plan;
 
-import dev.skycell.formats.internal.text.Palette;
 import dev.skycell.formats.internal.text.Template;
 import dev.skycell.formats.internal.text.Text;
 import dev.skycell.internal.validation.Require;
 import dev.skycell.plan.Assignment;
-import dev.skycell.plan.Plan;
+import dev.skycell.plan.FleetPlan;
 import dev.skycell.scenario.NoFlyZone;
 import dev.skycell.scenario.Position;
-import dev.skycell.scenario.Station;
 import dev.skycell.scenario.User;
 import java.io.IOException;
 import java.io.Writer;
@@ -17,49 +15,22 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
-/** A plan on a map as KML, with heights above the ground. */
+/** A plan on a map as KML, with heights above the ground. A fleet is coloured by drone. */
 public final class PlanKml {
   private PlanKml() {}
 
   public static void write(PlanView view, Writer out) throws IOException {
-    Plan plan = view.plan();
-    Station chosen = view.station();
-    List<String> colours = Palette.tiers(view.scenario().tiersMbps());
-    StringBuilder styles = new StringBuilder();
-    for (int k = 0; k < colours.size(); k++) {
-      String rgb = colours.get(k);
-      String abgr = "ff" + rgb.substring(5, 7) + rgb.substring(3, 5) + rgb.substring(1, 3);
-      styles
-          .append("<Style id=\"tier")
-          .append(k)
-          .append("\"><IconStyle><color>")
-          .append(abgr)
-          .append(
-              "</color><scale>0.6</scale></IconStyle><LabelStyle><scale>0</scale></LabelStyle></Style>\n");
-    }
-    String link =
-        "<LineString><altitudeMode>relativeToGround</altitudeMode><coordinates>"
-            + tuple(view, chosen.position())
-            + " "
-            + tuple(view, plan.uav())
-            + "</coordinates></LineString>";
+    List<FleetPlan.Drone> drones = view.plan().drones();
     String answer =
-        placemark(
-                "UAV",
-                "uav",
-                Goal.of(view.site()).label
-                    + " "
-                    + Require.text(plan.profit())
-                    + ", "
-                    + plan.status().label(),
-                point(view, plan.uav()))
-            + placemark(
-                "Backhaul", "uav", Require.text(plan.backhaul().usedMbps()) + " Mbps", link);
+        IntStream.range(0, drones.size())
+            .mapToObj(d -> drone(view, d))
+            .collect(Collectors.joining());
     Template.fill(
         Template.resource(PlanKml.class, "plan.kml"),
         Map.of(
-            "styles", styles.toString(),
+            "styles", styles(view),
             "answer", answer,
             "stations",
                 each(
@@ -67,12 +38,73 @@ public final class PlanKml {
                     s ->
                         placemark(
                             s.id(),
-                            s.equals(chosen) ? "uav" : "station",
+                            view.isUsed(s) ? "uav" : "station",
                             Require.text(s.bandwidthMhz()) + " MHz",
                             point(view, s.position()))),
             "zones", each(view.scenario().noFly(), zone -> zone(view, zone)),
             "users", each(view.scenario().users(), user -> user(view, user))),
         out);
+  }
+
+  private static String styles(PlanView view) {
+    List<String> colours = view.colours();
+    StringBuilder styles = new StringBuilder();
+    for (int k = 0; k < colours.size(); k++) {
+      String rgb = colours.get(k);
+      String colour =
+          "<color>ff"
+              + rgb.substring(5, 7)
+              + rgb.substring(3, 5)
+              + rgb.substring(1, 3)
+              + "</color>";
+      styles.append(
+          style(
+              (view.isFleet() ? "users" : "tier") + k,
+              "<IconStyle>"
+                  + colour
+                  + "<scale>0.6</scale></IconStyle><LabelStyle><scale>0</scale></LabelStyle>"));
+      if (view.isFleet()) {
+        styles.append(
+            style(
+                "drone" + k,
+                "<IconStyle>"
+                    + colour
+                    + "<scale>1.3</scale></IconStyle><LineStyle>"
+                    + colour
+                    + "<width>3</width></LineStyle>"));
+      }
+    }
+    return styles.toString();
+  }
+
+  private static String style(String id, String parts) {
+    return "<Style id=\"" + id + "\">" + parts + "</Style>\n";
+  }
+
+  /** Returns a drone and its backhaul. */
+  private static String drone(PlanView view, int index) {
+    FleetPlan.Drone drone = view.plan().drones().get(index);
+    String style = view.isFleet() ? "drone" + index : "uav";
+    String link =
+        "<LineString><altitudeMode>relativeToGround</altitudeMode><coordinates>"
+            + tuple(view, view.station(drone).position())
+            + " "
+            + tuple(view, drone.uav())
+            + "</coordinates></LineString>";
+    double achieved = view.plan().cover().isPresent() ? drone.assignments().size() : drone.profit();
+    String text =
+        view.goal().label
+            + " "
+            + Require.text(achieved)
+            + (view.isFleet() ? " of the fleet's " + Require.text(view.achieved()) : "")
+            + ", "
+            + view.plan().status().label();
+    return placemark(drone.id(), style, text, point(view, drone.uav()))
+        + placemark(
+            view.isFleet() ? "Backhaul of " + drone.id() : "Backhaul",
+            style,
+            Require.text(drone.backhaul().usedMbps()) + " Mbps",
+            link);
   }
 
   private static <T> String each(List<T> items, Function<T, String> placemark) {
@@ -82,8 +114,8 @@ public final class PlanKml {
   private static String user(PlanView view, User user) {
     Optional<Assignment> served = view.assignment(user);
     String style =
-        served
-            .map(a -> "tier" + view.scenario().tiersMbps().indexOf(a.rateMbps()))
+        view.sale(user)
+            .map(sale -> (view.isFleet() ? "users" : "tier") + view.group(sale))
             .orElse("unserved");
     String text =
         served
@@ -93,7 +125,10 @@ public final class PlanKml {
                         + " Mbps"
                         + (view.site().priced() ? ", pays " + Require.text(a.profit()) : ""))
             .orElse("Not served");
-    return placemark(user.id(), style, text, point(view, user.position()));
+    // Escaped once for the XML, and once for the HTML that it holds.
+    String server =
+        view.server(user).map(id -> ", from " + Text.markup(Text.markup(id))).orElse("");
+    return placemark(user.id(), style, text + server, point(view, user.position()));
   }
 
   private static String zone(PlanView view, NoFlyZone zone) {
@@ -125,7 +160,7 @@ public final class PlanKml {
     return placemark(zone.name().orElse("No-fly zone"), "zone", text, polygon + "</Polygon>");
   }
 
-  /** Viewers show a description as HTML, so users' text goes only in the name. */
+  /** Viewers show a description as HTML, so it must come escaped. */
   private static String placemark(String name, String style, String description, String geometry) {
     return "<Placemark><name>"
         + Text.markup(name)

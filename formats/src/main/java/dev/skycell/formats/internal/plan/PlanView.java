@@ -1,7 +1,9 @@
 package dev.skycell.formats.internal.plan;
 
+import dev.skycell.formats.internal.text.Palette;
 import dev.skycell.formats.site.Site;
 import dev.skycell.plan.Assignment;
+import dev.skycell.plan.FleetPlan;
 import dev.skycell.plan.Plan;
 import dev.skycell.scenario.Area;
 import dev.skycell.scenario.Point;
@@ -15,31 +17,73 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
 
-/** A plan beside its site, with what every format needs to look up. */
+/**
+ * A plan beside its site, with what every format needs to look up. One drone's plan is seen as a
+ * fleet of one, so that each format has one writer.
+ */
 public final class PlanView {
   /** Stations further than this from the area are left off maps, unless the plan uses one. */
   private static final double SHOWN_METRES = 5000;
 
   private final Site site;
-  private final Plan plan;
-  private final Map<String, Assignment> assignments = new HashMap<>();
-  private final Station station;
+  private final FleetPlan plan;
+  private final boolean fleet;
+  private final Map<String, Sale> sales = new HashMap<>();
+  private final Map<String, Station> used = new HashMap<>();
 
-  public PlanView(Site site, Plan plan) {
+  /**
+   * What a user gets, and from whom.
+   *
+   * @param drone the index in the plan's drones
+   */
+  record Sale(int drone, Assignment assignment) {}
+
+  private PlanView(Site site, FleetPlan plan, boolean fleet) {
     this.site = site;
     this.plan = plan;
-    plan.assignments().forEach(assignment -> assignments.put(assignment.user(), assignment));
-    station =
-        scenario().stations().stream()
-            .filter(each -> each.id().equals(plan.backhaul().station()))
-            .findFirst()
-            .orElseThrow(
-                () -> new IllegalArgumentException("the plan's station is not in the scenario"));
+    this.fleet = fleet;
+    for (int d = 0; d < plan.drones().size(); d++) {
+      FleetPlan.Drone drone = plan.drones().get(d);
+      for (Assignment assignment : drone.assignments()) {
+        sales.put(assignment.user(), new Sale(d, assignment));
+      }
+      used.computeIfAbsent(drone.backhaul().station(), id -> stationNamed(site, id));
+    }
+  }
+
+  public static PlanView of(Site site, Plan plan) {
+    FleetPlan.Drone drone =
+        new FleetPlan.Drone(
+            "UAV", plan.profit(), plan.uav(), plan.backhaul(), plan.access(), plan.assignments());
+    return new PlanView(
+        site,
+        new FleetPlan(
+            plan.status(),
+            plan.profit(),
+            plan.upperBound(),
+            List.of(drone),
+            Optional.empty(),
+            false,
+            plan.run()),
+        false);
+  }
+
+  public static PlanView ofFleet(Site site, FleetPlan plan) {
+    return new PlanView(site, plan, true);
+  }
+
+  private static Station stationNamed(Site site, String id) {
+    return site.scenario().stations().stream()
+        .filter(each -> each.id().equals(id))
+        .findFirst()
+        .orElseThrow(
+            () -> new IllegalArgumentException("the plan's station is not in the scenario"));
   }
 
   Site site() {
@@ -50,24 +94,59 @@ public final class PlanView {
     return site.scenario();
   }
 
-  Plan plan() {
+  FleetPlan plan() {
     return plan;
   }
 
-  Station station() {
-    return station;
+  /** Returns whether it was planned as a fleet, even of one, so that outputs name the drones. */
+  boolean isFleet() {
+    return fleet;
+  }
+
+  Goal goal() {
+    return plan.cover().isPresent() ? Goal.PEOPLE : Goal.of(site);
+  }
+
+  /** Returns how much of its goal the plan achieves. */
+  double achieved() {
+    return plan.cover().isPresent() ? plan.served() : plan.profit();
+  }
+
+  Station station(FleetPlan.Drone drone) {
+    return Objects.requireNonNull(used.get(drone.backhaul().station()));
+  }
+
+  boolean isUsed(Station station) {
+    return used.containsKey(station.id());
+  }
+
+  Optional<Sale> sale(User user) {
+    return Optional.ofNullable(sales.get(user.id()));
   }
 
   Optional<Assignment> assignment(User user) {
-    return Optional.ofNullable(assignments.get(user.id()));
+    return sale(user).map(Sale::assignment);
+  }
+
+  /** Returns the id of the drone that serves a user, in a fleet only. */
+  Optional<String> server(User user) {
+    return sale(user).filter(sale -> fleet).map(sale -> plan.drones().get(sale.drone()).id());
+  }
+
+  /** Returns the colour of each group of users: by drone in a fleet, and otherwise by tier. */
+  List<String> colours() {
+    return fleet ? Palette.drones(plan.drones().size()) : Palette.tiers(scenario().tiersMbps());
+  }
+
+  /** Returns the index of a sale's colour. */
+  int group(Sale sale) {
+    return fleet ? sale.drone() : scenario().tiersMbps().indexOf(sale.assignment().rateMbps());
   }
 
   List<Station> nearbyStations() {
     return scenario().stations().stream()
         .filter(
-            each ->
-                each.equals(station)
-                    || scenario().area().distanceTo(each.position()) <= SHOWN_METRES)
+            each -> isUsed(each) || scenario().area().distanceTo(each.position()) <= SHOWN_METRES)
         .toList();
   }
 
@@ -80,9 +159,9 @@ public final class PlanView {
   }
 
   List<Double> coordinates(Position position) {
-    // The UAV may be within a hair of an edge, so its position keeps every digit.
+    // A drone may be within a hair of an edge, so its position keeps every digit.
     return site.map()
-        .filter(map -> position.equals(plan.uav()))
+        .filter(map -> plan.drones().stream().anyMatch(drone -> drone.uav().equals(position)))
         .map(map -> map.toMap(position.x(), position.y()))
         .map(at -> List.of(at.lon(), at.lat()))
         .orElseGet(() -> coordinates(position.x(), position.y()));

@@ -1,51 +1,28 @@
-// The table shows a page at a time. Ids only ever go through text(), never into markup.
-(function () {
-  const PAGE = 20;
-  const distance = place => Math.hypot(place.x - plan.uav.x, place.y - plan.uav.y);
-  const total = key => place => d3.sum(place.people, key);
-  const served = total(user => user.tier >= 0), hz = total(user => user.hz), pays = total(user => user.pays);
-  const ifServed = show => place => served(place) ? show(place) : "";
-  const crowded = places.length < users.length;
-  const worth = plan.priced
-    ? {name: "Pays", show: ifServed(place => d3.format(",.9~r")(pays(place))), key: pays}
-    : {name: "Served", show: place => `${served(place)} of ${place.people.length}`, key: served};
-  const COLUMNS = [
-    {name: crowded ? "Place" : "User", show: place => place.id, key: place => place.id},
-    {name: "Rate", show: place => place.rates, key: total(user => plan.tiers[user.tier] ?? 0)},
-    {name: "Band (kHz)", show: ifServed(place => d3.format(",.1f")(hz(place) / 1000)), key: hz},
-    worth,
-    {name: "From UAV (m)", show: place => d3.format(",.0f")(distance(place)), key: distance},
-  ];
-  const natural = new Intl.Collator("en", {numeric: true}).compare;
-  let sortedBy = worth, direction = -1, page = 0, rows = [];
+// The users, as the map and the table both see them.
+const figure = d3.format(",.5~r");
+// A user's group gives its colour and shape: its drone in a fleet, and otherwise its tier.
+const users = plan.users.map(([id, x, y, tier, hz, pays, drone]) => ({id, x, y, tier, hz, pays, drone, group: plan.fleet ? drone : tier}));
+const rateOf = user => user.tier < 0 ? "not served" : `${figure(plan.tiers[user.tier])} Mbps`;
+// The people of one row of a list, hall#1 to hall#40, are one place.
+const placeOf = user => user.id.replace(/#\d+$/, "");
+const places = d3.groups(users, user => `${user.x},${user.y},${placeOf(user)}`).map(([, people]) => {
+  const tiers = d3.sort(d3.rollup(people, some => some.length, user => user.tier), ([tier]) => -(plan.tiers[tier] ?? 0));
+  const rates = people.length === 1 ? rateOf(people[0]) : tiers.map(([tier, count]) => `${count} ${tier < 0 ? "" : "at "}${rateOf({tier})}`).join(", ");
+  const shares = plan.fleet ? d3.sort(d3.rollup(people, some => some.length, user => user.drone), ([drone]) => drone < 0 ? Infinity : drone) : tiers;
+  const drones = plan.fleet ? shares.map(([drone]) => drone).filter(drone => drone >= 0) : [];
+  const servers = drones.map(drone => plan.drones[drone].id).join(", ");
+  return {id: people.length > 1 ? placeOf(people[0]) : people[0].id, x: people[0].x, y: people[0].y, people, shares, rates, drones, servers};
+});
 
-  function select() {
-    const wanted = document.getElementById("filter").value.toLowerCase();
-    const compare = sortedBy === COLUMNS[0] ? natural : d3.ascending;
-    rows = places.filter(place => place.people.some(user => user.id.toLowerCase().includes(wanted)))
-      .sort((a, b) => direction * compare(sortedBy.key(a), sortedBy.key(b)));
-    headers.attr("aria-sort", column => column !== sortedBy ? null : direction > 0 ? "ascending" : "descending");
-    show(0);
-  }
-
-  function show(number) {
-    page = number;
-    const first = page * PAGE, shown = rows.slice(first, first + PAGE), count = d3.format(",");
-    d3.select("#users tbody").selectAll("tr").data(shown).join("tr")
-      .selectAll("td").data(place => COLUMNS.map(column => column.show(place))).join("td").text(text => text);
-    d3.select("#page").text(rows.length ? `${count(first + 1)} to ${count(first + shown.length)} of ${count(rows.length)}` : "No users");
-    d3.select("#previous").property("disabled", page === 0);
-    d3.select("#next").property("disabled", first + PAGE >= rows.length);
-  }
-
-  const headers = d3.select("#users thead tr").selectAll("th").data(COLUMNS).join("th");
-  headers.append("button").text(column => column.name).on("click", (_, column) => {
-    direction = column === sortedBy ? -direction : 1;
-    sortedBy = column;
-    select();
-  });
-  d3.select("#filter").on("input", select);
-  d3.select("#previous").on("click", () => show(page - 1));
-  d3.select("#next").on("click", () => show(page + 1));
-  select();
-})();
+// Which drone of a fleet is picked out, or null. Picking it again lets it go.
+const picking = {
+  drone: null,
+  listeners: [],
+  toggle(drone) {
+    this.drone = drone === this.drone ? null : drone;
+    this.listeners.forEach(listener => listener());
+  },
+  hides(drone) {
+    return this.drone !== null && drone !== this.drone;
+  },
+};

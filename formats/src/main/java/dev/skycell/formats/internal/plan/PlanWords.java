@@ -1,0 +1,155 @@
+package dev.skycell.formats.internal.plan;
+
+import dev.skycell.core.cli.Bottleneck;
+import dev.skycell.formats.internal.text.Text;
+import dev.skycell.plan.Assignment;
+import dev.skycell.plan.FleetPlan;
+import dev.skycell.plan.Status;
+import dev.skycell.radio.PowerModel;
+import dev.skycell.radio.Radio;
+import dev.skycell.scenario.Scenario;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** The phrases that the summaries of one drone and of a fleet share. */
+final class PlanWords {
+  /** Common drone rules, such as the EU's open category and the FAA's Part 107, stop about here. */
+  private static final double USUAL_CEILING_METRES = 120;
+
+  private final PlanView view;
+  private final FleetPlan plan;
+  private final Scenario scenario;
+
+  PlanWords(PlanView view) {
+    this.view = view;
+    plan = view.plan();
+    scenario = view.scenario();
+  }
+
+  static String money(double value) {
+    return Text.digits(value, 10);
+  }
+
+  /** Returns the profit, with the status and a proof. */
+  String result(String proof) {
+    return money(plan.profit()) + " (" + plan.status().label() + ": " + proof + ")";
+  }
+
+  /**
+   * Says what is proved.
+   *
+   * @param rival what the bound is about, as "position"
+   */
+  String proof(String rival) {
+    String none = "no " + rival + " " + view.goal().verb + " more";
+    if (plan.status() == Status.OPTIMAL) {
+      return "proved that " + none;
+    }
+    return plan.upperBound().isEmpty()
+        ? "no claim about other positions"
+        : none
+            + " than "
+            + money(plan.upperBound().getAsDouble())
+            + ", a gap of "
+            + Text.digits(100 * plan.gap().orElse(0), 2)
+            + "%";
+  }
+
+  Optional<String> drift() {
+    String drift = Text.digits(scenario.driftMetres(), 6) + " m";
+    return scenario.driftMetres() > 0
+        ? Optional.of("holds within " + drift + " along the ground, and " + drift + " up or down")
+        : Optional.empty();
+  }
+
+  String search() {
+    return plan.run().search()
+        + " on "
+        + plan.run().solver()
+        + ", "
+        + Text.digits(plan.run().seconds(), 2)
+        + " s";
+  }
+
+  /** Returns a reminder of the law, if the plan is on a map and flies high. */
+  Optional<String> altitudeNote() {
+    return view.site().map().isPresent()
+            && plan.drones().stream().anyMatch(drone -> drone.uav().z() > USUAL_CEILING_METRES)
+        ? Optional.of(
+            "this plan flies above 120 m, where common drone rules stop; --altitude MIN:120 keeps below that")
+        : Optional.empty();
+  }
+
+  String limit(Bottleneck bottleneck) {
+    Goal goal = view.goal();
+    return switch (bottleneck) {
+      case SEARCH_STOPPED -> "the search stopped before it had filled the capacities";
+      case NO_USERS -> "there are no users";
+      case NOBODY_PAYS -> goal == Goal.PROFIT ? "nobody pays for any tier" : "every weight is 0";
+      case NOBODY_IN_REACH ->
+          "every user is out of reach: the signal is too weak for the slowest tier, even on the whole band";
+      case BACKHAUL_CARRIES_NOBODY ->
+          "the backhaul is too weak for the slowest tier"
+              + (goal == Goal.PROFIT ? " that anyone in reach pays for" : "");
+      case DEMAND ->
+          goal == Goal.PROFIT
+              ? "demand: everyone gets the tier that pays most"
+              : "nothing: everyone is served";
+      case REACH -> "reach: the signal is too weak to give anyone more";
+      case BACKHAUL -> "the backhaul";
+      case BANDWIDTH -> "the bandwidth";
+      case BACKHAUL_AND_BANDWIDTH -> "both the backhaul and the bandwidth";
+    };
+  }
+
+  String assumptions() {
+    Radio radio = scenario.radio();
+    return radio.environment().name().orElse("custom")
+        + " channel over flat ground, "
+        + Text.digits(radio.carrierGhz(), 6)
+        + " GHz, "
+        + (radio.marginDb() > 0 ? Text.digits(radio.marginDb(), 6) + " dB margin" : "no margin")
+        + (scenario.driftMetres() > 0 ? "" : ", no drift")
+        + "; "
+        + (radio.power() == PowerModel.SHARED
+            ? "the users share the drone's " + Text.digits(radio.uavPowerDbm(), 6) + " dBm"
+            : "each user gets the drone's whole "
+                + Text.digits(radio.uavPowerDbm(), 6)
+                + " dBm, which a real radio shares (--power-model shared)");
+  }
+
+  String served() {
+    Map<Double, Long> byRate =
+        plan.drones().stream()
+            .flatMap(drone -> drone.assignments().stream())
+            .collect(
+                Collectors.groupingBy(Assignment::rateMbps, TreeMap::new, Collectors.counting()));
+    String tiers =
+        byRate.entrySet().stream()
+            .map(tier -> tier.getValue() + " at " + Text.digits(tier.getKey(), 6) + " Mbps")
+            .collect(Collectors.joining(", "));
+    return plan.served()
+        + " of "
+        + Text.count(scenario.users().size(), "user")
+        + (tiers.isEmpty() ? "" : ": " + tiers);
+  }
+
+  static String backhaul(FleetPlan.Drone drone) {
+    return use(drone.backhaul().usedMbps(), drone.backhaul().capacityMbps(), "Mbps");
+  }
+
+  static String bandwidth(FleetPlan.Drone drone) {
+    return use(drone.access().usedHz() / 1e6, drone.access().bandwidthHz() / 1e6, "MHz");
+  }
+
+  private static String use(double used, double capacity, String unit) {
+    return Text.digits(used, 5)
+        + " of "
+        + Text.digits(capacity, 5)
+        + " "
+        + unit
+        + (capacity > 0 ? " (" + Text.decimals(100 * used / capacity, 1) + "%)" : "");
+  }
+}

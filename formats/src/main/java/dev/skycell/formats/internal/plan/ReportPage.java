@@ -1,0 +1,96 @@
+package dev.skycell.formats.internal.plan;
+
+import dev.skycell.Skycell;
+import dev.skycell.formats.internal.json.JsonWriter;
+import dev.skycell.formats.internal.text.OutputFile;
+import dev.skycell.formats.internal.text.Template;
+import dev.skycell.formats.internal.text.Text;
+import dev.skycell.plan.Status;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/**
+ * A plan as one HTML file that works offline, unless it has a base map. The page draws itself from
+ * the data written here.
+ *
+ * @param kind names the resources that only this kind of report has: {@code KIND.html} for the
+ *     parts below the map, and {@code KIND.js}
+ * @param headline the answer
+ * @param facts the lines below it, by label
+ * @param data what that script needs, beyond the {@link MapData}
+ */
+record ReportPage(
+    String kind, Headline headline, Map<String, String> facts, Map<String, Object> data) {
+  private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
+  private static final List<String> SCRIPTS =
+      List.of(
+          "users.js",
+          "marks.js",
+          "tiles.js",
+          "labels.js",
+          "heat.js",
+          "map.js",
+          "legend.js",
+          "table.js",
+          "plot.js");
+
+  /**
+   * The top of the page.
+   *
+   * @param label what the figure is
+   * @param badge its status
+   * @param proved whether nothing is better
+   * @param proof what is proved, in words
+   */
+  record Headline(String label, String figure, String badge, boolean proved, String proof) {
+    static Headline ofProfit(PlanView view, String proof) {
+      Status status = view.plan().status();
+      return new Headline(
+          view.goal().label,
+          PlanWords.money(view.plan().profit()),
+          status.label(),
+          status == Status.OPTIMAL,
+          proof);
+    }
+  }
+
+  OutputFile.Contents contents(PlanView view, Optional<BaseMap> baseMap) {
+    Map<String, Object> all = MapData.of(view, baseMap);
+    all.putAll(data);
+    Map<String, String> slots = new HashMap<>();
+    slots.put("goal", view.goal().label);
+    slots.put("goalInText", view.goal().label.toLowerCase(Locale.ROOT));
+    slots.put("parts", OutputFile.text(out -> Template.fill(resource(kind + ".html"), slots, out)));
+    slots.put("label", headline.label());
+    slots.put("labelInText", headline.label().toLowerCase(Locale.ROOT));
+    slots.put("figure", headline.figure());
+    slots.put("badge", headline.badge());
+    slots.put("badgeClass", headline.proved() ? "badge optimal" : "badge");
+    slots.put("proof", Text.markup(headline.proof()));
+    slots.put(
+        "facts", facts.entrySet().stream().map(ReportPage::fact).collect(Collectors.joining("\n")));
+    slots.put("version", Skycell.version());
+    slots.put("style", Template.resource(Template.class, "page.css") + resource("report.css"));
+    slots.put(
+        "library", "/*\n" + resource(D3 + "LICENSE") + "*/\n" + resource(D3 + "dist/d3.min.js"));
+    slots.put("data", OutputFile.text(JsonWriter.document(all)));
+    slots.put(
+        "script",
+        SCRIPTS.stream().map(ReportPage::resource).collect(Collectors.joining())
+            + resource(kind + ".js"));
+    slots.put("tileOrigin", baseMap.map(map -> " " + map.origin()).orElse(""));
+    return out -> Template.fill(resource("report.html"), slots, out);
+  }
+
+  private static String fact(Map.Entry<String, String> line) {
+    return "<div><dt>" + line.getKey() + "</dt><dd>" + Text.markup(line.getValue()) + "</dd></div>";
+  }
+
+  private static String resource(String name) {
+    return Template.resource(ReportPage.class, name);
+  }
+}

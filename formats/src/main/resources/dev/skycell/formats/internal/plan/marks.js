@@ -1,0 +1,25 @@
+// The colours and shapes that the map, its legend and the charts share.
+const INK = "#1b2330", STAR = "#f0e442", DRIFT = "#f0e44255", ZONE = "#b23a00", CLOSED = "#f6dcc7", UNSERVED = "#7d8590", UNSERVED_SLICE = "#e3e6ea";
+const symbol = (shape, size) => d3.symbol(shape, size)();
+
+// Groups of users differ in shape as well as in colour, for print and for colour blindness.
+const groupMark = (function () {
+  const polygon = corners => ({draw(pen, size) {
+    const scale = Math.sqrt(size / Math.abs(d3.polygonArea(corners)));
+    corners.forEach(([u, v], i) => pen[i ? "lineTo" : "moveTo"](scale * u, scale * v));
+    pen.closePath();
+  }});
+  const SHAPES = [d3.symbolCircle, d3.symbolSquare, d3.symbolDiamond, d3.symbolCross, d3.symbolWye,
+    polygon([[-3, -2], [3, -2], [0, 3]]), polygon([[-5, -2], [5, -2], [5, 2], [-5, 2]]),
+    polygon([[-2, -5], [2, -5], [2, 5], [-2, 5]]), polygon([[-3, -3], [3, -3], [1, 0], [3, 3], [-3, 3], [-1, 0]])];
+  return function (group, size) {
+    const colour = plan.colours[group], hollow = Math.floor(group / SHAPES.length) % 2 === 1;
+    return {path: symbol(SHAPES[group % SHAPES.length], size), fill: hollow ? "#fff" : colour, stroke: hollow ? colour : "#fff", width: hollow ? 1.6 : 1};
+  };
+})();
+
+// Appends a mark as a small picture.
+function swatch(parent, {path, fill, stroke = "none", width = 1, dash = null}) {
+  parent.append("svg").attr("width", 18).attr("height", 18).attr("viewBox", "-9 -9 18 18").attr("aria-hidden", true)
+    .append("path").attr("d", path).attr("fill", fill).attr("stroke", stroke).attr("stroke-width", width).attr("stroke-dasharray", dash);
+}
