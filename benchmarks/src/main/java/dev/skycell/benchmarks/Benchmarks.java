@@ -31,9 +31,10 @@ public final class Benchmarks {
         case "process" -> ProcessTimes.startUp();
         case "scale" -> ProcessTimes.scale();
         case "airspace" -> ProcessTimes.airspace();
+        case "fleet" -> GapTimes.fleets();
         default ->
             throw new IllegalArgumentException(
-                "name any of: knapsack gss global drift services slow process scale airspace");
+                "name any of: knapsack gss global drift services slow process scale airspace fleet");
       }
     }
   }

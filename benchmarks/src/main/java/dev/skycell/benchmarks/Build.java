@@ -25,19 +25,32 @@ record Build(String name, Path root) {
     return peer == null ? List.of(own) : List.of(own, new Build("peer", Path.of(peer)));
   }
 
+  /**
+   * What a run printed, and how long it took.
+   *
+   * @param output its standard output and error
+   * @param seconds as a whole process
+   */
+  record Run(String output, double seconds) {}
+
   /** Runs the checkout's launcher, and returns the seconds that it took; infinity at a limit. */
   double process(String... arguments) throws IOException, InterruptedException {
+    Run run = run("-Xmx512m", List.of(arguments));
+    return run.output().contains("(limit") ? Double.POSITIVE_INFINITY : run.seconds();
+  }
+
+  Run run(String heap, List<String> arguments) throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(List.of(root.resolve("skycell").toString()));
-    command.addAll(List.of(arguments));
+    command.addAll(arguments);
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
-    builder.environment().put("JAVA_OPTS", "-Xmx512m");
+    builder.environment().put("JAVA_OPTS", heap + " " + System.getProperty("options", ""));
     long start = System.nanoTime();
     Process process = builder.start();
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     if (process.waitFor() != 0) {
       throw new IllegalStateException("the run failed:\n" + output);
     }
-    return output.contains("(limit") ? Double.POSITIVE_INFINITY : (System.nanoTime() - start) / 1e9;
+    return new Run(output, (System.nanoTime() - start) / 1e9);
   }
 
   /** Returns a {@link WarmSolver} on the checkout's own jars, inside this JVM. */

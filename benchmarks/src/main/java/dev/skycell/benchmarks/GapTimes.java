@@ -1,0 +1,134 @@
+package dev.skycell.benchmarks;
+
+import dev.skycell.formats.ScenarioFiles;
+import dev.skycell.scenario.Clustering;
+import dev.skycell.scenario.ScenarioGenerator;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Times {@code ./skycell} as a whole process to a given gap, with heuristics beside it. */
+final class GapTimes {
+
+  private static final List<String> BASELINES = List.of("greedy", "kmeans");
+
+  private final Build build = Build.all().get(0);
+  private final List<String> heuristics;
+
+  private GapTimes(List<String> heuristics) throws IOException, InterruptedException {
+    this.heuristics = heuristics;
+    build.process("--version");
+  }
+
+  static void fleets() throws IOException, InterruptedException {
+    GapTimes times = new GapTimes(BASELINES);
+    for (String name :
+        "pair-50 pair-100 three-100 three-200 four-200 urban flat-prices town".split(" ", -1)) {
+      times.row(name, 0.005, List.of(fleetCase(name)));
+    }
+    for (String name : List.of("one-station", "two-channels")) {
+      times.row(name, 0.01, List.of(fleetCase(name)));
+    }
+    times.cover("cover", List.of(fleetCase("cover"), "--cover", "0.9"));
+    Optional<Path> melbourne = external("data/geo/melbourne");
+    if (melbourne.isPresent()) {
+      times.row(
+          "Melbourne, 4 drones",
+          0.01,
+          List.of(
+              "--users=" + melbourne.get().resolve("users-melbcbd-generated.csv"),
+              "--stations=" + melbourne.get().resolve("site-optus-melbCBD.csv"),
+              "--tiers=1,2,4",
+              "--prices=1,1.7,2.9",
+              "--environment=urban",
+              "--altitude=40:120",
+              "--drones=4"));
+    }
+    Path file = Files.createTempFile("skycell", ".json");
+    try {
+      for (int side : new int[] {1500, 3000, 6000}) {
+        ScenarioFiles.write(
+            file,
+            new ScenarioGenerator(5000, List.of(1.0, 2.0, 4.0), 20, side, Clustering.DEFAULT)
+                .generate(side));
+        times.row(
+            "16 drones, 5,000 users on " + side + " m",
+            0.02,
+            List.of(file.toString(), "--drones=16"));
+      }
+    } finally {
+      Files.delete(file);
+    }
+  }
+
+  private static String fleetCase(String name) {
+    return "testdata/cases/fleet/" + name + ".json";
+  }
+
+  private static Optional<Path> external(String folder) {
+    Optional<Path> found =
+        Optional.ofNullable(System.getProperty("skycell.external"))
+            .map(root -> Path.of(root, folder))
+            .filter(Files::isDirectory);
+    if (found.isEmpty()) {
+      System.out.println("skipped " + folder + ": name its parent with -Dskycell.external=DIR");
+    }
+    return found;
+  }
+
+  private void row(String label, double gap, List<String> scenario)
+      throws IOException, InterruptedException {
+    Build.Run run = solve(scenario, "--gap=" + gap);
+    double profit = number(run, "profit");
+    System.out.printf(
+        Locale.ROOT,
+        "%-36s profit %9.4f  gap %.3f%% of %.1f%%  %5.1f s",
+        label,
+        profit,
+        100 * number(run, "gap"),
+        100 * gap,
+        run.seconds());
+    for (String search : heuristics) {
+      Build.Run other = solve(scenario, "--search=" + search);
+      System.out.printf(
+          Locale.ROOT,
+          "  %s %+.1f%% %.1f s",
+          search,
+          100 * (number(other, "profit") / profit - 1),
+          other.seconds());
+    }
+    System.out.println();
+  }
+
+  private void cover(String label, List<String> scenario) throws IOException, InterruptedException {
+    Build.Run run = solve(scenario, "--search=global");
+    System.out.printf(
+        Locale.ROOT,
+        "%-36s %.0f drones, at least %.0f  %5.1f s%n",
+        label,
+        number(run, "drones"),
+        number(run, "atLeast"),
+        run.seconds());
+  }
+
+  private Build.Run solve(List<String> scenario, String flag)
+      throws IOException, InterruptedException {
+    return build.run(
+        "-Xmx1g", Stream.concat(Stream.of("solve", "--json", flag), scenario.stream()).toList());
+  }
+
+  /** Returns the first number under a key, which for a profit is the whole plan's. */
+  private static double number(Build.Run run, String key) {
+    Matcher found = Pattern.compile("\"" + key + "\": ([-+.\\dEe]+)").matcher(run.output());
+    if (!found.find()) {
+      throw new IllegalStateException("no " + key + " in:\n" + run.output());
+    }
+    return Double.parseDouble(found.group(1));
+  }
+}
