@@ -46,6 +46,11 @@ public final class Planner {
     this.solver = CheckedSolver.of(solverName, solver);
   }
 
+  /** Returns a planner of fleets on the same backend. This one plans a single drone always. */
+  public FleetPlanner fleets() {
+    return new FleetPlanner(solverName, solver);
+  }
+
   /** Runs the global search with the {@linkplain SearchOptions#defaults default options}. */
   public Plan solve(Scenario scenario) {
     return solve(scenario, SearchOptions.defaults());

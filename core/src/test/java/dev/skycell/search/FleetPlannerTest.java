@@ -32,7 +32,7 @@ class FleetPlannerTest {
 
   private static final SearchOptions EXACT = Scenarios.UNTIMED.withGap(0);
 
-  private final FleetPlanner planner = new FleetPlanner("oracle", Oracle.SOLVER);
+  private final FleetPlanner planner = new Planner("oracle", Oracle.SOLVER).fleets();
 
   private FleetPlan solve(Scenario scenario, FleetSearch search, SearchOptions options) {
     FleetPlan plan = planner.solve(scenario, search, options);

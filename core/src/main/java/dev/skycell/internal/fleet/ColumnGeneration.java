@@ -26,6 +26,11 @@ final class ColumnGeneration {
   private static final int MASTER_PATIENCE = 2;
 
   private static final int PATIENCE = 8;
+
+  /** Shares of the way to the cutoff: a gain that is little, and the master's own duality gap. */
+  private static final double LITTLE = 0.02;
+
+  private static final double MASTER_TOLERANCE = 0.05;
   private static final long NODES = 4000;
 
   private final FleetProblem problem;
@@ -72,7 +77,8 @@ final class ColumnGeneration {
     double excess = (double) (bound() - cutoff) + (double) (cutoff - best.profit()) / 2;
     double before = master.value();
     if (subgradient == null) {
-      master.solve(Math.min(0.01, Math.max(1e-7, 0.05 * excess / (double) bound())), deadline);
+      master.solve(
+          Math.min(0.01, Math.max(1e-7, MASTER_TOLERANCE * excess / (double) bound())), deadline);
       nextCharges = smoothed(master.charges());
     }
     double left = Math.max((double) bound() - master.value(), 0.5 * excess);
@@ -83,7 +89,7 @@ final class ColumnGeneration {
     chosen = outcome.chosen();
     long gain = bestOutcome == null ? Long.MAX_VALUE : bestOutcome.bound() - outcome.bound();
     idleRounds =
-        Math.max((double) gain, master.value() - before) > 0.02 * excess ? 0 : idleRounds + 1;
+        Math.max((double) gain, master.value() - before) > LITTLE * excess ? 0 : idleRounds + 1;
     if (gain > 0) {
       bestOutcome = outcome;
       bestCharges = nextCharges;
