@@ -44,8 +44,16 @@ public record Plan(
    * @param station the station's id
    * @param capacityMbps what the link can carry
    * @param usedMbps the sum of the served rates
+   * @param terrainLossDb over terrain, the link's diffraction loss
    */
-  public record Backhaul(String station, double capacityMbps, double usedMbps) {}
+  public record Backhaul(
+      String station, double capacityMbps, double usedMbps, OptionalDouble terrainLossDb) {
+
+    /** Creates a link over flat ground. */
+    public Backhaul(String station, double capacityMbps, double usedMbps) {
+      this(station, capacityMbps, usedMbps, OptionalDouble.empty());
+    }
+  }
 
   /**
    * The band shared among the users.

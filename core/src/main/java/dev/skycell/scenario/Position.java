@@ -7,7 +7,7 @@ import dev.skycell.internal.validation.Require;
  *
  * @param x east
  * @param y north
- * @param z height above flat ground
+ * @param z height above the ground at that spot
  */
 public record Position(double x, double y, double z) {
   /** Checks the coordinates. */

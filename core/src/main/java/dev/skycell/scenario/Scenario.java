@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  *     holds throughout that cylinder, which stays in the altitude range and out of the zones
  * @param drones if present, the most drones that a fleet may have
  * @param separationMetres the least distance between two drones' planned positions, in 3-D
+ * @param terrain if present, the ground, which covers the area, the users and the stations. Every
+ *     z, the altitudes and the ceilings are then heights above the ground at that spot
  */
 public record Scenario(
     Area area,
@@ -38,7 +40,8 @@ public record Scenario(
     double sliverMetres,
     double driftMetres,
     OptionalInt drones,
-    double separationMetres) {
+    double separationMetres,
+    Optional<Terrain> terrain) {
   /** The least and the default width of a sliver. It closes only what rounding leaves of a seam. */
   public static final double MIN_SLIVER_METRES = 1e-5;
 
@@ -76,6 +79,9 @@ public record Scenario(
       throw new IllegalArgumentException(
           "users: the limit is 100,000, but there are " + users.size());
     }
+    if (terrain.isPresent()) {
+      requireCovered(terrain.get(), area, stations, users);
+    }
     requireDistinct("stations", stations.stream().map(Station::id).toList());
     requireDistinct("users", users.stream().map(User::id).toList());
     for (int i = 0; i < users.size(); i++) {
@@ -93,7 +99,7 @@ public record Scenario(
     }
   }
 
-  /** Creates a scenario with no fleet. */
+  /** Creates a scenario with no fleet, over flat ground. */
   public Scenario(
       Area area,
       AltitudeRange altitude,
@@ -117,7 +123,8 @@ public record Scenario(
         sliverMetres,
         driftMetres,
         OptionalInt.empty(),
-        DEFAULT_SEPARATION_METRES);
+        DEFAULT_SEPARATION_METRES,
+        Optional.empty());
   }
 
   /** Creates a scenario whose zones are exact, so that only their seams are closed. */
@@ -136,6 +143,28 @@ public record Scenario(
   static void requireStations(List<Station> stations) {
     if (stations.isEmpty()) {
       throw new IllegalArgumentException("stations is empty; add at least one for the backhaul");
+    }
+  }
+
+  private static void requireCovered(
+      Terrain terrain, Area area, List<Station> stations, List<User> users) {
+    String fix = "; give terrain that covers it";
+    if (!(terrain.covers(area.xMin(), area.yMin())
+        && terrain.covers(area.xMin(), area.yMax())
+        && terrain.covers(area.xMax(), area.yMin())
+        && terrain.covers(area.xMax(), area.yMax()))) {
+      throw new IllegalArgumentException("area reaches beyond the terrain" + fix);
+    }
+    for (Station station : stations) {
+      if (!terrain.covers(station.position().x(), station.position().y())) {
+        throw new IllegalArgumentException(
+            "station '" + station.id() + "' is beyond the terrain" + fix);
+      }
+    }
+    for (User user : users) {
+      if (!terrain.covers(user.position().x(), user.position().y())) {
+        throw new IllegalArgumentException("user '" + user.id() + "' is beyond the terrain" + fix);
+      }
     }
   }
 
@@ -179,6 +208,7 @@ public record Scenario(
             .driftMetres(driftMetres)
             .separationMetres(separationMetres);
     drones.ifPresent(builder::drones);
+    terrain.ifPresent(builder::terrain);
     geofence.ifPresent(builder::geofence);
     return builder;
   }
@@ -187,6 +217,7 @@ public record Scenario(
   public static final class Builder {
     private @Nullable Area area;
     private @Nullable Polygon geofence;
+    private @Nullable Terrain terrain;
     private AltitudeRange altitude = AltitudeRange.DEFAULT;
     private Radio radio = Radio.DEFAULT;
     private List<Double> tiersMbps = List.of();
@@ -266,6 +297,12 @@ public record Scenario(
       return this;
     }
 
+    /** Sets the ground. The default is flat. */
+    public Builder terrain(Terrain value) {
+      terrain = value;
+      return this;
+    }
+
     /** Sets a polygon that the UAV must stay in. */
     public Builder geofence(Polygon value) {
       geofence = value;
@@ -290,7 +327,8 @@ public record Scenario(
           sliverMetres,
           driftMetres,
           drones,
-          separationMetres);
+          separationMetres,
+          Optional.ofNullable(terrain));
     }
   }
 }
