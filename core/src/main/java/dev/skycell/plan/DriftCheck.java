@@ -13,29 +13,34 @@ final class DriftCheck {
   private static final int REFINEMENTS = 30;
 
   private final Channel channel;
+  private final TerrainCheck ground;
   private final double drift;
 
-  DriftCheck(Channel channel, double driftMetres) {
+  DriftCheck(Channel channel, TerrainCheck ground, double driftMetres) {
     this.channel = channel;
+    this.ground = ground;
     drift = driftMetres;
   }
 
   double backhaulLossDb(Position uav, Position mast) {
     return channel.backhaulLossDb(
-        uav.groundDistance(mast) + drift, Math.abs(uav.z() - mast.z()) + drift);
+            uav.groundDistance(mast) + drift, Math.abs(ground.riseMetres(uav, mast)) + drift)
+        + ground.lossDb(uav, mast);
+  }
+
+  double userLossDb(Position uav, Position user) {
+    return meanLossDb(uav.groundDistance(user), Math.abs(ground.riseMetres(uav, user)))
+        + ground.lossDb(uav, user);
   }
 
   /** Loss rises along any ray from the user, so the worst is on the far side or on the lid. */
-  double userLossDb(Position uav, Position user) {
-    double r = uav.groundDistance(user);
-    double h = Math.abs(uav.z() - user.z());
+  private double meanLossDb(double r, double h) {
     if (drift == 0) {
       return channel.userLossDb(r, h);
     }
     return Math.max(
         highest(height -> channel.userLossDb(r + drift, height), Math.max(0, h - drift), h + drift),
-        highest(
-            ground -> channel.userLossDb(ground, h + drift), Math.max(0, r - drift), r + drift));
+        highest(along -> channel.userLossDb(along, h + drift), Math.max(0, r - drift), r + drift));
   }
 
   private static double highest(DoubleUnaryOperator loss, double from, double to) {

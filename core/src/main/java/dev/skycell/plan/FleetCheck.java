@@ -73,13 +73,20 @@ final class FleetCheck {
   }
 
   private void checkSeparation() {
+    TerrainCheck ground = new TerrainCheck(scenario);
     List<FleetPlan.Drone> drones = fleet.drones();
     for (int a = 0; a < drones.size(); a++) {
       for (int b = a + 1; b < drones.size(); b++) {
         Position first = drones.get(a).uav();
         Position second = drones.get(b).uav();
-        double metres = Math.hypot(first.groundDistance(second), first.z() - second.z());
-        if (metres < scenario.separationMetres() - toleranceMetres) {
+        if (!ground.knows(first) || !ground.knows(second)) {
+          continue;
+        }
+        double metres = distance(ground, first, second);
+        double least = scenario.separationMetres() - toleranceMetres;
+        if (ground
+            .unrounded(first, toleranceMetres)
+            .allMatch(at -> distance(ground, at, second) < least)) {
           found.add(
               "drones '"
                   + drones.get(a).id()
@@ -92,6 +99,10 @@ final class FleetCheck {
         }
       }
     }
+  }
+
+  private static double distance(TerrainCheck ground, Position first, Position second) {
+    return Math.hypot(first.groundDistance(second), ground.riseMetres(first, second));
   }
 
   private void checkCover(FleetPlan.Cover cover) {

@@ -2,18 +2,21 @@ package dev.skycell.plan;
 
 import dev.skycell.internal.validation.Require;
 import dev.skycell.radio.Channel;
+import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Scenario;
 import dev.skycell.scenario.Station;
 import dev.skycell.scenario.User;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
 /**
@@ -22,9 +25,11 @@ import java.util.stream.Collectors;
  */
 public final class PlanVerifier {
   private static final double PROFIT_TOLERANCE = 1e-8;
+  private static final double STATED_LOSS_TOLERANCE_DB = 0.01;
 
   private final Scenario scenario;
   private final Channel channel;
+  private final TerrainCheck ground;
   private final DriftCheck worst;
   private final double rateTolerance;
   private final double positionToleranceMetres;
@@ -38,7 +43,8 @@ public final class PlanVerifier {
    * Creates a verifier for plans whose coordinates have been through a map projection.
    *
    * @param rateTolerance the fraction by which a link may fall short
-   * @param positionToleranceMetres how far the UAV may be across a border
+   * @param positionToleranceMetres how far the UAV may be across a border or, over terrain, from
+   *     where its links hold
    */
   public PlanVerifier(Scenario scenario, double rateTolerance, double positionToleranceMetres) {
     this.scenario = scenario;
@@ -46,7 +52,8 @@ public final class PlanVerifier {
     this.positionToleranceMetres =
         Require.notNegative("positionToleranceMetres", positionToleranceMetres);
     channel = new Channel(scenario.radio());
-    worst = new DriftCheck(channel, scenario.driftMetres());
+    ground = new TerrainCheck(scenario);
+    worst = new DriftCheck(channel, ground, scenario.driftMetres());
   }
 
   /**
@@ -61,11 +68,16 @@ public final class PlanVerifier {
         scenario.stations().stream()
             .filter(s -> s.id().equals(plan.backhaul().station()))
             .findFirst();
-    if (station.isPresent()) {
+    if (!ground.knows(plan.uav())) {
+      found.add("the UAV is beyond the terrain, so its links cannot be checked");
+    } else if (station.isPresent()) {
       checkUsers(plan, station.get(), found);
       checkCapacities(plan, station.get(), found);
     } else {
       found.add("station '" + plan.backhaul().station() + "' is not in the scenario");
+    }
+    if (scenario.terrain().isEmpty() && plan.backhaul().terrainLossDb().isPresent()) {
+      found.add("the plan was made over terrain, and the scenario has none");
     }
     checkClaims(plan.status(), plan.profit(), plan.upperBound(), found);
     return List.copyOf(found);
@@ -110,9 +122,16 @@ public final class PlanVerifier {
         if (differ(price, assignment.profit())) {
           found.add(who + " pays " + text(price) + ", not " + text(assignment.profit()));
         }
-        double lossDb = worst.userLossDb(plan.uav(), user.position());
+        checkStatedLoss(who, assignment.terrainLossDb(), plan.uav(), user.position(), found);
         double mbps =
-            channel.userBps(lossDb, assignment.bandwidthHz(), station.bandwidthHz()) / 1e6;
+            carriedMbps(
+                plan.uav(),
+                assignment.rateMbps() * (1 - rateTolerance),
+                uav ->
+                    channel.userBps(
+                        worst.userLossDb(uav, user.position()),
+                        assignment.bandwidthHz(),
+                        station.bandwidthHz()));
         if (!(assignment.bandwidthHz() > 0
             && mbps >= assignment.rateMbps() * (1 - rateTolerance))) {
           found.add(
@@ -140,16 +159,55 @@ public final class PlanVerifier {
               + " Hz of "
               + text(station.bandwidthHz()));
     }
-    double lossDb = worst.backhaulLossDb(plan.uav(), station.position());
-    double capacityMbps =
-        channel.backhaulBps(lossDb, station.bandwidthHz(), station.powerDbm()) / 1e6;
+    checkStatedLoss(
+        "the backhaul", plan.backhaul().terrainLossDb(), plan.uav(), station.position(), found);
     double usedMbps = plan.assignments().stream().mapToDouble(Assignment::rateMbps).sum();
+    double capacityMbps =
+        carriedMbps(
+            plan.uav(),
+            usedMbps / (1 + rateTolerance),
+            uav ->
+                channel.backhaulBps(
+                    worst.backhaulLossDb(uav, station.position()),
+                    station.bandwidthHz(),
+                    station.powerDbm()));
     if (!(usedMbps <= capacityMbps * (1 + rateTolerance))) {
       found.add(
           "the backhaul capacity is exceeded: "
               + text(usedMbps)
               + " Mbps of "
               + text(capacityMbps));
+    }
+  }
+
+  /** Returns a link's rate, from a position within the tolerance if that alone gives enough. */
+  private double carriedMbps(Position uav, double neededMbps, ToDoubleFunction<Position> bps) {
+    return ground
+        .unrounded(uav, positionToleranceMetres)
+        .mapToDouble(at -> bps.applyAsDouble(at) / 1e6)
+        .filter(mbps -> mbps >= neededMbps)
+        .findFirst()
+        .orElseGet(() -> bps.applyAsDouble(uav) / 1e6);
+  }
+
+  private void checkStatedLoss(
+      String link, OptionalDouble stated, Position uav, Position end, List<String> found) {
+    if (stated.isEmpty() || scenario.terrain().isEmpty()) {
+      return;
+    }
+    double statedDb = stated.getAsDouble();
+    double lossDb = ground.lossDb(uav, end);
+    if (Math.abs(statedDb - lossDb) <= STATED_LOSS_TOLERANCE_DB) {
+      return;
+    }
+    DoubleSummaryStatistics nearby =
+        ground
+            .unrounded(uav, positionToleranceMetres)
+            .mapToDouble(at -> ground.lossDb(at, end))
+            .summaryStatistics();
+    if (!(statedDb >= nearby.getMin() - STATED_LOSS_TOLERANCE_DB
+        && statedDb <= nearby.getMax() + STATED_LOSS_TOLERANCE_DB)) {
+      found.add(link + " loses " + text(lossDb) + " dB to the terrain, not " + text(statedDb));
     }
   }
 

@@ -38,6 +38,13 @@ public final class Channel {
     return spreadingLossDb(groundMetres, heightMetres) + radio.environment().losExcessDb();
   }
 
+  /** Returns the diffraction at this carrier. Over terrain, every link adds its loss. */
+  public Bullington diffraction() {
+    return new Bullington(
+        LIGHT_METRES_PER_SECOND / (radio.carrierGhz() * 1e9),
+        Bullington.STANDARD_EARTH_RADIUS_METRES);
+  }
+
   private double spreadingLossDb(double groundMetres, double heightMetres) {
     double squared = Math.max(1, groundMetres * groundMetres + heightMetres * heightMetres);
     return oneMetreLossDb + 5 * radio.pathLossExponent() * Math.log(squared) / LN_10;
