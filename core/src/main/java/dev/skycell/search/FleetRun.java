@@ -39,7 +39,10 @@ import java.util.function.IntFunction;
 /** One call of a {@link FleetPlanner}: from a scenario to whole numbers, and back to a claim. */
 final class FleetRun {
 
-  /** A baseline's search for one drone is exact, unless other drones hem it in for this long. */
+  /**
+   * A baseline's search for one drone is the usual one, unless other drones hem it in for this
+   * long.
+   */
   private static final long BASELINE_NODES = 50_000;
 
   private final long startNanos = System.nanoTime();
@@ -154,7 +157,10 @@ final class FleetRun {
   /** Returns the baseline's fleet for a number of drones, which must not fall between calls. */
   private IntFunction<Fleet> baseline(FleetInstance instance, Workers workers) {
     SearchLimits limits =
-        new SearchLimits(instance.scaled().prices().gapInUnits(0), BASELINE_NODES, deadline);
+        new SearchLimits(
+            instance.scaled().prices().gapInUnits(Planner.usualGap(scenario)),
+            BASELINE_NODES,
+            deadline);
     if (search == FleetSearch.KMEANS) {
       List<Position> users = scenario.users().stream().map(User::position).toList();
       KMeans clusters = new KMeans(instance.problem(), users, options.seed(), limits);

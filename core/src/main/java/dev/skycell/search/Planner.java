@@ -36,6 +36,7 @@ import java.util.function.Function;
  */
 public final class Planner {
   private static final int FINISHING_ROUNDS = 2;
+  private static final double TERRAIN_GAP = 0.001;
 
   private final String solverName;
   private final KnapsackSolver solver;
@@ -78,6 +79,11 @@ public final class Planner {
         .toPlan(run(options.search().label(), startNanos));
   }
 
+  /** Returns the gap of a search for one drone, unless the options set one. */
+  static double usualGap(Scenario scenario) {
+    return scenario.terrain().isPresent() ? TERRAIN_GAP : 0;
+  }
+
   static AltitudeRange flyable(Airspace airspace, Scenario scenario) {
     return airspace
         .flyableAltitudes()
@@ -106,6 +112,7 @@ public final class Planner {
       Deadline deadline,
       long startNanos) {
     PriceScale prices = instance.prices();
+    double gap = options.gapOr(usualGap(instance.scenario()));
     Problem problem = instance.problem();
     Box region = new Box(instance.scenario().area(), range);
     Position guess = airspace.nearestAllowed(region.centre());
@@ -117,7 +124,7 @@ public final class Planner {
             .from(
                 Objects.requireNonNullElse(
                     first, new Allocation(guess, stations.get(0), new int[0], 0)))
-            .within(new SearchLimits(prices.gapInUnits(options.gap()), Long.MAX_VALUE, deadline))
+            .within(new SearchLimits(prices.gapInUnits(gap), Long.MAX_VALUE, deadline))
             .reportingTo(
                 (profit, bound, nodes) ->
                     options
@@ -132,7 +139,7 @@ public final class Planner {
         new SearchEngine(instance.links(), airspace, solver, options.threads())) {
       SearchResult result = engine.search(request);
       Allocation best = finished(result, problem, airspace, region, deadline);
-      return Claim.ofGlobal(instance, best, result.upperBound(), options.gap());
+      return Claim.ofGlobal(instance, best, result.upperBound(), gap);
     }
   }
 

@@ -35,7 +35,8 @@ final class Repricing {
                           sale.user(),
                           sale.rateMbps(),
                           sale.bandwidthHz(),
-                          Objects.requireNonNull(prices.get(sale.user()))))
+                          Objects.requireNonNull(prices.get(sale.user())),
+                          sale.terrainLossDb()))
               .toList();
       drones.add(
           new FleetPlan.Drone(

@@ -21,7 +21,10 @@ public final class SearchOptions {
 
   private SearchOptions() {}
 
-  /** Returns the global search with 60 s and all cores. One drone has no gap, and a fleet 0.1%. */
+  /**
+   * Returns the global search with 60 s and all cores. The gap is 0.1% for a fleet or over terrain,
+   * and else 0.
+   */
   public static SearchOptions defaults() {
     return new SearchOptions();
   }

@@ -51,7 +51,7 @@ final class BackhaulBound {
     }
     prism = Polytope.prism(node.box(), footprint);
     region =
-        count == 1 && least[kept[0]] < (double) minRate
+        count == 1 && ranges[kept[0]].low() < (double) minRate
             ? prism.clip(ranges[kept[0]].shortOf(minRate, prism, slopMetres))
             : prism;
     capacities = new double[region.size()];
@@ -68,7 +68,7 @@ final class BackhaulBound {
       }
       peaks[k] = Math.min(peak, most[j]);
       top = Math.max(top, peaks[k]);
-      sure = Math.max(sure, least[j]);
+      sure = Math.max(sure, ranges[j].low());
       stations.add(all.get(j));
     }
     topRate = Math.min(node.rates().max(), tiers.boundTotalWithin(top));

@@ -1,6 +1,7 @@
 package dev.skycell.internal.fleet;
 
 import dev.skycell.internal.allocation.Allocation;
+import dev.skycell.internal.ground.Ground;
 import dev.skycell.internal.space.Box;
 import dev.skycell.internal.space.Exclusion;
 import dev.skycell.scenario.Position;
@@ -9,9 +10,10 @@ import java.util.List;
 /**
  * The least distance between two drones.
  *
- * @param metres in 3-D
+ * @param metres in 3-D, between heights above the sea
+ * @param ground what a drone's z counts from
  */
-public record Separation(double metres) {
+public record Separation(double metres, Ground ground) {
 
   /** Plans keep this much more, so that no rounding brings two too close. */
   private static final double MARGIN = 1e-9;
@@ -20,20 +22,29 @@ public record Separation(double metres) {
   public Exclusion around(List<Allocation> drones) {
     return metres == 0 || drones.isEmpty()
         ? Exclusion.NONE
-        : new Balls(drones.stream().map(Allocation::position).toList(), metres * (1 + MARGIN));
+        : new Balls(
+            drones.stream().map(Allocation::position).toList(), metres * (1 + MARGIN), ground);
   }
 
-  private record Balls(List<Position> centres, double radius) implements Exclusion {
+  private record Balls(List<Position> centres, double radius, Ground ground) implements Exclusion {
 
-    private static double distance(Position a, Position b) {
-      double ground = a.groundDistance(b);
-      return Math.sqrt(ground * ground + (a.z() - b.z()) * (a.z() - b.z()));
+    private double aboveSea(Position at) {
+      return ground.heightAt(at.x(), at.y()) + at.z();
+    }
+
+    private boolean isWithin(double along, double rise) {
+      return along * along + rise * rise < radius * radius;
+    }
+
+    private boolean isNear(Position centre, Position at) {
+      double along = centre.groundDistance(at);
+      return along < radius && isWithin(along, aboveSea(at) - aboveSea(centre));
     }
 
     @Override
     public boolean excludes(Position position) {
       for (Position centre : centres) {
-        if (distance(centre, position) < radius) {
+        if (isNear(centre, position)) {
           return true;
         }
       }
@@ -43,8 +54,14 @@ public record Separation(double metres) {
     @Override
     public boolean excludesAll(Box box) {
       for (Position centre : centres) {
-        if (distance(centre, box.furthest(centre)) < radius) {
-          return true;
+        double along = centre.groundDistance(box.furthest(centre));
+        if (along < radius) {
+          Ground.Patch patch = ground.under(box.ground());
+          double above = patch.highest() + box.heights().max() - aboveSea(centre);
+          double below = aboveSea(centre) - patch.lowest() - box.heights().min();
+          if (isWithin(along, Math.max(above, below))) {
+            return true;
+          }
         }
       }
       return false;
@@ -55,8 +72,8 @@ public record Separation(double metres) {
     public Position pushedOut(Position position) {
       Position at = position;
       for (Position centre : centres) {
-        if (distance(centre, at) < radius) {
-          double rise = at.z() - centre.z();
+        if (isNear(centre, at)) {
+          double rise = aboveSea(at) - aboveSea(centre);
           double needed = Math.sqrt(radius * radius - rise * rise) * (1 + MARGIN) + 1e-6;
           double bearing = Math.atan2(at.y() - centre.y(), at.x() - centre.x());
           at =

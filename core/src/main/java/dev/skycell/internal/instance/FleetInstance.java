@@ -33,7 +33,7 @@ public final class FleetInstance {
             instance.links(),
             airspace,
             new Box(scenario.area(), flyable),
-            new Separation(scenario.separationMetres()),
+            new Separation(scenario.separationMetres(), instance.links().ground()),
             instance.problem().objective());
   }
 

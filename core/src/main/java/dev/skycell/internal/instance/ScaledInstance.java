@@ -7,6 +7,7 @@ import dev.skycell.internal.links.Band;
 import dev.skycell.internal.links.FlatGround;
 import dev.skycell.internal.links.Links;
 import dev.skycell.internal.links.LossBound;
+import dev.skycell.internal.links.OverTerrain;
 import dev.skycell.internal.objective.Shortlist;
 import dev.skycell.internal.space.Box;
 import dev.skycell.plan.Assignment;
@@ -33,7 +34,10 @@ public final class ScaledInstance {
 
   /** Converts a scenario. */
   public ScaledInstance(Scenario scenario) {
-    this(scenario, new FlatGround(scenario), Double.POSITIVE_INFINITY);
+    this(
+        scenario,
+        scenario.terrain().isPresent() ? new OverTerrain(scenario) : new FlatGround(scenario),
+        Double.POSITIVE_INFINITY);
   }
 
   private ScaledInstance(Scenario scenario, Links links, double bound) {
@@ -144,7 +148,13 @@ public final class ScaledInstance {
       double rateMbps = scenario.tiersMbps().get(tier);
       double price = user.willingness().get(tier);
       double milliHz = link.band().planNeed(tier, links.loss(Shortlist.userOf(tag), uav));
-      assignments.add(new Assignment(user.id(), rateMbps, milliHz / 1000, price));
+      assignments.add(
+          new Assignment(
+              user.id(),
+              rateMbps,
+              milliHz / 1000,
+              price,
+              links.terrainLossDb(uav, user.position())));
       usedMbps = usedMbps.add(BigDecimal.valueOf(rateMbps));
       usedMilliHz += milliHz;
     }
@@ -153,7 +163,11 @@ public final class ScaledInstance {
         earnings(allocation),
         upperBound,
         uav,
-        new Plan.Backhaul(link.station().id(), link.capacity(uav) / 1e6, usedMbps.doubleValue()),
+        new Plan.Backhaul(
+            link.station().id(),
+            link.capacity(uav) / 1e6,
+            usedMbps.doubleValue(),
+            links.terrainLossDb(uav, link.station().position())),
         new Plan.Access(link.band().hz(), usedMilliHz / 1000),
         assignments,
         run);

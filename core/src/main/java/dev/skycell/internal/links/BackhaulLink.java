@@ -17,6 +17,11 @@ public interface BackhaulLink {
     /** Returns no more than the least capacity. */
     double least();
 
+    /** Returns roughly the least that {@link #limits} allow. No bound rests on it. */
+    default double low() {
+      return least();
+    }
+
     /** Returns no less than the greatest. */
     double most();
 

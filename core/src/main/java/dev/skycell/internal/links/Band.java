@@ -59,6 +59,17 @@ public final class Band {
         / budget.efficiency(Finite.require("a link's headroom", headrooms[tier] - loss));
   }
 
+  /** Returns a loss beyond which no tier fits the band, with plenty to spare for rounding. */
+  double hopelessLoss() {
+    double loss = Double.NEGATIVE_INFINITY;
+    for (int tier = 0; tier < headrooms.length; tier++) {
+      loss =
+          Math.max(
+              loss, headrooms[tier] - budget.argumentOf(milliNats[tier] / (double) boundMilliHz));
+    }
+    return loss + 0.01;
+  }
+
   /** Returns the derivative of a finite {@code need} with respect to the loss. */
   public double needSlope(int tier, double loss, double need) {
     return need * need * perMilliNat[tier] * budget.efficiencySlope(headrooms[tier] - loss);

@@ -1,7 +1,5 @@
 package dev.skycell.internal.links;
 
-import dev.skycell.scenario.Position;
-
 /**
  * Bounds the worst loss in a drifting UAV's cylinder.
  *
@@ -13,14 +11,12 @@ final class DriftLossBound implements LossBound {
   private final FlatLossBound plain;
   private final Drift drift;
   private final double[] coordinates;
-  private final Position centre;
 
   /** Takes each user's x, y and z in turn. */
-  DriftLossBound(FlatLossBound plain, Drift drift, double[] coordinates, Position centre) {
+  DriftLossBound(FlatLossBound plain, Drift drift, double[] coordinates) {
     this.plain = plain;
     this.drift = drift;
     this.coordinates = coordinates;
-    this.centre = centre;
   }
 
   private record Moved(double x, double y, double z) {}
@@ -29,15 +25,16 @@ final class DriftLossBound implements LossBound {
     double x = coordinates[3 * user];
     double y = coordinates[3 * user + 1];
     double z = coordinates[3 * user + 2];
-    double dx = x - centre.x();
-    double dy = y - centre.y();
+    double dx = x - plain.centreX;
+    double dy = y - plain.centreY;
     double r = Math.sqrt(dx * dx + dy * dy);
-    double h = Math.abs(z - centre.z());
+    double h = Math.abs(z - plain.centreZ);
     double away = drift.worstGround(r, h) - r;
     double further = drift.worstHeight(r, h) - h;
     double east = r > 1e-100 ? dx / r : 1;
     double north = r > 1e-100 ? dy / r : 0;
-    return new Moved(x + away * east, y + away * north, z > centre.z() ? z + further : z - further);
+    return new Moved(
+        x + away * east, y + away * north, z > plain.centreZ ? z + further : z - further);
   }
 
   @Override

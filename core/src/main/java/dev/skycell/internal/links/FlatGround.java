@@ -1,47 +1,32 @@
 package dev.skycell.internal.links;
 
+import dev.skycell.internal.ground.Ground;
 import dev.skycell.internal.space.Box;
 import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Scenario;
-import dev.skycell.scenario.Station;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
-import org.jspecify.annotations.Nullable;
 
-/**
- * The statistical air-to-ground channel of Al-Hourani, Kandeepan and Lardner (2014). With drift,
- * each link has its worst loss in the UAV's cylinder.
- */
+/** Links over flat ground, with the {@link StatisticalLoss} alone. */
 public final class FlatGround implements Links {
-  private final LinkBudget budget;
-  private final @Nullable Drift drift;
+
+  private final int userCount;
+  private final StatisticalLoss statistical;
   private final Tiers tiers;
-  private final double[] coordinates;
-  private final List<BackhaulLink> stations;
-  private final List<BackhaulLink> distinctStations;
+  private final Stations stations;
   private final Optional<Proximity> proximity;
   private final double[] heights;
 
   /** Takes a scenario's radio, drift, tiers, stations and the users' positions. */
   public FlatGround(Scenario scenario) {
-    budget = new LinkBudget(scenario.radio());
+    LinkBudget budget = new LinkBudget(scenario.radio());
     double metres = scenario.driftMetres();
-    drift = metres > 0 ? new Drift(budget, metres) : null;
+    double[] coordinates = StatisticalLoss.coordinates(scenario.users(), Ground.FLAT);
+    userCount = scenario.users().size();
+    statistical = new StatisticalLoss(budget, metres, coordinates);
     tiers = new Tiers(scenario.tiersMbps());
-    coordinates = new double[3 * scenario.users().size()];
-    for (int user = 0; user < userCount(); user++) {
-      Position position = scenario.users().get(user).position();
-      coordinates[3 * user] = position.x();
-      coordinates[3 * user + 1] = position.y();
-      coordinates[3 * user + 2] = position.z();
-    }
     heights =
         scenario.users().stream()
             .mapToDouble(user -> user.position().z())
@@ -52,28 +37,16 @@ public final class FlatGround implements Links {
             .toArray();
     proximity =
         budget.gain() >= 0 ? Optional.of(new GroundProximity(coordinates)) : Optional.empty();
-    Map<Double, Band> bands = new HashMap<>();
-    List<BackhaulLink> all = new ArrayList<>();
-    for (Station station : scenario.stations()) {
-      Band band =
-          bands.computeIfAbsent(
-              station.bandwidthMhz(), mhz -> new Band(budget, scenario.tiersMbps(), station));
-      all.add(new FreeSpaceBackhaul(station, budget, band, metres));
-    }
-    all.sort(Comparator.comparingDouble(link -> -link.station().bandwidthMhz()));
-    stations = List.copyOf(all);
-    Set<List<Double>> seen = new HashSet<>();
-    distinctStations = stations.stream().filter(link -> seen.add(figures(link.station()))).toList();
-  }
-
-  private static List<Double> figures(Station station) {
-    Position at = station.position();
-    return List.of(at.x(), at.y(), at.z(), station.bandwidthMhz(), station.powerDbm());
+    stations =
+        Stations.of(
+            scenario,
+            budget,
+            (station, band) -> new FreeSpaceBackhaul(station, budget, band, metres));
   }
 
   @Override
   public int userCount() {
-    return coordinates.length / 3;
+    return userCount;
   }
 
   @Override
@@ -83,27 +56,32 @@ public final class FlatGround implements Links {
 
   @Override
   public List<BackhaulLink> stations() {
-    return stations;
+    return stations.all();
   }
 
   @Override
   public List<BackhaulLink> distinctStations() {
-    return distinctStations;
+    return stations.distinct();
   }
 
   @Override
   public double loss(int user, Position uav) {
-    double dx = uav.x() - coordinates[3 * user];
-    double dy = uav.y() - coordinates[3 * user + 1];
-    double r = Math.sqrt(dx * dx + dy * dy);
-    double h = Math.abs(uav.z() - coordinates[3 * user + 2]);
-    return drift == null ? budget.loss(r, h) : drift.loss(r, h);
+    return statistical.loss(user, uav.x(), uav.y(), uav.z());
   }
 
   @Override
   public LossBound lossOver(Box box, double slopMetres) {
-    FlatLossBound plain = new FlatLossBound(budget, coordinates, box, slopMetres);
-    return drift == null ? plain : new DriftLossBound(plain, drift, coordinates, box.centre());
+    return statistical.over(box.ground(), box.heights().min(), box.heights().max(), slopMetres);
+  }
+
+  @Override
+  public Ground ground() {
+    return Ground.FLAT;
+  }
+
+  @Override
+  public OptionalDouble terrainLossDb(Position uav, Position end) {
+    return OptionalDouble.empty();
   }
 
   @Override

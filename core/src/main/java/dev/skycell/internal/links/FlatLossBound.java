@@ -1,16 +1,15 @@
 package dev.skycell.internal.links;
 
-import dev.skycell.internal.space.Box;
-import dev.skycell.scenario.Position;
+import dev.skycell.scenario.Area;
 
 /** Bounds the loss over flat ground. {@code docs/algorithms.md} derives each term. */
 final class FlatLossBound implements LossBound {
   private final LinkBudget budget;
   private final double[] coordinates;
   private final double slopMetres;
-  private final double centreX;
-  private final double centreY;
-  private final double centreZ;
+  final double centreX;
+  final double centreY;
+  final double centreZ;
   private final double halfX;
   private final double halfY;
   private final double halfZ;
@@ -20,18 +19,23 @@ final class FlatLossBound implements LossBound {
   private final double highZ;
 
   /** Takes each user's x, y and z in turn. */
-  FlatLossBound(LinkBudget budget, double[] coordinates, Box box, double slopMetres) {
+  FlatLossBound(
+      LinkBudget budget,
+      double[] coordinates,
+      Area ground,
+      double lowZ,
+      double highZ,
+      double slopMetres) {
     this.budget = budget;
     this.coordinates = coordinates;
     this.slopMetres = slopMetres;
-    Position centre = box.centre();
-    centreX = centre.x();
-    centreY = centre.y();
-    centreZ = centre.z();
-    lowZ = box.heights().min();
-    highZ = box.heights().max();
-    halfX = Math.max(centreX - box.ground().xMin(), box.ground().xMax() - centreX);
-    halfY = Math.max(centreY - box.ground().yMin(), box.ground().yMax() - centreY);
+    this.lowZ = lowZ;
+    this.highZ = highZ;
+    centreX = (ground.xMin() + ground.xMax()) / 2;
+    centreY = (ground.yMin() + ground.yMax()) / 2;
+    centreZ = (lowZ + highZ) / 2;
+    halfX = Math.max(centreX - ground.xMin(), ground.xMax() - centreX);
+    halfY = Math.max(centreY - ground.yMin(), ground.yMax() - centreY);
     halfZ = Math.max(centreZ - lowZ, highZ - centreZ);
     groundRadius = length(halfX, halfY);
     radius = length(groundRadius, halfZ);

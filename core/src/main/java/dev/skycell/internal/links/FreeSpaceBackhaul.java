@@ -13,7 +13,6 @@ import java.util.List;
  * metre. With drift, the distance is that of the cylinder's far rim, which is convex in position.
  */
 final class FreeSpaceBackhaul implements BackhaulLink {
-  private static final int ENTRY_STEPS = 24;
 
   private final Station station;
   private final Position mast;
@@ -106,42 +105,18 @@ final class FreeSpaceBackhaul implements BackhaulLink {
     for (int v = -1; v < region.size(); v++) {
       Position anchor = v < 0 ? region.box().nearest(mast) : region.vertex(v);
       if (distanceTo(anchor) <= reach) {
-        entries.add(entry(region.box(), from, anchor, reach));
+        entries.add(
+            Entry.along(
+                region.box(),
+                from,
+                distanceTo(from) - reach,
+                anchor,
+                reach - distanceTo(anchor),
+                1e-10 * reach,
+                at -> distanceTo(at) - reach));
       }
     }
     return entries;
-  }
-
-  /**
-   * Returns where the segment from a point out of reach to one within it comes within reach. The
-   * distance is convex along it, so each secant lands inside; halving the far end's excess speeds
-   * it up (the Illinois method).
-   */
-  private Position entry(Box box, Position outside, Position inside, double reach) {
-    Position entry = inside;
-    double out = 0;
-    double in = 1;
-    double excess = distanceTo(outside) - reach;
-    double spare = reach - distanceTo(inside);
-    for (int i = 0; i < ENTRY_STEPS && spare > 1e-10 * reach; i++) {
-      double t = out + (in - out) * excess / (excess + spare);
-      Position at =
-          box.nearest(
-              outside.x() + t * (inside.x() - outside.x()),
-              outside.y() + t * (inside.y() - outside.y()),
-              outside.z() + t * (inside.z() - outside.z()));
-      double over = distanceTo(at) - reach;
-      if (over > 0) {
-        out = t;
-        excess = over;
-      } else {
-        in = t;
-        spare = -over;
-        excess /= i > 0 ? 2 : 1;
-        entry = at;
-      }
-    }
-    return entry;
   }
 
   /**

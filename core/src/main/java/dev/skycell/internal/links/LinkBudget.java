@@ -97,6 +97,12 @@ public final class LinkBudget {
     return sharedPower ? softPlus(s) : EfficiencyTable.value(s);
   }
 
+  /** Returns the argument at which {@link #efficiency} is some positive value. */
+  double argumentOf(double efficiency) {
+    double logSnr = efficiency + Math.log(-Math.expm1(-efficiency));
+    return sharedPower ? logSnr : logSnr - Math.log(efficiency);
+  }
+
   /** Returns the derivative of a positive {@link #efficiency}. */
   double efficiencySlope(double s) {
     return sharedPower ? 1 / (1 + Math.exp(-s)) : EfficiencyTable.slope(s);

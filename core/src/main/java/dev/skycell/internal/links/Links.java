@@ -1,9 +1,11 @@
 package dev.skycell.internal.links;
 
+import dev.skycell.internal.ground.Ground;
 import dev.skycell.internal.space.Box;
 import dev.skycell.scenario.Position;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * A channel model, as the search sees it. It does not depend on prices, so one serves any number of
@@ -22,7 +24,9 @@ public interface Links {
   /** Returns the same without those that one drone never needs, because another is their equal. */
   List<BackhaulLink> distinctStations();
 
-  /** Returns the loss from a position to a user. */
+  /**
+   * Returns the loss from a position to a user; or any at which no tier fits a band, if none does.
+   */
   double loss(int user, Position uav);
 
   /**
@@ -36,6 +40,12 @@ public interface Links {
    * Returns, in rising order, the altitudes across which some user's loss has no plane below it.
    */
   double[] creases();
+
+  /** Returns the ground that heights count from. */
+  Ground ground();
+
+  /** Returns what the ground costs a link to a user or a station, unless it is flat. */
+  OptionalDouble terrainLossDb(Position uav, Position end);
 
   /** Returns how users can be ranked by loss without computing it, if they can. */
   Optional<Proximity> proximity();

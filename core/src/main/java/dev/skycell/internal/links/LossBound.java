@@ -1,11 +1,11 @@
 package dev.skycell.internal.links;
 
-/** Lower bounds on the users' losses throughout one box. */
+/** Lower bounds on the users' losses throughout one box. One instance serves one thread. */
 public interface LossBound {
   /**
    * An affine function of position that is nowhere in the box above a user's loss.
    *
-   * @param centreLoss the true loss at the box's centre
+   * @param centreLoss the loss at the box's centre, or an estimate. No bound rests on it
    * @param height the plane's height there, or minus infinity if there is no plane
    * @param slopeX its rise for each metre east
    * @param slopeY its rise for each metre north

@@ -6,7 +6,7 @@ import java.util.List;
 /** Range checks whose messages start with the field's name, so a reader can prefix the place. */
 public final class Require {
   /** No coordinate is larger, in metres. It leaves room for projected map coordinates. */
-  private static final double MAX_METRES = 1e8;
+  public static final double MAX_METRES = 1e8;
 
   private Require() {}
 

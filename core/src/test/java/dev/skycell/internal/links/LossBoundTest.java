@@ -38,7 +38,14 @@ class LossBoundTest {
       for (int i = 0; i < 4000; i++) {
         double degrees = i % 2 == 0 ? knee + 3 * random.nextGaussian() : 90 * random.nextDouble();
         Box box = boxAt(Math.toRadians(Math.max(0, Math.min(90, degrees))), random);
-        LossBound bound = new FlatLossBound(budget, new double[3], box, 1e-9);
+        LossBound bound =
+            new FlatLossBound(
+                budget,
+                new double[3],
+                box.ground(),
+                box.heights().min(),
+                box.heights().max(),
+                1e-9);
         check(budget, box, bound.plane(0), bound.least(0));
         planes += bound.plane(0).height() > Double.NEGATIVE_INFINITY ? 1 : 0;
       }

@@ -1,0 +1,162 @@
+package dev.skycell.internal.links;
+
+import dev.skycell.internal.ground.Ground;
+import dev.skycell.internal.ground.Surface;
+import dev.skycell.internal.space.Box;
+import dev.skycell.internal.validation.Require;
+import dev.skycell.scenario.Area;
+import dev.skycell.scenario.Position;
+import dev.skycell.scenario.Scenario;
+import dev.skycell.scenario.Station;
+import dev.skycell.scenario.Terrain;
+import dev.skycell.scenario.User;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Links over terrain: the {@link StatisticalLoss} between heights above the sea, and {@link
+ * Diffraction}. A nearer user or station may be the one in shadow, so nothing is ranked by
+ * distance.
+ */
+public final class OverTerrain implements Links {
+
+  private record Seen(Box box, Hover hover) {}
+
+  final Diffraction diffraction;
+  private final Surface surface;
+  private final List<Antenna> users;
+  private final StatisticalLoss statistical;
+  private final Tiers tiers;
+  private final Stations stations;
+
+  /** Beyond this loss no tier fits any band, so a path need not be looked along. */
+  private final double hopeless;
+
+  /**
+   * A node asks once for each station, and once for its users. Threads may overwrite each other's.
+   */
+  private volatile @Nullable Seen lastSeen;
+
+  /** Takes a scenario that has terrain. */
+  public OverTerrain(Scenario scenario) {
+    Terrain terrain = scenario.terrain().orElseThrow();
+    LinkBudget budget = new LinkBudget(scenario.radio());
+    double drift = scenario.driftMetres();
+    surface = new Surface(terrain, reach(scenario));
+    diffraction =
+        new Diffraction(surface, terrain.stepMetres(), scenario.radio().carrierGhz(), drift);
+    users = scenario.users().stream().map(user -> Antenna.at(user.position(), surface)).toList();
+    statistical =
+        new StatisticalLoss(budget, drift, StatisticalLoss.coordinates(scenario.users(), surface));
+    tiers = new Tiers(scenario.tiersMbps());
+    stations =
+        Stations.of(
+            scenario, budget, (station, band) -> new TerrainBackhaul(station, budget, band, this));
+    hopeless = stations.all().get(0).band().hopelessLoss();
+  }
+
+  /** Returns ground that holds every path, and every arc that a bound follows. */
+  private static Area reach(Scenario scenario) {
+    Area area = scenario.area();
+    double furthest =
+        Stream.concat(
+                scenario.users().stream().map(User::position),
+                scenario.stations().stream().map(Station::position))
+            .mapToDouble(area::distanceTo)
+            .max()
+            .orElseThrow();
+    double margin = 2 * furthest + Math.hypot(area.width(), area.depth());
+    double most = Require.MAX_METRES;
+    return new Area(
+        Math.max(-most, area.xMin() - margin),
+        Math.min(most, area.xMax() + margin),
+        Math.max(-most, area.yMin() - margin),
+        Math.min(most, area.yMax() + margin));
+  }
+
+  @Override
+  public int userCount() {
+    return users.size();
+  }
+
+  @Override
+  public Tiers tiers() {
+    return tiers;
+  }
+
+  @Override
+  public List<BackhaulLink> stations() {
+    return stations.all();
+  }
+
+  @Override
+  public List<BackhaulLink> distinctStations() {
+    return stations.distinct();
+  }
+
+  @Override
+  public double loss(int user, Position uav) {
+    double height = aboveSea(uav);
+    double loss = statistical.loss(user, uav.x(), uav.y(), height);
+    return isHopeless(loss)
+        ? loss
+        : loss + diffraction.loss(users.get(user), uav.x(), uav.y(), height);
+  }
+
+  @Override
+  public LossBound lossOver(Box box, double slopMetres) {
+    Hover hover = hover(box);
+    return new TerrainLossBound(
+        this,
+        hover,
+        statistical.over(hover.ground, hover.lowest, hover.highest, slopMetres),
+        slopMetres);
+  }
+
+  @Override
+  public double[] creases() {
+    return new double[0];
+  }
+
+  @Override
+  public Ground ground() {
+    return surface;
+  }
+
+  @Override
+  public OptionalDouble terrainLossDb(Position uav, Position end) {
+    return OptionalDouble.of(
+        diffraction.loss(Antenna.at(end, surface), uav.x(), uav.y(), aboveSea(uav))
+            / Diffraction.NATS_PER_DB);
+  }
+
+  @Override
+  public Optional<Proximity> proximity() {
+    return Optional.empty();
+  }
+
+  Antenna user(int user) {
+    return users.get(user);
+  }
+
+  double aboveSea(Position uav) {
+    return surface.heightAt(uav.x(), uav.y()) + uav.z();
+  }
+
+  boolean isHopeless(double loss) {
+    return loss > hopeless;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Only the very same box is worth the look.
+  Hover hover(Box box) {
+    Seen seen = lastSeen;
+    if (seen == null || seen.box != box) {
+      seen = new Seen(box, new Hover(surface, box));
+      lastSeen = seen;
+    }
+    return seen.hover;
+  }
+}

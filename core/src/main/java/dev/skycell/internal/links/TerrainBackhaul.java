@@ -1,0 +1,207 @@
+package dev.skycell.internal.links;
+
+import dev.skycell.internal.space.Box;
+import dev.skycell.internal.space.Polytope;
+import dev.skycell.internal.validation.Finite;
+import dev.skycell.scenario.Position;
+import dev.skycell.scenario.Station;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A backhaul that hills may shadow. Its capacity is convex and falling in the loss, so a plane
+ * below the loss gives a convex limit.
+ */
+final class TerrainBackhaul implements BackhaulLink {
+
+  private final Station station;
+  private final Band band;
+  private final OverTerrain links;
+  private final Antenna mast;
+  private final double drift;
+  private final double exponent;
+  private final double logSnrAtOneMetre;
+  private final double bpsPerNat;
+
+  TerrainBackhaul(Station station, LinkBudget budget, Band band, OverTerrain links) {
+    this.station = station;
+    this.band = band;
+    this.links = links;
+    mast = Antenna.at(station.position(), links.ground());
+    drift = links.diffraction.driftMetres;
+    exponent = budget.exponent();
+    logSnrAtOneMetre = budget.logThetaAtOneMetre(station.powerDbm()) - Math.log(band.hz());
+    bpsPerNat = band.hz() / Math.log(2);
+  }
+
+  @Override
+  public Station station() {
+    return station;
+  }
+
+  @Override
+  public Band band() {
+    return band;
+  }
+
+  @Override
+  public double capacity(Position uav) {
+    return capacity(loss(uav));
+  }
+
+  private double capacity(double loss) {
+    return Finite.require(
+        "a backhaul capacity", bpsPerNat * LinkBudget.softPlus(logSnrAtOneMetre - loss));
+  }
+
+  /** Returns the loss at which the capacity is a rate. */
+  private double allowance(double rateBps) {
+    double nats = rateBps / bpsPerNat;
+    return Finite.requireNumber("a loss", logSnrAtOneMetre - nats - Math.log(-Math.expm1(-nats)));
+  }
+
+  private double loss(Position uav) {
+    double height = links.aboveSea(uav);
+    return spreading(
+            distance(mast.groundDistance(uav.x(), uav.y()), Math.abs(height - mast.height())))
+        + links.diffraction.loss(mast, uav.x(), uav.y(), height);
+  }
+
+  /** Returns the distance to the far rim of the UAV's cylinder. */
+  private double distance(double r, double h) {
+    return Math.sqrt((r + drift) * (r + drift) + (h + drift) * (h + drift));
+  }
+
+  private double spreading(double distance) {
+    return distance > 1 ? exponent * Math.log(distance) : 0;
+  }
+
+  @Override
+  public Range over(Box box) {
+    Hover hover = links.hover(box);
+    Floor floor =
+        spreading(hover).plus(DiffractionBound.of(links.diffraction, mast, hover).floor());
+    return new Shadowed(
+        floor.plane().plus(-LinkBudget.LOSS_MARGIN),
+        Math.max(floor.least(), hover.least(floor.plane())) - LinkBudget.LOSS_MARGIN,
+        hover.swing(floor.plane()));
+  }
+
+  /** The distance is convex, so above its tangent; and the logarithm is above its chord. */
+  private Floor spreading(Hover hover) {
+    double gap = Math.max(0, Math.max(hover.lowest - mast.height(), mast.height() - hover.highest));
+    double least = spreading(distance(hover.nearest(mast.x(), mast.y()), gap));
+    double r = mast.groundDistance(hover.x, hover.y);
+    double h = hover.height.centre() - mast.height();
+    double distance = distance(r, Math.abs(h));
+    if (distance <= 1) {
+      return Floor.constant(least);
+    }
+    double perGround = r > 1e-100 ? (r + drift) / (r * distance) : 0;
+    Affine tangent =
+        hover.below(
+            new Affine(
+                distance,
+                perGround * (hover.x - mast.x()),
+                perGround * (hover.y - mast.y()),
+                (h + Math.signum(h) * drift) / distance),
+            hover.height.centre());
+    double swing = hover.swing(tangent);
+    double near = tangent.centre() - swing;
+    if (near < 1 || swing == 0) {
+      return Floor.constant(least);
+    }
+    double gain = exponent * Math.log1p(2 * swing / near) / (2 * swing);
+    return new Floor(
+        new Affine(swing, tangent.x(), tangent.y(), tangent.z()).times(gain).plus(spreading(near)),
+        least);
+  }
+
+  /** Optima sit where the rate is only just carried, so each suggestion is on that surface. */
+  @Override
+  public List<Position> carrying(long rateBps, Position from, Polytope region) {
+    double allowed = allowance((double) rateBps * (1 + 100 * MARGIN));
+    double excess = loss(from) - allowed;
+    if (excess <= 0) {
+      return List.of(from);
+    }
+    Position best = null;
+    double bestSpare = 0;
+    double shortest = Double.POSITIVE_INFINITY;
+    for (int v = -1; v < region.size(); v++) {
+      Position anchor = v < 0 ? region.box().nearest(station.position()) : region.vertex(v);
+      double spare = allowed - loss(anchor);
+      double way =
+          (anchor.groundDistance(from) + Math.abs(anchor.z() - from.z()))
+              * excess
+              / (excess + spare);
+      if (spare >= 0 && way < shortest) {
+        best = anchor;
+        bestSpare = spare;
+        shortest = way;
+      }
+    }
+    return best == null
+        ? List.of()
+        : List.of(
+            Entry.along(
+                region.box(), from, excess, best, bestSpare, 1e-9, at -> loss(at) - allowed));
+  }
+
+  /** What a plane and a constant below the loss allow. */
+  private final class Shadowed implements Range {
+    private final Affine plane;
+    private final double leastLoss;
+    private final double swing;
+
+    Shadowed(Affine plane, double leastLoss, double swing) {
+      this.plane = plane;
+      this.leastLoss = leastLoss;
+      this.swing = swing;
+    }
+
+    /** Nothing bounds a shadow from above, so no station ever gives way to another. */
+    @Override
+    public double least() {
+      return 0;
+    }
+
+    @Override
+    public double low() {
+      return capacity(plane.centre() + swing);
+    }
+
+    @Override
+    public double most() {
+      return capacity(leastLoss) * (1 + MARGIN);
+    }
+
+    @Override
+    public double[] limits(Polytope region, double slopMetres) {
+      double[] limits = losses(region, slopMetres);
+      Arrays.setAll(limits, v -> capacity(limits[v]) * (1 + MARGIN));
+      return limits;
+    }
+
+    @Override
+    public double[] shortOf(long rateBps, Polytope region, double slopMetres) {
+      double allowed = allowance((double) rateBps * (1 - MARGIN)) + LinkBudget.LOSS_MARGIN;
+      double[] excess = losses(region, slopMetres);
+      Arrays.setAll(excess, v -> excess[v] - allowed);
+      return excess;
+    }
+
+    private double[] losses(Polytope region, double slopMetres) {
+      Affine safe = Hover.allowing(plane, slopMetres);
+      double[] losses = new double[region.size()];
+      Arrays.setAll(
+          losses,
+          v ->
+              safe.centre()
+                  + safe.x() * region.dx(v)
+                  + safe.y() * region.dy(v)
+                  + safe.z() * region.dz(v));
+      return losses;
+    }
+  }
+}
