@@ -4,6 +4,7 @@ import dev.skycell.formats.internal.json.Json;
 import dev.skycell.formats.internal.text.Place;
 import dev.skycell.formats.internal.text.Text;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,6 +20,9 @@ import org.locationtech.proj4j.ProjCoordinate;
 public final class Crs {
   private static final Pattern EPSG =
       Pattern.compile("(?i)(?:.*EPSG(?:[:/][\\d.]*)?[:/] ?)?(\\d{4,6})");
+
+  /** About a metre. */
+  private static final double ROUND_TRIP_DEGREES = 1e-5;
 
   private final int code;
   private final @Nullable CoordinateTransform transform;
@@ -92,6 +96,11 @@ public final class Crs {
         .orElse("");
   }
 
+  /** Returns the code of the system with a name as ESRI or EPSG writes it, if just one has it. */
+  public static OptionalInt codeNamed(String name) {
+    return EpsgDefinitions.codeNamed(name);
+  }
+
   public int code() {
     return code;
   }
@@ -124,5 +133,34 @@ public final class Crs {
       throw new IllegalArgumentException(refusal(code, " at this point"));
     }
     return new double[] {result.x, result.y};
+  }
+
+  /**
+   * Converts (longitude, latitude) to (x, y).
+   *
+   * @throws IllegalArgumentException unless {@link #convert}, which is the direction that has been
+   *     compared with PROJ, leads back to the point
+   */
+  public double[] fromWgs84(double[] lonLat) {
+    if (transform == null) {
+      return lonLat;
+    }
+    String outside = "the point is outside the crs EPSG:" + code;
+    ProjCoordinate result = new ProjCoordinate();
+    try {
+      new CoordinateTransformFactory()
+          .createTransform(transform.getTargetCRS(), transform.getSourceCRS())
+          .transform(new ProjCoordinate(lonLat[0], lonLat[1]), result);
+    } catch (Proj4jException | IllegalStateException e) {
+      throw new IllegalArgumentException(outside, e);
+    }
+    double[] xy = {result.x, result.y};
+    double[] back = convert(xy);
+    double east =
+        Math.IEEEremainder(back[0] - lonLat[0], 360) * Math.cos(Math.toRadians(lonLat[1]));
+    if (!(Math.hypot(east, back[1] - lonLat[1]) <= ROUND_TRIP_DEGREES)) {
+      throw new IllegalArgumentException(outside);
+    }
+    return xy;
   }
 }

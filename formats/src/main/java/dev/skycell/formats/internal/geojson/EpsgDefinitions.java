@@ -5,8 +5,11 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -14,6 +17,8 @@ import java.util.stream.Stream;
 /** Proj4J's definitions of the EPSG codes, corrected, and the codes that it still gets wrong. */
 final class EpsgDefinitions {
   private static final String DEFINITIONS = resource("/proj4/nad/epsg");
+  private static final Pattern NAMED = Pattern.compile("# (.*)\\n<(\\d+)> \\+proj=(?!geocent)");
+  private static final Pattern PUNCTUATION = Pattern.compile("[^a-z0-9+]");
   private static final Pattern MERCATOR = Pattern.compile("\\+proj=merc .*\\+lat_ts=(\\S+).*");
 
   /**
@@ -57,6 +62,38 @@ final class EpsgDefinitions {
     double lat = Math.toRadians(Double.parseDouble(mercator.group(1)));
     double scale = Math.cos(lat) / Math.sqrt(1 - E2 * Math.sin(lat) * Math.sin(lat));
     return Optional.of(definition + " +k_0=" + scale);
+  }
+
+  /** Finds a system by its name, or by the part after its datum where only one system has that. */
+  static OptionalInt codeNamed(String name) {
+    String wanted =
+        plain(name)
+            .replaceFirst("^gcs", "")
+            .replaceFirst("^northamerican", "nad")
+            .replaceFirst("^(wgs|nad|etrs|rgf|gda)19", "$1")
+            .replace("webmercatorauxiliarysphere", "pseudomercator");
+    List<MatchResult> systems = NAMED.matcher(DEFINITIONS).results().toList();
+    for (boolean whole : new boolean[] {true, false}) {
+      int[] codes =
+          systems.stream()
+              .filter(
+                  system ->
+                      wanted.equals(
+                          plain(
+                              system
+                                  .group(1)
+                                  .substring(whole ? 0 : system.group(1).indexOf('/') + 1))))
+              .mapToInt(system -> Integer.parseInt(system.group(2)))
+              .toArray();
+      if (codes.length == 1) {
+        return OptionalInt.of(codes[0]);
+      }
+    }
+    return OptionalInt.empty();
+  }
+
+  private static String plain(String name) {
+    return PUNCTUATION.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
   }
 
   /** Returns whether a code is wrong everywhere, or has no place on a map. */

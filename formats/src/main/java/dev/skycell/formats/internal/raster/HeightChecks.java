@@ -1,0 +1,107 @@
+package dev.skycell.formats.internal.raster;
+
+import dev.skycell.formats.internal.text.Place;
+import dev.skycell.formats.internal.text.Text;
+import dev.skycell.formats.site.InputException;
+import java.util.function.Consumer;
+
+/** Looks for signs that a raster's numbers are not the ground in metres. Used once. */
+final class HeightChecks {
+  /** Just beyond the shore of the Dead Sea, and the top of Everest. */
+  private static final double LOWEST_METRES = -500;
+
+  private static final double HIGHEST_METRES = 9000;
+
+  /** Few coasts rise this high within one cell, but a void that was written as 0 does. */
+  private static final double CLIFF_METRES = 200;
+
+  private static final String IF_FEET = "if its heights are feet, add --terrain-unit ft";
+
+  private final SiteCells site;
+  private final double[] heights;
+  private final int columns;
+  private long known;
+  private long zeros;
+  private long steep;
+  private int zeroUnderCliff = -1;
+
+  HeightChecks(SiteCells site, double[] heights) {
+    this.site = site;
+    this.heights = heights;
+    columns = site.grid().columns();
+  }
+
+  /** Checks the site's cells, and voids any impossible height elsewhere. */
+  void check(Place file, boolean unitIsKnown, Consumer<String> notes) {
+    for (int at = 0; at < heights.length; at++) {
+      if (heights[at] < LOWEST_METRES || heights[at] > HIGHEST_METRES) {
+        if (site.holds(at % columns, at / columns)) {
+          throw impossible(file, at, unitIsKnown);
+        }
+        heights[at] = Double.NaN;
+      }
+    }
+    double width = site.widthMetres();
+    double depth = site.depthMetres();
+    for (int row = 0; row < site.grid().rows(); row++) {
+      for (int column = site.firstColumn(row); column <= site.lastColumn(row); column++) {
+        survey(column, row, width, depth);
+      }
+    }
+    String start = "warning: " + file.describe() + ": ";
+    if (known > 0 && zeros == known) {
+      notes.accept(
+          start
+              + "every height under the site is 0; unless it is all sea, the raster has no data here");
+    } else if (zeroUnderCliff >= 0) {
+      notes.accept(
+          start
+              + "the ground drops by over 200 m to exactly 0 at "
+              + site.describe(zeroUnderCliff)
+              + "; if 0 stands for missing ground, say so with: gdal_translate -a_nodata 0 FILE terrain.tif");
+    }
+    if (!unitIsKnown && 2 * steep > known) {
+      notes.accept(
+          start
+              + "most of the site is steeper than 45 degrees, as few mountains are; check that this is elevation, and "
+              + IF_FEET);
+    }
+  }
+
+  private void survey(int column, int row, double width, double depth) {
+    int at = row * columns + column;
+    double here = heights[at];
+    if (Double.isNaN(here)) {
+      return;
+    }
+    int beside = column > 0 ? at - 1 : at + 1;
+    int below = row > 0 ? at - columns : at + columns;
+    double eastwards = (here - heights[beside]) / width;
+    double northwards = (here - heights[below]) / depth;
+    known++;
+    zeros += here == 0 ? 1 : 0;
+    steep += eastwards * eastwards + northwards * northwards > 1 ? 1 : 0;
+    if (dropsToZero(here, heights[beside], width) || dropsToZero(here, heights[below], depth)) {
+      zeroUnderCliff = at;
+    }
+  }
+
+  private static boolean dropsToZero(double first, double second, double apartMetres) {
+    return (first == 0 || second == 0) && first + second > Math.max(CLIFF_METRES, apartMetres);
+  }
+
+  private InputException impossible(Place file, int cell, boolean unitIsKnown) {
+    String found =
+        "the height at " + site.describe(cell) + " is " + Text.digits(heights[cell], 6) + " m, ";
+    String ifVoid =
+        "if that marks a void, declare it with: gdal_translate -a_nodata VALUE FILE terrain.tif";
+    return file.fault(
+        heights[cell] < 0
+            ? found + "below any land; give a raster without the sea floor, or " + ifVoid
+            : found
+                + "above any mountain; "
+                + (unitIsKnown ? "check its unit" : IF_FEET)
+                + ", or "
+                + ifVoid);
+  }
+}

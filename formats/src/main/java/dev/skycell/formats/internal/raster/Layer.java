@@ -1,0 +1,46 @@
+package dev.skycell.formats.internal.raster;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * Tiles whose cells line up, as one grid.
+ *
+ * @param grid the cells that are wanted of them
+ * @param tiles the tiles. Where they overlap, the first that has a height gives it
+ */
+record Layer(Grid grid, List<Tile> tiles) {
+
+  /** Sorts tiles into layers, the finest first, and cuts each to a box. */
+  static List<Layer> of(List<Tile> tiles, Envelope wanted) {
+    List<List<Tile>> groups = new ArrayList<>();
+    for (Tile tile : tiles) {
+      groups.stream()
+          .filter(group -> group.get(0).grid().linesUpWith(tile.grid()))
+          .findFirst()
+          .ifPresentOrElse(
+              group -> group.add(tile), () -> groups.add(new ArrayList<>(List.of(tile))));
+    }
+    return groups.stream()
+        .map(group -> cut(group, wanted))
+        .sorted(Comparator.comparingDouble(layer -> layer.grid.width() * layer.grid.depth()))
+        .toList();
+  }
+
+  private static Layer cut(List<Tile> tiles, Envelope wanted) {
+    Envelope centres = new Envelope();
+    tiles.forEach(tile -> centres.expandToInclude(tile.grid().centres()));
+    return new Layer(tiles.get(0).grid().around(centres.intersection(wanted)), tiles);
+  }
+
+  /** Returns its heights, row by row from the south, with NaN for a void. */
+  double[] read() {
+    double[] heights = new double[(int) grid.cells()];
+    Arrays.fill(heights, Double.NaN);
+    tiles.forEach(tile -> tile.fill(grid, heights));
+    return heights;
+  }
+}

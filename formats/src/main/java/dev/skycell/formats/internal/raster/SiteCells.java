@@ -1,0 +1,67 @@
+package dev.skycell.formats.internal.raster;
+
+import java.util.Arrays;
+import org.locationtech.jts.geom.Coordinate;
+
+/**
+ * The cells of a grid that shape the ground under a site. What is wrong with others is no fault.
+ */
+final class SiteCells {
+  private final Grid grid;
+  private final Placement placement;
+  private final CellMapFit fit;
+
+  /** The footprint is convex, so its cells in each row are one run. */
+  private final int[] first;
+
+  private final int[] last;
+
+  SiteCells(Grid grid, Placement placement, CellMapFit fit, Footprint footprint) {
+    this.grid = grid;
+    this.placement = placement;
+    this.fit = fit;
+    first = new int[grid.rows()];
+    last = new int[grid.rows()];
+    Arrays.fill(first, grid.columns());
+    Arrays.fill(last, -1);
+    double stepMetres = Math.min(widthMetres(), depthMetres()) / 2;
+    for (Coordinate point : footprint.outline(stepMetres, 4 * (grid.columns() + grid.rows()))) {
+      double u = Math.min(grid.columns() - 1, Math.max(0, fit.cells().columnAt(point.x, point.y)));
+      double v = Math.min(grid.rows() - 1, Math.max(0, fit.cells().rowAt(point.x, point.y)));
+      for (int row = (int) v; row <= Math.ceil(v); row++) {
+        first[row] = Math.min(first[row], (int) u);
+        last[row] = Math.max(last[row], (int) Math.ceil(u));
+      }
+    }
+  }
+
+  Grid grid() {
+    return grid;
+  }
+
+  int firstColumn(int row) {
+    return first[row];
+  }
+
+  int lastColumn(int row) {
+    return last[row];
+  }
+
+  boolean holds(int column, int row) {
+    return column >= first[row] && column <= last[row];
+  }
+
+  double widthMetres() {
+    return fit.widthMetres();
+  }
+
+  double depthMetres() {
+    return fit.depthMetres();
+  }
+
+  /** Names the place of a cell, which is counted row by row. */
+  String describe(int cell) {
+    int row = cell / grid.columns();
+    return placement.describe(new Coordinate(grid.x(cell % grid.columns()), grid.y(row)));
+  }
+}

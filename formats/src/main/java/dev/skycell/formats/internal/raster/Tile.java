@@ -1,0 +1,39 @@
+package dev.skycell.formats.internal.raster;
+
+import java.io.IOException;
+
+/**
+ * A raster as it lies at a site.
+ *
+ * @param raster the raster
+ * @param grid its cells, with longitudes that run on across the antimeridian
+ * @param scale what its values mean
+ */
+record Tile(Raster raster, Grid grid, HeightScale scale) {
+
+  /** Writes its heights into those cells of a grid that are still void. The grids must line up. */
+  void fill(Grid target, double[] heights) {
+    int east = (int) Math.rint(target.columnAt(grid.west()));
+    int north = (int) Math.rint(target.rowAt(grid.y(grid.rows() - 1)));
+    int left = Math.max(0, -east);
+    int top = Math.max(0, north - (target.rows() - 1));
+    int columns = Math.min(grid.columns(), target.columns() - east) - left;
+    int rows = Math.min(grid.rows(), north + 1) - top;
+    if (columns <= 0 || rows <= 0) {
+      return;
+    }
+    int stride = target.columns();
+    try {
+      raster.read(
+          new Raster.Window(left, top, columns, rows),
+          (column, row, value) -> {
+            int at = (north - row) * stride + east + column;
+            if (Double.isNaN(heights[at])) {
+              heights[at] = scale.metres(value);
+            }
+          });
+    } catch (IOException e) {
+      throw raster.file().unreadable(e);
+    }
+  }
+}
