@@ -24,13 +24,13 @@ DEFAULT_RADIO = {
     "environment": "suburban", "pathLossExponent": 2.5, "carrierGhz": 2.0, "uavPowerDbm": 36.0,
     "noiseFigureDb": 6.0, "noiseDensityDbmPerHz": -174.0, "marginDb": 0.0, "power": "per-user",
 }
+E2 = 6.69437999014e-3
 
 
 def earth_centred(point):
     lat, lon = math.radians(point["lat"]), math.radians(point["lon"])
-    e2 = 6.69437999014e-3
-    n = 6378137.0 / math.sqrt(1 - e2 * math.sin(lat) ** 2)
-    return n * math.cos(lat) * math.cos(lon), n * math.cos(lat) * math.sin(lon), n * (1 - e2) * math.sin(lat)
+    n = 6378137.0 / math.sqrt(1 - E2 * math.sin(lat) ** 2)
+    return n * math.cos(lat) * math.cos(lon), n * math.cos(lat) * math.sin(lon), n * (1 - E2) * math.sin(lat)
 
 
 def ground_distance(uav, point):
@@ -85,6 +85,15 @@ def bullington_db(profile, length, first, last, wavelength, earth=6371e3 * 4 / 3
     return edge + (1 - math.exp(-edge / 6)) * (10 + 0.02 * length / 1000)
 
 
+def along(first, last, share):
+    """(east, north) at a share of the straight path, which on a map is not straight in degrees."""
+    if "lat" not in first:
+        return [a + (b - a) * share for a, b in zip(east_north(first), east_north(last))]
+    x, y, z = (a + (b - a) * share for a, b in zip(earth_centred(first), earth_centred(last)))
+    lon = first["lon"] + math.remainder(math.degrees(math.atan2(y, x)) - first["lon"], 360)
+    return lon, math.degrees(math.atan2(z, (1 - E2) * math.hypot(x, y)))
+
+
 def link_loss_db(radio, uav, point, always_los=False):
     """The worst loss within the drift, over the terrain. `radio` comes from radio_of."""
     drift, ground = radio.get("driftMetres", 0.0), radio.get("ground")
@@ -93,7 +102,7 @@ def link_loss_db(radio, uav, point, always_los=False):
         (x, y), (to_x, to_y), step = east_north(point), east_north(uav), radio["stepMetres"]
         low, high = low + ground(x, y), high + ground(to_x, to_y)
         distances = [k * step for k in range(1, math.floor(r / step - 0.5) + 1)]
-        profile = [(d, ground(x + (to_x - x) * d / r, y + (to_y - y) * d / r)) for d in distances]
+        profile = [(d, ground(*along(point, uav, d / r))) for d in distances]
         diffraction = bullington_db(profile, r, low, high - drift, 0.299792458 / radio["carrierGhz"])
     moves = itertools.product((-1, 1), (-1, -0.5, 0, 0.5, 1)) if drift else [(0, 0)]
     return diffraction + max(path_loss_db(radio, max(0.0, r + a * drift), high - low + b * drift, always_los) for a, b in moves)

@@ -27,12 +27,16 @@ public final class PlanVerifier {
   private static final double PROFIT_TOLERANCE = 1e-8;
   private static final double STATED_LOSS_TOLERANCE_DB = 0.01;
 
+  /** On flat ground, a tolerance on rates forgives a move of about that share of a link. */
+  private static final double USUAL_LINK_METRES = 1000;
+
   private final Scenario scenario;
   private final Channel channel;
   private final TerrainCheck ground;
   private final DriftCheck worst;
   private final double rateTolerance;
   private final double positionToleranceMetres;
+  private final double roundingMetres;
 
   /** Creates a verifier that forgives only floating-point rounding. */
   public PlanVerifier(Scenario scenario) {
@@ -42,15 +46,16 @@ public final class PlanVerifier {
   /**
    * Creates a verifier for plans whose coordinates have been through a map projection.
    *
-   * @param rateTolerance the fraction by which a link may fall short
-   * @param positionToleranceMetres how far the UAV may be across a border or, over terrain, from
-   *     where its links hold
+   * @param rateTolerance the fraction by which a link may fall short. Over terrain, a link may also
+   *     hold from a position that is this fraction of a kilometre away
+   * @param positionToleranceMetres how far the UAV may be across a border
    */
   public PlanVerifier(Scenario scenario, double rateTolerance, double positionToleranceMetres) {
     this.scenario = scenario;
     this.rateTolerance = Require.between("rateTolerance", rateTolerance, 0, 1);
     this.positionToleranceMetres =
         Require.notNegative("positionToleranceMetres", positionToleranceMetres);
+    roundingMetres = positionToleranceMetres + rateTolerance * USUAL_LINK_METRES;
     channel = new Channel(scenario.radio());
     ground = new TerrainCheck(scenario);
     worst = new DriftCheck(channel, ground, scenario.driftMetres());
@@ -183,7 +188,7 @@ public final class PlanVerifier {
   /** Returns a link's rate, from a position within the tolerance if that alone gives enough. */
   private double carriedMbps(Position uav, double neededMbps, ToDoubleFunction<Position> bps) {
     return ground
-        .unrounded(uav, positionToleranceMetres)
+        .unrounded(uav, roundingMetres)
         .mapToDouble(at -> bps.applyAsDouble(at) / 1e6)
         .filter(mbps -> mbps >= neededMbps)
         .findFirst()
@@ -202,7 +207,7 @@ public final class PlanVerifier {
     }
     DoubleSummaryStatistics nearby =
         ground
-            .unrounded(uav, positionToleranceMetres)
+            .unrounded(uav, roundingMetres)
             .mapToDouble(at -> ground.lossDb(at, end))
             .summaryStatistics();
     if (!(statedDb >= nearby.getMin() - STATED_LOSS_TOLERANCE_DB
