@@ -52,7 +52,8 @@ final class SiteOptions {
   @Option(
       names = "--ground-elevation",
       paramLabel = "METRES",
-      description = "The highest ground above the sea, for zone limits above the sea.")
+      description =
+          "The highest ground above the sea, for zone limits above the sea, without terrain.")
   private @Nullable Double groundElevation;
 
   @Option(
@@ -74,6 +75,7 @@ final class SiteOptions {
       description = "That tower is down. Repeatable.")
   private List<String> stationsDown = new ArrayList<>();
 
+  @Mixin private TerrainFlags terrain = new TerrainFlags();
   @Mixin private RadioFlags radio = new RadioFlags();
   @Mixin private FleetFlags fleet = new FleetFlags();
 
@@ -139,7 +141,7 @@ final class SiteOptions {
   }
 
   private Overrides overrides() {
-    Overrides all = fleet.addTo(radio.addTo(Overrides.none())).withNoFlyFiles(noFly);
+    Overrides all = fleet.addTo(radio.addTo(terrain.addTo(Overrides.none()))).withNoFlyFiles(noFly);
     all = users == null ? all : all.withUsers(users);
     all = stations == null ? all : all.withStations(stations);
     all =

@@ -12,7 +12,8 @@ import java.nio.file.Path;
 import java.util.Optional;
 
 /**
- * Scenario files, and the lists and zones that they name. Bad input throws {@link InputException}.
+ * Scenario files, and the lists, zones and terrain that they name. Bad input throws {@link
+ * InputException}.
  */
 public final class ScenarioFiles {
   private ScenarioFiles() {}
@@ -32,12 +33,20 @@ public final class ScenarioFiles {
     return new SiteReader(Optional.empty(), overrides).read();
   }
 
-  /** Returns a scenario's file as text, in metres. */
+  /**
+   * Returns a scenario's file as text, in metres.
+   *
+   * @throws IllegalArgumentException if it has terrain or a geofence, which a file cannot hold
+   */
   public static String toJson(Scenario scenario) {
     return OutputFile.text(JsonWriter.document(ScenarioWriter.toJson(scenario)));
   }
 
-  /** Writes a scenario file, in metres. */
+  /**
+   * Writes a scenario file, in metres.
+   *
+   * @throws IllegalArgumentException if it has terrain or a geofence, which a file cannot hold
+   */
   public static void write(Path file, Scenario scenario) {
     OutputFile.write(file, JsonWriter.document(ScenarioWriter.toJson(scenario)));
   }

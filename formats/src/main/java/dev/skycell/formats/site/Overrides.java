@@ -31,6 +31,9 @@ public final class Overrides {
   private @Nullable Double pathLossExponent;
   private @Nullable Double marginDb;
   private @Nullable Double groundElevationMetres;
+  private List<Path> terrain = List.of();
+  private @Nullable Double terrainStepMetres;
+  private @Nullable String terrainUnit;
   private @Nullable String crs;
   private @Nullable List<Double> area;
   private @Nullable Integer drones;
@@ -64,6 +67,9 @@ public final class Overrides {
     copy.pathLossExponent = pathLossExponent;
     copy.marginDb = marginDb;
     copy.groundElevationMetres = groundElevationMetres;
+    copy.terrain = terrain;
+    copy.terrainStepMetres = terrainStepMetres;
+    copy.terrainUnit = terrainUnit;
     copy.crs = crs;
     copy.area = area;
     copy.drones = drones;
@@ -151,6 +157,21 @@ public final class Overrides {
    */
   public Overrides withGroundElevationMetres(double value) {
     return with(copy -> copy.groundElevationMetres = value);
+  }
+
+  /** Takes the ground from elevation rasters: GeoTIFF, {@code .hgt} or ESRI ASCII. */
+  public Overrides withTerrainFiles(List<Path> files) {
+    return with(copy -> copy.terrain = List.copyOf(files));
+  }
+
+  /** Sets the distance between the samples of the ground along a link. */
+  public Overrides withTerrainStepMetres(double value) {
+    return with(copy -> copy.terrainStepMetres = value);
+  }
+
+  /** Sets the unit of heights, such as {@code ft}, for the rasters that declare none. */
+  public Overrides withTerrainUnit(String value) {
+    return with(copy -> copy.terrainUnit = value);
   }
 
   /** Sets the coordinate system of eastings and northings, such as {@code EPSG:32632}. */
@@ -279,6 +300,21 @@ public final class Overrides {
   /** Returns the ground's elevation, if set. */
   public Optional<Double> groundElevationMetres() {
     return Optional.ofNullable(groundElevationMetres);
+  }
+
+  /** Returns every elevation raster. */
+  public List<Path> terrainFiles() {
+    return terrain;
+  }
+
+  /** Returns the step along a link, if set. */
+  public Optional<Double> terrainStepMetres() {
+    return Optional.ofNullable(terrainStepMetres);
+  }
+
+  /** Returns the unit of the rasters' heights, if set. */
+  public Optional<String> terrainUnit() {
+    return Optional.ofNullable(terrainUnit);
   }
 
   /** Returns the coordinate system, if set. */

@@ -23,6 +23,10 @@ public final class ScenarioWriter {
       throw new IllegalArgumentException(
           "a scenario file cannot hold a geofence; use a no-fly zone with a hole");
     }
+    if (scenario.terrain().isPresent()) {
+      throw new IllegalArgumentException(
+          "a scenario file cannot hold terrain, only name a raster; write the scenario without it, and add the key \"terrain\"");
+    }
     Map<String, Object> json =
         object(
             "version", Json.VERSION,

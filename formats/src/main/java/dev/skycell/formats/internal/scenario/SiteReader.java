@@ -20,6 +20,7 @@ import dev.skycell.scenario.Area;
 import dev.skycell.scenario.NoFlyZone;
 import dev.skycell.scenario.Scenario;
 import dev.skycell.scenario.Station;
+import dev.skycell.scenario.Terrain;
 import dev.skycell.scenario.User;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -63,6 +64,7 @@ public final class SiteReader {
                         "sliverMetres",
                         "driftMetres",
                         "groundElevationMetres",
+                        "terrain",
                         "drones",
                         "separationMetres"));
     fleet = FleetSettings.of(root, overrides);
@@ -123,12 +125,13 @@ public final class SiteReader {
 
     UserList userList = new UserList(listing(Role.USERS, overrides.users(), tiers));
     Listing towers = listing(Role.STATIONS, overrides.stations(), tiers);
+    Frame frame =
+        Frame.of(userList.entries().isEmpty() ? StationList.first(towers) : userList.entries());
+    Optional<SiteGround> ground = ground(frame);
     if (overrides.crs().isPresent() && !crsUsed) {
       notes.add(
           "warning: --crs is not used: it is for a list's x and y, and lat and lon are always WGS 84");
     }
-    Frame frame =
-        Frame.of(userList.entries().isEmpty() ? StationList.first(towers) : userList.entries());
     boolean priced =
         prices.isPresent() || userList.hasWillingness() || userList.entries().isEmpty();
     if (!priced) {
@@ -157,32 +160,60 @@ public final class SiteReader {
             .place(
                 setting.map(AreaSetting::area),
                 altitude.max() + drift,
+                ground.isPresent(),
                 !users.isEmpty(),
                 notes::add);
-    Area area = setting.map(AreaSetting::area).orElseGet(() -> Area.around(users, stations));
+    Area area =
+        setting
+            .map(AreaSetting::area)
+            .or(() -> ground.map(known -> known.defaultArea(users, stations)))
+            .orElseGet(() -> Area.around(users, stations));
     if (setting.isEmpty()) {
       notes.add("no area was given, so the search covers " + describe(area, frame));
     }
+    List<Station> standing = standing(stations);
+    List<Station> usable =
+        ground.map(known -> known.usable(standing, towers.inFile(), area, users)).orElse(standing);
+    Optional<Terrain> terrain = ground.map(known -> known.read(area, drift, users, usable));
+    double sliver =
+        member("sliverMetres")
+            .map(Settings::sliver)
+            .orElse(frame.map().isPresent() ? MAP_SLIVER_METRES : Scenario.MIN_SLIVER_METRES);
     Scenario.Builder scenario =
         Scenario.builder()
             .area(area)
             .altitude(altitude)
             .radio(radio)
             .tiersMbps(tiers)
-            .stations(standing(stations))
+            .stations(usable)
             .driftMetres(drift)
             .separationMetres(fleet.separationMetres())
             .users(users)
-            .noFly(zones(frame, area, drift))
-            .sliverMetres(
-                member("sliverMetres")
-                    .map(Settings::sliver)
-                    .orElse(
-                        frame.map().isPresent() ? MAP_SLIVER_METRES : Scenario.MIN_SLIVER_METRES));
+            .noFly(
+                zones(
+                    frame,
+                    area,
+                    drift,
+                    terrain.map(known -> new HighestGround(known, area, drift + sliver))))
+            .sliverMetres(sliver);
+    terrain.ifPresent(scenario::terrain);
     setting.flatMap(AreaSetting::geofence).ifPresent(scenario::geofence);
     fleet.drones().ifPresent(scenario::drones);
     columns.requireAllUsed();
-    return new Site(scenario.build(), frame.map(), files, notes, priced);
+    Scenario built = scenario.build();
+    terrain.ifPresent(known -> notes.addAll(TerrainWarnings.of(built, known)));
+    return new Site(built, frame.map(), files, notes, priced);
+  }
+
+  private Optional<SiteGround> ground(Frame frame) {
+    Optional<TerrainSetting> setting = TerrainSetting.of(member("terrain"), file, overrides);
+    if (setting.isEmpty()) {
+      return Optional.empty();
+    }
+    files.addAll(setting.get().files());
+    SiteGround ground = new SiteGround(setting.get(), frame, overrides.crs(), notes::add);
+    crsUsed |= frame.map().isPresent() && ground.mayUseCrs();
+    return Optional.of(ground);
   }
 
   private List<Station> standing(List<Station> stations) {
@@ -226,7 +257,8 @@ public final class SiteReader {
         : Optional.empty();
   }
 
-  private List<NoFlyZone> zones(Frame frame, Area area, double driftMetres) {
+  private List<NoFlyZone> zones(
+      Frame frame, Area area, double driftMetres, Optional<HighestGround> terrain) {
     Optional<Json> stated = member("noFly");
     Optional<Double> ground =
         overrides
@@ -236,6 +268,14 @@ public final class SiteReader {
                 () ->
                     member("groundElevationMetres")
                         .map(json -> ZoneCeilings.ground(json, json.number())));
+    if (ground.isPresent() && terrain.isPresent()) {
+      notes.add(
+          "warning: "
+              + (overrides.groundElevationMetres().isPresent()
+                  ? "--ground-elevation"
+                  : "groundElevationMetres")
+              + " is not used, because the terrain gives the ground under each zone; leave it out");
+    }
     List<Path> paths = new ArrayList<>(overrides.noFlyFiles());
     List<NoFlyZone> zones = new ArrayList<>();
     if (paths.isEmpty() && stated.isPresent()) {
@@ -248,7 +288,7 @@ public final class SiteReader {
       files.add(path);
       zones.addAll(
           ZoneReader.ofFile(frame, area, driftMetres, notes::add)
-              .file(path, overrides.encoding(), columns, ground));
+              .file(path, overrides.encoding(), columns, new ZoneGround(terrain, ground)));
     }
     return zones;
   }

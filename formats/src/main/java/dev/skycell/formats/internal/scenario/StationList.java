@@ -158,9 +158,14 @@ final class StationList {
    * Returns the stations that can matter over an area, or over the default area.
    *
    * @param reachMetres the greatest altitude, plus the drift
+   * @param overTerrain whether a hill can make a nearer station the worse one
    */
   List<Station> place(
-      Optional<Area> area, double reachMetres, boolean hasUsers, Consumer<String> notes) {
+      Optional<Area> area,
+      double reachMetres,
+      boolean overTerrain,
+      boolean hasUsers,
+      Consumer<String> notes) {
     if (nearest == null) {
       throw none(listing);
     }
@@ -187,7 +192,10 @@ final class StationList {
     if (rows > KEPT_WHOLE) {
       keepContenders(
           area.map(this::radiusOf).orElse(2 * crowdRadius + NEARBY_METRES + 1.5 * nearestMetres),
-          reachMetres);
+          reachMetres,
+          overTerrain
+              ? Math.max(SiteGround.LONGEST_LINK_METRES, nearestMetres + SiteGround.RIVAL_METRES)
+              : 0);
       notes.accept(
           "kept "
               + Text.count(kept.size(), "station")
@@ -216,8 +224,10 @@ final class StationList {
   /**
    * A station is out if, at its best, it is weaker than others with at least its band at their
    * worst, and they are as many as the drones, so that one of them is always free.
+   *
+   * @param keptMetres any station this near the area stays in
    */
-  private void keepContenders(double areaRadius, double reachMetres) {
+  private void keepContenders(double areaRadius, double reachMetres, double keptMetres) {
     NavigableMap<Double, Double> worstDb = new TreeMap<>();
     PriorityQueue<Double> best = new PriorityQueue<>();
     leaders
@@ -243,7 +253,7 @@ final class StationList {
         entry -> {
           double closest = distance(entry) / ROUGHNESS - areaRadius;
           long number = row.incrementAndGet();
-          if (closest <= 0
+          if (closest <= keptMetres
               || mayBeDown(entry, number)
               || strengthDb(entry, closest)
                   >= worstDb.getOrDefault(entry.bandwidthMhz(), Double.NEGATIVE_INFINITY)) {

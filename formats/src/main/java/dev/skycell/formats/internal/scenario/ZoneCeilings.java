@@ -3,6 +3,7 @@ package dev.skycell.formats.internal.scenario;
 import dev.skycell.formats.internal.text.Place;
 import dev.skycell.formats.internal.text.Text;
 import dev.skycell.formats.internal.zones.Limit;
+import dev.skycell.scenario.Polygon;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,13 +22,12 @@ final class ZoneCeilings {
   private static final int MOST_NAMES = 3;
   private static final int MOST_REASONS = 10;
 
-  private final Optional<Double> groundMetres;
+  private final ZoneGround ground;
   private final Map<String, List<String>> closedByReason = new LinkedHashMap<>();
   private final List<String> lowFlightLevels = new ArrayList<>();
 
-  /** Takes the height above the sea of the highest ground in the area, if it is known. */
-  ZoneCeilings(Optional<Double> groundMetres) {
-    this.groundMetres = groundMetres;
+  ZoneCeilings(ZoneGround ground) {
+    this.ground = ground;
   }
 
   /** Checks a ground elevation. */
@@ -39,19 +39,20 @@ final class ZoneCeilings {
   }
 
   /** Returns the lowest of a zone's limits, or nothing if it is closed at every height. */
-  OptionalDouble of(List<Limit> limits, String zone) {
+  OptionalDouble of(List<Limit> limits, List<Polygon> polygons, String zone) {
     double lowest = HIGHEST_METRES;
     for (Limit limit : limits) {
       if (limit.datum() == Limit.Datum.UNKNOWN) {
         return close(zone, limit.doubt());
       }
       boolean aboveGround = limit.datum() == Limit.Datum.GROUND;
-      if (!aboveGround && groundMetres.isEmpty()) {
+      Optional<Double> groundMetres = aboveGround ? Optional.of(0.0) : ground.under(polygons);
+      if (groundMetres.isEmpty()) {
         return close(
             zone,
-            "a limit above the sea or a flight level needs the ground's elevation; give the highest in the area with --ground-elevation METRES");
+            "a limit above the sea or a flight level needs the ground's elevation; give the highest in the area with --ground-elevation METRES, or the ground itself with --terrain FILE");
       }
-      double metres = limit.metres() - (aboveGround ? 0 : groundMetres.orElseThrow());
+      double metres = limit.metres() - groundMetres.get();
       if (limit.datum() == Limit.Datum.PRESSURE && metres > 0 && metres < WEATHER_METRES) {
         lowFlightLevels.add(zone);
       }
@@ -87,7 +88,10 @@ final class ZoneCeilings {
           start
               + "the flight level of "
               + some(lowFlightLevels)
-              + " is taken at standard pressure, and is about 8 m lower for each hPa under 1013; add that to --ground-elevation");
+              + " is taken at standard pressure, and is about 8 m lower for each hPa under 1013; "
+              + (ground.terrain().isPresent()
+                  ? "keep that far under it"
+                  : "add that to --ground-elevation"));
     }
   }
 

@@ -88,10 +88,10 @@ final class ZoneReader {
   }
 
   List<NoFlyZone> file(
-      Path path, Optional<Charset> codePage, ColumnMap columns, Optional<Double> groundMetres) {
+      Path path, Optional<Charset> codePage, ColumnMap columns, ZoneGround ground) {
     ZoneFile.read(path, codePage, this::see, notes);
     ZoneProperties properties = new ZoneProperties(List.copyOf(keys), columns);
-    ZoneCeilings ceilings = new ZoneCeilings(groundMetres);
+    ZoneCeilings ceilings = new ZoneCeilings(ground);
     List<String> free = new ArrayList<>();
     List<String> flat = new ArrayList<>();
     for (Near each : near) {
@@ -105,7 +105,8 @@ final class ZoneReader {
       } else if (properties.restrictsNothing(values)) {
         free.add(label);
       } else {
-        OptionalDouble ceiling = ceilings.of(properties.limits(values, each.zone().lower()), label);
+        OptionalDouble ceiling =
+            ceilings.of(properties.limits(values, each.zone().lower()), each.polygons(), label);
         each.polygons().forEach(polygon -> zones.add(new NoFlyZone(polygon, ceiling, name)));
       }
     }

@@ -1,0 +1,116 @@
+package dev.skycell.formats;
+
+import static dev.skycell.formats.Rasters.ascii;
+import static dev.skycell.formats.Rasters.assertGround;
+import static dev.skycell.formats.Rasters.assertRefused;
+import static dev.skycell.formats.Rasters.saddle;
+import static dev.skycell.formats.Rasters.warnings;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.skycell.formats.site.Overrides;
+import dev.skycell.formats.site.Site;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Voids, and numbers that are not the ground in metres. */
+class TerrainFaultsTest {
+  private Folder folder;
+  private Rasters rasters;
+
+  @BeforeEach
+  void open(@TempDir Path path) {
+    folder = new Folder(path);
+    rasters = new Rasters(folder);
+  }
+
+  private Overrides withHole(double radius, double mark) {
+    return rasters.inMetres(
+        rasters.square((x, y) -> Math.hypot(x - 1000, y - 800) <= radius ? mark : saddle(x, y)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {-9999, -32_768, -3.4028235e38, Double.NaN})
+  void aSmallVoidIsFilledAndCounted(double mark) {
+    Site site = ScenarioFiles.read(withHole(100, mark));
+    assertGround(site, Rasters::saddle, 1e-9);
+    assertThat(site.notes()).anyMatch(note -> note.contains("filled 13 void cells"));
+    assertThat(warnings(site)).isEmpty();
+  }
+
+  @Test
+  void aWiderVoidWarnsAndALargeOneIsRefused() {
+    assertThat(warnings(ScenarioFiles.read(withHole(300, -9999))))
+        .singleElement()
+        .asString()
+        .contains("350 m from a known height at x 1000, y 800");
+    assertRefused(withHole(600, -9999), "ground.asc", "large void", "x 1000, y 800");
+    assertRefused(withHole(9000, -9999), "large void");
+  }
+
+  @Test
+  void aVoidAtTheEdgeOfTheHeightsWarns() {
+    Path grid = rasters.square((x, y) -> x <= 150 ? -9999 : saddle(x, y));
+    assertThat(warnings(ScenarioFiles.read(rasters.inMetres(grid))))
+        .singleElement()
+        .asString()
+        .contains("beyond the edge of its heights");
+  }
+
+  @Test
+  void aVoidThatNoLinkCrossesIsNoFault() {
+    Path grid = rasters.square((x, y) -> x > 1000 || y > 1000 ? -9999 : saddle(x, y));
+    Overrides corner =
+        folder.site(folder.write("few.csv", "x,y\n100,100\n900,900\n"), "x,y\n500,500\n");
+    Site site = ScenarioFiles.read(corner.withTerrainFiles(List.of(grid)));
+    assertGround(site, Rasters::saddle, 1e-9);
+    assertThat(site.notes()).noneMatch(note -> note.contains("void"));
+  }
+
+  @Test
+  void anotherRasterFillsAVoid() {
+    Path patch = folder.write("patch.asc", ascii(21, 21, 0, 0, 100, 100, Rasters::saddle));
+    Path holed = withHole(600, -9999).terrainFiles().get(0);
+    assertGround(ScenarioFiles.read(rasters.inMetres(patch, holed)), Rasters::saddle, 1e-9);
+  }
+
+  @Test
+  void zeroIsAVoidOnlyIfDeclared() {
+    assertThat(warnings(ScenarioFiles.read(withHole(100, 0))))
+        .singleElement()
+        .asString()
+        .contains("to exactly 0", "-a_nodata 0");
+    assertThat(warnings(ScenarioFiles.read(withHole(9000, 0))))
+        .singleElement()
+        .asString()
+        .contains("every height under the site is 0");
+    String text = ascii(41, 41, 0, 0, 50, 50, (x, y) -> x == 1000 && y == 800 ? 0 : saddle(x, y));
+    assertGround(
+        ScenarioFiles.read(rasters.inMetres(folder.write("g.asc", "NODATA_value 0\n" + text))),
+        Rasters::saddle,
+        1e-9);
+  }
+
+  @Test
+  void theSeaFloorIsRefused() {
+    assertRefused(withHole(100, -2500), "-2500 m", "sea floor");
+  }
+
+  @Test
+  void undeclaredFeetAreCaughtWhereTheyShow() {
+    Overrides high = rasters.inMetres(rasters.square((x, y) -> 10_000));
+    assertRefused(high, "above any mountain", "--terrain-unit ft");
+    assertGround(ScenarioFiles.read(high.withTerrainUnit("ft")), (x, y) -> 3048, 1e-9);
+    assertRefused(high.withTerrainUnit("fathoms"), "--terrain-unit", "not a unit of height");
+    Overrides steep = rasters.inMetres(rasters.square((x, y) -> (100 + 0.5 * x) / 0.3048));
+    assertThat(warnings(ScenarioFiles.read(steep)))
+        .singleElement()
+        .asString()
+        .contains("--terrain-unit ft");
+    assertThat(warnings(ScenarioFiles.read(steep.withTerrainUnit("m")))).isEmpty();
+  }
+}
