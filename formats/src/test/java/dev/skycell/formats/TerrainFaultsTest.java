@@ -96,6 +96,17 @@ class TerrainFaultsTest {
   }
 
   @Test
+  void aHillshadeSavedAsTextWarns() {
+    Path shades = rasters.square((x, y) -> Math.rint(150 + 90 * Math.sin((x + y) / 150)));
+    assertThat(warnings(ScenarioFiles.read(rasters.inMetres(shades))))
+        .singleElement()
+        .asString()
+        .contains("hillshade");
+    Path lowland = rasters.square((x, y) -> Math.rint(x / 10));
+    assertThat(warnings(ScenarioFiles.read(rasters.inMetres(lowland)))).isEmpty();
+  }
+
+  @Test
   void theSeaFloorIsRefused() {
     assertRefused(withHole(100, -2500), "-2500 m", "sea floor");
   }

@@ -15,6 +15,11 @@ final class HeightChecks {
   /** Few coasts rise this high within one cell, but a void that was written as 0 does. */
   private static final double CLIFF_METRES = 200;
 
+  /** Shades of grey fill a byte, and differ more from cell to cell than such low ground does. */
+  private static final double WHITE = 255;
+
+  private static final double SHADE_STEP = 10;
+
   private static final String IF_FEET = "if its heights are feet, add --terrain-unit ft";
 
   private final SiteCells site;
@@ -23,6 +28,8 @@ final class HeightChecks {
   private long known;
   private long zeros;
   private long steep;
+  private long shades;
+  private double steps;
   private int zeroUnderCliff = -1;
 
   HeightChecks(SiteCells site, double[] heights) {
@@ -60,7 +67,11 @@ final class HeightChecks {
               + site.describe(zeroUnderCliff)
               + "; if 0 stands for missing ground, say so with: gdal_translate -a_nodata 0 FILE terrain.tif");
     }
-    if (!unitIsKnown && 2 * steep > known) {
+    if (!unitIsKnown && shades == known && steps > SHADE_STEP * known) {
+      notes.accept(
+          start
+              + "its values are whole numbers from 0 to 255 that change fast, as a hillshade's do; check that this is elevation");
+    } else if (!unitIsKnown && 2 * steep > known) {
       notes.accept(
           start
               + "most of the site is steeper than 45 degrees, as few mountains are; check that this is elevation, and "
@@ -79,6 +90,8 @@ final class HeightChecks {
     double eastwards = (here - heights[beside]) / width;
     double northwards = (here - heights[below]) / depth;
     known++;
+    shades += here >= 0 && here <= WHITE && here == Math.rint(here) ? 1 : 0;
+    steps += Double.isNaN(eastwards) ? 0 : Math.abs(here - heights[beside]);
     zeros += here == 0 ? 1 : 0;
     steep += eastwards * eastwards + northwards * northwards > 1 ? 1 : 0;
     if (dropsToZero(here, heights[beside], width) || dropsToZero(here, heights[below], depth)) {

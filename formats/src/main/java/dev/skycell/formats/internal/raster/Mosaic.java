@@ -107,8 +107,8 @@ final class Mosaic {
     if (Double.isNaN(u + v)) {
       return Double.NaN;
     }
-    int south = (int) v * from.columns();
-    int north = (int) Math.ceil(v) * from.columns();
+    int south = ((int) v) * from.columns();
+    int north = ((int) Math.ceil(v)) * from.columns();
     int west = (int) u;
     int east = (int) Math.ceil(u);
     return between(

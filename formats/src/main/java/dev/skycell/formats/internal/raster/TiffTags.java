@@ -14,7 +14,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 
 /** The tags of a TIFF's or BigTIFF's full-size image. Its overviews are passed over. */
@@ -33,7 +32,7 @@ final class TiffTags {
   }
 
   static TiffTags read(Path file) throws IOException {
-    try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
+    try (ImageInputStream in = new SeekableFile(file)) {
       CompoundDirectory images = (CompoundDirectory) new TIFFReader().read(in);
       List<Directory> all =
           IntStream.range(0, images.directoryCount()).mapToObj(images::getDirectory).toList();
