@@ -20,6 +20,7 @@
       <outputDirectory/>
       <includes>
         <include>LICENSE</include>
+        <include>licenses/**</include>
         <include>README.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
