@@ -28,8 +28,8 @@ import org.junit.jupiter.api.Timeout;
 
 /**
  * Holds fleets and covers against {@link JointBruteForce} and {@link Rules}, on seeded scenarios
- * with zones, drift and every radio. {@code -Dscenarios=COUNT} and {@code -DfirstSeed=SEED} make a
- * long run.
+ * with zones, drift, terrain and every radio. {@code -Dscenarios=COUNT} and {@code
+ * -DfirstSeed=SEED} make a long run.
  */
 class FleetSoakTest {
 
@@ -80,7 +80,8 @@ class FleetSoakTest {
     Random random = Scenarios.random(seed);
     int users = 4 + random.nextInt(4);
     Scenario one = seed % 2 == 0 ? Scenarios.zoned(seed, users) : Scenarios.varied(seed, users);
-    Scenario scenario = Scenarios.fleet(Scenarios.drifting(one, seed), seed);
+    Scenario scenario =
+        Scenarios.fleet(Scenarios.hilly(Scenarios.drifting(one, seed), seed / 2), seed);
     int drones = scenario.drones().orElseThrow();
     FleetPlan plan = planner.solve(scenario, FleetSearch.GLOBAL, options());
     FleetPlan baseline =

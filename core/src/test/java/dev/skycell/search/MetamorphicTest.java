@@ -289,7 +289,8 @@ class MetamorphicTest {
   }
 
   private static Scenario fleet(int seed) {
-    return Scenarios.fleet(Scenarios.anyModel(seed, 6), seed).toBuilder()
+    return Scenarios.fleet(Scenarios.drifting(Scenarios.varied(seed, 6), seed), seed).toBuilder()
+        .noFly(List.of())
         .separationMetres(seed % 2)
         .build();
   }

@@ -62,7 +62,9 @@ class SearchSoakTest {
 
   private Ending check(int seed) {
     Random random = Scenarios.random(seed);
-    Scenario scenario = Scenarios.drifting(Scenarios.zoned(seed, 3 + random.nextInt(5)), seed);
+    Scenario scenario =
+        Scenarios.hilly(
+            Scenarios.drifting(Scenarios.zoned(seed, 3 + random.nextInt(5)), seed), seed);
     Rules rules = new Rules(scenario);
     AtomicLong nodes = new AtomicLong();
     SearchOptions options =

@@ -18,7 +18,7 @@ import java.util.function.DoubleUnaryOperator;
 
 /**
  * Every plan at a position, from the model's formulas as the manual gives them. It calls no code of
- * the product, and is for a handful of users.
+ * the product but the ground's height, and is for a handful of users.
  */
 public final class BruteForce {
   /** A plan counts only if it fits with this share of each capacity to spare. */
@@ -40,7 +40,41 @@ public final class BruteForce {
    */
   public double lossDb(Position uav, Position end, boolean backhaul) {
     double r = Math.hypot(uav.x() - end.x(), uav.y() - end.y());
-    double h = Math.abs(uav.z() - end.z());
+    double h = Math.abs(uav.z() + ground(uav.x(), uav.y()) - end.z() - ground(end.x(), end.y()));
+    return worstDb(r, h, backhaul) + terrainLossDb(uav, end);
+  }
+
+  private double ground(double x, double y) {
+    return scenario.terrain().isEmpty() ? 0 : scenario.terrain().get().heightAt(x, y);
+  }
+
+  /** Returns Bullington's loss, with the UAV at the bottom of its cylinder. */
+  public double terrainLossDb(Position uav, Position end) {
+    if (scenario.terrain().isEmpty()) {
+      return 0;
+    }
+    double step = scenario.terrain().get().stepMetres();
+    double r = Math.hypot(uav.x() - end.x(), uav.y() - end.y());
+    double low = end.z() + ground(end.x(), end.y());
+    double high = uav.z() + ground(uav.x(), uav.y()) - scenario.driftMetres();
+    double perWavelength = radio.carrierGhz() / 0.299792458;
+    double[] most = {-1e300, -1e300, -1e300};
+    for (int k = 1; k * step <= r - step / 2; k++) {
+      double d = k * step;
+      double g =
+          ground(end.x() + (uav.x() - end.x()) * d / r, end.y() + (uav.y() - end.y()) * d / r);
+      double c = g + d * (r - d) / (2 * 6371e3 * 4 / 3) - (low + (high - low) * d / r);
+      most[0] = Math.max(most[0], c * Math.sqrt(2 * r * perWavelength / (d * (r - d))));
+      most[1] = Math.max(most[1], c / d);
+      most[2] = Math.max(most[2], c / (r - d));
+    }
+    double nu = most[0] < 0 ? most[0] : Math.sqrt(2 * r * perWavelength * most[1] * most[2]);
+    double j =
+        nu <= -0.78 ? 0 : 6.9 + 20 * Math.log10(Math.sqrt((nu - 0.1) * (nu - 0.1) + 1) + nu - 0.1);
+    return j + (1 - Math.exp(-j / 6)) * (10 + 0.02 * r / 1000);
+  }
+
+  private double worstDb(double r, double h, boolean backhaul) {
     double drift = scenario.driftMetres();
     if (drift == 0) {
       return lossDb(r, h, backhaul);

@@ -66,6 +66,11 @@ public final class Scenarios {
         .build();
   }
 
+  /** Puts every fourth seed's scenario on {@link Hills}. */
+  public static Scenario hilly(Scenario scenario, long seed) {
+    return seed % 4 == 1 ? Hills.under(scenario, random(13 * seed + 5)) : scenario;
+  }
+
   /** Gives a scenario two to four drones, some channels and a separation, and crowds its bands. */
   public static Scenario fleet(Scenario scenario, long seed) {
     Random random = random(17 * seed + 3);
@@ -87,9 +92,12 @@ public final class Scenarios {
         .build();
   }
 
-  /** Returns a {@link #varied} scenario, in open sky if it is {@link #drifting}. */
+  /**
+   * Returns a {@link #varied} scenario, perhaps {@link #hilly}, and in open sky if it is {@link
+   * #drifting}.
+   */
   public static Scenario anyModel(long seed, int users) {
-    Scenario scenario = drifting(varied(seed, users), seed);
+    Scenario scenario = hilly(drifting(varied(seed, users), seed), seed);
     return scenario.driftMetres() > 0 ? scenario.toBuilder().noFly(List.of()).build() : scenario;
   }
 
