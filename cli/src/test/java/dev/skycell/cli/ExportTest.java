@@ -24,7 +24,7 @@ class ExportTest {
   @TempDir Path folder;
 
   /** Plans the outage example for users with hostile ids. */
-  static Path export(Path folder, String name) throws IOException {
+  static Path export(Path folder, String name, Object... flags) throws IOException {
     Path users =
         Files.writeString(
             folder.resolve("u.csv"),
@@ -35,7 +35,16 @@ class ExportTest {
                 + "far,52.3,5.04\n");
     Path towers =
         Files.writeString(folder.resolve("t.csv"), "id,lat,lon\n<img src=y>,52.21,5.03\n");
-    skycell("solve", Run.OUTAGE, "--users", users, "--stations", towers, "-o", folder.resolve(name))
+    skycell(
+            "solve",
+            Run.OUTAGE,
+            "--users",
+            users,
+            "--stations",
+            towers,
+            List.of(flags),
+            "-o",
+            folder.resolve(name))
         .succeeds();
     return folder.resolve(name);
   }

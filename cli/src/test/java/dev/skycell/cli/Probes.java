@@ -60,6 +60,16 @@ final class Probes {
       study --users 5 --tiers 1 --replications 1 --out tmp/study
       study merge tmp/study --out tmp/merged
       study merge tmp/absent --out tmp/unmerged
+      solve v1/map-scenario.json --drones 2 --channels 2 --separation 30 --gap 0.05 -o tmp/f.json -o tmp/f.csv -o tmp/f.geojson -o tmp/f.kml -o tmp/f.html
+      verify v1/map-scenario.json tmp/f.json --drones 2 --channels 2
+      verify v1/map-scenario.json tmp/f.json --drones 1
+      solve v1/scenario.json --drones 2 --search greedy
+      solve v1/scenario.json --drones 2 --search kmeans
+      solve v1/scenario.json --drones 2 --search gss
+      solve v1/scenario.json --drones 0
+      solve v1/scenario.json --cover 0.5
+      solve v1/scenario.json --cover 1 --drones 1 --tiers 5,6,7
+      solve v1/scenario.json --cover 90
       """;
 
   /** After {@code >} come the files to read, in place of the standard output. */
@@ -79,6 +89,10 @@ final class Probes {
       study --users 5 --tiers 1 --replications 1 --out tmp/s > s/study.json s/results.csv
       study --users 5 --tiers 1 --replications 1 --shard 1/2 --out tmp/g > g/differences.csv
       study --users 5 --tiers 1 --replications 2 --shard 1/2 --out tmp/g > g/study.json
+      solve v1/scenario.json --drones 2 --gap 0.05 --json
+      solve v1/scenario.json --cover 0.5 --json
+      solve v1/scenario.json --cover 1 --drones 1 --tiers 5,6,7 --json
+      solve v1/map-scenario.json --drones 2 --channels 2 --gap 0.05 -o tmp/f.json -o tmp/f.csv -o tmp/f.geojson > f.json f.csv f.geojson
       """;
 
   private final Path folder;

@@ -10,92 +10,14 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import javax.imageio.ImageIO;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
-import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
-import org.openqa.selenium.logging.LogEntry;
-import org.openqa.selenium.remote.http.ClientConfig;
 
 /** The HTML reports in headless Chromium. */
-class ReportTest {
-  private static final Duration HUNG = Duration.ofMinutes(20);
-
-  @TempDir Path folder;
-  private ChromeDriver browser;
-  private String tileServer;
-
-  @BeforeEach
-  void start() {
-    ChromeOptions options = new ChromeOptions().setBinary(Needs.program("chromium").toFile());
-    options.addArguments(
-        "--headless",
-        "--disable-gpu",
-        "--disable-quic",
-        "--disable-background-networking",
-        "--disable-component-update",
-        "--window-size=1100,1600");
-    if (System.getProperty("user.name").equals("root")) {
-      options.addArguments("--no-sandbox");
-    }
-    options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL", "performance", "ALL"));
-    options.setPageLoadTimeout(HUNG).setScriptTimeout(HUNG);
-    options.setExperimentalOption("browserStartupTimeout", (int) HUNG.toMillis());
-    browser =
-        new ChromeDriver(
-            new ChromeDriverService.Builder()
-                .usingDriverExecutable(Needs.program("chromedriver").toFile())
-                .withTimeout(HUNG)
-                .build(),
-            options,
-            ClientConfig.defaultConfig().connectionTimeout(HUNG).readTimeout(HUNG));
-  }
-
-  @AfterEach
-  void requireNoErrorsAndNoRequests() {
-    if (browser != null) {
-      try {
-        assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
-        assertThat(
-                browser.manage().logs().get("performance").getAll().stream()
-                    .map(LogEntry::getMessage)
-                    .filter(
-                        event ->
-                            event.contains("\"Network.requestWillBeSent\"")
-                                && event.contains("\"documentURL\":\"file:")))
-            .filteredOn(event -> tileServer == null || !event.contains(tileServer))
-            .hasSize(1);
-      } finally {
-        browser.quit();
-      }
-    }
-  }
-
-  private String text(String selector) {
-    return browser.findElement(By.cssSelector(selector)).getText();
-  }
-
-  private void requireNoSidewaysScrollOnAPhone() {
-    assertThat(browser.executeScript("return document.documentElement.scrollWidth"))
-        .isEqualTo(375L);
-  }
-
-  private void openOnAPhone(Path page) {
-    browser.executeCdpCommand(
-        "Emulation.setDeviceMetricsOverride",
-        Map.of("width", 375, "height", 700, "deviceScaleFactor", 2, "mobile", true));
-    browser.get(page.toUri().toString());
-  }
-
+class ReportTest extends InBrowser {
   @Test
   void showsTheAnswerTheChartsAndAMapThatZooms() {
     skycell("solve", Run.OUTAGE, "-o", folder.resolve("plan.html")).succeeds();

@@ -23,6 +23,7 @@ record Run(int status, String out, String err) {
   static final Path CASES = ROOT.resolve("testdata/cases");
   static final Path FESTIVAL = ROOT.resolve("examples/festival.json");
   static final Path OUTAGE = ROOT.resolve("examples/outage/scenario.json");
+  static final Path REGATTA = ROOT.resolve("examples/regatta.json");
   static final ObjectMapper JSON =
       new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 

@@ -22,7 +22,7 @@ class StoredFormatsTest {
 
   @TempDir Path folder;
 
-  private static List<Error> errors(String schema, String document) throws IOException {
+  static List<Error> errors(String schema, String document) throws IOException {
     return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
         .getSchema(Files.readString(Run.ROOT.resolve("schemas/" + schema + ".schema.json")))
         .validate(document, InputFormat.JSON);

@@ -1,0 +1,87 @@
+package dev.skycell.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.remote.http.ClientConfig;
+
+/** Gives each test a headless Chromium, and fails it on a script error or a stray request. */
+abstract class InBrowser {
+  private static final Duration HUNG = Duration.ofMinutes(20);
+
+  @TempDir Path folder;
+  ChromeDriver browser;
+  String tileServer;
+
+  @BeforeEach
+  void start() {
+    ChromeOptions options = new ChromeOptions().setBinary(Needs.program("chromium").toFile());
+    options.addArguments(
+        "--headless",
+        "--disable-gpu",
+        "--disable-quic",
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--window-size=1100,1600");
+    if (System.getProperty("user.name").equals("root")) {
+      options.addArguments("--no-sandbox");
+    }
+    options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL", "performance", "ALL"));
+    options.setPageLoadTimeout(HUNG).setScriptTimeout(HUNG);
+    options.setExperimentalOption("browserStartupTimeout", (int) HUNG.toMillis());
+    browser =
+        new ChromeDriver(
+            new ChromeDriverService.Builder()
+                .usingDriverExecutable(Needs.program("chromedriver").toFile())
+                .withTimeout(HUNG)
+                .build(),
+            options,
+            ClientConfig.defaultConfig().connectionTimeout(HUNG).readTimeout(HUNG));
+  }
+
+  @AfterEach
+  void requireNoErrorsAndNoRequests() {
+    if (browser != null) {
+      try {
+        assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
+        assertThat(
+                browser.manage().logs().get("performance").getAll().stream()
+                    .map(LogEntry::getMessage)
+                    .filter(
+                        event ->
+                            event.contains("\"Network.requestWillBeSent\"")
+                                && event.contains("\"documentURL\":\"file:")))
+            .filteredOn(event -> tileServer == null || !event.contains(tileServer))
+            .hasSize(1);
+      } finally {
+        browser.quit();
+      }
+    }
+  }
+
+  String text(String selector) {
+    return browser.findElement(By.cssSelector(selector)).getText();
+  }
+
+  void requireNoSidewaysScrollOnAPhone() {
+    assertThat(browser.executeScript("return document.documentElement.scrollWidth"))
+        .isEqualTo(375L);
+  }
+
+  void openOnAPhone(Path page) {
+    browser.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", 375, "height", 700, "deviceScaleFactor", 2, "mobile", true));
+    browser.get(page.toUri().toString());
+  }
+}
