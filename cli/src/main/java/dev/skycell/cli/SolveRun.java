@@ -6,6 +6,7 @@ import dev.skycell.search.Progress;
 import dev.skycell.search.SearchOptions;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
@@ -34,7 +35,10 @@ record SolveRun(Context context, Site site, SearchOptions options, Backends back
     context.interruption().arm();
     try (StatusLine line =
         new StatusLine(
-            context, () -> text.describe(latest.get(), (System.nanoTime() - start) / 1e9))) {
+            context,
+            () ->
+                text.describe(
+                    Objects.requireNonNull(latest.get()), (System.nanoTime() - start) / 1e9))) {
       return search.apply(
           options.withListener(latest::set).withCancellation(context.interruption()::requested));
     }

@@ -18,6 +18,8 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.skycell.core.cli.Bottleneck;
+import dev.skycell.core.cli.FleetAnalysis;
+import dev.skycell.core.cli.FleetFindings;
 import dev.skycell.core.cli.PlanAnalysis;
 import dev.skycell.core.cli.PlanFindings;
 import dev.skycell.formats.PlanFiles;
@@ -120,8 +122,8 @@ class ArchitectureTest {
                 .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
                 .filter(member -> member.getAllInvolvedRawTypes().stream().anyMatch(INTERNAL))
                 .map(member -> member.getOwner().getSimpleName()))
-        .as("only the analysis that cli carries from core to formats")
-        .containsOnly("PlanAnalysis");
+        .as("only the analyses that cli carries from core to formats")
+        .containsOnly("PlanAnalysis", "FleetAnalysis");
   }
 
   @Test
@@ -132,7 +134,14 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat(
             resideInAnyPackage("dev.skycell.*.cli")
-                .and(not(belongToAnyOf(PlanAnalysis.class, PlanFindings.class, Bottleneck.class))))
+                .and(
+                    not(
+                        belongToAnyOf(
+                            PlanAnalysis.class,
+                            PlanFindings.class,
+                            FleetAnalysis.class,
+                            FleetFindings.class,
+                            Bottleneck.class))))
         .check(CLASSES);
   }
 
@@ -140,7 +149,7 @@ class ArchitectureTest {
   void formatsUsesFewOfCoresInternals() {
     DescribedPredicate<JavaClass> shared =
         resideInAnyPackage("dev.skycell.internal.validation")
-            .or(nameMatching(".*\\.Sensitivity(\\$.*)?"));
+            .or(nameMatching(".*\\.(Sensitivity|FleetCurve)(\\$.*)?"));
     // Site moves a position that the projection left across a border back onto it.
     noClasses()
         .that(FORMATS.and(not(belongToAnyOf(Site.class))))
@@ -201,6 +210,9 @@ class ArchitectureTest {
                         "KnapsackSolver.solve",
                         "Skycell.planner",
                         "PlanAnalysis.of",
+                        "FleetAnalysis.of",
+                        "FleetCurve.of",
+                        "FleetFindings.of",
                         "Sensitivity.of",
                         "PlanFindings.of",
                         "CrossCheck.compare",

@@ -50,6 +50,7 @@
     const more = plan.sizes.find(size => size.drones === flown + 1);
     if (!more) return plan.complete ? "No channel is left for one more drone." : "";
     const gain = Math.max(0, more.profit - plan.profit), most = Math.max(gain, more.bound - plan.profit);
+    if (most === 0) return `One more drone would ${verb} no more.`;
     return `One more drone, with the whole fleet placed anew, would ${verb} ${figure(gain)} more (${percent(gain / plan.profit || 0)}), and at most ${figure(most)} more.`;
   }
 
