@@ -16,7 +16,7 @@ import java.util.OptionalDouble;
  */
 public record FleetCurve(List<Size> sizes, boolean complete) {
 
-  /** Searches briefly for each size, until the deadline. */
+  /** Searches briefly for each size, as the plan was found, until the deadline. */
   public static FleetCurve of(
       Scenario scenario, FleetPlan plan, KnapsackSolver solver, Deadline deadline) {
     return FleetSizes.curve(scenario, plan, solver, deadline);

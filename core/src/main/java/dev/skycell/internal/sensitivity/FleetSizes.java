@@ -13,7 +13,13 @@ import dev.skycell.knapsack.Deadline;
 import dev.skycell.knapsack.KnapsackSolver;
 import dev.skycell.plan.FleetPlan;
 import dev.skycell.scenario.Scenario;
+import dev.skycell.scenario.Station;
+import dev.skycell.search.FleetPlanner;
+import dev.skycell.search.FleetSearch;
+import dev.skycell.search.SearchOptions;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -31,6 +37,15 @@ final class FleetSizes {
     int flown = plan.drones().size();
     if (flown == 0) {
       return new FleetCurve(List.of(), true);
+    }
+    FleetSearch search = FleetSearch.named(plan.run().search());
+    if (search != FleetSearch.GLOBAL) {
+      return ofBaseline(
+          plan.cover().isPresent() ? FleetInstance.countingUsers(scenario) : scenario,
+          plan,
+          search,
+          solver,
+          deadline);
     }
     Airspace airspace = new Airspace(scenario);
     ScaledInstance scaled =
@@ -66,6 +81,34 @@ final class FleetSizes {
       }
     }
     return new FleetCurve(List.copyOf(sizes), !deadline.expired());
+  }
+
+  /** A better search at other sizes would overstate what one more drone is worth. */
+  private static FleetCurve ofBaseline(
+      Scenario scenario,
+      FleetPlan plan,
+      FleetSearch search,
+      KnapsackSolver solver,
+      Deadline deadline) {
+    FleetPlanner planner = new FleetPlanner("analysis", solver);
+    SearchOptions options =
+        SearchOptions.defaults()
+            .withTimeLimit(ChronoUnit.FOREVER.getDuration())
+            .withCancellation(deadline::expired);
+    int flown = plan.drones().size();
+    int channels = scenario.stations().stream().limit(flown + 1L).mapToInt(Station::channels).sum();
+    List<FleetCurve.Size> sizes = new ArrayList<>();
+    for (int drones = 1;
+        drones <= Math.min(Math.min(flown + 1, channels), Scenario.MAX_DRONES);
+        drones++) {
+      FleetPlan each =
+          drones == flown
+              ? plan
+              : planner.solve(scenario.toBuilder().drones(drones).build(), search, options);
+      double profit = plan.cover().isPresent() ? each.served() : each.profit();
+      sizes.add(new FleetCurve.Size(drones, profit, each.served(), OptionalDouble.empty()));
+    }
+    return new FleetCurve(sizes, !deadline.expired());
   }
 
   private static FleetResult search(
