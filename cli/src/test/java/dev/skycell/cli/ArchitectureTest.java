@@ -28,6 +28,7 @@ import dev.skycell.knapsack.Deadline;
 import dev.skycell.knapsack.KnapsackSolver;
 import dev.skycell.plan.Plan;
 import dev.skycell.radio.Channel;
+import dev.skycell.search.FleetPlanner;
 import dev.skycell.search.Planner;
 import dev.skycell.wiring.Solvers;
 import java.nio.file.Path;
@@ -189,7 +190,7 @@ class ArchitectureTest {
         .and()
         .resideOutsideOfPackage("..run")
         .should()
-        .dependOnClassesThat(belongToAnyOf(Planner.class, KnapsackSolver.class))
+        .dependOnClassesThat(belongToAnyOf(Planner.class, FleetPlanner.class, KnapsackSolver.class))
         .check(CLASSES);
   }
 

@@ -87,6 +87,7 @@ final class Probes {
       generate --users 5
       solvers --plugins tmp/fakes.jar --json
       study --users 5 --tiers 1 --replications 1 --out tmp/s > s/study.json s/results.csv
+      study --users 5 --tiers 1 --replications 1 --drones 2 --out tmp/f > f/study.json f/results.csv f/differences.csv
       study --users 5 --tiers 1 --replications 1 --shard 1/2 --out tmp/g > g/differences.csv
       study --users 5 --tiers 1 --replications 2 --shard 1/2 --out tmp/g > g/study.json
       solve v1/scenario.json --drones 2 --gap 0.05 --json
