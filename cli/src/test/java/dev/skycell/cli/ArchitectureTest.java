@@ -18,6 +18,8 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.skycell.core.cli.Bottleneck;
+import dev.skycell.core.cli.FleetAnalysis;
+import dev.skycell.core.cli.FleetFindings;
 import dev.skycell.core.cli.PlanAnalysis;
 import dev.skycell.core.cli.PlanFindings;
 import dev.skycell.formats.PlanFiles;
@@ -26,6 +28,7 @@ import dev.skycell.knapsack.Deadline;
 import dev.skycell.knapsack.KnapsackSolver;
 import dev.skycell.plan.Plan;
 import dev.skycell.radio.Channel;
+import dev.skycell.search.FleetPlanner;
 import dev.skycell.search.Planner;
 import dev.skycell.wiring.Solvers;
 import java.nio.file.Path;
@@ -120,8 +123,8 @@ class ArchitectureTest {
                 .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
                 .filter(member -> member.getAllInvolvedRawTypes().stream().anyMatch(INTERNAL))
                 .map(member -> member.getOwner().getSimpleName()))
-        .as("only the analysis that cli carries from core to formats")
-        .containsOnly("PlanAnalysis");
+        .as("only the analyses that cli carries from core to formats")
+        .containsOnly("PlanAnalysis", "FleetAnalysis");
   }
 
   @Test
@@ -132,7 +135,14 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat(
             resideInAnyPackage("dev.skycell.*.cli")
-                .and(not(belongToAnyOf(PlanAnalysis.class, PlanFindings.class, Bottleneck.class))))
+                .and(
+                    not(
+                        belongToAnyOf(
+                            PlanAnalysis.class,
+                            PlanFindings.class,
+                            FleetAnalysis.class,
+                            FleetFindings.class,
+                            Bottleneck.class))))
         .check(CLASSES);
   }
 
@@ -140,7 +150,7 @@ class ArchitectureTest {
   void formatsUsesFewOfCoresInternals() {
     DescribedPredicate<JavaClass> shared =
         resideInAnyPackage("dev.skycell.internal.validation")
-            .or(nameMatching(".*\\.Sensitivity(\\$.*)?"));
+            .or(nameMatching(".*\\.(Sensitivity|FleetCurve)(\\$.*)?"));
     // Site moves a position that the projection left across a border back onto it.
     noClasses()
         .that(FORMATS.and(not(belongToAnyOf(Site.class))))
@@ -180,7 +190,7 @@ class ArchitectureTest {
         .and()
         .resideOutsideOfPackage("..run")
         .should()
-        .dependOnClassesThat(belongToAnyOf(Planner.class, KnapsackSolver.class))
+        .dependOnClassesThat(belongToAnyOf(Planner.class, FleetPlanner.class, KnapsackSolver.class))
         .check(CLASSES);
   }
 
@@ -201,6 +211,9 @@ class ArchitectureTest {
                         "KnapsackSolver.solve",
                         "Skycell.planner",
                         "PlanAnalysis.of",
+                        "FleetAnalysis.of",
+                        "FleetCurve.of",
+                        "FleetFindings.of",
                         "Sensitivity.of",
                         "PlanFindings.of",
                         "CrossCheck.compare",
