@@ -32,9 +32,10 @@ public final class Benchmarks {
         case "scale" -> ProcessTimes.scale();
         case "airspace" -> ProcessTimes.airspace();
         case "fleet" -> GapTimes.fleets();
+        case "terrain" -> GapTimes.terrain();
         default ->
             throw new IllegalArgumentException(
-                "name any of: knapsack gss global drift services slow process scale airspace fleet");
+                "name any of: knapsack gss global drift services slow process scale airspace fleet terrain");
       }
     }
   }

@@ -67,6 +67,47 @@ final class GapTimes {
     }
   }
 
+  static void terrain() throws IOException, InterruptedException {
+    GapTimes times = new GapTimes(List.of("gss"));
+    for (String name : List.of("two-valleys", "rural-band", "flat-prices", "high-flight")) {
+      times.row(name, 0.001, List.of(terrainCase(name)));
+    }
+    Optional<Path> andorra = external("data/terrain/andorra");
+    if (andorra.isPresent()) {
+      times.row(
+          "Andorra",
+          0.005,
+          List.of(
+              "--users=" + andorra.get().resolve("buildings.csv"),
+              "--stations=" + andorra.get().resolve("antennas.csv"),
+              "--terrain=" + andorra.get().resolve("N42E001.hgt.zip"),
+              "--tiers=1,2",
+              "--prices=1,1.8",
+              "--altitude=30:120"));
+    }
+    new GapTimes(BASELINES)
+        .row("two-valleys, 3 drones", 0.02, List.of(terrainCase("two-valleys"), "--drones=3"));
+    Path raster = Files.createTempFile("skycell", ".tif");
+    Path file = Files.createTempFile("skycell", ".json");
+    try {
+      Mountains.write(raster);
+      ScenarioFiles.write(file, Mountains.site());
+      List<String> site = List.of(file.toString(), "--terrain=" + raster);
+      times.row("5,000 users on 20 km, 1 GB raster", 0.01, site);
+      times.row(
+          "the same at 800 MHz, all in range",
+          0.01,
+          Stream.concat(site.stream(), Stream.of("--carrier=0.8", "--exponent=2")).toList());
+    } finally {
+      Files.delete(raster);
+      Files.delete(file);
+    }
+  }
+
+  private static String terrainCase(String name) {
+    return "testdata/cases/terrain/" + name + ".json";
+  }
+
   private static String fleetCase(String name) {
     return "testdata/cases/fleet/" + name + ".json";
   }
