@@ -279,10 +279,10 @@ class ArchitectureTest {
                 .check(CLASSES));
     noClasses()
         .that()
-        .resideInAnyPackage("..internal.engine", "..internal.allocation")
+        .resideInAnyPackage("..internal.engine", "..internal.allocation", "..internal.fleet")
         .should()
         .accessClassesThat()
-        .haveNameMatching(".*\\.(Scenario|FlatGround)")
+        .haveNameMatching(".*\\.(Scenario|FlatGround|OverTerrain)")
         .check(CLASSES);
   }
 

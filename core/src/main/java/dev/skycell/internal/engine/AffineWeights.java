@@ -6,6 +6,7 @@ import dev.skycell.internal.links.LinkBudget;
 import dev.skycell.internal.links.LossBound;
 import dev.skycell.internal.links.Tiers;
 import dev.skycell.internal.objective.Shortlist;
+import dev.skycell.internal.relaxation.Multipliers;
 import dev.skycell.internal.relaxation.OptionTable;
 import dev.skycell.internal.shannon.EfficiencyTable;
 import dev.skycell.internal.space.Polytope;
@@ -25,6 +26,11 @@ final class AffineWeights {
   /** A tangent that falls by more of its weight than this is looser there than the constant. */
   private static final double MAX_TILT = 0.3;
 
+  /** An option that earns this share of its cost is nearly worth it. */
+  private static final double NEARLY = 0.7;
+
+  private final double[] glanced = new double[Scenario.MAX_TIERS];
+
   /** Holds each weight at the region's mean vertex. */
   private final OptionTable table = new OptionTable(256);
 
@@ -37,8 +43,17 @@ final class AffineWeights {
   /** For each group: the three slopes of its user's plane. */
   private double[] gradients = new double[3 * 64];
 
-  /** Bounds a shortlist's options, and leaves out those that fit nowhere in the region. */
-  void fill(Problem problem, Shortlist shortlist, BackhaulBound backhaul, double slopMetres) {
+  /**
+   * Bounds a shortlist's options, and leaves out those that fit nowhere in the region.
+   *
+   * @param likely a user whom these multipliers would be far from picking gets only a glance
+   */
+  void fill(
+      Problem problem,
+      Shortlist shortlist,
+      BackhaulBound backhaul,
+      double slopMetres,
+      Multipliers likely) {
     LossBound loss = problem.links().lossOver(backhaul.region().box(), slopMetres);
     table.clear();
     if (gradients.length < 3 * shortlist.size()) {
@@ -49,8 +64,41 @@ final class AffineWeights {
         slopes = Arrays.copyOf(slopes, 2 * slopes.length);
         shortfalls = Arrays.copyOf(shortfalls, slopes.length);
       }
-      addUser(problem, shortlist.user(i), shortlist.tiers(i), loss, backhaul);
+      int user = shortlist.user(i);
+      if (likely.mu() == 0
+          || !addAtAGlance(
+              problem, user, shortlist.tiers(i), loss.glance(user), backhaul.band(), likely)) {
+        addUser(problem, user, shortlist.tiers(i), loss, backhaul);
+      }
     }
+  }
+
+  /**
+   * Adds a user at constant weights if no option is nearly worth those, and says whether it did.
+   */
+  private boolean addAtAGlance(
+      Problem problem, int user, int tierBits, double least, Band band, Multipliers likely) {
+    if (least == Double.NEGATIVE_INFINITY) {
+      return false;
+    }
+    for (int bits = tierBits; bits != 0; bits &= bits - 1) {
+      int tier = Integer.numberOfTrailingZeros(bits);
+      glanced[tier] = band.need(tier, least) * (1 - LinkBudget.BANDWIDTH_MARGIN);
+      double cost =
+          likely.lambda() * (double) problem.links().tiers().boundRate(tier)
+              + likely.mu() * glanced[tier];
+      if ((double) problem.objective().profit(user, tier) > NEARLY * cost) {
+        return false;
+      }
+    }
+    for (int bits = tierBits; bits != 0; bits &= bits - 1) {
+      int tier = Integer.numberOfTrailingZeros(bits);
+      if (glanced[tier] <= (double) band.boundCapacity()) {
+        add(problem, user, tier, glanced[tier], 0, 0);
+      }
+    }
+    endUser(0, 0, 0);
+    return true;
   }
 
   private void addUser(
@@ -95,11 +143,15 @@ final class AffineWeights {
         add(problem, user, tier, weight, 0, need - weight);
       }
     }
+    endUser(plane.slopeX(), plane.slopeY(), plane.slopeZ());
+  }
+
+  private void endUser(double slopeX, double slopeY, double slopeZ) {
     int at = 3 * table.groupCount();
     if (table.endGroup()) {
-      gradients[at] = plane.slopeX();
-      gradients[at + 1] = plane.slopeY();
-      gradients[at + 2] = plane.slopeZ();
+      gradients[at] = slopeX;
+      gradients[at + 1] = slopeY;
+      gradients[at + 2] = slopeZ;
     }
   }
 

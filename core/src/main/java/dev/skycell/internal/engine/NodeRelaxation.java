@@ -32,6 +32,9 @@ final class NodeRelaxation {
   /** Of this many users, some are so distant that even such a bound rules them out. */
   private static final int MANY_USERS = 400;
 
+  /** In a smaller box every user gets a full look, so that the bound can close. */
+  private static final double GLANCE_METRES = 5;
+
   private final Airspace airspace;
   private final double slopMetres;
   private final Lagrangian lagrangian = new Lagrangian();
@@ -66,7 +69,11 @@ final class NodeRelaxation {
     }
     double target = (double) cutoff + 1;
     Shortlist shortlist = problem.thin(node.shortlist(), box.ground(), backhaul.topRate());
-    weights.fill(problem, shortlist, backhaul, slopMetres);
+    boolean crowded = shortlist.size() >= MANY_USERS;
+    boolean costly = problem.links().isCostly();
+    boolean glances = costly && crowded && box.longestSide() > GLANCE_METRES;
+    weights.fill(
+        problem, shortlist, backhaul, slopMetres, glances ? node.multipliers() : Multipliers.NONE);
     BestSpot spot = new BestSpot(weights, backhaul);
     double modelled =
         lagrangian.minimise(
@@ -81,7 +88,7 @@ final class NodeRelaxation {
       return null;
     }
     LagrangianBound.Survivors survivors =
-        bound.value() > target * (1 + FAR_ABOVE) && !(eager && shortlist.size() >= MANY_USERS)
+        bound.value() > target * (1 + FAR_ABOVE) && !(costly || (eager && crowded))
             ? null
             : bound.survivors(target);
     Node narrowed =

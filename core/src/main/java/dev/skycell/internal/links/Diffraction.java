@@ -62,12 +62,16 @@ final class Diffraction {
   double loss(Antenna end, double x, double y, double height) {
     double r = end.groundDistance(x, y);
     // The loss jumps where a sample appears and where it starts, so rounding counts against a plan.
-    double nu = edge(end, x, y, height, samples(r + surface.roundoffMetres())).nu();
+    double nu = edge(end, x, y, height, samples(r + surface.roundoffMetres()), 0).nu();
     return nu + nuMargin > CLEAR ? ofNu(nu + nuMargin, r) : 0;
   }
 
-  /** Looks along a path, at its first few samples. */
-  Edge edge(Antenna end, double x, double y, double height, int samples) {
+  /**
+   * Looks along a path, at its first few samples.
+   *
+   * @param skip after each, it passes over this share of the distance so far
+   */
+  Edge edge(Antenna end, double x, double y, double height, int samples, double skip) {
     if (samples < 1) {
       return new Edge(Double.NEGATIVE_INFINITY, 0, 0);
     }
@@ -81,7 +85,7 @@ final class Diffraction {
     double far = r;
     double clearC = -1;
     double clear = 0;
-    for (int k = 1; k <= samples; k++) {
+    for (int k = 1; k <= samples; k += 1 + (int) (skip * k)) {
       double d = k * step;
       double c = ground.heightAt(d) - end.height() + d * ((r - d) * BULGE - climb);
       if (c >= 0) {

@@ -3,8 +3,8 @@ package dev.skycell.internal.links;
 import dev.skycell.internal.ground.ArcFloor;
 
 /**
- * Bounds one link's diffraction loss from below throughout a box. {@code docs/terrain.md} derives
- * each term.
+ * Bounds one link's diffraction loss from below throughout a box. {@code docs/algorithms.md}
+ * derives each term.
  *
  * <p>Leaving samples out never raises the loss, so only the one or two that decide it at the box's
  * centre are kept. As the UAV moves, each swings along an arc about the ground end.
@@ -16,6 +16,9 @@ final class DiffractionBound {
 
   /** The widest half angle that is followed, as its tangent. */
   private static final double WIDEST = 1.2;
+
+  /** The look along a path passes over at most this share of the distance so far. */
+  private static final double MOST_SKIP = 0.25;
 
   /**
    * A floor, with an estimate for steering.
@@ -61,10 +64,12 @@ final class DiffractionBound {
   }
 
   private Result result() {
-    // Only the samples that every position's path has.
+    // Only the samples that every position's path has, and no closer together than their arcs are
+    // long.
+    double skip = Math.min(MOST_SKIP, hover.swing(leftwards) / r);
     Diffraction.Edge edge =
         diffraction.edge(
-            end, hover.x, hover.y, hover.height.centre(), diffraction.samples(nearest));
+            end, hover.x, hover.y, hover.height.centre(), diffraction.samples(nearest), skip);
     if (edge.nu() <= Diffraction.CLEAR) {
       return new Result(NONE, 0);
     }

@@ -75,6 +75,11 @@ public final class FlatGround implements Links {
   }
 
   @Override
+  public boolean isCostly() {
+    return false;
+  }
+
+  @Override
   public Ground ground() {
     return Ground.FLAT;
   }

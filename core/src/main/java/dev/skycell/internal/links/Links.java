@@ -41,6 +41,9 @@ public interface Links {
    */
   double[] creases();
 
+  /** Returns whether a loss costs so much to work out that each user who is ruled out matters. */
+  boolean isCostly();
+
   /** Returns the ground that heights count from. */
   Ground ground();
 

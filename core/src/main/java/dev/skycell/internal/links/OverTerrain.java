@@ -122,6 +122,11 @@ public final class OverTerrain implements Links {
   }
 
   @Override
+  public boolean isCostly() {
+    return true;
+  }
+
+  @Override
   public Ground ground() {
     return surface;
   }

@@ -37,6 +37,12 @@ final class TerrainLossBound implements LossBound {
     return Math.max(floor.least(), hover.least(floor.plane()));
   }
 
+  /** Hills only add to it. */
+  @Override
+  public double glance(int user) {
+    return statistical.least(user);
+  }
+
   private void look(int user) {
     if (user == lastUser) {
       return;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.skycell.internal.airspace.Airspace;
 import dev.skycell.internal.allocation.Selection;
 import dev.skycell.internal.instance.ScaledInstance;
+import dev.skycell.internal.relaxation.Multipliers;
 import dev.skycell.internal.relaxation.OptionTable;
 import dev.skycell.internal.space.Polytope;
 import dev.skycell.scenario.Point;
@@ -41,7 +42,7 @@ class AffineKnapsackTest {
               .withBox(Nodes.boxAround(new Rules(scenario).draw(random), scenario, random));
       List<Point> hull = new Airspace(scenario).hull(node.box().ground(), 50);
       BackhaulBound backhaul = new BackhaulBound(instance.links().tiers(), node, hull, 1e-8);
-      weights.fill(instance.problem(), node.shortlist(), backhaul, 1e-8);
+      weights.fill(instance.problem(), node.shortlist(), backhaul, 1e-8, Multipliers.NONE);
       // Every group keeps its first option, and those before the split must take it.
       int[] options = new int[weights.table().groupCount()];
       boolean[] served = new boolean[options.length];

@@ -30,7 +30,7 @@ class LagrangianBoundTest {
       Node node = Nodes.root(instance).withBox(Nodes.boxAround(point, scenario, random));
       List<Point> hull = new Airspace(scenario).hull(node.box().ground(), 50);
       BackhaulBound backhaul = new BackhaulBound(instance.links().tiers(), node, hull, 1e-8);
-      weights.fill(instance.problem(), node.shortlist(), backhaul, 1e-8);
+      weights.fill(instance.problem(), node.shortlist(), backhaul, 1e-8, Multipliers.NONE);
       double lambda = 0.003 * random.nextDouble();
       double mu = 1e-4 * random.nextDouble();
 

@@ -13,6 +13,7 @@ import dev.skycell.internal.links.Links;
 import dev.skycell.internal.links.LossBound;
 import dev.skycell.internal.links.Tiers;
 import dev.skycell.internal.objective.Shortlist;
+import dev.skycell.internal.relaxation.Multipliers;
 import dev.skycell.internal.relaxation.OptionTable;
 import dev.skycell.internal.space.Box;
 import dev.skycell.internal.space.Polytope;
@@ -107,7 +108,8 @@ class SoundnessTest {
         // A least rate cuts the region, and so moves its mean off the box's centre.
         node = node.withRates((long) node.stations().get(0).capacityBelow(point), Long.MAX_VALUE);
         BackhaulBound backhaul = backhaul(instance, airspace, node);
-        weights.fill(instance.problem(), node.shortlist(), backhaul, SLOP_METRES);
+        Multipliers likely = new Multipliers(0, random.nextInt(4) > 0 ? 0 : 1e-4);
+        weights.fill(instance.problem(), node.shortlist(), backhaul, SLOP_METRES, likely);
         tilted += checkWeights(instance, weights, backhaul, point, seed);
       }
     }
