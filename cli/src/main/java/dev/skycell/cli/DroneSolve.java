@@ -57,7 +57,7 @@ record DroneSolve(SolveRun run, SearchFlags flags, OutputFlags outputs) {
     } else {
       context.table(description.lines(), false);
     }
-    description.note().ifPresent(context::note);
+    description.notes().forEach(context::note);
     if (plan.status() == Status.LIMIT) {
       run.warnOfLimit();
     }

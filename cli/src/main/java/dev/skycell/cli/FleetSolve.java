@@ -54,7 +54,7 @@ record FleetSolve(SolveRun run, SearchFlags flags, OutputFlags outputs) {
     } else {
       context.table(description.lines(), false);
     }
-    description.note().ifPresent(context::note);
+    description.notes().forEach(context::note);
     if (plan.stalled()) {
       context.note(
           "warning: the search stopped early, since neither the plan nor the bound was moving; a better plan may exist");

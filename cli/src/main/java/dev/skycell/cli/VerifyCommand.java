@@ -1,5 +1,6 @@
 package dev.skycell.cli;
 
+import dev.skycell.formats.cli.PlanOutputs;
 import dev.skycell.formats.FleetPlanFiles;
 import dev.skycell.formats.PlanFiles;
 import dev.skycell.formats.cli.CommandJson;
@@ -49,8 +50,8 @@ final class VerifyCommand implements Callable<Integer> {
     Site site = siteOptions.readQuietly(files.size() == 2 ? files.get(0) : null, fleet);
     site.notes().forEach(context::note);
     return fleet
-        ? verifyFleet(site, FleetPlanFiles.read(file, site))
-        : verifyDrone(site, PlanFiles.read(file, site));
+        ? verifyFleet(site, file)
+        : verifyDrone(site, file);
   }
 
   /** A plan that cannot be read is blamed later, since a fault in the scenario comes first. */
@@ -62,17 +63,22 @@ final class VerifyCommand implements Callable<Integer> {
     }
   }
 
-  private int verifyDrone(Site site, Plan plan) {
+  private int verifyDrone(Site site, Path file) {
+    Plan plan = PlanFiles.read(file, site);
     for (String flag : siteOptions.needingFleet()) {
       context.note("warning: " + flag + " has no effect, since the plan is for one drone");
     }
-    return present(
-        site.verifier().violations(plan),
-        "it serves " + takings(site, plan.assignments().size(), plan.profit()));
+    List<String> violations = new ArrayList<>(site.verifier().violations(plan));
+    violations.addAll(PlanOutputs.heightViolations(file, site));
+    int status = present(violations, "it serves " + takings(site, plan.assignments().size(), plan.profit()));
+    noteGround(site, plan.backhaul(), violations.isEmpty());
+    return status;
   }
 
-  private int verifyFleet(Site site, FleetPlan plan) {
-    List<String> violations = site.verifier().fleetViolations(plan);
+  private int verifyFleet(Site site, Path file) {
+    FleetPlan plan = FleetPlanFiles.read(file, site);
+    List<String> violations = new ArrayList<>(site.verifier().fleetViolations(plan));
+    violations.addAll(PlanOutputs.heightViolations(file, site));
     String share =
         plan.cover()
             .map(
@@ -94,7 +100,24 @@ final class VerifyCommand implements Callable<Integer> {
       context.note(
           "a plan does not record its flags; give verify any that solve had, such as --drones, --channels or --separation");
     }
+    plan.drones().stream().findFirst().ifPresent(drone -> noteGround(site, drone.backhaul(), violations.isEmpty()));
     return status;
+  }
+
+  /** Other ground than the plan's breaks many links at once, which hides the cause. */
+  private void noteGround(Site site, Plan.Backhaul backhaul, boolean feasible) {
+    boolean plannedOverTerrain = backhaul.terrainLossDb().isPresent();
+    if (site.scenario().terrain().isEmpty()) {
+      if (plannedOverTerrain) {
+        context.note("the plan was checked over flat ground; give verify the --terrain that solve had");
+      }
+    } else if (!plannedOverTerrain) {
+      context.note(
+          "the plan states no terrain loss, so it was probably made for flat ground; "
+              + (feasible ? "it holds over this terrain too" : "solve again with the terrain, or verify without it"));
+    } else if (!feasible) {
+      context.note("a plan does not record its ground; give verify the same --terrain, --terrain-step and --drift as solve");
+    }
   }
 
   private static String takings(Site site, int users, double profit) {

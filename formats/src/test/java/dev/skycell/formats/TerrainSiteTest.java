@@ -128,9 +128,8 @@ class TerrainSiteTest {
         .containsExactly("near", "rival");
     assertThat(warnings(ScenarioFiles.read(site))).isEmpty();
     assertThat(warnings(ScenarioFiles.read(site.withArea(100, 25_000, 100, 100))))
-        .singleElement()
-        .asString()
-        .contains("can be 24.9 km long");
+        .as("only a plan's own links can be too long")
+        .isEmpty();
   }
 
   @Test

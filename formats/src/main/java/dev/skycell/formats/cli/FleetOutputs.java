@@ -20,7 +20,7 @@ public final class FleetOutputs {
   public static PlanOutputs.Description describe(
       Site site, FleetPlan plan, FleetFindings findings) {
     FleetSummary summary = new FleetSummary(PlanView.ofFleet(site, plan), Optional.of(findings));
-    return PlanOutputs.Description.of(summary.lines(), summary.altitudeNote());
+    return PlanOutputs.Description.of(summary.lines(), summary.remarks());
   }
 
   /** Says what is proved and what stands in the way, if the plan is a cover that falls short. */

@@ -1,5 +1,8 @@
 package dev.skycell.formats.cli;
 
+import dev.skycell.formats.internal.text.TextFile;
+import dev.skycell.formats.internal.json.JsonReader;
+import dev.skycell.formats.internal.plan.StatedHeights;
 import dev.skycell.core.cli.PlanAnalysis;
 import dev.skycell.core.cli.PlanFindings;
 import dev.skycell.formats.PlanFiles;
@@ -23,13 +26,13 @@ public final class PlanOutputs {
    * A plan in words.
    *
    * @param lines each a label and its text
-   * @param note a reminder of the law, if the plan is on a map and flies high
+   * @param notes for the standard error, where a warning starts with that word
    */
-  public record Description(List<List<String>> lines, Optional<String> note) {
-    static Description of(Map<String, String> lines, Optional<String> note) {
+  public record Description(List<List<String>> lines, List<String> notes) {
+    static Description of(Map<String, String> lines, Map<String, String> remarks) {
       return new Description(
           lines.entrySet().stream().map(line -> List.of(line.getKey(), line.getValue())).toList(),
-          note);
+          remarks.entrySet().stream().map(remark -> (remark.getKey().equals("Warning") ? "warning: " : "") + remark.getValue()).toList());
     }
   }
 
@@ -52,7 +55,12 @@ public final class PlanOutputs {
 
   public static Description describe(Site site, Plan plan, PlanFindings findings) {
     PlanSummary summary = new PlanSummary(PlanView.of(site, plan), findings);
-    return Description.of(summary.lines(), summary.altitudeNote());
+    return Description.of(summary.lines(), summary.remarks());
+  }
+
+  /** Returns a sentence for each {@code amsl} in a JSON plan, of any kind, that is not borne out. */
+  public static List<String> heightViolations(Path file, Site site) {
+    return StatedHeights.violations(JsonReader.read(TextFile.of(file)), site);
   }
 
   /** Returns whether a file takes {@link #writeReport}, and not {@link #writeData}. */

@@ -21,7 +21,7 @@ final class FleetReport {
     FleetSummary summary = new FleetSummary(view, analysis.map(FleetAnalysis::findings));
     Map<String, String> facts = summary.outcome();
     facts.putAll(summary.conditions());
-    summary.altitudeNote().ifPresent(note -> facts.put("Note", note));
+    facts.putAll(summary.remarks());
     ReportPage.Headline headline =
         summary
             .cover()

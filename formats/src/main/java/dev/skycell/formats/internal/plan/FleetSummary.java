@@ -46,9 +46,9 @@ public final class FleetSummary {
     return lines;
   }
 
-  /** Returns a reminder of the law, if the plan is on a map and flies high. */
-  public Optional<String> altitudeNote() {
-    return words.altitudeNote();
+  /** Returns what is said beside those lines, by label. */
+  public Map<String, String> remarks() {
+    return words.remarks();
   }
 
   Optional<CoverWords> cover() {
@@ -78,6 +78,7 @@ public final class FleetSummary {
       lines.put("Drones", flown + (flown < most ? " of at most " + most : ""));
     }
     lines.put("Serve", words.served());
+    TerrainWords.losses(view).ifPresent(losses -> lines.put("Terrain", losses));
     if (cover.isEmpty() && plan.drones().isEmpty()) {
       lines.put("Why", whyNobody());
     }
@@ -105,7 +106,7 @@ public final class FleetSummary {
 
   String position(int drone) {
     int digits = findings(drone).map(PlanFindings::extraDigits).orElse(PlanFindings.ALL_DIGITS);
-    return new PrintedPosition(view.site(), plan.drones().get(drone).uav(), digits).words();
+    return words.position(plan.drones().get(drone).uav(), digits);
   }
 
   /** Says what keeps a drone from doing more, and which zones it is beside. */

@@ -2,6 +2,8 @@ package dev.skycell.formats.internal.plan;
 
 import static dev.skycell.formats.internal.json.JsonWriter.object;
 
+import dev.skycell.scenario.Position;
+import java.util.OptionalDouble;
 import dev.skycell.plan.Assignment;
 import dev.skycell.plan.FleetPlan;
 import dev.skycell.scenario.NoFlyZone;
@@ -27,9 +29,9 @@ public final class PlanGeoJson {
     }
     for (Station station : view.nearbyStations()) {
       features.add(
-          feature(
-              "Point",
-              view.coordinates(station.position()),
+          point(
+              view,
+              station.position(),
               object(
                   "kind",
                   "station",
@@ -68,7 +70,8 @@ public final class PlanGeoJson {
                       "profit",
                       a.profit())));
       view.server(user).ifPresent(id -> properties.put("drone", id));
-      features.add(feature("Point", view.coordinates(user.position()), properties));
+      served.ifPresent(sale -> addLoss(properties, sale.terrainLossDb()));
+      features.add(point(view, user.position(), properties));
     }
     return object("type", "FeatureCollection", "features", features);
   }
@@ -88,7 +91,7 @@ public final class PlanGeoJson {
                 "fleet_profit", view.plan().profit(),
                 "fleet_upper_bound", view.plan().upperBound())
             : object("upper_bound", view.plan().upperBound()));
-    return feature("Point", view.coordinates(drone.uav()), properties);
+    return point(view, drone.uav(), properties);
   }
 
   private static Map<String, Object> backhaul(PlanView view, FleetPlan.Drone drone) {
@@ -102,7 +105,18 @@ public final class PlanGeoJson {
     if (view.isFleet()) {
       properties.put("drone", drone.id());
     }
+    addLoss(properties, drone.backhaul().terrainLossDb());
     return feature("LineString", view.path(List.of(station.position(), drone.uav())), properties);
+  }
+
+  private static void addLoss(Map<String, Object> properties, OptionalDouble terrainLossDb) {
+    terrainLossDb.ifPresent(loss -> properties.put("terrain_loss_db", loss));
+  }
+
+  private static Map<String, Object> point(
+      PlanView view, Position position, Map<String, Object> properties) {
+    view.aboveSea(position).ifPresent(amsl -> properties.put("amsl_m", amsl));
+    return feature("Point", view.coordinates(position), properties);
   }
 
   private static Map<String, Object> feature(

@@ -43,36 +43,42 @@ public final class PlanJson {
   }
 
   static Map<String, Object> uav(Site site, Position uav) {
-    return site.map()
+    Map<String, Object> json = site.map()
         .map(map -> map.toMap(uav.x(), uav.y()))
         .map(at -> object("lat", at.lat(), "lon", at.lon(), "z", uav.z()))
         .orElseGet(() -> object("x", uav.x(), "y", uav.y(), "z", uav.z()));
+    site.scenario().terrain().ifPresent(terrain -> json.put("amsl", terrain.aboveSea(uav)));
+    return json;
   }
 
   /** Returns a drone's links and users. */
   static Map<String, Object> service(Plan plan) {
-    Plan.Backhaul backhaul = plan.backhaul();
     return object(
         "backhaul",
-        object(
-            "station",
-            backhaul.station(),
-            "capacityMbps",
-            backhaul.capacityMbps(),
-            "usedMbps",
-            backhaul.usedMbps()),
+        backhaul(plan.backhaul()),
         "access",
         object("bandwidthHz", plan.access().bandwidthHz(), "usedHz", plan.access().usedHz()),
         "assignments",
         plan.assignments().stream().map(PlanJson::sale).toList());
   }
 
+  private static Map<String, Object> backhaul(Plan.Backhaul backhaul) {
+    Map<String, Object> json = object(
+        "station", backhaul.station(),
+        "capacityMbps", backhaul.capacityMbps(),
+        "usedMbps", backhaul.usedMbps());
+    backhaul.terrainLossDb().ifPresent(loss -> json.put("terrainLossDb", loss));
+    return json;
+  }
+
   private static Map<String, Object> sale(Assignment sale) {
-    return object(
+    Map<String, Object> json = object(
         "user", sale.user(),
         "rateMbps", sale.rateMbps(),
         "bandwidthHz", sale.bandwidthHz(),
         "profit", sale.profit());
+    sale.terrainLossDb().ifPresent(loss -> json.put("terrainLossDb", loss));
+    return json;
   }
 
   static Map<String, Object> run(Plan.Run run) {
@@ -139,7 +145,7 @@ public final class PlanJson {
 
   /** Reads the keys that a plan shares with each drone of a fleet. */
   static FleetPlan.Drone drone(String id, Json json, Site site, Map<String, User> users) {
-    Json backhaul = json.get("backhaul").only(List.of("station", "capacityMbps", "usedMbps"));
+    Json backhaul = json.get("backhaul").only(List.of("station", "capacityMbps", "usedMbps", "terrainLossDb"));
     Optional<Json> access =
         json.find("access").map(band -> band.only(List.of("bandwidthHz", "usedHz")));
     Position uav = position(json.get("uav"), site);
@@ -154,7 +160,7 @@ public final class PlanJson {
         new Plan.Backhaul(
             backhaul.get("station").label(),
             backhaul.number("capacityMbps", 0),
-            backhaul.number("usedMbps", 0)),
+            backhaul.number("usedMbps", 0), terrainLossDb(backhaul)),
         access
             .map(band -> new Plan.Access(band.number("bandwidthHz", 0), band.number("usedHz", 0)))
             .orElse(new Plan.Access(0, 0)),
@@ -190,7 +196,7 @@ public final class PlanJson {
           "metres are mixed with degrees: for this scenario the position needs "
               + String.join(", ", keys));
     }
-    uav.only(keys);
+    uav.only(Stream.concat(keys.stream(), Stream.of("amsl")).toList());
     return uav.check(
         () ->
             site.position(
@@ -200,7 +206,7 @@ public final class PlanJson {
   }
 
   private static Assignment assignment(Json json, Map<String, User> users, List<Double> tiersMbps) {
-    json.only(List.of("user", "rateMbps", "bandwidthHz", "profit"));
+    json.only(List.of("user", "rateMbps", "bandwidthHz", "profit", "terrainLossDb"));
     String id = json.get("user").label();
     double rate = json.get("rateMbps").number();
     User user = users.get(id);
@@ -208,6 +214,10 @@ public final class PlanJson {
         user != null && tiersMbps.contains(rate)
             ? user.willingness().get(tiersMbps.indexOf(rate))
             : 0;
-    return new Assignment(id, rate, json.get("bandwidthHz").number(), json.number("profit", price));
+    return new Assignment(id, rate, json.get("bandwidthHz").number(), json.number("profit", price), terrainLossDb(json));
+  }
+
+  private static OptionalDouble terrainLossDb(Json link) {
+    return link.find("terrainLossDb").stream().mapToDouble(Json::number).findFirst();
   }
 }

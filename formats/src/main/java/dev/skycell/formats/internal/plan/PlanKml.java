@@ -1,5 +1,8 @@
 package dev.skycell.formats.internal.plan;
 
+import dev.skycell.scenario.Station;
+import java.util.stream.Stream;
+import java.util.OptionalDouble;
 import dev.skycell.formats.internal.text.Template;
 import dev.skycell.formats.internal.text.Text;
 import dev.skycell.internal.validation.Require;
@@ -17,7 +20,12 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** A plan on a map as KML, with heights above the ground. A fleet is coloured by drone. */
+/**
+ * A plan on a map as KML. A fleet is coloured by drone.
+ *
+ * <p>Over terrain, the backhaul and its two ends have absolute altitudes. All else stands on the
+ * viewer's own ground, which differs from the raster by enough to bury a user.
+ */
 public final class PlanKml {
   private PlanKml() {}
 
@@ -33,14 +41,7 @@ public final class PlanKml {
             "styles", styles(view),
             "answer", answer,
             "stations",
-                each(
-                    view.nearbyStations(),
-                    s ->
-                        placemark(
-                            s.id(),
-                            view.isUsed(s) ? "uav" : "station",
-                            Require.text(s.bandwidthMhz()) + " MHz",
-                            point(view, s.position()))),
+                each(view.nearbyStations(), station -> station(view, station)),
             "zones", each(view.scenario().noFly(), zone -> zone(view, zone)),
             "users", each(view.scenario().users(), user -> user(view, user))),
         out);
@@ -86,11 +87,7 @@ public final class PlanKml {
     FleetPlan.Drone drone = view.plan().drones().get(index);
     String style = view.isFleet() ? "drone" + index : "uav";
     String link =
-        "<LineString><altitudeMode>relativeToGround</altitudeMode><coordinates>"
-            + tuple(view, view.station(drone).position())
-            + " "
-            + tuple(view, drone.uav())
-            + "</coordinates></LineString>";
+        geometry(view, "LineString", view.overTerrain(), view.station(drone).position(), drone.uav());
     double achieved = view.plan().cover().isPresent() ? drone.assignments().size() : drone.profit();
     String text =
         view.goal().label
@@ -98,13 +95,32 @@ public final class PlanKml {
             + Require.text(achieved)
             + (view.isFleet() ? " of the fleet's " + Require.text(view.achieved()) : "")
             + ", "
-            + view.plan().status().label();
-    return placemark(drone.id(), style, text, point(view, drone.uav()))
+            + view.plan().status().label() + aboveSea(view, drone.uav());
+    return placemark(drone.id(), style, text, geometry(view, "Point", view.overTerrain(), drone.uav()))
         + placemark(
             view.isFleet() ? "Backhaul of " + drone.id() : "Backhaul",
             style,
-            Require.text(drone.backhaul().usedMbps()) + " Mbps",
+            Require.text(drone.backhaul().usedMbps()) + " Mbps" + loss(drone.backhaul().terrainLossDb()),
             link);
+  }
+
+  private static String station(PlanView view, Station station) {
+    boolean used = view.isUsed(station);
+    return placemark(
+        station.id(),
+        used ? "uav" : "station",
+        Require.text(station.bandwidthMhz()) + " MHz" + aboveSea(view, station.position()),
+        geometry(view, "Point", used && view.overTerrain(), station.position()));
+  }
+
+  private static String aboveSea(PlanView view, Position position) {
+    return TerrainWords.aboveSea(view, position).map(text -> ", " + text).orElse("");
+  }
+
+  private static String loss(OptionalDouble terrainLossDb) {
+    return terrainLossDb.isPresent()
+        ? ", terrain loss " + TerrainWords.decibels(terrainLossDb.getAsDouble())
+        : "";
   }
 
   private static <T> String each(List<T> items, Function<T, String> placemark) {
@@ -128,7 +144,8 @@ public final class PlanKml {
     // Escaped once for the XML, and once for the HTML that it holds.
     String server =
         view.server(user).map(id -> ", from " + Text.markup(Text.markup(id))).orElse("");
-    return placemark(user.id(), style, text + server, point(view, user.position()));
+    String ground = aboveSea(view, user.position()) + served.map(sale -> loss(sale.terrainLossDb())).orElse("");
+    return placemark(user.id(), style, text + server + ground, geometry(view, "Point", false, user.position()));
   }
 
   private static String zone(PlanView view, NoFlyZone zone) {
@@ -173,18 +190,20 @@ public final class PlanKml {
         + "</Placemark>\n";
   }
 
-  private static String point(PlanView view, Position position) {
-    return "<Point><altitudeMode>relativeToGround</altitudeMode><coordinates>"
-        + tuple(view, position)
-        + "</coordinates></Point>";
+  private static String geometry(PlanView view, String type, boolean absolute, Position... positions) {
+    return "<" + type + "><altitudeMode>"
+        + (absolute ? "absolute" : "relativeToGround")
+        + "</altitudeMode><coordinates>"
+        + Stream.of(positions).map(at -> tuple(view, at, absolute)).collect(Collectors.joining(" "))
+        + "</coordinates></" + type + ">";
   }
 
-  private static String tuple(PlanView view, Position position) {
+  private static String tuple(PlanView view, Position position, boolean absolute) {
     List<Double> at = view.coordinates(position);
     return Require.text(at.get(0))
         + ","
         + Require.text(at.get(1))
         + ","
-        + Require.text(position.z());
+        + Require.text(absolute ? view.aboveSea(position).orElseThrow() : position.z());
   }
 }

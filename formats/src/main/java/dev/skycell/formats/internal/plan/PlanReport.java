@@ -19,7 +19,7 @@ final class PlanReport {
     PlanSummary summary = new PlanSummary(view, analysis.findings());
     Map<String, String> facts = summary.lines();
     facts.remove(view.goal().label);
-    summary.altitudeNote().ifPresent(note -> facts.put("Note", note));
+    facts.putAll(summary.remarks());
     return new ReportPage(
             "drone",
             ReportPage.Headline.ofProfit(view, summary.proof()),

@@ -25,7 +25,7 @@ public final class PlanSummary {
     Map<String, String> lines = new LinkedHashMap<>();
     lines.put(view.goal().label, words.result(proof()));
     lines.put(
-        "Hover at", new PrintedPosition(view.site(), drone.uav(), findings.extraDigits()).words());
+        "Hover at", words.position(drone.uav(), findings.extraDigits()));
     words.drift().ifPresent(drift -> lines.put("Drift", drift));
     if (!findings.upAgainst().isEmpty()) {
       lines.put("Up against", String.join("; ", findings.upAgainst()));
@@ -39,6 +39,7 @@ public final class PlanSummary {
     lines.put("Serve", words.served());
     lines.put("Backhaul", PlanWords.backhaul(drone));
     lines.put("Bandwidth", PlanWords.bandwidth(drone));
+    TerrainWords.losses(view).ifPresent(losses -> lines.put("Terrain", losses));
     lines.put(
         drone.assignments().isEmpty() ? "Why" : "Limited by", words.limit(findings.bottleneck()));
     lines.put("Assumes", words.assumptions());
@@ -46,9 +47,9 @@ public final class PlanSummary {
     return lines;
   }
 
-  /** Returns a reminder of the law, if the plan is on a map and flies high. */
-  public Optional<String> altitudeNote() {
-    return words.altitudeNote();
+  /** Returns what is said beside those lines, by label. */
+  public Map<String, String> remarks() {
+    return words.remarks();
   }
 
   String proof() {

@@ -1,5 +1,6 @@
 package dev.skycell.formats.internal.plan;
 
+import java.util.OptionalDouble;
 import dev.skycell.formats.internal.text.Palette;
 import dev.skycell.formats.site.Site;
 import dev.skycell.plan.Assignment;
@@ -92,6 +93,17 @@ public final class PlanView {
 
   Scenario scenario() {
     return site.scenario();
+  }
+
+  boolean overTerrain() {
+    return scenario().terrain().isPresent();
+  }
+
+  /** Returns a position's height above the sea, to a millimetre, if there is terrain. */
+  OptionalDouble aboveSea(Position position) {
+    return scenario().terrain().stream()
+        .mapToDouble(terrain -> Math.rint(terrain.aboveSea(position) * 1000) / 1000)
+        .findFirst();
   }
 
   FleetPlan plan() {

@@ -1,5 +1,7 @@
 package dev.skycell.formats.internal.plan;
 
+import dev.skycell.scenario.Position;
+import java.util.LinkedHashMap;
 import dev.skycell.core.cli.Bottleneck;
 import dev.skycell.formats.internal.text.Text;
 import dev.skycell.plan.Assignment;
@@ -60,7 +62,8 @@ final class PlanWords {
   Optional<String> drift() {
     String drift = Text.digits(scenario.driftMetres(), 6) + " m";
     return scenario.driftMetres() > 0
-        ? Optional.of("holds within " + drift + " along the ground, and " + drift + " up or down")
+        ? Optional.of("holds within " + drift + " along the ground, and " + drift + " up or down"
+            + (view.overTerrain() ? "; the terrain's loss allows only for the drift down" : ""))
         : Optional.empty();
   }
 
@@ -73,8 +76,22 @@ final class PlanWords {
         + " s";
   }
 
+  /** Returns where a drone hovers, with some more digits than usual. */
+  String position(Position uav, int extraDigits) {
+    return new PrintedPosition(view.site(), uav, extraDigits).words()
+        + TerrainWords.aboveSea(view, uav).map(text -> " (" + text + ")").orElse("");
+  }
+
+  /** Returns what is said beside the summary, by label: a note, a warning, both or neither. */
+  Map<String, String> remarks() {
+    Map<String, String> remarks = new LinkedHashMap<>();
+    altitudeNote().ifPresent(note -> remarks.put("Note", note));
+    TerrainWords.longLinks(view).ifPresent(warning -> remarks.put("Warning", warning));
+    return remarks;
+  }
+
   /** Returns a reminder of the law, if the plan is on a map and flies high. */
-  Optional<String> altitudeNote() {
+  private Optional<String> altitudeNote() {
     return view.site().map().isPresent()
             && plan.drones().stream().anyMatch(drone -> drone.uav().z() > USUAL_CEILING_METRES)
         ? Optional.of(
@@ -84,20 +101,21 @@ final class PlanWords {
 
   String limit(Bottleneck bottleneck) {
     Goal goal = view.goal();
+    String weak = view.overTerrain() ? "too weak over this terrain" : "too weak";
     return switch (bottleneck) {
       case SEARCH_STOPPED -> "the search stopped before it had filled the capacities";
       case NO_USERS -> "there are no users";
       case NOBODY_PAYS -> goal == Goal.PROFIT ? "nobody pays for any tier" : "every weight is 0";
       case NOBODY_IN_REACH ->
-          "every user is out of reach: the signal is too weak for the slowest tier, even on the whole band";
+          "every user is out of reach: the signal is " + weak + " for the slowest tier, even on the whole band";
       case BACKHAUL_CARRIES_NOBODY ->
-          "the backhaul is too weak for the slowest tier"
+          "the backhaul is " + weak + " for the slowest tier"
               + (goal == Goal.PROFIT ? " that anyone in reach pays for" : "");
       case DEMAND ->
           goal == Goal.PROFIT
               ? "demand: everyone gets the tier that pays most"
               : "nothing: everyone is served";
-      case REACH -> "reach: the signal is too weak to give anyone more";
+      case REACH -> "reach: the signal is " + weak + " to give anyone more";
       case BACKHAUL -> "the backhaul";
       case BANDWIDTH -> "the bandwidth";
       case BACKHAUL_AND_BANDWIDTH -> "both the backhaul and the bandwidth";
@@ -107,7 +125,7 @@ final class PlanWords {
   String assumptions() {
     Radio radio = scenario.radio();
     return radio.environment().name().orElse("custom")
-        + " channel over flat ground, "
+        + " channel over " + scenario.terrain().map(terrain -> "terrain sampled every " + Text.digits(terrain.stepMetres(), 6) + " m").orElse("flat ground") + ", "
         + Text.digits(radio.carrierGhz(), 6)
         + " GHz, "
         + (radio.marginDb() > 0 ? Text.digits(radio.marginDb(), 6) + " dB margin" : "no margin")

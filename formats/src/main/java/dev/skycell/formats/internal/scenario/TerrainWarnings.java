@@ -2,7 +2,6 @@ package dev.skycell.formats.internal.scenario;
 
 import dev.skycell.formats.internal.text.Text;
 import dev.skycell.scenario.AltitudeRange;
-import dev.skycell.scenario.Area;
 import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Scenario;
 import dev.skycell.scenario.Station;
@@ -12,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Warns of what is allowed over terrain, but is probably not meant or not well modelled. */
+/** Warns of what is allowed over terrain, but is probably not meant. */
 final class TerrainWarnings {
   /** A GPS's height and a raster's agree to about this, for someone on the ground. */
   private static final double AGREEMENT_METRES = 60;
@@ -31,30 +30,12 @@ final class TerrainWarnings {
     List<Position> users = scenario.users().stream().map(User::position).toList();
     List<Position> masts = scenario.stations().stream().map(Station::position).toList();
     return Stream.of(
-            longLinks(scenario.area(), Stream.concat(users.stream(), masts.stream())),
             aboveSea(terrain, users, "user", USER_METRES),
             aboveSea(terrain, masts, "station", MAST_METRES),
             altitude(scenario.altitude(), terrain, users))
         .flatMap(Optional::stream)
         .map(warning -> "warning: " + warning)
         .toList();
-  }
-
-  private static Optional<String> longLinks(Area area, Stream<Position> ends) {
-    double longest =
-        ends.mapToDouble(
-                end ->
-                    Math.hypot(
-                        Math.max(end.x() - area.xMin(), area.xMax() - end.x()),
-                        Math.max(end.y() - area.yMin(), area.yMax() - end.y())))
-            .max()
-            .orElse(0);
-    return longest <= SiteGround.LONGEST_LINK_METRES
-        ? Optional.empty()
-        : Optional.of(
-            "a link here can be "
-                + Text.decimals(Math.ceil(longest / 100) / 10, 1)
-                + " km long, and beyond 20 km the terrain's loss may be understated; if the plan has such a link, allow for it with --margin");
   }
 
   private static Optional<String> aboveSea(
