@@ -150,7 +150,7 @@ class ArchitectureTest {
   void formatsUsesFewOfCoresInternals() {
     DescribedPredicate<JavaClass> shared =
         resideInAnyPackage("dev.skycell.internal.validation")
-            .or(nameMatching(".*\\.(Sensitivity|FleetCurve)(\\$.*)?"));
+            .or(nameMatching(".*\\.(Sensitivity|FleetCurve|UnservedLinks)(\\$.*)?"));
     // Site moves a position that the projection left across a border back onto it.
     noClasses()
         .that(FORMATS.and(not(belongToAnyOf(Site.class))))
@@ -214,7 +214,7 @@ class ArchitectureTest {
                         "FleetAnalysis.of",
                         "FleetCurve.of",
                         "FleetFindings.of",
-                        "Sensitivity.of",
+                        "Sensitivity.of", "UnservedLinks.of",
                         "PlanFindings.of",
                         "CrossCheck.compare",
                         "PlanVerifier.violations")

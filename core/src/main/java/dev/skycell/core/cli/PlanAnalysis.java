@@ -1,5 +1,8 @@
 package dev.skycell.core.cli;
 
+import java.util.List;
+import dev.skycell.internal.sensitivity.UnservedLinks;
+import dev.skycell.internal.instance.ScaledInstance;
 import dev.skycell.internal.sensitivity.Sensitivity;
 import dev.skycell.knapsack.Deadline;
 import dev.skycell.knapsack.KnapsackSolver;
@@ -11,8 +14,9 @@ import dev.skycell.scenario.Scenario;
  *
  * @param findings what its summary says
  * @param sensitivity the data of the report's charts
+ * @param unserved what the terrain would cost those who are left out
  */
-public record PlanAnalysis(PlanFindings findings, Sensitivity sensitivity) {
+public record PlanAnalysis(PlanFindings findings, Sensitivity sensitivity, UnservedLinks unserved) {
   /** Runs the further searches and knapsacks, until the deadline. */
   public static PlanAnalysis of(
       Scenario scenario,
@@ -20,6 +24,7 @@ public record PlanAnalysis(PlanFindings findings, Sensitivity sensitivity) {
       PlanFindings findings,
       KnapsackSolver solver,
       Deadline deadline) {
-    return new PlanAnalysis(findings, Sensitivity.of(scenario, plan, solver, deadline));
+    ScaledInstance instance = new ScaledInstance(scenario);
+    return new PlanAnalysis(findings, Sensitivity.of(instance, plan, solver, deadline), UnservedLinks.of(instance, List.of(plan.uav()), plan.assignments()));
   }
 }

@@ -56,20 +56,23 @@ final class Analysis {
   private final ScaledInstance instance;
   private final Airspace airspace;
 
-  Analysis(Scenario scenario, Plan plan, KnapsackSolver solver, Deadline deadline) {
-    this.scenario = scenario;
+  Analysis(ScaledInstance scaled, Plan plan, KnapsackSolver solver, Deadline deadline) {
+    scenario = scaled.scenario();
     this.plan = plan;
     this.solver = CheckedSolver.of("analysis", solver);
     this.deadline = deadline;
     instance =
-        new ScaledInstance(scenario).boundedBy(plan.upperBound().orElse(Double.POSITIVE_INFINITY));
+        scaled.boundedBy(plan.upperBound().orElse(Double.POSITIVE_INFINITY));
     airspace = new Airspace(scenario);
   }
 
   Sensitivity run() {
     OptionalDouble gain = gainOfOneMoreMhz();
+    // A drift is where the UAV really is, so its planned drift must not count again.
+    ScaledInstance still =
+        scenario.driftMetres() > 0 ? new ScaledInstance(scenario.toBuilder().driftMetres(0).build()) : instance;
     List<Sensitivity.Drift> drifts =
-        DRIFTS_METRES.stream().flatMap(metres -> drift(metres).stream()).toList();
+        DRIFTS_METRES.stream().flatMap(metres -> drift(still, metres).stream()).toList();
     Sensitivity.HeatMap heatMap = heatMap();
     return new Sensitivity(heatMap, levels(), gain, drifts, !deadline.expired());
   }
@@ -100,7 +103,7 @@ final class Analysis {
    * Wind knows no borders, so a drift may leave the area or enter a zone. The UAV may change
    * station.
    */
-  private Optional<Sensitivity.Drift> drift(double metres) {
+  private Optional<Sensitivity.Drift> drift(ScaledInstance still, double metres) {
     List<Position> around = new ArrayList<>();
     for (int i = 0; i < 27; i++) {
       int x = i % 3 - 1;
@@ -108,18 +111,11 @@ final class Analysis {
       int z = i / 9 - 1;
       double step = metres / Math.sqrt(x * x + y * y + z * z);
       if (Double.isFinite(step)) {
-        around.add(
-            new Position(
-                plan.uav().x() + x * step,
-                plan.uav().y() + y * step,
-                Math.max(0, plan.uav().z() + z * step)));
+        around.add(displaced(x * step, y * step, z * step));
       }
     }
-    // These are where the UAV really is, so its planned drift must not count again. What the plan
-    // gave up for that is no gain from straying.
+    // What the plan gave up for its planned drift is no gain from straying.
     boolean planned = scenario.driftMetres() > 0;
-    ScaledInstance still =
-        planned ? new ScaledInstance(scenario.toBuilder().driftMetres(0).build()) : instance;
     DoubleSummaryStatistics profits =
         profits(still, around).stream()
             .flatMapToDouble(OptionalDouble::stream)
@@ -128,6 +124,16 @@ final class Analysis {
     return profits.getCount() < around.size()
         ? Optional.empty()
         : Optional.of(new Sensitivity.Drift(metres, profits.getMin(), profits.getAverage()));
+  }
+
+  /** A UAV that is blown sideways keeps its height above the sea, whatever the ground does. */
+  private Position displaced(double east, double north, double up) {
+    Position uav = plan.uav();
+    double x = uav.x() + east;
+    double y = uav.y() + north;
+    double fall =
+        scenario.terrain().map(ground -> ground.heightAt(uav.x(), uav.y()) - ground.heightAt(x, y)).orElse(0.0);
+    return new Position(x, y, Math.max(0, uav.z() + up + fall));
   }
 
   private Sensitivity.HeatMap heatMap() {

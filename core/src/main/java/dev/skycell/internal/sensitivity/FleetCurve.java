@@ -3,7 +3,7 @@ package dev.skycell.internal.sensitivity;
 import dev.skycell.knapsack.Deadline;
 import dev.skycell.knapsack.KnapsackSolver;
 import dev.skycell.plan.FleetPlan;
-import dev.skycell.scenario.Scenario;
+import dev.skycell.internal.instance.ScaledInstance;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -16,10 +16,14 @@ import java.util.OptionalDouble;
  */
 public record FleetCurve(List<Size> sizes, boolean complete) {
 
-  /** Searches briefly for each size, as the plan was found, until the deadline. */
+  /**
+   * Searches briefly for each size, as the plan was found, until the deadline.
+   *
+   * @param instance for a cover, one that counts users
+   */
   public static FleetCurve of(
-      Scenario scenario, FleetPlan plan, KnapsackSolver solver, Deadline deadline) {
-    return FleetSizes.curve(scenario, plan, solver, deadline);
+      ScaledInstance instance, FleetPlan plan, KnapsackSolver solver, Deadline deadline) {
+    return FleetSizes.curve(instance, plan, solver, deadline);
   }
 
   /**

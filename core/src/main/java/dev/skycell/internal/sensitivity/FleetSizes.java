@@ -33,7 +33,7 @@ final class FleetSizes {
   private FleetSizes() {}
 
   static FleetCurve curve(
-      Scenario scenario, FleetPlan plan, KnapsackSolver solver, Deadline deadline) {
+      ScaledInstance scaled, FleetPlan plan, KnapsackSolver solver, Deadline deadline) {
     int flown = plan.drones().size();
     if (flown == 0) {
       return new FleetCurve(List.of(), true);
@@ -41,16 +41,13 @@ final class FleetSizes {
     FleetSearch search = FleetSearch.named(plan.run().search());
     if (search != FleetSearch.GLOBAL) {
       return ofBaseline(
-          plan.cover().isPresent() ? FleetInstance.countingUsers(scenario) : scenario,
+          scaled.scenario(),
           plan,
           search,
           solver,
           deadline);
     }
-    Airspace airspace = new Airspace(scenario);
-    ScaledInstance scaled =
-        new ScaledInstance(
-            plan.cover().isPresent() ? FleetInstance.countingUsers(scenario) : scenario);
+    Airspace airspace = new Airspace(scaled.scenario());
     FleetInstance instance =
         new FleetInstance(scaled, airspace, airspace.flyableAltitudes().orElseThrow());
     FleetProblem problem = instance.problem();

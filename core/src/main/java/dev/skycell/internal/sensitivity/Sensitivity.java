@@ -3,7 +3,7 @@ package dev.skycell.internal.sensitivity;
 import dev.skycell.knapsack.Deadline;
 import dev.skycell.knapsack.KnapsackSolver;
 import dev.skycell.plan.Plan;
-import dev.skycell.scenario.Scenario;
+import dev.skycell.internal.instance.ScaledInstance;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -25,8 +25,8 @@ public record Sensitivity(
 
   /** Analyses a plan until the deadline. */
   public static Sensitivity of(
-      Scenario scenario, Plan plan, KnapsackSolver solver, Deadline deadline) {
-    return new Analysis(scenario, plan, solver, deadline).run();
+      ScaledInstance instance, Plan plan, KnapsackSolver solver, Deadline deadline) {
+    return new Analysis(instance, plan, solver, deadline).run();
   }
 
   /**

@@ -2,6 +2,7 @@ package dev.skycell.internal.sensitivity;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.skycell.internal.instance.ScaledInstance;
 import dev.skycell.knapsack.Deadline;
 import dev.skycell.plan.FleetPlan;
 import dev.skycell.search.FleetPlanner;
@@ -24,7 +25,7 @@ class FleetCurveTest {
 
   private List<FleetCurve.Size> sizes(FleetSearch search) {
     FleetCurve curve =
-        FleetCurve.of(Scenarios.small(4), plan(2, search), Oracle.SOLVER, Deadline.NEVER);
+        FleetCurve.of(new ScaledInstance(Scenarios.small(4)), plan(2, search), Oracle.SOLVER, Deadline.NEVER);
     assertThat(curve.complete()).isTrue();
     assertThat(curve.sizes()).extracting(FleetCurve.Size::drones).containsExactly(1, 2, 3);
     return curve.sizes();

@@ -3,6 +3,7 @@ package dev.skycell.internal.sensitivity;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.skycell.internal.instance.ScaledInstance;
 import dev.skycell.knapsack.Deadline;
 import dev.skycell.plan.Plan;
 import dev.skycell.scenario.AltitudeRange;
@@ -21,7 +22,7 @@ class SensitivityTest {
     Scenario scenario = Scenarios.small(3);
     Planner planner = new Planner("oracle", Oracle.SOLVER);
     Plan plan = planner.solve(scenario, Scenarios.UNTIMED);
-    Sensitivity found = Sensitivity.of(scenario, plan, Oracle.SOLVER, Deadline.NEVER);
+    Sensitivity found = Sensitivity.of(new ScaledInstance(scenario), plan, Oracle.SOLVER, Deadline.NEVER);
 
     Station own =
         scenario.stations().stream()

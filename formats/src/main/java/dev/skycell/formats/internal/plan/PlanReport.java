@@ -25,7 +25,7 @@ final class PlanReport {
             ReportPage.Headline.ofProfit(view, summary.proof()),
             facts,
             data(view, analysis.sensitivity()))
-        .contents(view, baseMap);
+        .contents(view, Optional.of(analysis.unserved()), baseMap);
   }
 
   private static Map<String, Object> data(PlanView view, Sensitivity sensitivity) {

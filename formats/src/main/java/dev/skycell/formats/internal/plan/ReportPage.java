@@ -1,5 +1,6 @@
 package dev.skycell.formats.internal.plan;
 
+import dev.skycell.internal.sensitivity.UnservedLinks;
 import dev.skycell.Skycell;
 import dev.skycell.formats.internal.json.JsonWriter;
 import dev.skycell.formats.internal.text.OutputFile;
@@ -32,11 +33,11 @@ record ReportPage(
           "marks.js",
           "tiles.js",
           "labels.js",
-          "heat.js",
+          "heat.js", "relief.js", "sightlines.js",
           "map.js",
           "legend.js",
           "table.js",
-          "plot.js");
+          "plot.js", "profile.js");
 
   /**
    * The top of the page.
@@ -58,13 +59,18 @@ record ReportPage(
     }
   }
 
-  OutputFile.Contents contents(PlanView view, Optional<BaseMap> baseMap) {
+  OutputFile.Contents contents(PlanView view, Optional<UnservedLinks> unserved, Optional<BaseMap> baseMap) {
     Map<String, Object> all = MapData.of(view, baseMap);
+    all.put("terrain", TerrainData.of(view, unserved));
     all.putAll(data);
     Map<String, String> slots = new HashMap<>();
     slots.put("goal", view.goal().label);
     slots.put("goalInText", view.goal().label.toLowerCase(Locale.ROOT));
     slots.put("parts", OutputFile.text(out -> Template.fill(resource(kind + ".html"), slots, out)));
+    slots.put("profile", view.overTerrain() && !view.plan().drones().isEmpty() ? resource("profile.html") : "");
+    slots.put("model", view.overTerrain()
+            ? "Only the ground straight under each link counts, and the rest of the channel is statistical: no buildings, trees, reflections or interference."
+            : "The ground is taken as flat and the channel as statistical: no terrain, buildings or interference.");
     slots.put("label", headline.label());
     slots.put("labelInText", headline.label().toLowerCase(Locale.ROOT));
     slots.put("figure", headline.figure());

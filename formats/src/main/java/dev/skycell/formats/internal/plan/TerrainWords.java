@@ -48,6 +48,9 @@ final class TerrainWords {
             .flatMapToDouble(sale -> sale.terrainLossDb().stream())
             .filter(loss -> loss > LEAST_DB)
             .summaryStatistics();
+    if (backhauls.getMax() <= LEAST_DB && users.getCount() == 0) {
+      return Optional.of("costs the plan's links nothing");
+    }
     String backhaul =
         backhauls.getMax() > LEAST_DB
             ? (drones.size() > 1 ? "the backhauls up to " : "the backhaul ") + decibels(backhauls.getMax())

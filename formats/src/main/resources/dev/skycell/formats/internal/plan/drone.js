@@ -12,7 +12,7 @@
 
   function draw() {
     boundedCurve("#altitude", plan.altitudes.map(level => ({...level, at: level.z})),
-      {axis: "Altitude (m)", planAt: plan.drones[0].z, name: z => `${figure(z)} m`});
+      {axis: relief ? "Altitude above the ground (m)" : "Altitude (m)", planAt: plan.drones[0].z, name: z => `${figure(z)} m`});
     const use = (name, [used, whole], unit) => {
       const share = whole > 0 ? used / whole : 0;
       return [name, share, `${figure(used)} of ${figure(whole)} ${unit}, ${percent(share)}`, BLUE];
@@ -28,7 +28,10 @@
     d3.select("#extra").style("margin-bottom", "18px")
       .text(`One more MHz on this station, from this position, would ${plan.priced ? "earn" : "serve"} ${figure(plan.extraMhz)} more${share}.`);
   }
-  d3.select("#map-note").text(`The shading is the most ${plan.goal.toLowerCase()} with the UAV above each spot, at the plan's altitude.`);
+  const cell = Math.max((heat.area.xMax - heat.area.xMin) / plan.heat.columns, (heat.area.yMax - heat.area.yMin) / plan.heat.rows);
+  d3.select("#map-note").text(relief
+    ? `Purple is the most ${plan.goal.toLowerCase()} with the UAV ${d3.format(",.0f")(plan.drones[0].z)} m above the ground, at spots ${d3.format(",.2r")(cell)} m apart. Among hills, it can differ much between them.`
+    : `The shading is the most ${plan.goal.toLowerCase()} with the UAV above each spot, at the plan's altitude.`);
   addEventListener("resize", draw);
   draw();
 })();

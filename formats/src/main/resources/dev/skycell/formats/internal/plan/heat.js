@@ -2,7 +2,8 @@
 const heat = plan.heat && (function ({area, columns, rows, profits}) {
   const [least = 0, most = 0] = d3.extent(profits);
   // The square spends most of the shades on the best spots.
-  const shade = t => d3.interpolateRgb("#ffffff", "#b3a2d6")(t * t);
+  const best = plan.terrain ? "#c9a0ff" : "#b3a2d6"; // Over a grey hillshade, only a purer colour stands out.
+  const shade = t => d3.interpolateRgb("#ffffff", best)(t * t);
   const image = Object.assign(document.createElement("canvas"), {width: columns, height: rows});
   const pen = image.getContext("2d");
   profits.forEach((profit, cell) => {

@@ -1,6 +1,6 @@
-// Writes labels on a canvas, and leaves out any that would cover an earlier one or leave the map.
-function labeller(context, width, height) {
-  const taken = [];
+// Writes labels on a canvas, and leaves out any that would cover an earlier one or a mark, or leave the map.
+function labeller(context, width, height, marks) {
+  const taken = marks.map(([x, y]) => ({x, y: y + 4, half: 6}));
   return function (text, spots, {colour, weight = 400, always = false}) {
     const shown = text.length > 30 ? text.slice(0, 29) + "…" : text;
     Object.assign(context, {font: `${weight} ${always ? 13 : 12}px system-ui, sans-serif`, textAlign: "center", strokeStyle: "#fff", fillStyle: colour, lineWidth: 4, lineJoin: "round"});

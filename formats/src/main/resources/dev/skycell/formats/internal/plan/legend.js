@@ -1,24 +1,31 @@
 // The key below the map. A fleet's drones have buttons of their own in its place.
 (function () {
   const counts = d3.rollup(users, some => some.length, user => user.tier);
-  function entry(text, mark) {
-    const item = d3.select("#legend").append("span");
-    swatch(item, mark);
-    item.append("span").text(text);
-  }
+  const entry = (text, mark) => keyEntry(d3.select("#legend"), text, mark), count = d3.format(",");
 
   entry(plan.fleet ? "Drone" : "UAV", {path: symbol(d3.symbolStar, 80), fill: plan.fleet ? "#fff" : STAR, stroke: INK});
   if (plan.drift > 0) entry(`Drift of ${figure(plan.drift)} m`, {path: symbol(d3.symbolCircle, 170), fill: DRIFT, stroke: INK});
   entry("Station", {path: symbol(d3.symbolTriangle, 70), fill: "#fff", stroke: INK});
   entry("Backhaul", {path: "M-9,0H9", fill: "none", stroke: INK, dash: "5 3"});
   if (!plan.fleet) plan.tiers.forEach((mbps, tier) => entry(`${figure(mbps)} Mbps (${counts.get(tier) ?? 0})`, groupMark(tier, 70)));
-  entry(`Not served (${d3.format(",")(counts.get(-1) ?? 0)})`, {path: symbol(d3.symbolSquare, 12), fill: UNSERVED});
+  if (sightlines) {
+    const shaded = users.filter(user => user.link.blocked), left = d3.sum(shaded, user => user.tier < 0);
+    entry(`Served in a hill's shadow (${count(shaded.length - left)})`, shadowRing(7));
+    entry(`Not served, in a hill's shadow (${count(left)})`, shadowCross(3));
+    entry(`Not served, in sight (${count((counts.get(-1) ?? 0) - left)})`, unservedInSight(22));
+  } else {
+    entry(`Not served (${count(counts.get(-1) ?? 0)})`, {path: symbol(d3.symbolSquare, 12), fill: UNSERVED});
+  }
   if (places.length < users.length) {
     entry("Many people, sized by count; pale if not served", {path: symbol(d3.symbolCircle, 170), fill: UNSERVED_SLICE, stroke: UNSERVED});
   }
   for (const ceiling of [...new Set(plan.zones.map(zone => zone.ceiling))].slice(0, 6)) {
     const text = ceiling === null ? "No-fly zone" : `No-fly above ${figure(ceiling)} m`;
     entry(text, {path: symbol(d3.symbolSquare, 170), fill: CLOSED, stroke: ZONE, dash: ceiling === null ? null : "3 2"});
+  }
+  if (relief) {
+    const [lowest, highest] = [relief.lowest, relief.highest].map(d3.format(",.0f"));
+    entry(`Contours every ${figure(relief.interval)} m; ground from ${lowest} to ${highest} m`, {path: "M-9,3Q-3,-7 1,0T9,-3", fill: "none", stroke: CONTOUR});
   }
   if (heat) {
     const ramp = d3.select("#legend").append("span");

@@ -80,7 +80,7 @@
   }
 
   function labels() {
-    const label = labeller(context, width, height);
+    const label = labeller(context, width, height, plan.drones.map(drone => [x(drone.x), y(drone.y)]));
     // A label goes first on the side away from another point, so that the two stay apart.
     const beside = (at, other, gap = 0) => (y(at.y) > y(other.y) ? [25 + gap, -16 - gap] : [-16 - gap, 25 + gap]).map(down => [x(at.x), y(at.y) + down]);
     const shown = d3.range(plan.drones.length).filter(d => !picking.hides(d)), few = shown.length <= 4;
@@ -93,6 +93,40 @@
     }
     for (const zone of plan.zones.filter(each => each.name).slice(0, MOST_LABELS)) label(zone.name, spotsIn(zone), {colour: ZONE, weight: 600});
     for (const station of nearestStations) label(station.id, beside(station, plan.drones[0] ?? station, -5), {colour: INK});
+    for (const {height: level, spots} of relief?.labelled ?? []) {
+      label(figure(level), spots.map(([east, north]) => [x(east), y(north) + 4]).filter(isClear), {colour: CONTOUR});
+    }
+  }
+
+  const nearest = (left, top, pixels) =>
+    (index ??= d3.quadtree([...places, ...plan.stations], point => point.x, point => point.y)).find(x.invert(left), y.invert(top), x.invert(pixels) - x.invert(0));
+  const isClear = ([left, top]) => left > 0 && left < width && top > 0 && top < height && !nearest(left, top - 4, 20);
+
+  function drawUnserved() {
+    const unserved = alone.get(-1) ?? [], many = unserved.length > 1500;
+    if (sightlines) {
+      stamp(unserved.filter(place => place.link.blocked), shadowCross(many ? 1.7 : 2.8));
+      stamp(unserved.filter(place => !place.link.blocked), unservedInSight(many ? 9 : 20));
+      return;
+    }
+    const dot = users.length > 5000 ? 1.5 : 3;
+    context.fillStyle = UNSERVED;
+    for (const user of unserved) context.fillRect(x(user.x) - dot / 2, y(user.y) - dot / 2, dot, dot);
+  }
+
+  // Marks the shadows that are not drawn as users already, and the link whose profile is shown.
+  function drawSightlines() {
+    for (const place of places.filter(each => each.link.blocked)) {
+      const crowd = place.people.length > 1;
+      if (place.people.some(user => user.tier >= 0)) forDrone(place.link.drone, () => stamp([place], shadowRing(crowd ? radius(place) + 2.5 : 7)));
+      else if (crowd) stamp([place], shadowCross(Math.min(5, 0.6 * radius(place))));
+    }
+    const end = sightlines.shown, drone = plan.drones[end.link.drone];
+    if (!end.people) return;
+    const ray = [[[end.x, end.y], [drone.x, drone.y]]];
+    trace(ray, "#fff", 4, []);
+    trace(ray, INK, 1.5, []);
+    stamp([end], {path: symbol(d3.symbolSquare, (2 * radius(end) + 12) ** 2), fill: "transparent", stroke: INK, width: 2});
   }
 
   function drawHeat({area, image}) {
@@ -138,13 +172,13 @@
       // A zone that is closed at every drone's altitude hides the heat map.
       trace(zone.rings, ZONE, 1.5, zone.ceiling === null ? [] : [6, 4], closed ? CLOSED + (plan.tiles ? "b0" : "") : "#d55e0012");
     }
-    const dot = users.length > 5000 ? 1.5 : 3;
-    context.fillStyle = UNSERVED;
-    for (const user of alone.get(-1) ?? []) context.fillRect(x(user.x) - dot / 2, y(user.y) - dot / 2, dot, dot);
+    relief?.draw(context, x, y);
+    drawUnserved();
     plan.drones.forEach(drawSpokes);
     crowds.forEach(pie);
     stamp(plan.stations, {path: symbol(d3.symbolTriangle, plan.stations.length > 50 ? 28 : 70), fill: "#fff", stroke: INK});
     plan.colours.forEach((_, group) => forDrone(group, () => stamp(alone.get(group) ?? [], groupMark(group, width < 600 ? 32 : 55))));
+    if (sightlines) drawSightlines();
     drawDrones();
     labels();
     const metres = d3.tickStep(0, x.invert(100) - x.invert(0), 1);
@@ -167,16 +201,14 @@
 
   // Returns what is under the pointer: a fleet's drone before anything else.
   function under(event) {
-    index ??= d3.quadtree([...places, ...plan.stations], point => point.x, point => point.y);
     const [left, top] = d3.pointer(event), away = drone => Math.hypot(x(drone.x) - left, y(drone.y) - top);
-    return d3.least(plan.drones.filter(drone => plan.fleet && away(drone) < 12), away)
-      ?? index.find(x.invert(left), y.invert(top), x.invert(12) - x.invert(0));
+    return d3.least(plan.drones.filter(drone => plan.fleet && away(drone) < 12), away) ?? nearest(left, top, 12);
   }
 
   function describe(event) {
     const found = under(event);
     const text = !found ? ""
-      : "rates" in found ? `${found.id}: ${found.rates}${found.servers && `, from ${found.servers}`}`
+      : "rates" in found ? `${found.id}: ${found.rates}${found.servers && `, from ${found.servers}`}${found.link ? `, ${sightOf(found.link)}` : ""}`
       : "station" in found ? `${found.id}: ${figure(found.z)} m up, fed by ${found.station}` : `Station ${found.id}`;
     d3.select("#tip").property("hidden", !found).text(text);
   }
@@ -186,6 +218,22 @@
     picking.toggle(plan.drones.includes(found) ? plan.drones.indexOf(found) : found?.drones?.[0] ?? null);
   }
 
+  function pickProfile(event) {
+    const found = under(event);
+    const end = found?.people ? found : sightlines.backhauls.find((_, d) => found === plan.drones[d] || found === feeds[d]);
+    if (end) sightlines.show(end);
+  }
+
+  function stepProfile(event) {
+    const direction = {ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1]}[event.key];
+    if (!direction || event.altKey || event.metaKey) return;
+    event.preventDefault();
+    const next = sightlines.neighbour(direction);
+    if (!next) return;
+    sightlines.show(next);
+    if (x(next.x) < 0 || x(next.x) > width || y(next.y) < 0 || y(next.y) > height) zoom.translateTo(surface, baseX(next.x), baseY(next.y));
+  }
+
   const zoom = d3.zoom().scaleExtent([0.2, 500]).on("zoom", event => draw(event.transform));
   const surface = d3.select(canvas).call(zoom).on("pointermove click", describe)
     .on("mouseleave", () => d3.select("#tip").property("hidden", true));
@@ -193,6 +241,11 @@
   d3.select("#zoom-out").on("click", () => zoom.scaleBy(surface, 0.5));
   d3.select("#zoom-reset").on("click", () => zoom.transform(surface, d3.zoomIdentity));
   if (plan.fleet) surface.on("click.pick", pick);
+  if (sightlines) {
+    surface.attr("tabindex", 0).attr("role", "application").on("click.profile", pickProfile).on("keydown", stepProfile)
+      .attr("aria-label", "Map of the ground, the users, the stations and where to hover. The arrow keys pick a user, for the profile below");
+    sightlines.listeners.push(redraw);
+  }
   picking.listeners.push(redraw);
   addEventListener("resize", fit);
   fit();

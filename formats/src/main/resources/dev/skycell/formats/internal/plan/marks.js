@@ -23,3 +23,14 @@ function swatch(parent, {path, fill, stroke = "none", width = 1, dash = null}) {
   parent.append("svg").attr("width", 18).attr("height", 18).attr("viewBox", "-9 -9 18 18").attr("aria-hidden", true)
     .append("path").attr("d", path).attr("fill", fill).attr("stroke", stroke).attr("stroke-width", width).attr("stroke-dasharray", dash);
 }
+
+function keyEntry(key, text, mark) {
+  const item = key.append("span");
+  swatch(item, mark);
+  item.append("span").text(text);
+}
+
+// A hill's shadow is shown by shape: a ring round a user who is served, and a cross for one who is not.
+const shadowRing = radius => ({path: symbol(d3.symbolCircle, Math.PI * radius * radius), fill: "transparent", stroke: INK, width: 1.4});
+const shadowCross = arm => ({path: `M${-arm},${-arm}L${arm},${arm}M${-arm},${arm}L${arm},${-arm}`, fill: "transparent", stroke: "#3d4654", width: arm / 2.2});
+const unservedInSight = size => ({path: symbol(d3.symbolSquare, size), fill: "#fff", stroke: "#3d4654"});

@@ -1,9 +1,10 @@
 // The table shows a page at a time. Ids only ever go through text(), never into markup.
 (function () {
   const PAGE = 20;
-  // In a fleet, from the furthest drone that serves the place, or else from the nearest.
+  // In a fleet, from the furthest drone that serves the place, or else from the nearest. Over terrain, along its profile.
   function distance(place) {
     const from = drone => Math.hypot(place.x - drone.x, place.y - drone.y);
+    if (place.link) return from(plan.drones[place.link.drone]);
     return d3.max(place.drones, drone => from(plan.drones[drone])) ?? d3.min(plan.drones, from);
   }
   const total = key => place => d3.sum(place.people, key);
@@ -20,6 +21,10 @@
     {name: "Band (kHz)", show: ifServed(place => d3.format(",.1f")(hz(place) / 1000)), key: hz},
     worth,
     ...plan.drones.length ? [{name: plan.fleet ? "From drone (m)" : "From UAV (m)", show: place => d3.format(",.0f")(distance(place)), key: distance}] : [],
+    ...sightlines ? [
+      {name: "Shadow", show: place => place.link.blocked ? "yes" : "no", key: place => place.link.blocked},
+      {name: "Terrain loss (dB)", show: place => decibels(place.link), key: place => place.link.loss ?? -1},
+    ] : [],
   ];
   const natural = new Intl.Collator("en", {numeric: true}).compare;
   let sortedBy = worth, direction = -1, page = 0, rows = [];
@@ -36,8 +41,14 @@
   function show(number) {
     page = number;
     const first = page * PAGE, shown = rows.slice(first, first + PAGE), count = d3.format(",");
-    d3.select("#users tbody").selectAll("tr").data(shown).join("tr")
-      .selectAll("td").data(place => COLUMNS.map(column => column.show(place))).join("td").text(text => text);
+    const lines = d3.select("#users tbody").selectAll("tr").data(shown).join("tr");
+    lines.selectAll("td").data(place => COLUMNS.map(column => column.show(place))).join("td").text(text => text);
+    if (sightlines) {
+      lines.select("td").text("").append("button").text(place => place.id).attr("title", "Show the profile").on("click", (_, place) => {
+        sightlines.show(place);
+        document.getElementById("profile").scrollIntoView({block: "nearest"});
+      });
+    }
     const whose = picking.drone === null ? "" : `, served by ${plan.drones[picking.drone].id}`;
     d3.select("#page").text(rows.length ? `${count(first + 1)} to ${count(first + shown.length)} of ${count(rows.length)}${whose}` : "No users");
     d3.select("#previous").property("disabled", page === 0);
