@@ -40,7 +40,8 @@ final class SearchFlags {
   @Option(
       names = "--gap",
       paramLabel = "FRACTION",
-      description = "Stops this near the proved bound. Default: 0; for a fleet or over terrain, 0.001.")
+      description =
+          "Stops this near the proved bound. Default: 0; for a fleet or over terrain, 0.001.")
   private @Nullable Double gap;
 
   @Option(

@@ -1,10 +1,10 @@
 package dev.skycell.cli;
 
-import dev.skycell.formats.cli.PlanOutputs;
 import dev.skycell.formats.FleetPlanFiles;
 import dev.skycell.formats.PlanFiles;
 import dev.skycell.formats.cli.CommandJson;
 import dev.skycell.formats.cli.ConsoleText;
+import dev.skycell.formats.cli.PlanOutputs;
 import dev.skycell.formats.site.InputException;
 import dev.skycell.formats.site.Site;
 import dev.skycell.plan.FleetPlan;
@@ -49,9 +49,7 @@ final class VerifyCommand implements Callable<Integer> {
     boolean fleet = holdsFleet(file);
     Site site = siteOptions.readQuietly(files.size() == 2 ? files.get(0) : null, fleet);
     site.notes().forEach(context::note);
-    return fleet
-        ? verifyFleet(site, file)
-        : verifyDrone(site, file);
+    return fleet ? verifyFleet(site, file) : verifyDrone(site, file);
   }
 
   /** A plan that cannot be read is blamed later, since a fault in the scenario comes first. */
@@ -70,7 +68,8 @@ final class VerifyCommand implements Callable<Integer> {
     }
     List<String> violations = new ArrayList<>(site.verifier().violations(plan));
     violations.addAll(PlanOutputs.heightViolations(file, site));
-    int status = present(violations, "it serves " + takings(site, plan.assignments().size(), plan.profit()));
+    int status =
+        present(violations, "it serves " + takings(site, plan.assignments().size(), plan.profit()));
     noteGround(site, plan.backhaul(), violations.isEmpty());
     return status;
   }
@@ -100,7 +99,9 @@ final class VerifyCommand implements Callable<Integer> {
       context.note(
           "a plan does not record its flags; give verify any that solve had, such as --drones, --channels or --separation");
     }
-    plan.drones().stream().findFirst().ifPresent(drone -> noteGround(site, drone.backhaul(), violations.isEmpty()));
+    plan.drones().stream()
+        .findFirst()
+        .ifPresent(drone -> noteGround(site, drone.backhaul(), violations.isEmpty()));
     return status;
   }
 
@@ -109,14 +110,18 @@ final class VerifyCommand implements Callable<Integer> {
     boolean plannedOverTerrain = backhaul.terrainLossDb().isPresent();
     if (site.scenario().terrain().isEmpty()) {
       if (plannedOverTerrain) {
-        context.note("the plan was checked over flat ground; give verify the --terrain that solve had");
+        context.note(
+            "the plan was checked over flat ground; give verify the --terrain that solve had");
       }
     } else if (!plannedOverTerrain) {
       context.note(
           "the plan states no terrain loss, so it was probably made for flat ground; "
-              + (feasible ? "it holds over this terrain too" : "solve again with the terrain, or verify without it"));
+              + (feasible
+                  ? "it holds over this terrain too"
+                  : "solve again with the terrain, or verify without it"));
     } else if (!feasible) {
-      context.note("a plan does not record its ground; give verify the same --terrain, --terrain-step and --drift as solve");
+      context.note(
+          "a plan does not record its ground; give verify the same --terrain, --terrain-step and --drift as solve");
     }
   }
 

@@ -214,7 +214,8 @@ class ArchitectureTest {
                         "FleetAnalysis.of",
                         "FleetCurve.of",
                         "FleetFindings.of",
-                        "Sensitivity.of", "UnservedLinks.of",
+                        "Sensitivity.of",
+                        "UnservedLinks.of",
                         "PlanFindings.of",
                         "CrossCheck.compare",
                         "PlanVerifier.violations")

@@ -1,9 +1,9 @@
 package dev.skycell.core.cli;
 
 import dev.skycell.internal.instance.FleetInstance;
-import dev.skycell.internal.sensitivity.UnservedLinks;
 import dev.skycell.internal.instance.ScaledInstance;
 import dev.skycell.internal.sensitivity.FleetCurve;
+import dev.skycell.internal.sensitivity.UnservedLinks;
 import dev.skycell.knapsack.Deadline;
 import dev.skycell.knapsack.KnapsackSolver;
 import dev.skycell.plan.FleetPlan;
@@ -26,9 +26,14 @@ public record FleetAnalysis(FleetFindings findings, FleetCurve curve, UnservedLi
       FleetFindings findings,
       KnapsackSolver solver,
       Deadline deadline) {
-    ScaledInstance instance = new ScaledInstance(plan.cover().isPresent() ? FleetInstance.countingUsers(scenario) : scenario);
-    UnservedLinks unserved = UnservedLinks.of(instance, plan.drones().stream().map(FleetPlan.Drone::uav).toList(),
-        plan.drones().stream().flatMap(drone -> drone.assignments().stream()).toList());
+    ScaledInstance instance =
+        new ScaledInstance(
+            plan.cover().isPresent() ? FleetInstance.countingUsers(scenario) : scenario);
+    UnservedLinks unserved =
+        UnservedLinks.of(
+            instance,
+            plan.drones().stream().map(FleetPlan.Drone::uav).toList(),
+            plan.drones().stream().flatMap(drone -> drone.assignments().stream()).toList());
     return new FleetAnalysis(findings, FleetCurve.of(instance, plan, solver, deadline), unserved);
   }
 }

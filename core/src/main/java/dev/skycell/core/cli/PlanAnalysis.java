@@ -1,13 +1,13 @@
 package dev.skycell.core.cli;
 
-import java.util.List;
-import dev.skycell.internal.sensitivity.UnservedLinks;
 import dev.skycell.internal.instance.ScaledInstance;
 import dev.skycell.internal.sensitivity.Sensitivity;
+import dev.skycell.internal.sensitivity.UnservedLinks;
 import dev.skycell.knapsack.Deadline;
 import dev.skycell.knapsack.KnapsackSolver;
 import dev.skycell.plan.Plan;
 import dev.skycell.scenario.Scenario;
+import java.util.List;
 
 /**
  * All that a report shows beyond the plan. The command line asks for it, and hands it on unopened.
@@ -25,6 +25,9 @@ public record PlanAnalysis(PlanFindings findings, Sensitivity sensitivity, Unser
       KnapsackSolver solver,
       Deadline deadline) {
     ScaledInstance instance = new ScaledInstance(scenario);
-    return new PlanAnalysis(findings, Sensitivity.of(instance, plan, solver, deadline), UnservedLinks.of(instance, List.of(plan.uav()), plan.assignments()));
+    return new PlanAnalysis(
+        findings,
+        Sensitivity.of(instance, plan, solver, deadline),
+        UnservedLinks.of(instance, List.of(plan.uav()), plan.assignments()));
   }
 }

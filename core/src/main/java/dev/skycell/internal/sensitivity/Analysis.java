@@ -61,8 +61,7 @@ final class Analysis {
     this.plan = plan;
     this.solver = CheckedSolver.of("analysis", solver);
     this.deadline = deadline;
-    instance =
-        scaled.boundedBy(plan.upperBound().orElse(Double.POSITIVE_INFINITY));
+    instance = scaled.boundedBy(plan.upperBound().orElse(Double.POSITIVE_INFINITY));
     airspace = new Airspace(scenario);
   }
 
@@ -70,7 +69,9 @@ final class Analysis {
     OptionalDouble gain = gainOfOneMoreMhz();
     // A drift is where the UAV really is, so its planned drift must not count again.
     ScaledInstance still =
-        scenario.driftMetres() > 0 ? new ScaledInstance(scenario.toBuilder().driftMetres(0).build()) : instance;
+        scenario.driftMetres() > 0
+            ? new ScaledInstance(scenario.toBuilder().driftMetres(0).build())
+            : instance;
     List<Sensitivity.Drift> drifts =
         DRIFTS_METRES.stream().flatMap(metres -> drift(still, metres).stream()).toList();
     Sensitivity.HeatMap heatMap = heatMap();
@@ -132,7 +133,10 @@ final class Analysis {
     double x = uav.x() + east;
     double y = uav.y() + north;
     double fall =
-        scenario.terrain().map(ground -> ground.heightAt(uav.x(), uav.y()) - ground.heightAt(x, y)).orElse(0.0);
+        scenario
+            .terrain()
+            .map(ground -> ground.heightAt(uav.x(), uav.y()) - ground.heightAt(x, y))
+            .orElse(0.0);
     return new Position(x, y, Math.max(0, uav.z() + up + fall));
   }
 

@@ -1,9 +1,9 @@
 package dev.skycell.internal.sensitivity;
 
+import dev.skycell.internal.instance.ScaledInstance;
 import dev.skycell.knapsack.Deadline;
 import dev.skycell.knapsack.KnapsackSolver;
 import dev.skycell.plan.FleetPlan;
-import dev.skycell.internal.instance.ScaledInstance;
 import java.util.List;
 import java.util.OptionalDouble;
 

@@ -40,12 +40,7 @@ final class FleetSizes {
     }
     FleetSearch search = FleetSearch.named(plan.run().search());
     if (search != FleetSearch.GLOBAL) {
-      return ofBaseline(
-          scaled.scenario(),
-          plan,
-          search,
-          solver,
-          deadline);
+      return ofBaseline(scaled.scenario(), plan, search, solver, deadline);
     }
     Airspace airspace = new Airspace(scaled.scenario());
     FleetInstance instance =

@@ -58,7 +58,10 @@ public record UnservedLinks(Map<Position, Link> byPosition) {
                         uav.groundDistance(user), terrain.aboveSea(uav) - terrain.aboveSea(user)))
             .toArray();
     List<Integer> order =
-        IntStream.range(0, openDb.length).boxed().sorted(Comparator.comparingDouble(d -> openDb[d])).toList();
+        IntStream.range(0, openDb.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(d -> openDb[d]))
+            .toList();
     Link best = new Link(0, 0);
     double leastDb = Double.POSITIVE_INFINITY;
     for (int d : order) {

@@ -25,7 +25,8 @@ class FleetCurveTest {
 
   private List<FleetCurve.Size> sizes(FleetSearch search) {
     FleetCurve curve =
-        FleetCurve.of(new ScaledInstance(Scenarios.small(4)), plan(2, search), Oracle.SOLVER, Deadline.NEVER);
+        FleetCurve.of(
+            new ScaledInstance(Scenarios.small(4)), plan(2, search), Oracle.SOLVER, Deadline.NEVER);
     assertThat(curve.complete()).isTrue();
     assertThat(curve.sizes()).extracting(FleetCurve.Size::drones).containsExactly(1, 2, 3);
     return curve.sizes();

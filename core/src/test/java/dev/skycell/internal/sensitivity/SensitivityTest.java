@@ -22,7 +22,8 @@ class SensitivityTest {
     Scenario scenario = Scenarios.small(3);
     Planner planner = new Planner("oracle", Oracle.SOLVER);
     Plan plan = planner.solve(scenario, Scenarios.UNTIMED);
-    Sensitivity found = Sensitivity.of(new ScaledInstance(scenario), plan, Oracle.SOLVER, Deadline.NEVER);
+    Sensitivity found =
+        Sensitivity.of(new ScaledInstance(scenario), plan, Oracle.SOLVER, Deadline.NEVER);
 
     Station own =
         scenario.stations().stream()

@@ -1,16 +1,16 @@
 package dev.skycell.formats.cli;
 
-import dev.skycell.formats.internal.text.TextFile;
-import dev.skycell.formats.internal.json.JsonReader;
-import dev.skycell.formats.internal.plan.StatedHeights;
 import dev.skycell.core.cli.PlanAnalysis;
 import dev.skycell.core.cli.PlanFindings;
 import dev.skycell.formats.PlanFiles;
+import dev.skycell.formats.internal.json.JsonReader;
 import dev.skycell.formats.internal.plan.BaseMap;
 import dev.skycell.formats.internal.plan.PlanSummary;
 import dev.skycell.formats.internal.plan.PlanView;
 import dev.skycell.formats.internal.plan.PlanWriter;
 import dev.skycell.formats.internal.plan.PrintedPosition;
+import dev.skycell.formats.internal.plan.StatedHeights;
+import dev.skycell.formats.internal.text.TextFile;
 import dev.skycell.formats.site.InputException;
 import dev.skycell.formats.site.Site;
 import dev.skycell.plan.Plan;
@@ -32,7 +32,11 @@ public final class PlanOutputs {
     static Description of(Map<String, String> lines, Map<String, String> remarks) {
       return new Description(
           lines.entrySet().stream().map(line -> List.of(line.getKey(), line.getValue())).toList(),
-          remarks.entrySet().stream().map(remark -> (remark.getKey().equals("Warning") ? "warning: " : "") + remark.getValue()).toList());
+          remarks.entrySet().stream()
+              .map(
+                  remark ->
+                      (remark.getKey().equals("Warning") ? "warning: " : "") + remark.getValue())
+              .toList());
     }
   }
 
@@ -58,7 +62,9 @@ public final class PlanOutputs {
     return Description.of(summary.lines(), summary.remarks());
   }
 
-  /** Returns a sentence for each {@code amsl} in a JSON plan, of any kind, that is not borne out. */
+  /**
+   * Returns a sentence for each {@code amsl} in a JSON plan, of any kind, that is not borne out.
+   */
   public static List<String> heightViolations(Path file, Site site) {
     return StatedHeights.violations(JsonReader.read(TextFile.of(file)), site);
   }

@@ -47,7 +47,8 @@ final class FleetReport {
                     .map(FleetReport::size)
                     .toList(),
             "complete", curve.map(FleetCurve::complete).orElse(true));
-    return new ReportPage("fleet", headline, facts, data).contents(view, analysis.map(FleetAnalysis::unserved), baseMap);
+    return new ReportPage("fleet", headline, facts, data)
+        .contents(view, analysis.map(FleetAnalysis::unserved), baseMap);
   }
 
   private static Map<String, Object> details(FleetPlan plan, FleetSummary summary, int index) {

@@ -2,17 +2,17 @@ package dev.skycell.formats.internal.plan;
 
 import static dev.skycell.formats.internal.json.JsonWriter.object;
 
-import dev.skycell.scenario.Position;
-import java.util.OptionalDouble;
 import dev.skycell.plan.Assignment;
 import dev.skycell.plan.FleetPlan;
 import dev.skycell.scenario.NoFlyZone;
+import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Station;
 import dev.skycell.scenario.User;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * A plan as GeoJSON. Heights are properties, since a third coordinate would be above the ellipsoid.

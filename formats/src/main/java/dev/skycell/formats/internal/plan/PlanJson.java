@@ -43,10 +43,11 @@ public final class PlanJson {
   }
 
   static Map<String, Object> uav(Site site, Position uav) {
-    Map<String, Object> json = site.map()
-        .map(map -> map.toMap(uav.x(), uav.y()))
-        .map(at -> object("lat", at.lat(), "lon", at.lon(), "z", uav.z()))
-        .orElseGet(() -> object("x", uav.x(), "y", uav.y(), "z", uav.z()));
+    Map<String, Object> json =
+        site.map()
+            .map(map -> map.toMap(uav.x(), uav.y()))
+            .map(at -> object("lat", at.lat(), "lon", at.lon(), "z", uav.z()))
+            .orElseGet(() -> object("x", uav.x(), "y", uav.y(), "z", uav.z()));
     site.scenario().terrain().ifPresent(terrain -> json.put("amsl", terrain.aboveSea(uav)));
     return json;
   }
@@ -63,20 +64,22 @@ public final class PlanJson {
   }
 
   private static Map<String, Object> backhaul(Plan.Backhaul backhaul) {
-    Map<String, Object> json = object(
-        "station", backhaul.station(),
-        "capacityMbps", backhaul.capacityMbps(),
-        "usedMbps", backhaul.usedMbps());
+    Map<String, Object> json =
+        object(
+            "station", backhaul.station(),
+            "capacityMbps", backhaul.capacityMbps(),
+            "usedMbps", backhaul.usedMbps());
     backhaul.terrainLossDb().ifPresent(loss -> json.put("terrainLossDb", loss));
     return json;
   }
 
   private static Map<String, Object> sale(Assignment sale) {
-    Map<String, Object> json = object(
-        "user", sale.user(),
-        "rateMbps", sale.rateMbps(),
-        "bandwidthHz", sale.bandwidthHz(),
-        "profit", sale.profit());
+    Map<String, Object> json =
+        object(
+            "user", sale.user(),
+            "rateMbps", sale.rateMbps(),
+            "bandwidthHz", sale.bandwidthHz(),
+            "profit", sale.profit());
     sale.terrainLossDb().ifPresent(loss -> json.put("terrainLossDb", loss));
     return json;
   }
@@ -145,7 +148,8 @@ public final class PlanJson {
 
   /** Reads the keys that a plan shares with each drone of a fleet. */
   static FleetPlan.Drone drone(String id, Json json, Site site, Map<String, User> users) {
-    Json backhaul = json.get("backhaul").only(List.of("station", "capacityMbps", "usedMbps", "terrainLossDb"));
+    Json backhaul =
+        json.get("backhaul").only(List.of("station", "capacityMbps", "usedMbps", "terrainLossDb"));
     Optional<Json> access =
         json.find("access").map(band -> band.only(List.of("bandwidthHz", "usedHz")));
     Position uav = position(json.get("uav"), site);
@@ -160,7 +164,8 @@ public final class PlanJson {
         new Plan.Backhaul(
             backhaul.get("station").label(),
             backhaul.number("capacityMbps", 0),
-            backhaul.number("usedMbps", 0), terrainLossDb(backhaul)),
+            backhaul.number("usedMbps", 0),
+            terrainLossDb(backhaul)),
         access
             .map(band -> new Plan.Access(band.number("bandwidthHz", 0), band.number("usedHz", 0)))
             .orElse(new Plan.Access(0, 0)),
@@ -214,7 +219,12 @@ public final class PlanJson {
         user != null && tiersMbps.contains(rate)
             ? user.willingness().get(tiersMbps.indexOf(rate))
             : 0;
-    return new Assignment(id, rate, json.get("bandwidthHz").number(), json.number("profit", price), terrainLossDb(json));
+    return new Assignment(
+        id,
+        rate,
+        json.get("bandwidthHz").number(),
+        json.number("profit", price),
+        terrainLossDb(json));
   }
 
   private static OptionalDouble terrainLossDb(Json link) {

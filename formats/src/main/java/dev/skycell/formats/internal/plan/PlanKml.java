@@ -1,8 +1,5 @@
 package dev.skycell.formats.internal.plan;
 
-import dev.skycell.scenario.Station;
-import java.util.stream.Stream;
-import java.util.OptionalDouble;
 import dev.skycell.formats.internal.text.Template;
 import dev.skycell.formats.internal.text.Text;
 import dev.skycell.internal.validation.Require;
@@ -10,15 +7,18 @@ import dev.skycell.plan.Assignment;
 import dev.skycell.plan.FleetPlan;
 import dev.skycell.scenario.NoFlyZone;
 import dev.skycell.scenario.Position;
+import dev.skycell.scenario.Station;
 import dev.skycell.scenario.User;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A plan on a map as KML. A fleet is coloured by drone.
@@ -40,8 +40,7 @@ public final class PlanKml {
         Map.of(
             "styles", styles(view),
             "answer", answer,
-            "stations",
-                each(view.nearbyStations(), station -> station(view, station)),
+            "stations", each(view.nearbyStations(), station -> station(view, station)),
             "zones", each(view.scenario().noFly(), zone -> zone(view, zone)),
             "users", each(view.scenario().users(), user -> user(view, user))),
         out);
@@ -87,7 +86,8 @@ public final class PlanKml {
     FleetPlan.Drone drone = view.plan().drones().get(index);
     String style = view.isFleet() ? "drone" + index : "uav";
     String link =
-        geometry(view, "LineString", view.overTerrain(), view.station(drone).position(), drone.uav());
+        geometry(
+            view, "LineString", view.overTerrain(), view.station(drone).position(), drone.uav());
     double achieved = view.plan().cover().isPresent() ? drone.assignments().size() : drone.profit();
     String text =
         view.goal().label
@@ -95,12 +95,16 @@ public final class PlanKml {
             + Require.text(achieved)
             + (view.isFleet() ? " of the fleet's " + Require.text(view.achieved()) : "")
             + ", "
-            + view.plan().status().label() + aboveSea(view, drone.uav());
-    return placemark(drone.id(), style, text, geometry(view, "Point", view.overTerrain(), drone.uav()))
+            + view.plan().status().label()
+            + aboveSea(view, drone.uav());
+    return placemark(
+            drone.id(), style, text, geometry(view, "Point", view.overTerrain(), drone.uav()))
         + placemark(
             view.isFleet() ? "Backhaul of " + drone.id() : "Backhaul",
             style,
-            Require.text(drone.backhaul().usedMbps()) + " Mbps" + loss(drone.backhaul().terrainLossDb()),
+            Require.text(drone.backhaul().usedMbps())
+                + " Mbps"
+                + loss(drone.backhaul().terrainLossDb()),
             link);
   }
 
@@ -144,8 +148,10 @@ public final class PlanKml {
     // Escaped once for the XML, and once for the HTML that it holds.
     String server =
         view.server(user).map(id -> ", from " + Text.markup(Text.markup(id))).orElse("");
-    String ground = aboveSea(view, user.position()) + served.map(sale -> loss(sale.terrainLossDb())).orElse("");
-    return placemark(user.id(), style, text + server + ground, geometry(view, "Point", false, user.position()));
+    String ground =
+        aboveSea(view, user.position()) + served.map(sale -> loss(sale.terrainLossDb())).orElse("");
+    return placemark(
+        user.id(), style, text + server + ground, geometry(view, "Point", false, user.position()));
   }
 
   private static String zone(PlanView view, NoFlyZone zone) {
@@ -190,12 +196,17 @@ public final class PlanKml {
         + "</Placemark>\n";
   }
 
-  private static String geometry(PlanView view, String type, boolean absolute, Position... positions) {
-    return "<" + type + "><altitudeMode>"
+  private static String geometry(
+      PlanView view, String type, boolean absolute, Position... positions) {
+    return "<"
+        + type
+        + "><altitudeMode>"
         + (absolute ? "absolute" : "relativeToGround")
         + "</altitudeMode><coordinates>"
         + Stream.of(positions).map(at -> tuple(view, at, absolute)).collect(Collectors.joining(" "))
-        + "</coordinates></" + type + ">";
+        + "</coordinates></"
+        + type
+        + ">";
   }
 
   private static String tuple(PlanView view, Position position, boolean absolute) {

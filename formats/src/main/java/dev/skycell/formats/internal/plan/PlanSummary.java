@@ -5,7 +5,6 @@ import dev.skycell.formats.internal.text.Text;
 import dev.skycell.plan.FleetPlan;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
 
 /** One drone's plan in words, for the console and for the top of the report. */
 public final class PlanSummary {
@@ -24,8 +23,7 @@ public final class PlanSummary {
     FleetPlan.Drone drone = view.plan().drones().get(0);
     Map<String, String> lines = new LinkedHashMap<>();
     lines.put(view.goal().label, words.result(proof()));
-    lines.put(
-        "Hover at", words.position(drone.uav(), findings.extraDigits()));
+    lines.put("Hover at", words.position(drone.uav(), findings.extraDigits()));
     words.drift().ifPresent(drift -> lines.put("Drift", drift));
     if (!findings.upAgainst().isEmpty()) {
       lines.put("Up against", String.join("; ", findings.upAgainst()));

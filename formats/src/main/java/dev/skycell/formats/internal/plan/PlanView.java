@@ -1,6 +1,5 @@
 package dev.skycell.formats.internal.plan;
 
-import java.util.OptionalDouble;
 import dev.skycell.formats.internal.text.Palette;
 import dev.skycell.formats.site.Site;
 import dev.skycell.plan.Assignment;
@@ -20,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;

@@ -1,7 +1,5 @@
 package dev.skycell.formats.internal.plan;
 
-import dev.skycell.scenario.Position;
-import java.util.LinkedHashMap;
 import dev.skycell.core.cli.Bottleneck;
 import dev.skycell.formats.internal.text.Text;
 import dev.skycell.plan.Assignment;
@@ -9,7 +7,9 @@ import dev.skycell.plan.FleetPlan;
 import dev.skycell.plan.Status;
 import dev.skycell.radio.PowerModel;
 import dev.skycell.radio.Radio;
+import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Scenario;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -62,8 +62,13 @@ final class PlanWords {
   Optional<String> drift() {
     String drift = Text.digits(scenario.driftMetres(), 6) + " m";
     return scenario.driftMetres() > 0
-        ? Optional.of("holds within " + drift + " along the ground, and " + drift + " up or down"
-            + (view.overTerrain() ? "; the terrain's loss allows only for the drift down" : ""))
+        ? Optional.of(
+            "holds within "
+                + drift
+                + " along the ground, and "
+                + drift
+                + " up or down"
+                + (view.overTerrain() ? "; the terrain's loss allows only for the drift down" : ""))
         : Optional.empty();
   }
 
@@ -107,9 +112,13 @@ final class PlanWords {
       case NO_USERS -> "there are no users";
       case NOBODY_PAYS -> goal == Goal.PROFIT ? "nobody pays for any tier" : "every weight is 0";
       case NOBODY_IN_REACH ->
-          "every user is out of reach: the signal is " + weak + " for the slowest tier, even on the whole band";
+          "every user is out of reach: the signal is "
+              + weak
+              + " for the slowest tier, even on the whole band";
       case BACKHAUL_CARRIES_NOBODY ->
-          "the backhaul is " + weak + " for the slowest tier"
+          "the backhaul is "
+              + weak
+              + " for the slowest tier"
               + (goal == Goal.PROFIT ? " that anyone in reach pays for" : "");
       case DEMAND ->
           goal == Goal.PROFIT
@@ -125,7 +134,12 @@ final class PlanWords {
   String assumptions() {
     Radio radio = scenario.radio();
     return radio.environment().name().orElse("custom")
-        + " channel over " + scenario.terrain().map(terrain -> "terrain sampled every " + Text.digits(terrain.stepMetres(), 6) + " m").orElse("flat ground") + ", "
+        + " channel over "
+        + scenario
+            .terrain()
+            .map(terrain -> "terrain sampled every " + Text.digits(terrain.stepMetres(), 6) + " m")
+            .orElse("flat ground")
+        + ", "
         + Text.digits(radio.carrierGhz(), 6)
         + " GHz, "
         + (radio.marginDb() > 0 ? Text.digits(radio.marginDb(), 6) + " dB margin" : "no margin")

@@ -14,7 +14,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 
-/** The ground under a report's map, resampled onto the site's plane at a size that a page can hold. */
+/**
+ * The ground under a report's map, resampled onto the site's plane at a size that a page can hold.
+ */
 final class ReliefGrid {
   /** About 320 kB in a page, and a height every 60 m of a site that is 20 km square. */
   private static final int MAX_NODES = 120_000;
@@ -43,7 +45,8 @@ final class ReliefGrid {
     double[] heights = new double[columns * rows];
     for (int row = 0; row < rows; row++) {
       for (int column = 0; column < columns; column++) {
-        heights[row * columns + column] = terrain.heightAt(area.xMin() + column * dx, area.yMax() - row * dy);
+        heights[row * columns + column] =
+            terrain.heightAt(area.xMin() + column * dx, area.yMax() - row * dy);
       }
     }
     DoubleSummaryStatistics range = Arrays.stream(heights).summaryStatistics();
@@ -72,9 +75,18 @@ final class ReliefGrid {
     List<Area> boxes =
         DoubleStream.of(0.08, 0.04, 0.02, 0.001)
             .map(share -> share * size)
-            .mapToObj(margin -> new Area(xs.getMin() - margin, xs.getMax() + margin, ys.getMin() - margin, ys.getMax() + margin))
+            .mapToObj(
+                margin ->
+                    new Area(
+                        xs.getMin() - margin,
+                        xs.getMax() + margin,
+                        ys.getMin() - margin,
+                        ys.getMax() + margin))
             .toList();
-    return boxes.stream().filter(box -> covers(terrain, box)).findFirst().orElse(boxes.get(boxes.size() - 1));
+    return boxes.stream()
+        .filter(box -> covers(terrain, box))
+        .findFirst()
+        .orElse(boxes.get(boxes.size() - 1));
   }
 
   private static boolean covers(Terrain terrain, Area box) {
@@ -90,7 +102,8 @@ final class ReliefGrid {
     double y = area.yMin();
     double column = cells.columnAt(x, y);
     double row = cells.rowAt(x, y);
-    return 1 / Math.max(
+    return 1
+        / Math.max(
             Math.hypot(cells.columnAt(x + 1, y) - column, cells.columnAt(x, y + 1) - column),
             Math.hypot(cells.rowAt(x + 1, y) - row, cells.rowAt(x, y + 1) - row));
   }

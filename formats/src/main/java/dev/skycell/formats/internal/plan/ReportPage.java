@@ -1,11 +1,11 @@
 package dev.skycell.formats.internal.plan;
 
-import dev.skycell.internal.sensitivity.UnservedLinks;
 import dev.skycell.Skycell;
 import dev.skycell.formats.internal.json.JsonWriter;
 import dev.skycell.formats.internal.text.OutputFile;
 import dev.skycell.formats.internal.text.Template;
 import dev.skycell.formats.internal.text.Text;
+import dev.skycell.internal.sensitivity.UnservedLinks;
 import dev.skycell.plan.Status;
 import java.util.HashMap;
 import java.util.List;
@@ -33,11 +33,14 @@ record ReportPage(
           "marks.js",
           "tiles.js",
           "labels.js",
-          "heat.js", "relief.js", "sightlines.js",
+          "heat.js",
+          "relief.js",
+          "sightlines.js",
           "map.js",
           "legend.js",
           "table.js",
-          "plot.js", "profile.js");
+          "plot.js",
+          "profile.js");
 
   /**
    * The top of the page.
@@ -59,7 +62,8 @@ record ReportPage(
     }
   }
 
-  OutputFile.Contents contents(PlanView view, Optional<UnservedLinks> unserved, Optional<BaseMap> baseMap) {
+  OutputFile.Contents contents(
+      PlanView view, Optional<UnservedLinks> unserved, Optional<BaseMap> baseMap) {
     Map<String, Object> all = MapData.of(view, baseMap);
     all.put("terrain", TerrainData.of(view, unserved));
     all.putAll(data);
@@ -67,8 +71,12 @@ record ReportPage(
     slots.put("goal", view.goal().label);
     slots.put("goalInText", view.goal().label.toLowerCase(Locale.ROOT));
     slots.put("parts", OutputFile.text(out -> Template.fill(resource(kind + ".html"), slots, out)));
-    slots.put("profile", view.overTerrain() && !view.plan().drones().isEmpty() ? resource("profile.html") : "");
-    slots.put("model", view.overTerrain()
+    slots.put(
+        "profile",
+        view.overTerrain() && !view.plan().drones().isEmpty() ? resource("profile.html") : "");
+    slots.put(
+        "model",
+        view.overTerrain()
             ? "Only the ground straight under each link counts, and the rest of the channel is statistical: no buildings, trees, reflections or interference."
             : "The ground is taken as flat and the channel as statistical: no terrain, buildings or interference.");
     slots.put("label", headline.label());

@@ -39,7 +39,9 @@ record Sightline(int samples, boolean blocked, List<Edge> edges) {
     for (int k = 1; k <= samples; k++) {
       double share = k * step / length;
       double bulge = k * step * (length - k * step) / (2 * Bullington.STANDARD_EARTH_RADIUS_METRES);
-      ground[k] = terrain.heightAt(end.x() + (uav.x() - end.x()) * share, end.y() + (uav.y() - end.y()) * share);
+      ground[k] =
+          terrain.heightAt(
+              end.x() + (uav.x() - end.x()) * share, end.y() + (uav.y() - end.y()) * share);
       aboveRay[k] = ground[k] + bulge - (start + rise * share);
     }
     boolean blocked = Arrays.stream(aboveRay, 1, samples + 1).anyMatch(metres -> metres >= 0);
@@ -49,7 +51,8 @@ record Sightline(int samples, boolean blocked, List<Edge> edges) {
                 greatest(samples, k -> aboveRay[k] / k),
                 greatest(samples, k -> aboveRay[k] / (length - k * step)))
             : List.of(greatest(samples, k -> aboveRay[k] / Math.sqrt(k * (length - k * step))));
-    return new Sightline(samples, blocked, deciding.stream().map(k -> new Edge(k, ground[k])).toList());
+    return new Sightline(
+        samples, blocked, deciding.stream().map(k -> new Edge(k, ground[k])).toList());
   }
 
   private static int greatest(int samples, IntToDoubleFunction measure) {

@@ -46,22 +46,35 @@ final class TerrainData {
 
   /** Without their links, users who are not served get no loss, and look to the nearest drone. */
   static Optional<Map<String, Object>> of(PlanView view, Optional<UnservedLinks> unserved) {
-    return view.scenario().terrain().map(terrain -> new TerrainData(view, terrain, unserved).data());
+    return view.scenario()
+        .terrain()
+        .map(terrain -> new TerrainData(view, terrain, unserved).data());
   }
 
   private Map<String, Object> data() {
-    List<Integer> backhauls = IntStream.range(0, drones.size()).mapToObj(d -> index(backhaul(d))).toList();
+    List<Integer> backhauls =
+        IntStream.range(0, drones.size()).mapToObj(d -> index(backhaul(d))).toList();
     List<Integer> users =
-        drones.isEmpty() ? List.of() : view.scenario().users().stream().map(user -> index(link(user))).toList();
+        drones.isEmpty()
+            ? List.of()
+            : view.scenario().users().stream().map(user -> index(link(user))).toList();
     return object(
-        "grid", ReliefGrid.around(terrain, shown()),
-        "step", terrain.stepMetres(),
-        "wavelength", LIGHT_METRES_PER_NANOSECOND / view.scenario().radio().carrierGhz(),
-        "earthRadius", Bullington.STANDARD_EARTH_RADIUS_METRES,
-        "droneHeights", drones.stream().map(drone -> view.aboveSea(drone.uav())).toList(),
-        "backhauls", backhauls,
-        "users", users,
-        "links", links);
+        "grid",
+        ReliefGrid.around(terrain, shown()),
+        "step",
+        terrain.stepMetres(),
+        "wavelength",
+        LIGHT_METRES_PER_NANOSECOND / view.scenario().radio().carrierGhz(),
+        "earthRadius",
+        Bullington.STANDARD_EARTH_RADIUS_METRES,
+        "droneHeights",
+        drones.stream().map(drone -> view.aboveSea(drone.uav())).toList(),
+        "backhauls",
+        backhauls,
+        "users",
+        users,
+        "links",
+        links);
   }
 
   private List<Position> shown() {
@@ -81,12 +94,20 @@ final class TerrainData {
     Position at = user.position();
     return view.sale(user)
         .map(sale -> new Link(sale.drone(), at, sale.assignment().terrainLossDb()))
-        .or(() -> Optional.ofNullable(unserved.get(at)).map(link -> new Link(link.drone(), at, OptionalDouble.of(link.terrainLossDb()))))
+        .or(
+            () ->
+                Optional.ofNullable(unserved.get(at))
+                    .map(
+                        link ->
+                            new Link(link.drone(), at, OptionalDouble.of(link.terrainLossDb()))))
         .orElseGet(() -> new Link(nearestDrone(at), at, OptionalDouble.empty()));
   }
 
   private int nearestDrone(Position at) {
-    return IntStream.range(0, drones.size()).boxed().min(Comparator.comparingDouble(d -> drones.get(d).uav().groundDistance(at))).orElseThrow();
+    return IntStream.range(0, drones.size())
+        .boxed()
+        .min(Comparator.comparingDouble(d -> drones.get(d).uav().groundDistance(at)))
+        .orElseThrow();
   }
 
   private int index(Link link) {
@@ -98,10 +119,13 @@ final class TerrainData {
         });
   }
 
-  /** A list and not an object, since there may be 100,000. {@code sightlines.js} names the parts. */
+  /**
+   * A list and not an object, since there may be 100,000. {@code sightlines.js} names the parts.
+   */
   private List<Object> row(Link link) {
     Position end = link.end();
-    Sightline line = Sightline.of(terrain, end, drones.get(link.drone()).uav(), view.scenario().driftMetres());
+    Sightline line =
+        Sightline.of(terrain, end, drones.get(link.drone()).uav(), view.scenario().driftMetres());
     return List.of(
         link.drone(),
         hundredths(terrain.heightAt(end.x(), end.y())),
@@ -109,7 +133,9 @@ final class TerrainData {
         link.lossDb().stream().map(TerrainData::hundredths).findFirst(),
         line.blocked() ? 1 : 0,
         line.samples(),
-        line.edges().stream().map(edge -> List.<Number>of(edge.steps(), hundredths(edge.groundMetres()))).toList());
+        line.edges().stream()
+            .map(edge -> List.<Number>of(edge.steps(), hundredths(edge.groundMetres())))
+            .toList());
   }
 
   private static double hundredths(double value) {

@@ -53,7 +53,8 @@ final class TerrainWords {
     }
     String backhaul =
         backhauls.getMax() > LEAST_DB
-            ? (drones.size() > 1 ? "the backhauls up to " : "the backhaul ") + decibels(backhauls.getMax())
+            ? (drones.size() > 1 ? "the backhauls up to " : "the backhaul ")
+                + decibels(backhauls.getMax())
             : (drones.size() > 1 ? "the backhauls" : "the backhaul") + " nothing";
     String served =
         users.getCount() == 0
@@ -69,7 +70,8 @@ final class TerrainWords {
     if (!view.overTerrain()) {
       return Optional.empty();
     }
-    List<Link> tooLong = links(view).stream().filter(link -> link.metres() > LONG_LINK_METRES).toList();
+    List<Link> tooLong =
+        links(view).stream().filter(link -> link.metres() > LONG_LINK_METRES).toList();
     return tooLong.stream()
         .max(Comparator.comparingDouble(Link::metres))
         .map(
@@ -78,7 +80,9 @@ final class TerrainWords {
                     + " is "
                     + Text.decimals(Math.ceil(longest.metres() / 100) / 10, 1)
                     + " km long"
-                    + (tooLong.size() > 1 ? ", the longest of " + tooLong.size() + " over 20 km" : "")
+                    + (tooLong.size() > 1
+                        ? ", the longest of " + tooLong.size() + " over 20 km"
+                        : "")
                     + "; beyond 20 km the terrain's loss may be understated, so allow for it with --margin");
   }
 
