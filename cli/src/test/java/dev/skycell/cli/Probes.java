@@ -70,6 +70,10 @@ final class Probes {
       solve v1/scenario.json --cover 0.5
       solve v1/scenario.json --cover 1 --drones 1 --tiers 5,6,7
       solve v1/scenario.json --cover 90
+      solve tmp/ridge.json --gap 0.05 --terrain-step 40 -o tmp/t.json -o tmp/t.csv -o tmp/t.geojson -o tmp/t.kml -o tmp/t.html
+      verify tmp/ridge.json tmp/t.json --terrain tmp/ridge.asc --terrain-step 40
+      solve tmp/ridge.json --terrain tmp/absent.tif
+      solve v1/map-scenario.json --terrain tmp/ridge.asc
       """;
 
   /** After {@code >} come the files to read, in place of the standard output. */
@@ -94,6 +98,8 @@ final class Probes {
       solve v1/scenario.json --cover 0.5 --json
       solve v1/scenario.json --cover 1 --drones 1 --tiers 5,6,7 --json
       solve v1/map-scenario.json --drones 2 --channels 2 --gap 0.05 -o tmp/f.json -o tmp/f.csv -o tmp/f.geojson > f.json f.csv f.geojson
+      solve tmp/ridge.json --gap 0.05 -o tmp/t.json -o tmp/t.csv -o tmp/t.geojson > t.json t.csv t.geojson
+      solve tmp/ridge.json --drones 2 --gap 0.05 -o tmp/u.json -o tmp/u.csv -o tmp/u.geojson > u.json u.csv u.geojson
       """;
 
   private final Path folder;
@@ -101,6 +107,7 @@ final class Probes {
   Probes(Path folder) throws IOException {
     this.folder = folder;
     PluginTest.writeJar(folder.resolve("fakes.jar"), "Greedy", "Lazy", "Orphan");
+    RidgeSite.write(folder);
     Files.writeString(
         folder.resolve("everywhere.geojson"),
         "{\"type\": \"Polygon\", \"coordinates\": [[[-9000, -9000], [90000, -9000], [-9000, 90000]]]}");

@@ -24,6 +24,8 @@ record Run(int status, String out, String err) {
   static final Path FESTIVAL = ROOT.resolve("examples/festival.json");
   static final Path OUTAGE = ROOT.resolve("examples/outage/scenario.json");
   static final Path REGATTA = ROOT.resolve("examples/regatta.json");
+  static final Path VALLEYS = ROOT.resolve("examples/valleys/scenario.json");
+  static final Path VALLEYS_GROUND = ROOT.resolve("examples/valleys/ground.asc");
   static final ObjectMapper JSON =
       new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
