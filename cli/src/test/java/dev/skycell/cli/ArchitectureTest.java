@@ -150,7 +150,7 @@ class ArchitectureTest {
   void formatsUsesFewOfCoresInternals() {
     DescribedPredicate<JavaClass> shared =
         resideInAnyPackage("dev.skycell.internal.validation")
-            .or(nameMatching(".*\\.(Sensitivity|FleetCurve)(\\$.*)?"));
+            .or(nameMatching(".*\\.(Sensitivity|FleetCurve|UnservedLinks)(\\$.*)?"));
     // Site moves a position that the projection left across a border back onto it.
     noClasses()
         .that(FORMATS.and(not(belongToAnyOf(Site.class))))
@@ -215,6 +215,7 @@ class ArchitectureTest {
                         "FleetCurve.of",
                         "FleetFindings.of",
                         "Sensitivity.of",
+                        "UnservedLinks.of",
                         "PlanFindings.of",
                         "CrossCheck.compare",
                         "PlanVerifier.violations")

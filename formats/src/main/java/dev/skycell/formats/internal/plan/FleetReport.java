@@ -21,7 +21,7 @@ final class FleetReport {
     FleetSummary summary = new FleetSummary(view, analysis.map(FleetAnalysis::findings));
     Map<String, String> facts = summary.outcome();
     facts.putAll(summary.conditions());
-    summary.altitudeNote().ifPresent(note -> facts.put("Note", note));
+    facts.putAll(summary.remarks());
     ReportPage.Headline headline =
         summary
             .cover()
@@ -47,7 +47,8 @@ final class FleetReport {
                     .map(FleetReport::size)
                     .toList(),
             "complete", curve.map(FleetCurve::complete).orElse(true));
-    return new ReportPage("fleet", headline, facts, data).contents(view, baseMap);
+    return new ReportPage("fleet", headline, facts, data)
+        .contents(view, analysis.map(FleetAnalysis::unserved), baseMap);
   }
 
   private static Map<String, Object> details(FleetPlan plan, FleetSummary summary, int index) {

@@ -19,13 +19,13 @@ final class PlanReport {
     PlanSummary summary = new PlanSummary(view, analysis.findings());
     Map<String, String> facts = summary.lines();
     facts.remove(view.goal().label);
-    summary.altitudeNote().ifPresent(note -> facts.put("Note", note));
+    facts.putAll(summary.remarks());
     return new ReportPage(
             "drone",
             ReportPage.Headline.ofProfit(view, summary.proof()),
             facts,
             data(view, analysis.sensitivity()))
-        .contents(view, baseMap);
+        .contents(view, Optional.of(analysis.unserved()), baseMap);
   }
 
   private static Map<String, Object> data(PlanView view, Sensitivity sensitivity) {

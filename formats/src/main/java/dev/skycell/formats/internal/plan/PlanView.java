@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
@@ -92,6 +93,17 @@ public final class PlanView {
 
   Scenario scenario() {
     return site.scenario();
+  }
+
+  boolean overTerrain() {
+    return scenario().terrain().isPresent();
+  }
+
+  /** Returns a position's height above the sea, to a millimetre, if there is terrain. */
+  OptionalDouble aboveSea(Position position) {
+    return scenario().terrain().stream()
+        .mapToDouble(terrain -> Math.rint(terrain.aboveSea(position) * 1000) / 1000)
+        .findFirst();
   }
 
   FleetPlan plan() {
