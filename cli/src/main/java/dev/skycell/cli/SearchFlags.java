@@ -54,7 +54,8 @@ final class SearchFlags {
       names = "--time-limit",
       paramLabel = "SECONDS",
       converter = Values.Seconds.class,
-      description = "Then gives the best plan so far. Also as 90s or 2m. Default: 60.")
+      description =
+          "Then gives the best plan so far. Also as 90s or 2m. A report's charts may take 20 s more. Default: 60.")
   private Duration timeLimit = DEFAULTS.timeLimit();
 
   @Option(

@@ -85,7 +85,7 @@ public record FleetPlan(
    * @param share the share that was asked for
    * @param users how many users that is, rounded up
    * @param drones how many drones are flown
-   * @param atLeast proved: fewer drones than this serve too few
+   * @param atLeast proved: fewer drones than this serve too few. So many need not be enough
    * @param shortfall what stands in the way, if the plan serves too few
    */
   public record Cover(

@@ -4,6 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.skycell.internal.allocation.Allocation;
+import dev.skycell.internal.fleet.Separation;
+import dev.skycell.internal.links.BackhaulLink;
+import dev.skycell.internal.links.FlatGround;
+import dev.skycell.internal.space.Exclusion;
 import dev.skycell.knapsack.Choice;
 import dev.skycell.knapsack.KnapsackResult;
 import dev.skycell.knapsack.KnapsackSolver;
@@ -12,6 +17,7 @@ import dev.skycell.plan.FleetPlan;
 import dev.skycell.plan.PlanVerifier;
 import dev.skycell.plan.Status;
 import dev.skycell.scenario.AltitudeRange;
+import dev.skycell.scenario.Area;
 import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Scenario;
 import dev.skycell.scenario.ScenarioGenerator;
@@ -120,6 +126,44 @@ class FleetPlannerTest {
     assertThat(plan.upperBound()).hasValue(4);
     assertThat(plan.status()).isEqualTo(Status.LIMIT);
     assertThat(plan.stalled()).isTrue();
+  }
+
+  @Test
+  void dronesMayBeExactlyTheSeparationApartAboveOneSpot() {
+    Scenario scenario =
+        villages(1, 2).toBuilder()
+            .drones(2)
+            .area(new Area(0, 0, 0, 0))
+            .altitude(new AltitudeRange(30, 50))
+            .build();
+    BackhaulLink tower = new FlatGround(scenario).stations().get(0);
+    Exclusion taken =
+        Separation.within(scenario.area(), 20)
+            .around(List.of(new Allocation(new Position(0, 0, 30), tower, new int[0], 0)));
+    assertThat(taken.excludes(new Position(0, 0, 50))).isFalse();
+    assertThat(taken.excludes(new Position(0, 0, 49.999))).isTrue();
+  }
+
+  @Test
+  void farFromAMapsCentreDronesKeepWhatTheProjectionAdds() {
+    BackhaulLink tower = new FlatGround(villages(1, 1)).stations().get(0);
+    Exclusion taken =
+        Separation.within(new Area(0, 900, 0, 89_000), 400)
+            .around(List.of(new Allocation(new Position(0, 89_000, 50), tower, new int[0], 0)));
+    double angle = 89.0 / 6371;
+    assertThat(taken.excludes(new Position(400 * angle / Math.sin(angle), 89_000, 50))).isTrue();
+    assertThat(taken.excludes(new Position(400.02, 89_000, 50))).isFalse();
+  }
+
+  @Test
+  void aCoverThatOneDronesBoundRefutesSaysSoHoweverSoonItStops() {
+    AtomicInteger reports = new AtomicInteger();
+    SearchOptions brief =
+        Scenarios.UNTIMED
+            .withListener(p -> reports.incrementAndGet())
+            .withCancellation(() -> reports.get() > 3);
+    FleetPlan plan = planner.cover(villages(3, 1), 1, FleetSearch.GLOBAL, brief);
+    assertThat(plan.cover().orElseThrow().shortfall().orElseThrow().atMost()).isEqualTo(6);
   }
 
   @Test

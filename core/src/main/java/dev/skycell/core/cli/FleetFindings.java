@@ -74,7 +74,8 @@ public record FleetFindings(List<PlanFindings> drones) {
       UnaryOperator<Position> rounding,
       ScaledInstance instance,
       Airspace airspace) {
-    Separation separation = new Separation(instance.scenario().separationMetres());
+    Separation separation =
+        Separation.within(instance.scenario().area(), instance.scenario().separationMetres());
     List<Allocation> placed = new ArrayList<>();
     for (Allocation drone : drones) {
       Position at = rounding.apply(drone.position());

@@ -16,6 +16,9 @@ public final class FewestDrones {
   /** Each number first gets this many rounds, so that a hard one cannot hold up an easy proof. */
   private static final int FIRST_ROUNDS = 12;
 
+  /** Once the share is lost, the fleet that serves most gets this many. */
+  private static final int LAST_ROUNDS = 40;
+
   /**
    * What was found.
    *
@@ -36,6 +39,7 @@ public final class FewestDrones {
   private final Reach reach;
   private Fleet best = Fleet.EMPTY;
   private int atLeast;
+  private long mostForOne;
 
   /** Prepares to serve this many users with at most this many drones. */
   public FewestDrones(
@@ -68,11 +72,18 @@ public final class FewestDrones {
                 fleet -> listener.progressed(fleet.profit(), ceiling));
     atLeast = leastByOneDrone();
     if (best.profit() < enough) {
-      int outOfReach = reach.outOfReach(best);
-      FleetResult most = BranchAndPrice.search(problem, request(mostDrones, 0), workers);
-      best = most.fleet();
+      FleetResult verdict =
+          BranchAndPrice.search(problem, request(mostDrones, enough - 1), workers);
+      best = verdict.fleet();
       if (best.profit() < enough) {
-        return shortOf(most.upperBound(), outOfReach);
+        int outOfReach = reach.outOfReach(best);
+        FleetResult most =
+            BranchAndPrice.search(
+                problem, request(mostDrones, 0).withinRounds(LAST_ROUNDS), workers);
+        best = most.fleet();
+        if (best.profit() < enough) {
+          return shortOf(Math.min(verdict.upperBound(), most.upperBound()), outOfReach);
+        }
       }
     }
     narrow(FIRST_ROUNDS);
@@ -94,18 +105,24 @@ public final class FewestDrones {
     } while (best.profit() < enough && ++drones <= mostDrones && !deadline.expired());
     long ceiling = problem.objective().ceiling();
     return best.profit() < enough
-        ? shortOf(atLeast > mostDrones ? enough - 1 : ceiling, reach.outOfReach(best))
+        ? shortOf(ceiling, reach.outOfReach(best))
         : new Result(best, atLeast, problem.links().userCount(), 0);
   }
 
   private int leastByOneDrone() {
-    long most = users == 0 ? 1 : reach.mostForOneDrone();
-    return most == 0 ? mostDrones + 1 : (int) ((users + most - 1) / most);
+    if (users == 0) {
+      return 0;
+    }
+    mostForOne = reach.mostForOneDrone();
+    return mostForOne == 0 ? mostDrones + 1 : (int) ((users + mostForOne - 1) / mostForOne);
   }
 
   private Result shortOf(long upperBound, int outOfReach) {
     int atMost =
-        (int) Math.min(upperBound / problem.step(), problem.links().userCount() - outOfReach);
+        (int)
+            Math.min(
+                Math.min(upperBound / problem.step(), mostDrones * mostForOne),
+                problem.links().userCount() - outOfReach);
     return new Result(
         best, atMost < users ? Math.max(atLeast, mostDrones + 1) : atLeast, atMost, outOfReach);
   }

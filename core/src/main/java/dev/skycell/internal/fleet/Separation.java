@@ -3,6 +3,7 @@ package dev.skycell.internal.fleet;
 import dev.skycell.internal.allocation.Allocation;
 import dev.skycell.internal.space.Box;
 import dev.skycell.internal.space.Exclusion;
+import dev.skycell.scenario.Area;
 import dev.skycell.scenario.Position;
 import java.util.List;
 
@@ -10,23 +11,37 @@ import java.util.List;
  * The least distance between two drones.
  *
  * @param metres in 3-D
+ * @param stretch plans take distances along the ground to be overstated by this factor
  */
-public record Separation(double metres) {
+public record Separation(double metres, double stretch) {
 
-  /** Plans keep this much more, so that no rounding brings two too close. */
-  private static final double MARGIN = 1e-9;
+  private static final double EARTH_RADIUS_METRES = 6_371_000;
+
+  /** Covers a map 150 km from its centre. Coordinates beyond that are on none. */
+  private static final double MOST_STRETCH = 1.2e-4;
+
+  /**
+   * Returns a separation that also holds on the Earth, if an area is on a map. At a distance ρ from
+   * its centre, the projection overstates lengths by up to {@code (ρ / R)² / 6}.
+   */
+  public static Separation within(Area area, double metres) {
+    double angle =
+        Math.hypot(Math.max(-area.xMin(), area.xMax()), Math.max(-area.yMin(), area.yMax()))
+            / EARTH_RADIUS_METRES;
+    return new Separation(metres, 1 + 1e-9 + Math.min(MOST_STRETCH, angle * angle / 5));
+  }
 
   /** Returns the positions that are too close to some drones. */
   public Exclusion around(List<Allocation> drones) {
     return metres == 0 || drones.isEmpty()
         ? Exclusion.NONE
-        : new Balls(drones.stream().map(Allocation::position).toList(), metres * (1 + MARGIN));
+        : new Balls(drones.stream().map(Allocation::position).toList(), metres, stretch);
   }
 
-  private record Balls(List<Position> centres, double radius) implements Exclusion {
+  private record Balls(List<Position> centres, double radius, double stretch) implements Exclusion {
 
-    private static double distance(Position a, Position b) {
-      double ground = a.groundDistance(b);
+    private double distance(Position a, Position b) {
+      double ground = a.groundDistance(b) / stretch;
       return Math.sqrt(ground * ground + (a.z() - b.z()) * (a.z() - b.z()));
     }
 
@@ -57,7 +72,7 @@ public record Separation(double metres) {
       for (Position centre : centres) {
         if (distance(centre, at) < radius) {
           double rise = at.z() - centre.z();
-          double needed = Math.sqrt(radius * radius - rise * rise) * (1 + MARGIN) + 1e-6;
+          double needed = Math.sqrt(radius * radius - rise * rise) * stretch + 1e-6;
           double bearing = Math.atan2(at.y() - centre.y(), at.x() - centre.x());
           at =
               new Position(

@@ -33,7 +33,7 @@ public final class FleetInstance {
             instance.links(),
             airspace,
             new Box(scenario.area(), flyable),
-            new Separation(scenario.separationMetres()),
+            Separation.within(scenario.area(), scenario.separationMetres()),
             instance.problem().objective());
   }
 

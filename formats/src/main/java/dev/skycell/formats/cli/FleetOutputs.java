@@ -26,7 +26,7 @@ public final class FleetOutputs {
   /** Says what is proved and what stands in the way, if the plan is a cover that falls short. */
   public static Optional<String> shortfall(Site site, FleetPlan plan) {
     return plan.cover()
-        .map(cover -> new CoverWords(site.scenario(), cover, plan.served()))
+        .map(cover -> new CoverWords(site.scenario(), cover, plan))
         .flatMap(words -> words.obstacles().map(text -> words.proof() + ". In the way: " + text));
   }
 

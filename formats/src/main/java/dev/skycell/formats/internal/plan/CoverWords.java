@@ -5,25 +5,30 @@ import dev.skycell.plan.FleetPlan;
 import dev.skycell.scenario.Scenario;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Says what is proved of a cover, and what stands in the way of one that falls short. */
 public final class CoverWords {
   private final Scenario scenario;
   private final FleetPlan.Cover cover;
   private final int served;
+  private final boolean stalled;
 
-  public CoverWords(Scenario scenario, FleetPlan.Cover cover, int served) {
+  public CoverWords(Scenario scenario, FleetPlan.Cover cover, FleetPlan plan) {
     this.scenario = scenario;
     this.cover = cover;
-    this.served = served;
+    served = plan.served();
+    stalled = plan.stalled();
   }
 
   /** Returns the share, and the users that it takes. */
   String share() {
     return Text.digits(100 * cover.share(), 10)
         + "% takes "
-        + cover.users()
+        + String.format(Locale.ROOT, "%,d", cover.users())
         + " of "
         + Text.count(scenario.users().size(), "user");
   }
@@ -58,7 +63,26 @@ public final class CoverWords {
 
   /** Says what stands in the way, and what to change, if the share is not reached. */
   public Optional<String> obstacles() {
-    return cover.shortfall().map(shortfall -> String.join("; ", obstacles(shortfall)));
+    return cover
+        .shortfall()
+        .map(
+            shortfall ->
+                Stream.concat(obstacles(shortfall).stream(), area().stream())
+                    .collect(Collectors.joining("; ")));
+  }
+
+  /** The default area suits one drone, and every proof is for the area alone. */
+  private Optional<String> area() {
+    long outside =
+        scenario.stations().stream()
+            .filter(station -> scenario.area().distanceTo(station.position()) > 0)
+            .count();
+    return outside == 0
+        ? Optional.empty()
+        : Optional.of(
+            "perhaps the area, which leaves out "
+                + Text.count(outside, "station")
+                + " (widen it with --area)");
   }
 
   private List<String> obstacles(FleetPlan.Shortfall shortfall) {
@@ -80,7 +104,8 @@ public final class CoverWords {
               + cover.drones()
               + " of the "
               + Text.count(shortfall.mostDrones(), "drone")
-              + " that could fly (give the global search more time, or lower --separation)");
+              + " that could fly (lower --separation or widen --area"
+              + (stalled ? ")" : ", or give the global search more time)"));
       return found;
     }
     boolean channels = shortfall.channels() == shortfall.mostDrones();

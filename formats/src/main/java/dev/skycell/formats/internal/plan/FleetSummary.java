@@ -6,8 +6,10 @@ import dev.skycell.core.cli.PlanFindings;
 import dev.skycell.formats.internal.text.Text;
 import dev.skycell.plan.FleetPlan;
 import dev.skycell.plan.Status;
+import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Scenario;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -27,7 +29,7 @@ public final class FleetSummary {
     plan = view.plan();
     scenario = view.scenario();
     words = new PlanWords(view);
-    cover = plan.cover().map(asked -> new CoverWords(view.scenario(), asked, view.plan().served()));
+    cover = plan.cover().map(asked -> new CoverWords(view.scenario(), asked, view.plan()));
   }
 
   /** Returns each line's text by its label, in order. */
@@ -70,7 +72,12 @@ public final class FleetSummary {
     cover.ifPresent(asked -> lines.put("Cover", asked.share()));
     cover.flatMap(CoverWords::obstacles).ifPresent(text -> lines.put("In the way", text));
     if (plan.stalled()) {
-      lines.put("Stopped", "early, since neither the plan nor the bound was moving");
+      lines.put(
+          "Stopped",
+          "early, since neither the plan nor the bound was moving"
+              + (mayBeHemmedIn()
+                  ? "; the bound ignores the separation, which may be what holds the plan back"
+                  : ""));
     }
     if (cover.isEmpty()) {
       int flown = plan.drones().size();
@@ -84,11 +91,24 @@ public final class FleetSummary {
     return lines;
   }
 
+  /** Returns whether two drones are about as close as they may be, or one more might not fit. */
+  private boolean mayBeHemmedIn() {
+    double near = 1.1 * scenario.separationMetres();
+    List<Position> places = plan.drones().stream().map(FleetPlan.Drone::uav).toList();
+    for (int d = 0; d < places.size(); d++) {
+      Position at = places.get(d);
+      if (places.subList(0, d).stream().anyMatch(other -> other.groundDistance(at) < near)) {
+        return true;
+      }
+    }
+    return Math.hypot(scenario.area().width(), scenario.area().depth()) < 2 * near;
+  }
+
   /** Returns the lines on what the plan rests on. */
   Map<String, String> conditions() {
     Map<String, String> lines = new LinkedHashMap<>();
     words.drift().ifPresent(drift -> lines.put("Drift", drift));
-    if (plan.drones().size() > 1) {
+    if (plan.drones().size() > 1 && scenario.separationMetres() > 0) {
       lines.put(
           "Apart",
           "at least "
