@@ -8,10 +8,20 @@ import java.util.List;
  * @param quotas which together hold every drone
  * @param bound none of these fleets earns more
  * @param charges those of the best bound so far, here or in a parent
- * @param placements those worth starting from, in the quotas or not
+ * @param columns those worth starting from, in the quotas or not
+ * @param whole whether they are whole
+ * @param nodes the most nodes for each of its searches
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and nobody writes to the array.
-record Branch(List<Quota> quotas, long bound, long[] charges, List<Placement> placements) {
+record Branch(
+    List<Quota> quotas,
+    long bound,
+    long[] charges,
+    List<Column> columns,
+    boolean whole,
+    long nodes) {
+
+  private static final long FIRST_NODES = 4000;
 
   /** Returns the branch of all fleets. */
   static Branch root(FleetProblem problem, int drones) {
@@ -19,6 +29,8 @@ record Branch(List<Quota> quotas, long bound, long[] charges, List<Placement> pl
         List.of(new Quota(problem.links().stations(), problem.region(), drones)),
         problem.objective().ceiling(),
         new long[problem.links().userCount()],
-        List.of());
+        List.of(),
+        false,
+        FIRST_NODES);
   }
 }

@@ -32,7 +32,7 @@ public final class BranchAndPrice {
   private final Workers workers;
   private final Deadline deadline;
   private final LocalSearch plans;
-  private final Stall stall = new Stall();
+  private final Stall stall;
   private final Queue<Open> open =
       new PriorityQueue<>(
           Comparator.<Open>comparingLong(each -> -each.branch.bound())
@@ -50,7 +50,8 @@ public final class BranchAndPrice {
     this.workers = workers;
     drones = Math.min(request.drones(), problem.channels());
     deadline = request.deadline();
-    plans = new LocalSearch(problem, request.start(), deadline);
+    stall = new Stall(workers.nodes());
+    plans = new LocalSearch(problem, drones, request.start(), deadline);
     open.add(new Open(Branch.root(problem, drones), serial++));
   }
 
@@ -88,7 +89,7 @@ public final class BranchAndPrice {
           .beside(attempts(bounding, round), () -> bounding.round(best, cutoff))
           .forEach(plans::merge);
       inHand = bounding.bound();
-      stall.record(report() - plans.best().profit());
+      stall.record(report() - plans.best().profit(), workers.nodes());
     }
     if (inHand > cutoff() && mayGoOn()) {
       workers

@@ -4,12 +4,10 @@ import dev.skycell.internal.allocation.Allocation;
 import dev.skycell.knapsack.Deadline;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Lowers one branch's bound, round by round. Charges come from the master until it has converged,
- * and then from subgradient steps if splitting would not do better.
+ * Lowers one branch's bound, round by round. Once the master has converged, it goes on with whole
+ * columns if splitting would not do better.
  */
 final class ColumnGeneration {
 
@@ -22,48 +20,59 @@ final class ColumnGeneration {
   /** The master has converged when pricing could gain only this share of the way to the cutoff. */
   private static final double CONVERGED = 0.35;
 
-  /** So many rounds in a row that gain little end the master, or the subgradient steps. */
-  private static final int MASTER_PATIENCE = 2;
+  /** If the bound is this far below the master instead, fractions of users are misleading it. */
+  private static final double OVERRATED = -0.1;
 
-  private static final int PATIENCE = 8;
+  /** So many rounds in a row that gain little end a master. */
+  private static final int PATIENCE = 2;
+
+  /** With many users to a drone, whole columns converge too slowly to wait for. */
+  private static final int MOST_WHOLE_ROUNDS = 30;
 
   /** Shares of the way to the cutoff: a gain that is little, and the master's own duality gap. */
   private static final double LITTLE = 0.02;
 
   private static final double MASTER_TOLERANCE = 0.05;
-  private static final long NODES = 4000;
+
+  /** Searches that hold the bound up get more nodes, until nodes times users pass this. */
+  private static final long MOST_WORK = 400_000;
 
   private final FleetProblem problem;
   private final Branch branch;
   private final int drones;
-  private final RestrictedMaster master;
+  private final Workers workers;
   private final Pricing pricing;
   private final Deadline deadline;
-  private @Nullable Subgradient subgradient;
-  private Pricing.@Nullable Outcome bestOutcome;
-  private long[] bestCharges;
-  private long[] nextCharges;
-  private List<Allocation> chosen = List.of();
+  private RestrictedMaster master;
+
+  /** The last master that came near the bound, whose fractional fleet is the one to split. */
+  private RestrictedMaster guide;
+
+  /** The best bound that pricing has given, and its charges. */
+  private long priced = Long.MAX_VALUE;
+
+  private long[] charges;
+  private long nodes;
   private int idleRounds;
+  private int wholeRounds;
   private boolean finished;
 
   ColumnGeneration(FleetProblem problem, Branch branch, Workers workers, Deadline deadline) {
     this.problem = problem;
     this.branch = branch;
+    this.workers = workers;
     this.deadline = deadline;
     drones = branch.quotas().stream().mapToInt(Quota::drones).sum();
-    bestCharges = branch.charges();
-    nextCharges = bestCharges;
-    master =
-        new RestrictedMaster(problem, branch.quotas(), branch.placements(), bestCharges, workers);
+    charges = branch.charges();
+    nodes = branch.nodes();
+    master = new RestrictedMaster(problem, branch, workers);
+    guide = master;
     pricing = new Pricing(problem, workers, deadline);
   }
 
   /** Returns a bound on the branch's fleets. */
   long bound() {
-    return bestOutcome == null
-        ? branch.bound()
-        : Math.min(branch.bound(), bestOutcome.bound() / problem.step() * problem.step());
+    return Math.min(branch.bound(), priced / problem.step() * problem.step());
   }
 
   /** Returns whether more rounds would gain little. */
@@ -76,64 +85,73 @@ final class ColumnGeneration {
     best.drones().forEach(master::add);
     double excess = (double) (bound() - cutoff) + (double) (cutoff - best.profit()) / 2;
     double before = master.value();
-    if (subgradient == null) {
-      master.solve(
-          Math.min(0.01, Math.max(1e-7, MASTER_TOLERANCE * excess / (double) bound())), deadline);
-      nextCharges = smoothed(master.charges());
-    }
-    double left = Math.max((double) bound() - master.value(), 0.5 * excess);
+    master.solve(
+        Math.min(0.01, Math.max(1e-7, MASTER_TOLERANCE * excess / (double) bound())), deadline);
+    long[] next = smoothed(master.charges());
+    double left =
+        master.isWhole() ? excess / 2 : Math.max((double) bound() - master.value(), excess / 2);
     long slack = (long) (SLACK * Math.min(left, 0.1 * (double) bound()) / drones);
     Pricing.Outcome outcome =
-        pricing.price(branch.quotas(), nextCharges, master.appraise(nextCharges), slack, NODES);
-    outcome.found().forEach(master::add);
-    chosen = outcome.chosen();
-    long gain = bestOutcome == null ? Long.MAX_VALUE : bestOutcome.bound() - outcome.bound();
-    idleRounds =
-        Math.max((double) gain, master.value() - before) > LITTLE * excess ? 0 : idleRounds + 1;
-    if (gain > 0) {
-      bestOutcome = outcome;
-      bestCharges = nextCharges;
+        pricing.price(branch.quotas(), next, master.appraise(next), slack, nodes);
+    boolean grew = false;
+    for (Allocation drone : outcome.drones()) {
+      grew |= master.add(drone);
     }
-    if (subgradient != null) {
-      nextCharges =
-          subgradient.step(nextCharges, outcome, outcome.bound() - best.profit(), gain > 0);
-      finished = idleRounds >= PATIENCE;
+    double gain = Math.max((double) priced - (double) outcome.bound(), master.value() - before);
+    // Whole columns are degenerate: many must come before either side moves.
+    idleRounds = gain > LITTLE * excess || (grew && master.isWhole()) ? 0 : idleRounds + 1;
+    if (idleRounds > 0 && outcome.cutShort() && nodes * charges.length < MOST_WORK) {
+      nodes *= 4;
+      idleRounds = 0;
+    }
+    if (outcome.bound() < priced) {
+      priced = outcome.bound();
+      charges = next;
+    }
+    double ahead = ((double) priced - master.value()) / (double) Math.max(1, bound() - cutoff);
+    if (master.isWhole()) {
+      judgeWhole(ahead);
     } else {
-      judgeMaster(best, cutoff);
+      judge(ahead, outcome);
     }
   }
 
-  private long[] smoothed(long[] charges) {
-    double share = branch.placements().isEmpty() && bestOutcome == null ? 0 : SMOOTHING;
-    long[] blend = new long[charges.length];
-    Arrays.setAll(blend, i -> charges[i] + (long) (share * (double) (bestCharges[i] - charges[i])));
+  private long[] smoothed(long[] duals) {
+    double share = branch.columns().isEmpty() && priced == Long.MAX_VALUE ? 0 : SMOOTHING;
+    long[] blend = new long[duals.length];
+    Arrays.setAll(blend, i -> duals[i] + (long) (share * (double) (charges[i] - duals[i])));
     return blend;
   }
 
-  private void judgeMaster(Fleet best, long cutoff) {
-    Pricing.Outcome outcome = Objects.requireNonNull(bestOutcome);
-    double way = (double) (bound() - cutoff);
-    double ahead = (double) outcome.bound() - master.value();
-    if (ahead > CONVERGED * way && idleRounds < MASTER_PATIENCE) {
+  /** Takes how far the bound is above the master, as a share of the way to the cutoff. */
+  private void judge(double ahead, Pricing.Outcome outcome) {
+    if (ahead > CONVERGED && idleRounds < PATIENCE) {
       return;
     }
-    // The master overrates its own placements where knapsacks are far from whole.
-    boolean overrated = ahead < -CONVERGED * way;
+    boolean overrated = ahead < OVERRATED;
     finished = !overrated && !parts().isEmpty();
-    if (!finished && (overrated || idleRounds >= MASTER_PATIENCE)) {
-      subgradient = new Subgradient(problem.objective());
-      nextCharges = subgradient.step(bestCharges, outcome, outcome.bound() - best.profit(), true);
+    if (!finished && (overrated || idleRounds >= PATIENCE)) {
+      master =
+          new RestrictedMaster(
+              problem,
+              new Branch(branch.quotas(), bound(), charges, List.of(), true, nodes),
+              workers);
+      outcome.drones().forEach(master::add);
       idleRounds = 0;
     }
   }
 
-  /** Returns placements from which a good fleet might be built; another seed varies them. */
-  List<Placement> suggestion(long seed) {
-    return subgradient == null
-        ? Rounding.of(master.shares(), drones, seed)
-        : chosen.stream()
-            .map(drone -> new Placement(problem.links(), drone.station(), drone.position()))
-            .toList();
+  private void judgeWhole(double ahead) {
+    guide = ahead <= CONVERGED ? master : guide;
+    finished =
+        (ahead <= CONVERGED && !parts().isEmpty())
+            || idleRounds > PATIENCE
+            || ++wholeRounds >= MOST_WHOLE_ROUNDS;
+  }
+
+  /** Returns the heaviest columns, from which to build a fleet; another seed varies them. */
+  List<Column> suggestion(long seed) {
+    return Rounding.of((master.shares().isEmpty() ? guide : master).shares(), drones, seed);
   }
 
   /**
@@ -145,8 +163,9 @@ final class ColumnGeneration {
 
   /** Returns branches that together hold this one's fleets, or none if no split would help. */
   List<Branch> parts() {
-    return QuotaBranching.split(branch.quotas(), master.shares()).stream()
-        .map(quotas -> new Branch(quotas, bound(), bestCharges, master.placements()))
+    return QuotaBranching.split(branch.quotas(), guide.shares()).stream()
+        .map(
+            quotas -> new Branch(quotas, bound(), charges, guide.columns(), guide.isWhole(), nodes))
         .toList();
   }
 }

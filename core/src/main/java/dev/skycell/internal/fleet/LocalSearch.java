@@ -1,6 +1,7 @@
 package dev.skycell.internal.fleet;
 
 import dev.skycell.internal.allocation.Allocation;
+import dev.skycell.internal.links.BackhaulLink;
 import dev.skycell.knapsack.Deadline;
 import dev.skycell.scenario.Position;
 import java.util.ArrayList;
@@ -36,13 +37,15 @@ final class LocalSearch {
   record Move(List<Allocation> out, List<Allocation> in) {}
 
   private final FleetProblem problem;
+  private final int drones;
   private final Deadline deadline;
   private Fleet best;
   private long moves;
   private long lastGain;
 
-  LocalSearch(FleetProblem problem, Fleet start, Deadline deadline) {
+  LocalSearch(FleetProblem problem, int drones, Fleet start, Deadline deadline) {
     this.problem = problem;
+    this.drones = drones;
     this.deadline = deadline;
     best = start;
   }
@@ -67,15 +70,26 @@ final class LocalSearch {
     return jobs;
   }
 
-  /** Returns a job that builds a whole fleet on some placements. */
-  Function<Worker, Move> rebuilding(List<Placement> placements) {
+  /** Returns a job that builds a fleet afresh on some columns. */
+  Function<Worker, Move> rebuilding(List<Column> columns) {
     return worker -> {
+      List<Placement> placements = columns.stream().map(Column::placement).toList();
       double stride =
           placements.stream().mapToDouble(each -> stride(each.position())).average().orElse(0);
-      Fleet fleet =
+      Fleet dived =
           new Dive(problem, worker, deadline).add(Fleet.EMPTY, placements, stride, stride);
-      return new Move(List.of(), fleet.drones());
+      return new Move(List.of(), dived.orBetter(packed(columns, worker)).drones());
     };
+  }
+
+  /** Flies whole columns as they are, each without the users of those before it. */
+  private Fleet packed(List<Column> columns, Worker worker) {
+    Fleet fleet = Fleet.EMPTY;
+    for (Allocation sold : columns.stream().flatMap(column -> column.drone().stream()).toList()) {
+      Allocation drone = sold.under(problem.objective().less(problem.closing(fleet.drones())));
+      fleet = problem.admits(fleet.drones(), drone) ? fleet.with(drone) : fleet;
+    }
+    return worker.refilled(fleet, fleet.drones(), deadline);
   }
 
   private static double stride(Position at) {
@@ -95,13 +109,19 @@ final class LocalSearch {
     all.sort(Comparator.comparingDouble(remoteness::get));
     List<Allocation> out = new ArrayList<>(List.of(lead));
     out.addAll(all.subList(0, Math.min(all.size(), 1 + random.nextInt(MOST_NEIGHBOURS))));
-    List<Placement> placements =
-        out.stream()
-            .map(drone -> new Placement(problem.links(), drone.station(), drone.position()))
-            .toList();
+    List<Placement> placements = new ArrayList<>();
+    out.forEach(
+        drone -> placements.add(new Placement(problem.links(), drone.station(), drone.position())));
     double stride = stride(lead.position());
     Fleet fixed = fleet.without(out);
-    double leadMetres = stride * LEADS[(int) (serial / fleet.size() % LEADS.length)];
+    long pass = serial / fleet.size();
+    double leadMetres = stride * LEADS[(int) (pass % LEADS.length)];
+    List<BackhaulLink> free = problem.stationsLeftBy(fleet.drones());
+    if (fleet.size() < drones && !free.isEmpty() && pass % 2 == 1) {
+      // A drone that adds nothing by itself may still take over users and free the others.
+      placements.add(0, new Placement(problem.links(), free.get(0), lead.position()));
+      leadMetres = Double.POSITIVE_INFINITY;
+    }
     Fleet after = new Dive(problem, worker, deadline).add(fixed, placements, leadMetres, stride);
     return new Move(out, after.without(fixed.drones()).drones());
   }
@@ -118,7 +138,7 @@ final class LocalSearch {
       }
       after = after.with(drone);
     }
-    offer(after);
+    offer(after.size() <= drones ? after : best);
   }
 
   /** Takes a feasible fleet if it is better. */

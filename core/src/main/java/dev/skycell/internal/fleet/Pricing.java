@@ -38,10 +38,10 @@ final class Pricing {
    * What the searches at some charges have shown.
    *
    * @param bound no fleet within the quotas earns more
-   * @param chosen the best drones found for each quota, which may share users
-   * @param found drones that earn more under the charges than those known
+   * @param drones the best that each search met, which may share users
+   * @param cutShort whether a search met its limit of nodes
    */
-  record Outcome(long bound, List<Allocation> chosen, List<Allocation> found) {}
+  record Outcome(long bound, List<Allocation> drones, boolean cutShort) {}
 
   /** A placement that is known, and roughly what it earns under the charges. */
   record Known(Placement placement, double value) {}
@@ -81,29 +81,19 @@ final class Pricing {
     }
     Iterator<SearchResult> results = workers.run(searches).iterator();
     long bound = LongStream.of(charges).sum();
-    List<Allocation> found = new ArrayList<>();
-    List<Allocation> chosen = new ArrayList<>();
+    List<Allocation> drones = new ArrayList<>();
+    boolean cutShort = false;
     for (List<Part> own : parts) {
-      List<Allocation> best = new ArrayList<>();
       List<Long> seats = new ArrayList<>();
       for (Part part : own) {
         SearchResult result = results.next();
         seats.addAll(Collections.nCopies(seats(part), result.upperBound()));
-        Allocation drone = result.best().orElse(null);
-        if (drone != null) {
-          best.addAll(
-              Collections.nCopies(
-                  Math.min(seats(part), drone.station().station().channels()), drone));
-          if (part.start == null || drone.profit() > part.start.profit()) {
-            found.add(drone);
-          }
-        }
+        result.best().filter(drone -> drone.profit() > 0).ifPresent(drones::add);
+        cutShort |= result.nodes() == nodes;
       }
-      int drones = own.get(0).quota.drones();
-      bound += highestFirst(seats).limit(drones).sum();
-      chosen.addAll(new Fleet(best).best(drones).drones());
+      bound += highestFirst(seats).limit(own.get(0).quota.drones()).sum();
     }
-    return new Outcome(bound, chosen, found);
+    return new Outcome(bound, drones, cutShort);
   }
 
   /** Gives the best stations a search each, and the others one for each neighbourhood. */

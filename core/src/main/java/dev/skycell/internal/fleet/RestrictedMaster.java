@@ -6,7 +6,6 @@ import dev.skycell.internal.master.MasterLp;
 import dev.skycell.internal.objective.Objective;
 import dev.skycell.internal.objective.Shortlist;
 import dev.skycell.knapsack.Deadline;
-import dev.skycell.scenario.Position;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -14,114 +13,128 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
- * The best fractional fleet on the placements seen so far, within one branch. Its duals are the
- * next charges, and its weights suggest plans and cuts.
+ * The best fractional fleet on the columns seen so far, within one branch. Its duals are the next
+ * charges, and its weights suggest plans and cuts.
  */
 final class RestrictedMaster {
 
-  /** Besides a few for each drone, this many placements are kept. */
+  /** Besides a few for each drone, this many columns are kept. */
   private static final int SPARE = 12;
 
   private static final int FOR_EACH_DRONE = 4;
 
-  /** A placement's weight in the fractional fleet, and its quota. */
-  record Share(Placement placement, Quota quota, double weight) {}
+  /** Whole columns come closer to one for each user, up to this many more. */
+  private static final int MOST_FOR_USERS = 60;
 
-  /** A placement with every user who has been in its view. */
-  private record Column(Placement placement, Quota quota, BitSet users) {}
+  /** A column's weight in the fractional fleet, and its quota. */
+  record Share(Column column, Quota quota, double weight) {
+
+    Placement placement() {
+      return column.placement();
+    }
+  }
+
+  /** A column in one quota, with every user who has been in its view. */
+  private record Entry(Column column, Quota quota, BitSet users) {}
 
   private final FleetProblem problem;
   private final List<Quota> quotas;
+  private final boolean whole;
   private final Workers workers;
-  private final List<Column> columns = new ArrayList<>();
+  private final List<Entry> entries = new ArrayList<>();
   private List<Share> shares = List.of();
   private long[] charges;
   private double value;
 
-  /** The columns from this index on are new since the last solution. */
+  /** The entries from this index on are new since the last solution. */
   private int appraised;
 
-  /** Starts from a parent's charges, with those of its placements that the quotas hold. */
-  RestrictedMaster(
-      FleetProblem problem,
-      List<Quota> quotas,
-      List<Placement> placements,
-      long[] charges,
-      Workers workers) {
+  /** Starts from a branch's charges, with those of its columns that its quotas hold. */
+  RestrictedMaster(FleetProblem problem, Branch branch, Workers workers) {
     this.problem = problem;
-    this.quotas = quotas;
-    this.charges = charges;
     this.workers = workers;
-    placements.forEach(this::add);
+    quotas = branch.quotas();
+    whole = branch.whole();
+    charges = branch.charges();
+    branch.columns().forEach(column -> add(column, new int[0]));
   }
 
-  void add(Allocation drone) {
-    if (!has(drone.station(), drone.position())) {
-      int first = columns.size();
-      add(new Placement(problem.links(), drone.station(), drone.position()));
-      for (Column column : columns.subList(first, columns.size())) {
-        IntStream.of(drone.tags()).map(Shortlist::userOf).forEach(column.users::set);
-      }
+  /** Returns whether its columns are whole. */
+  boolean isWhole() {
+    return whole;
+  }
+
+  /** Adds a column for a drone, and returns whether it needed one. */
+  boolean add(Allocation drone) {
+    boolean needed = entries.stream().noneMatch(entry -> entry.column.covers(drone));
+    if (needed) {
+      Placement placement =
+          entries.stream()
+              .map(Entry::column)
+              .filter(column -> column.stands(drone.station(), drone.position()))
+              .map(Column::placement)
+              .findFirst()
+              .orElseGet(() -> new Placement(problem.links(), drone.station(), drone.position()));
+      add(
+          new Column(
+              placement, whole ? Optional.of(drone.under(problem.objective())) : Optional.empty()),
+          drone.tags());
     }
-  }
-
-  private boolean has(BackhaulLink station, Position position) {
-    return columns.stream()
-        .anyMatch(
-            column ->
-                column.placement.station() == station
-                    && column.placement.position().equals(position));
+    return needed;
   }
 
   /** One on a cut is in the quotas of both sides. */
-  private void add(Placement placement) {
+  private void add(Column column, int[] sold) {
     for (Quota quota : quotas) {
-      if (quota.holds(placement)) {
-        columns.add(new Column(placement, quota, new BitSet()));
+      if (quota.holds(column.placement())) {
+        BitSet users = new BitSet();
+        IntStream.of(sold).map(Shortlist::userOf).forEach(users::set);
+        entries.add(new Entry(column, quota, users));
       }
     }
   }
 
   /** Values every placement under some charges, widens their views, and lists them best first. */
   List<Pricing.Known> appraise(long[] at) {
-    return appraise(at, columns);
+    return appraise(at, entries);
   }
 
-  private List<Pricing.Known> appraise(long[] at, List<Column> some) {
+  private List<Pricing.Known> appraise(long[] at, List<Entry> some) {
     Objective charged = problem.objective().less(at);
     List<Function<Worker, Placement.Appraisal>> jobs = new ArrayList<>();
-    some.forEach(column -> jobs.add(worker -> column.placement.appraise(charged)));
+    some.forEach(entry -> jobs.add(worker -> entry.column.placement().appraise(charged)));
     List<Placement.Appraisal> appraisals = workers.run(jobs);
     List<Pricing.Known> known = new ArrayList<>();
     for (int s = 0; s < some.size(); s++) {
       some.get(s).users.or(appraisals.get(s).inView());
-      known.add(new Pricing.Known(some.get(s).placement, appraisals.get(s).value()));
+      known.add(new Pricing.Known(some.get(s).column.placement(), appraisals.get(s).value()));
     }
     known.sort(Comparator.comparingDouble(Pricing.Known::value).reversed());
     return known;
   }
 
-  /** Solves the program, and then drops the placements of least weight if there are too many. */
+  /** Solves the program, and then drops the columns of least weight if there are too many. */
   void solve(double tolerance, Deadline deadline) {
-    if (columns.isEmpty()) {
+    if (entries.isEmpty()) {
       return;
     }
-    appraise(charges, columns.subList(appraised, columns.size()));
+    appraise(charges, entries.subList(appraised, entries.size()));
     Map<Object, Integer> rows = new HashMap<>();
     List<Integer> limits = new ArrayList<>();
     List<MasterLp.Facility> facilities = new ArrayList<>();
-    for (Column column : columns) {
-      BackhaulLink station = column.placement.station();
-      int quotaRow = row(column.quota, column.quota.drones(), rows, limits);
+    for (Entry entry : entries) {
+      BackhaulLink station = entry.column.placement().station();
+      int quotaRow = row(entry.quota, entry.quota.drones(), rows, limits);
       int channels = station.station().channels();
       facilities.add(
           new MasterLp.Facility(
-              column.placement.options(problem.objective(), column.users),
-              channels < column.quota.drones()
+              entry.column.options(problem.objective(), entry.users),
+              channels < entry.quota.drones()
                   ? new int[] {quotaRow, row(station, channels, rows, limits)}
                   : new int[] {quotaRow}));
     }
@@ -137,21 +150,22 @@ final class RestrictedMaster {
             Math.max(
                 0, Math.min(problem.objective().highest(user), (long) solution.charges()[user])));
     shares =
-        IntStream.range(0, columns.size())
+        IntStream.range(0, entries.size())
             .mapToObj(
-                s ->
-                    new Share(
-                        columns.get(s).placement, columns.get(s).quota, solution.weights()[s]))
+                s -> new Share(entries.get(s).column, entries.get(s).quota, solution.weights()[s]))
             .sorted(Comparator.comparingDouble(Share::weight).reversed())
             .toList();
-    int most = SPARE + FOR_EACH_DRONE * quotas.stream().mapToInt(Quota::drones).sum();
+    int most =
+        SPARE
+            + FOR_EACH_DRONE * quotas.stream().mapToInt(Quota::drones).sum()
+            + (whole ? Math.min(MOST_FOR_USERS, 2 * charges.length) : 0);
     double least = shares.size() <= most ? 0 : Math.min(0.01, shares.get(most - 1).weight);
-    for (int s = columns.size() - 1; s >= 0; s--) {
+    for (int s = entries.size() - 1; s >= 0; s--) {
       if (solution.weights()[s] < least) {
-        columns.remove(s);
+        entries.remove(s);
       }
     }
-    appraised = columns.size();
+    appraised = entries.size();
   }
 
   private static int row(Object key, int limit, Map<Object, Integer> rows, List<Integer> limits) {
@@ -177,7 +191,7 @@ final class RestrictedMaster {
     return shares;
   }
 
-  List<Placement> placements() {
-    return columns.stream().map(Column::placement).distinct().toList();
+  List<Column> columns() {
+    return entries.stream().map(Entry::column).distinct().toList();
   }
 }

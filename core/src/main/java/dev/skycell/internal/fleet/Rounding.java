@@ -9,22 +9,23 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
-/** Picks whole placements from a fractional fleet. */
+/** Picks a column for each drone from a fractional fleet. */
 final class Rounding {
 
   private Rounding() {}
 
   /**
    * Picks the heaviest placement that has a channel, takes a whole drone's weight from those
-   * nearest to it, and repeats.
+   * nearest to it, and repeats. A whole column serves its own users, so it takes none from the
+   * others.
    *
    * @param seed 0 for the plain order; any other disturbs the weights
    */
-  static List<Placement> of(List<RestrictedMaster.Share> shares, int drones, long seed) {
+  static List<Column> of(List<RestrictedMaster.Share> shares, int drones, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     double[] weights = shares.stream().mapToDouble(RestrictedMaster.Share::weight).toArray();
     Map<BackhaulLink, Integer> taken = new HashMap<>();
-    List<Placement> picks = new ArrayList<>();
+    List<Column> picks = new ArrayList<>();
     while (picks.size() < drones) {
       int pick = -1;
       double most = -1;
@@ -42,9 +43,13 @@ final class Rounding {
         break;
       }
       Placement placement = shares.get(pick).placement();
-      picks.add(placement);
+      picks.add(shares.get(pick).column());
       taken.merge(placement.station(), 1, Integer::sum);
-      drain(shares, weights, placement);
+      if (shares.get(pick).column().drone().isPresent()) {
+        weights[pick] *= 0.01;
+      } else {
+        drain(shares, weights, placement);
+      }
     }
     return picks;
   }

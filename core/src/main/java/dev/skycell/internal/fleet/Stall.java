@@ -1,6 +1,6 @@
 package dev.skycell.internal.fleet;
 
-/** Tells when a search has stopped moving, by its rounds and never by the clock. */
+/** Tells when a search has stopped moving, by its work and never by the clock. */
 final class Stall {
 
   /** The distance from the plan to the bound must shrink to this share, to count as moving. */
@@ -8,15 +8,26 @@ final class Stall {
 
   private static final int LEAST_PATIENCE = 60;
 
+  /** So many nodes count as one more round. */
+  private static final long NODES_FOR_A_ROUND = 20_000;
+
+  private final long firstNodes;
   private long rounds;
-  private long roundsWhenMoved;
+  private long work;
+  private long workWhenMoved;
   private long distanceWhenMoved = Long.MAX_VALUE;
 
-  void record(long distance) {
+  Stall(long nodes) {
+    firstNodes = nodes;
+  }
+
+  /** Takes the distance after a round, and how many nodes all searches have bounded by then. */
+  void record(long distance, long nodes) {
     rounds++;
+    work = rounds + (nodes - firstNodes) / NODES_FOR_A_ROUND;
     if ((double) distance < MOVED * (double) distanceWhenMoved) {
       distanceWhenMoved = distance;
-      roundsWhenMoved = rounds;
+      workWhenMoved = work;
     }
   }
 
@@ -26,6 +37,6 @@ final class Stall {
 
   /** A tree moves more slowly as it grows, so the patience grows too. */
   boolean hasStalled() {
-    return rounds - roundsWhenMoved > LEAST_PATIENCE + roundsWhenMoved / 2;
+    return work - workWhenMoved > LEAST_PATIENCE + workWhenMoved / 2;
   }
 }
