@@ -146,7 +146,8 @@ class TerrainSearchTest {
 
   @Test
   void dronesAreKeptApartByTheirHeightsAboveTheSea() {
-    Separation separation = new Separation(200, new OverTerrain(walled()).ground());
+    Separation separation =
+        Separation.within(walled().area(), 200, new OverTerrain(walled()).ground());
     BackhaulLink tower = new OverTerrain(walled()).stations().get(0);
     Exclusion taken =
         separation.around(

@@ -75,7 +75,10 @@ public record FleetFindings(List<PlanFindings> drones) {
       ScaledInstance instance,
       Airspace airspace) {
     Separation separation =
-        new Separation(instance.scenario().separationMetres(), instance.links().ground());
+        Separation.within(
+            instance.scenario().area(),
+            instance.scenario().separationMetres(),
+            instance.links().ground());
     List<Allocation> placed = new ArrayList<>();
     for (Allocation drone : drones) {
       Position at = rounding.apply(drone.position());

@@ -4,6 +4,7 @@ import dev.skycell.internal.allocation.Allocation;
 import dev.skycell.internal.ground.Ground;
 import dev.skycell.internal.space.Box;
 import dev.skycell.internal.space.Exclusion;
+import dev.skycell.scenario.Area;
 import dev.skycell.scenario.Position;
 import java.util.List;
 
@@ -11,22 +12,36 @@ import java.util.List;
  * The least distance between two drones.
  *
  * @param metres in 3-D, between heights above the sea
+ * @param stretch plans take distances along the ground to be overstated by this factor
  * @param ground what a drone's z counts from
  */
-public record Separation(double metres, Ground ground) {
+public record Separation(double metres, double stretch, Ground ground) {
 
-  /** Plans keep this much more, so that no rounding brings two too close. */
-  private static final double MARGIN = 1e-9;
+  private static final double EARTH_RADIUS_METRES = 6_371_000;
+
+  /** Covers a map 150 km from its centre. Coordinates beyond that are on none. */
+  private static final double MOST_STRETCH = 1.2e-4;
+
+  /**
+   * Returns a separation that also holds on the Earth, if an area is on a map. At a distance ρ from
+   * its centre, the projection overstates lengths by up to {@code (ρ / R)² / 6}.
+   */
+  public static Separation within(Area area, double metres, Ground ground) {
+    double angle =
+        Math.hypot(Math.max(-area.xMin(), area.xMax()), Math.max(-area.yMin(), area.yMax()))
+            / EARTH_RADIUS_METRES;
+    return new Separation(metres, 1 + 1e-9 + Math.min(MOST_STRETCH, angle * angle / 5), ground);
+  }
 
   /** Returns the positions that are too close to some drones. */
   public Exclusion around(List<Allocation> drones) {
     return metres == 0 || drones.isEmpty()
         ? Exclusion.NONE
-        : new Balls(
-            drones.stream().map(Allocation::position).toList(), metres * (1 + MARGIN), ground);
+        : new Balls(drones.stream().map(Allocation::position).toList(), metres, stretch, ground);
   }
 
-  private record Balls(List<Position> centres, double radius, Ground ground) implements Exclusion {
+  private record Balls(List<Position> centres, double radius, double stretch, Ground ground)
+      implements Exclusion {
 
     private double aboveSea(Position at) {
       return ground.heightAt(at.x(), at.y()) + at.z();
@@ -37,7 +52,7 @@ public record Separation(double metres, Ground ground) {
     }
 
     private boolean isNear(Position centre, Position at) {
-      double along = centre.groundDistance(at);
+      double along = centre.groundDistance(at) / stretch;
       return along < radius && isWithin(along, aboveSea(at) - aboveSea(centre));
     }
 
@@ -54,7 +69,7 @@ public record Separation(double metres, Ground ground) {
     @Override
     public boolean excludesAll(Box box) {
       for (Position centre : centres) {
-        double along = centre.groundDistance(box.furthest(centre));
+        double along = centre.groundDistance(box.furthest(centre)) / stretch;
         if (along < radius) {
           Ground.Patch patch = ground.under(box.ground());
           double above = patch.highest() + box.heights().max() - aboveSea(centre);
@@ -74,7 +89,7 @@ public record Separation(double metres, Ground ground) {
       for (Position centre : centres) {
         if (isNear(centre, at)) {
           double rise = aboveSea(at) - aboveSea(centre);
-          double needed = Math.sqrt(radius * radius - rise * rise) * (1 + MARGIN) + 1e-6;
+          double needed = Math.sqrt(radius * radius - rise * rise) * stretch + 1e-6;
           double bearing = Math.atan2(at.y() - centre.y(), at.x() - centre.x());
           at =
               new Position(

@@ -33,7 +33,8 @@ public final class FleetInstance {
             instance.links(),
             airspace,
             new Box(scenario.area(), flyable),
-            new Separation(scenario.separationMetres(), instance.links().ground()),
+            Separation.within(
+                scenario.area(), scenario.separationMetres(), instance.links().ground()),
             instance.problem().objective());
   }
 
