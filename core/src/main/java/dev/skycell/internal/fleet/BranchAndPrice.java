@@ -12,8 +12,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 
 /**
- * One search for a fleet: best-first branch and price (Barnhart and others, 1998), with a local
- * search beside it.
+ * One search for a fleet: best-first branch and price, with a local search beside it.
  *
  * <p>Whenever it stops, every fleet is in an open branch, in the branch in hand, or in one that was
  * left with a bound; the upper bound is the largest of those. All work is counted in rounds and

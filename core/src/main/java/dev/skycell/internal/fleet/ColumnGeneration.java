@@ -11,7 +11,7 @@ import java.util.List;
  */
 final class ColumnGeneration {
 
-  /** The best charges so far have this share in the next (Wentges, 1997). */
+  /** The best charges so far have this share in the next, which steadies them. */
   private static final double SMOOTHING = 0.3;
 
   /** Pricing may overstate the bound by this share of what is left to gain. */

@@ -7,9 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Mehrotra's predictor-corrector method (1992), from a point that is strictly feasible on both
- * sides. It takes some twenty steps however degenerate the program is, and its duals lie amid the
- * optimal ones, which keeps column generation steady (Gondzio and others, 2013).
+ * Mehrotra's predictor-corrector method, from a point that is strictly feasible on both sides. It
+ * takes some twenty steps however degenerate the program is, and its duals lie amid the optimal
+ * ones, which keeps column generation steady.
  */
 final class InteriorPoint {
 

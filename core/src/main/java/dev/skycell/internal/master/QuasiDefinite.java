@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /**
  * A symmetric matrix that is positive definite on some unknowns and negative definite on the rest.
- * It has an LDLᵀ factorisation without pivoting (Vanderbei, 1995), which Commons Math lacks.
+ * It has an LDLᵀ factorisation without pivoting, which Commons Math lacks.
  */
 final class QuasiDefinite {
 
