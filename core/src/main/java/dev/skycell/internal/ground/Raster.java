@@ -1,6 +1,9 @@
 package dev.skycell.internal.ground;
 
 import dev.skycell.scenario.Terrain;
+import java.util.Collections;
+import java.util.Map;
+import java.util.WeakHashMap;
 
 /**
  * A terrain's heights in its own coordinates (u, v), which count cells: bilinear between whole
@@ -21,6 +24,8 @@ final class Raster {
     }
   }
 
+  private static final Map<Terrain, Raster> MADE = Collections.synchronizedMap(new WeakHashMap<>());
+
   private final int columns;
   private final int rows;
   private final double[] heights;
@@ -28,7 +33,12 @@ final class Raster {
   private final Pyramid depths;
   private final Pyramid steps;
 
-  Raster(Terrain terrain) {
+  /** Returns a terrain's. A plan's analysis asks several times, and a raster may be large. */
+  static Raster of(Terrain terrain) {
+    return MADE.computeIfAbsent(terrain, Raster::new);
+  }
+
+  private Raster(Terrain terrain) {
     columns = terrain.columns();
     rows = terrain.rows();
     heights = new double[columns * rows];

@@ -24,7 +24,7 @@ public final class Surface implements Ground {
 
   /** Prepares a terrain, for bounds that hold within an area. */
   public Surface(Terrain terrain, Area area) {
-    raster = new Raster(terrain);
+    raster = Raster.of(terrain);
     CellMap cells = terrain.cells();
     column = new Cubic(cells.origin(), cells.column());
     row = new Cubic(cells.origin(), cells.row());
