@@ -189,7 +189,7 @@ def drone_faults(scenario, radio, drone):
     profit = 0.0
     for a in served:
         user = users[a["user"]]
-        profit += user.get("willingness", scenario.get("prices"))[tiers.index(a["rateMbps"])]
+        profit += user.get("willingness", scenario.get("prices", [1] * len(tiers)))[tiers.index(a["rateMbps"])]
         if not a["bandwidthHz"] > 0 or user_bps(radio, uav, user, station, a["bandwidthHz"]) < a["rateMbps"] * 1e6 * (1 - slack):
             yield f"user {a['user']} gets less than {a['rateMbps']} Mbps"
     if sum(a["bandwidthHz"] for a in served) > band_hz(station) * (1 + 1e-12):
