@@ -23,13 +23,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Whatever works with release 1.0.0 works with this build, and what is new is listed. */
+/** Whatever works with a release works with this build, and what is new is listed. */
 class CompatibilityTest {
   private static final Path FOLDER = Run.ROOT.resolve("testdata/compatibility");
-  private static final Path RELEASED = FOLDER.resolve("1.0.0");
+  private static final List<Path> RELEASES = List.of(FOLDER.resolve("1.0.0"));
   private static final FactLists LISTS =
       new FactLists(
-          RELEASED, FOLDER.resolve("additions"), Boolean.getBoolean("skycell.listAdditions"));
+          RELEASES, FOLDER.resolve("additions"), Boolean.getBoolean("skycell.listAdditions"));
 
   @TempDir Path folder;
 
@@ -116,8 +116,10 @@ class CompatibilityTest {
   /** Unlike the digest, history cannot be edited by the commit that edits the lists. */
   @Test
   void theReleasedListsAreAsFirstCommitted() throws Exception {
-    String first = Seal.firstCommit(RELEASED);
-    assumeFalse(first.isEmpty(), "this copy has no git history");
-    assertThat(Seal.editedSince(first, RELEASED)).as("edited since %s", first).isEmpty();
+    for (Path release : RELEASES) {
+      String first = Seal.firstCommit(release);
+      assumeFalse(first.isEmpty(), "this copy has no git history");
+      assertThat(Seal.editedSince(first, release)).as("edited since %s", first).isEmpty();
+    }
   }
 }

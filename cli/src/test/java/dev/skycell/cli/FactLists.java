@@ -12,26 +12,32 @@ import java.util.stream.Collectors;
 /**
  * The stored lists that a build is held to.
  *
- * @param released the folder of the release's lists, which is only read
- * @param additions the folder of what has come since; an empty list has no file
+ * @param releases the folders of the releases' lists, oldest first, which are only read
+ * @param additions the folder of what has come since the last; an empty list has no file
  * @param rewrite whether to bring the additions up to date
  */
-record FactLists(Path released, Path additions, boolean rewrite) {
+record FactLists(List<Path> releases, Path additions, boolean rewrite) {
   void check(String name, Set<Fact> current) throws IOException {
-    Freeze freeze =
-        new Freeze(
-            Files.readAllLines(released.resolve(name)).stream()
-                .map(Fact::parse)
-                .collect(Collectors.toSet()),
-            current);
-    assertThat(freeze.breaks()).as("%s: these changes break users of the release", name).isEmpty();
+    List<String> added = List.of();
+    for (Path release : releases) {
+      Freeze freeze =
+          new Freeze(
+              Files.readAllLines(release.resolve(name)).stream()
+                  .map(Fact::parse)
+                  .collect(Collectors.toSet()),
+              current);
+      assertThat(freeze.breaks())
+          .as("%s: these changes break users of %s", name, release.getFileName())
+          .isEmpty();
+      added = freeze.additions();
+    }
     Path file = additions.resolve(name);
     if (rewrite) {
-      write(file, freeze.additions());
+      write(file, added);
     }
     assertThat(Files.exists(file) ? Files.readAllLines(file) : List.<String>of())
         .as("%s is out of date: run tools/list-additions", file)
-        .containsExactlyElementsOf(freeze.additions());
+        .containsExactlyElementsOf(added);
   }
 
   static void write(Path file, List<String> lines) throws IOException {

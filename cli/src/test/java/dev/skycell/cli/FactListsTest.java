@@ -28,7 +28,7 @@ class FactListsTest {
   }
 
   private void check(boolean rewrite, Fact... current) throws IOException {
-    new FactLists(released, additions, rewrite).check("a.txt", Set.of(current));
+    new FactLists(List.of(released), additions, rewrite).check("a.txt", Set.of(current));
   }
 
   @Test
@@ -49,6 +49,19 @@ class FactListsTest {
     assertThat(additions).doesNotExist();
     FactLists.write(additions.resolve("a.txt"), List.of(demand.line()));
     assertThatThrownBy(() -> check(false, OLD, demand)).hasMessageContaining("break users");
+  }
+
+  @Test
+  void everyReleaseIsKeptAndAdditionsCountFromTheLast() throws IOException {
+    Fact later = Fact.parse("A | has | g()");
+    Path next = folder.resolve("next");
+    FactLists.write(next.resolve("a.txt"), List.of(later.line()));
+    FactLists lists = new FactLists(List.of(released, next), additions, true);
+    assertThatThrownBy(() -> lists.check("a.txt", Set.of(OLD))).hasMessageContaining("of next");
+    assertThatThrownBy(() -> lists.check("a.txt", Set.of(later)))
+        .hasMessageContaining("of released");
+    lists.check("a.txt", Set.of(OLD, later));
+    assertThat(additions.resolve("a.txt")).hasContent(OLD.line());
   }
 
   @Test
