@@ -71,6 +71,7 @@ final class VerifyCommand implements Callable<Integer> {
     int status =
         present(violations, "it serves " + takings(site, plan.assignments().size(), plan.profit()));
     noteGround(site, plan.backhaul(), violations.isEmpty());
+    PlanOutputs.slopeWarning(site, List.of(plan.uav())).ifPresent(context::note);
     return status;
   }
 
@@ -102,6 +103,8 @@ final class VerifyCommand implements Callable<Integer> {
     plan.drones().stream()
         .findFirst()
         .ifPresent(drone -> noteGround(site, drone.backhaul(), violations.isEmpty()));
+    PlanOutputs.slopeWarning(site, plan.drones().stream().map(FleetPlan.Drone::uav).toList())
+        .ifPresent(context::note);
     return status;
   }
 

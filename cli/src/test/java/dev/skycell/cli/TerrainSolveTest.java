@@ -15,6 +15,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Terrain with each other feature of {@code solve}, on the example's made-up ground. */
@@ -83,6 +84,42 @@ class TerrainSolveTest {
     JsonNode plan = checked("--gap=0.02");
     assertThat(plan.at("/uav/z").asDouble()).isBetween(45.0, 105.0);
     assertThat(plan.get("profit").asInt()).isBetween(43, MOST);
+  }
+
+  /** The ground falls 1 m in 2 to the east, so a drift of 10 m gains or loses 5 m. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "500,300,110 | end 5 m over the greatest altitude;",
+        "500,300,108 | end 3 m over the greatest altitude;",
+        "500,300,14  | end 4 m under the least altitude, which is in the ground;",
+        "500,300,17  | end 1 m under the least altitude;",
+        "500,700,50  | end 5 m over the ceiling of 'low'",
+        "500,700,45  |",
+        "500,300,105 |"
+      })
+  void solveAndVerifySayHowFarADriftOverASlopeBreaksALimit(String at, String warning)
+      throws IOException {
+    Files.writeString(
+        folder.resolve("ramp.asc"),
+        "ncols 2\nnrows 2\nxllcenter 0\nyllcenter 0\ncellsize 1000\n900 400\n900 400\n");
+    Path site =
+        Files.writeString(
+            folder.resolve("ramp.json"),
+            """
+            {"terrain": "ramp.asc", "tiersMbps": [1], "driftMetres": 10, "altitude": {"min": 3, "max": 120},
+             "area": {"xMin": 100, "xMax": 900, "yMin": 100, "yMax": 900},
+             "stations": [{"x": 500, "y": 500, "z": 20}], "users": [{"x": 600, "y": 500, "z": 2}],
+             "noFly": [{"name": "low", "ceiling": 60, "polygon": [[200, 600], [800, 600], [800, 800], [200, 800]]}]}
+            """);
+    Path plan = folder.resolve("plan.json");
+    for (Run run :
+        List.of(skycell("solve", site, "--at=" + at, "-o", plan), skycell("verify", site, plan))) {
+      assertThat(run.succeeds().err().lines().filter(line -> line.contains("the ground slopes")))
+          .hasSize(warning == null ? 0 : 1)
+          .allMatch(line -> line.startsWith("warning: ") && line.contains(warning));
+    }
   }
 
   @Test

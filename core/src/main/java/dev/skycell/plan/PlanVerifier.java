@@ -66,6 +66,9 @@ public final class PlanVerifier {
    */
   public List<String> violations(Plan plan) {
     List<String> found = new ArrayList<>();
+    if (scenario.terrain().isEmpty() && plan.backhaul().terrainLossDb().isPresent()) {
+      found.add("the plan was made over terrain, and the scenario has none");
+    }
     new PositionCheck(scenario, positionToleranceMetres)
         .objection(plan.uav())
         .ifPresent(objection -> found.add("the UAV is " + objection));
@@ -80,9 +83,6 @@ public final class PlanVerifier {
       checkCapacities(plan, station.get(), found);
     } else {
       found.add("station '" + plan.backhaul().station() + "' is not in the scenario");
-    }
-    if (scenario.terrain().isEmpty() && plan.backhaul().terrainLossDb().isPresent()) {
-      found.add("the plan was made over terrain, and the scenario has none");
     }
     checkClaims(plan.status(), plan.profit(), plan.upperBound(), found);
     return List.copyOf(found);

@@ -9,6 +9,7 @@ import dev.skycell.formats.internal.plan.PlanSummary;
 import dev.skycell.formats.internal.plan.PlanView;
 import dev.skycell.formats.internal.plan.PlanWriter;
 import dev.skycell.formats.internal.plan.PrintedPosition;
+import dev.skycell.formats.internal.plan.SlopeDrift;
 import dev.skycell.formats.internal.plan.StatedHeights;
 import dev.skycell.formats.internal.text.TextFile;
 import dev.skycell.formats.site.InputException;
@@ -60,6 +61,13 @@ public final class PlanOutputs {
   public static Description describe(Site site, Plan plan, PlanFindings findings) {
     PlanSummary summary = new PlanSummary(PlanView.of(site, plan), findings);
     return Description.of(summary.lines(), summary.remarks());
+  }
+
+  /**
+   * Says how far drones at these positions could drift through a limit, where the ground slopes.
+   */
+  public static Optional<String> slopeWarning(Site site, List<Position> drones) {
+    return SlopeDrift.warning(site.scenario(), drones).map(warning -> "warning: " + warning);
   }
 
   /**

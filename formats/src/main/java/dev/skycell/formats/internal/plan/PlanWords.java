@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The phrases that the summaries of one drone and of a fleet share. */
 final class PlanWords {
@@ -91,7 +92,13 @@ final class PlanWords {
   Map<String, String> remarks() {
     Map<String, String> remarks = new LinkedHashMap<>();
     altitudeNote().ifPresent(note -> remarks.put("Note", note));
-    TerrainWords.longLinks(view).ifPresent(warning -> remarks.put("Warning", warning));
+    Stream.of(
+            SlopeDrift.warning(
+                view.scenario(), plan.drones().stream().map(FleetPlan.Drone::uav).toList()),
+            TerrainWords.longLinks(view))
+        .flatMap(Optional::stream)
+        .reduce((first, second) -> first + ". Also, " + second)
+        .ifPresent(warning -> remarks.put("Warning", warning));
     return remarks;
   }
 
