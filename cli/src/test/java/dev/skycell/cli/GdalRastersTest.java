@@ -151,6 +151,7 @@ class GdalRastersTest {
     "EPSG:3857, GTiff",
     "EPSG:4326, AAIGrid",
     "EPSG:25831, AAIGrid",
+    "EPSG:3035, AAIGrid",
     "EPSG:2154, AAIGrid"
   })
   void readsOtherSystems(String system, String format) throws Exception {
@@ -174,6 +175,12 @@ class GdalRastersTest {
       out.putNextEntry(new ZipEntry("east_dem.tif"));
       Files.copy(east, out);
       out.putNextEntry(new ZipEntry("east_num.tif"));
+    }
+    assertAgrees(site(zip, west), whole, 1, 0.001);
+    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(zip))) {
+      out.putNextEntry(new ZipEntry("east_dsm.tif"));
+      out.putNextEntry(new ZipEntry("east_dtm.tif"));
+      Files.copy(east, out);
     }
     assertAgrees(site(zip, west), whole, 1, 0.001);
     Path projected = gdal("gdalwarp", "-t_srs EPSG:32631", east, "utm.tif");

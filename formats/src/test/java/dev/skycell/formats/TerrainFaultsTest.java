@@ -11,6 +11,7 @@ import dev.skycell.formats.site.Overrides;
 import dev.skycell.formats.site.Site;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -104,6 +105,34 @@ class TerrainFaultsTest {
         .contains("hillshade");
     Path lowland = rasters.square((x, y) -> Math.rint(x / 10));
     assertThat(warnings(ScenarioFiles.read(rasters.inMetres(lowland)))).isEmpty();
+  }
+
+  @Test
+  void aRoughLayerOfSmallValuesWarnsAndLowHillsDoNot() {
+    Random random = new Random(1);
+    Path aspect = rasters.square((x, y) -> 170 + 20 * random.nextDouble());
+    assertThat(warnings(ScenarioFiles.read(rasters.inMetres(aspect))))
+        .singleElement()
+        .asString()
+        .contains("rougher than ground");
+    Path hills = rasters.square((x, y) -> 150 + 90 * Math.sin((x + y) / 150));
+    assertThat(warnings(ScenarioFiles.read(rasters.inMetres(hills)))).isEmpty();
+  }
+
+  @Test
+  void aDeclaredUnitOverrulesTheGivenOneWithAWarning() {
+    Overrides site = rasters.inMetres(rasters.square((x, y) -> 1000));
+    folder.write("ground.prj", "Zunits FEET\n");
+    assertThat(warnings(ScenarioFiles.read(site.withTerrainUnit("ftUS")))).isEmpty();
+    Site overruled = ScenarioFiles.read(site.withTerrainUnit("m"));
+    assertGround(overruled, (x, y) -> 304.8, 1e-9);
+    assertThat(warnings(overruled)).singleElement().asString().contains("0.3048 m", "not used");
+  }
+
+  @Test
+  void anArchiveThatIsNoZipMustBeUnpacked() {
+    Path tar = folder.write("dem.tar", "dem.tif" + "\0".repeat(250) + "ustar" + "\0".repeat(300));
+    assertRefused(rasters.inMetres(tar), "dem.tar", "unpack it");
   }
 
   @Test

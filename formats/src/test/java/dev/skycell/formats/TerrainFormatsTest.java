@@ -125,6 +125,24 @@ class TerrainFormatsTest {
         ScenarioFiles.read(site), (lon, lat) -> 0.3048 * ground.applyAsDouble(lon, lat), 1e-3);
   }
 
+  @ParameterizedTest
+  @CsvSource({"500000.0, 500300.0", "3.0], 3.01]", "0.9996, 1.0", "1.0]], 0.3048]]"})
+  void aPrjThatWasEditedUnderItsOldNameIsNotTakenForThatSystem(String right, String edited) {
+    String prj =
+        """
+        PROJCS["WGS_1984_UTM_Zone_31N",GEOGCS["GCS_WGS_1984",UNIT["Degree",0.0174532925199433]],
+        PROJECTION["Transverse_Mercator"],PARAMETER["False_Easting",500000.0],
+        PARAMETER["False_Northing",0.0],PARAMETER["Central_Meridian",3.0],
+        PARAMETER["Scale_Factor",0.9996],UNIT["Meter",1.0]]""";
+    Overrides site =
+        rasters.onMap(
+            0, 3, folder.write("g.asc", ascii(41, 41, 498_000, -2000, 100, 100, (x, y) -> 900)));
+    folder.write("g.prj", prj);
+    assertThat(ScenarioFiles.read(site).notes()).anyMatch(note -> note.contains("EPSG:32631"));
+    folder.write("g.prj", prj.replace(right, edited));
+    assertRefused(site, "g.asc", "no EPSG code");
+  }
+
   @Test
   void readsTilesAsPeopleDownloadThem() throws IOException {
     byte[] tile = hgt(1201, -71, -34, (lon, lat) -> slope(lon, lat) + 1000);

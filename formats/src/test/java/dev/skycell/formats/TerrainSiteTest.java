@@ -24,6 +24,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What terrain does to the rest of a site. */
@@ -159,13 +160,20 @@ class TerrainSiteTest {
             east,
             south,
             north);
+    return underZone(ground, "'floor': '1000 m AMSL'", ring);
+  }
+
+  private Overrides underZone(DoubleBinaryOperator ground, String properties, String rings) {
     return rasters
         .inMetres(rasters.square(ground))
+        .withAltitude(new AltitudeRange(30, 120))
         .withNoFly(
             folder.json(
                 "zone.json",
-                "{'type': 'FeatureCollection', 'features': [{'type': 'Feature', 'properties': {'floor': '1000 m AMSL'}, 'geometry': {'type': 'Polygon', 'coordinates': ["
-                    + ring
+                "{'type': 'FeatureCollection', 'features': [{'type': 'Feature', 'properties': {"
+                    + properties
+                    + "}, 'geometry': {'type': 'Polygon', 'coordinates': ["
+                    + rings
                     + "]}}]}"));
   }
 
@@ -184,6 +192,67 @@ class TerrainSiteTest {
     assertThat(ceiling(underZone(peak, 300, 610, 300, 600))).isBetween(619.9, 620.0);
     assertThat(ceiling(underZone(peak, 500, 900, 300, 600))).isBetween(799.5, 800.0);
     assertThat(ceiling(underZone((x, y) -> 1001, 300, 610, 300, 600))).isZero();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        // A second outer ring, a hole before its shell, and a hole that crosses its shell.
+        "[[300,300],[500,300],[500,500],[300,300]], [[900,200],[1400,200],[1400,900],[900,200]]",
+        "[[500,400],[600,400],[600,500],[500,400]], [[200,200],[1400,200],[1400,1400],[200,200]]",
+        "[[200,200],[900,200],[900,900],[200,200]], [[800,300],[1400,300],[1400,400],[800,300]]"
+      })
+  void theGroundUnderEveryRingOfAFaultyPolygonCounts(String rings) {
+    assertThat(ceiling(underZone((x, y) -> x / 2, "'floor': '1000 m AMSL'", rings)))
+        .isBetween(299.5, 300.0);
+  }
+
+  @Test
+  void warnsWhereAPeakClosesLowerGround() {
+    DoubleBinaryOperator peak = (x, y) -> x == 450 && y == 450 ? 950 : 700;
+    assertThat(warnings(ScenarioFiles.read(underZone(peak, 300, 900, 300, 600))))
+        .singleElement()
+        .asString()
+        .contains("highest ground under the zone, at up to 950 m", "--area");
+    for (Overrides site :
+        List.of(underZone(peak, 600, 900, 300, 600), underZone(peak, 2300, 2900, 300, 600))) {
+      assertThat(warnings(ScenarioFiles.read(site))).isEmpty();
+    }
+    assertThat(warnings(ScenarioFiles.read(underZone((x, y) -> 950, 300, 900, 300, 600))))
+        .isEmpty();
+  }
+
+  @Test
+  void warnsOfALimitAboveTheSeaNearGroundThatHadVoids() {
+    for (double level : new double[] {800, 400}) {
+      DoubleBinaryOperator holed = (x, y) -> x == 450 && y == 450 ? -9999 : level;
+      assertThat(warnings(ScenarioFiles.read(underZone(holed, 300, 900, 300, 600))))
+          .hasSize(level == 800 ? 1 : 0)
+          .allMatch(warning -> warning.contains("a summit may be higher"));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1060, 1", "'\"1060 m AGL\"', 0", "100, 0", "300, 0", "1500, 0"})
+  void warnsOfACeilingThatLooksAboveTheSea(String ceiling, int count) {
+    String ring = "[[300,300],[900,300],[900,900],[300,300]]";
+    assertThat(
+            warnings(ScenarioFiles.read(underZone((x, y) -> 1000, "'ceiling': " + ceiling, ring))))
+        .hasSize(count)
+        .allMatch(warning -> warning.contains("looks like a height above the sea"));
+  }
+
+  @Test
+  void warnsOfSuchACeilingInTheScenarioAndOfAnAntennaOnTheGround() {
+    rasters.square((x, y) -> 1000);
+    Path file =
+        scenario(
+            "'ground.asc', 'noFly': [{'name': 'mine', 'ceiling': 1060, 'polygon': [[300,300],[800,300],[800,800]]}]");
+    assertThat(ScenarioFiles.read(file).notes())
+        .filteredOn(note -> note.contains("is taken to be"))
+        .satisfiesExactly(
+            zone -> assertThat(zone).contains("'mine' looks like a height above the sea"),
+            mast -> assertThat(mast).contains("antenna of 1 station is taken to be on the ground"));
   }
 
   @Test

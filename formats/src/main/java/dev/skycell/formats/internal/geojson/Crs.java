@@ -4,6 +4,7 @@ import dev.skycell.formats.internal.json.Json;
 import dev.skycell.formats.internal.text.Place;
 import dev.skycell.formats.internal.text.Text;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
@@ -99,6 +100,13 @@ public final class Crs {
   /** Returns the code of the system with a name as ESRI or EPSG writes it, if just one has it. */
   public static OptionalInt codeNamed(String name) {
     return EpsgDefinitions.codeNamed(name);
+  }
+
+  /** Returns whether a code has these parameters, named as in ESRI's text but in lower case. */
+  public static boolean agrees(int code, Map<String, Double> parameters) {
+    return EpsgDefinitions.find(code)
+        .filter(definition -> new ProjParameters(definition).agreeWith(parameters))
+        .isPresent();
   }
 
   public int code() {

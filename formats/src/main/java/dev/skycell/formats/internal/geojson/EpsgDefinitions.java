@@ -71,6 +71,10 @@ final class EpsgDefinitions {
             .replaceFirst("^gcs", "")
             .replaceFirst("^northamerican", "nad")
             .replaceFirst("^(wgs|nad|etrs|rgf|gda)19", "$1")
+            .replaceFirst("^etrs89laea$", "etrs89laeaeurope")
+            .replace("contiguoususaalbers", "conusalbers")
+            .replace("degreegausszone", "degreegausskrugerzone")
+            .replaceFirst("newzealandtransversemercator$", "newzealandtransversemercator2000")
             .replace("webmercatorauxiliarysphere", "pseudomercator");
     List<MatchResult> systems = NAMED.matcher(DEFINITIONS).results().toList();
     for (boolean whole : new boolean[] {true, false}) {

@@ -20,6 +20,15 @@ final class HeightChecks {
 
   private static final double SHADE_STEP = 10;
 
+  /**
+   * A slope, an aspect or a shade lies from 0 to 360, and is far rougher than the ground that it
+   * was made from: on mountains, a step differs from the last by about a third of itself.
+   */
+  private static final double FULL_TURN = 360;
+
+  private static final double ROUGH_STEP = 3;
+  private static final double ROUGH_SHARE = 0.7;
+
   private static final String IF_FEET = "if its heights are feet, add --terrain-unit ft";
 
   private final SiteCells site;
@@ -29,7 +38,9 @@ final class HeightChecks {
   private long zeros;
   private long steep;
   private long shades;
+  private long angles;
   private double steps;
+  private double bends;
   private int zeroUnderCliff = -1;
 
   HeightChecks(SiteCells site, double[] heights) {
@@ -71,6 +82,13 @@ final class HeightChecks {
       notes.accept(
           start
               + "its values are whole numbers from 0 to 255 that change fast, as a hillshade's do; check that this is elevation");
+    } else if (!unitIsKnown
+        && angles == known
+        && steps > ROUGH_STEP * known
+        && bends > ROUGH_SHARE * steps) {
+      notes.accept(
+          start
+              + "its values are from 0 to 360 and rougher than ground is, as those of a hillshade, a slope or an aspect are; check that this is elevation");
     } else if (!unitIsKnown && 2 * steep > known) {
       notes.accept(
           start
@@ -92,6 +110,9 @@ final class HeightChecks {
     known++;
     shades += here >= 0 && here <= WHITE && here == Math.rint(here) ? 1 : 0;
     steps += Double.isNaN(eastwards) ? 0 : Math.abs(here - heights[beside]);
+    angles += here >= -1 && here <= FULL_TURN ? 1 : 0;
+    double bend = column > 1 ? here - 2 * heights[beside] + heights[beside - 1] : 0;
+    bends += Double.isNaN(bend) ? 0 : Math.abs(bend);
     zeros += here == 0 ? 1 : 0;
     steep += eastwards * eastwards + northwards * northwards > 1 ? 1 : 0;
     if (dropsToZero(here, heights[beside], width) || dropsToZero(here, heights[below], depth)) {

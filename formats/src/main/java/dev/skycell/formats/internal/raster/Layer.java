@@ -1,9 +1,11 @@
 package dev.skycell.formats.internal.raster;
 
+import dev.skycell.formats.internal.text.Place;
+import dev.skycell.formats.internal.text.Text;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -36,11 +38,16 @@ record Layer(Grid grid, List<Tile> tiles) {
     return new Layer(tiles.get(0).grid().around(centres.intersection(wanted)), tiles);
   }
 
+  Place name() {
+    return Place.of(
+        tiles.get(0).raster().file().describe()
+            + (tiles.size() == 1 ? "" : " and " + Text.count(tiles.size() - 1L, "other tile")));
+  }
+
   /** Returns its heights, row by row from the south, with NaN for a void. */
-  double[] read() {
-    double[] heights = new double[(int) grid.cells()];
-    Arrays.fill(heights, Double.NaN);
+  double[] read(Consumer<String> notes) {
+    Patchwork heights = new Patchwork(grid);
     tiles.forEach(tile -> tile.fill(grid, heights));
-    return heights;
+    return heights.finish(notes);
   }
 }

@@ -1,8 +1,8 @@
 package dev.skycell.formats.internal.raster;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
@@ -82,22 +82,20 @@ final class Mosaic {
   }
 
   /** Returns the heights, row by row from the south, with NaN for a void. */
-  double[] read() {
+  double[] read(Consumer<String> notes) {
     if (layers.size() == 1) {
-      return layers.get(0).read();
+      return layers.get(0).read(notes);
     }
-    double[] heights = new double[(int) grid.cells()];
-    Arrays.fill(heights, Double.NaN);
+    Patchwork heights = new Patchwork(grid);
     for (Layer layer : layers) {
-      double[] own = layer.read();
-      for (int at = 0; at < heights.length; at++) {
-        if (Double.isNaN(heights[at])) {
-          int row = at / grid.columns();
-          heights[at] = sample(layer.grid(), own, grid.x(at % grid.columns()), grid.y(row));
-        }
+      double[] own = layer.read(notes);
+      heights.begin(layer.name());
+      for (int at = 0; at < grid.cells(); at++) {
+        int row = at / grid.columns();
+        heights.put(at, sample(layer.grid(), own, grid.x(at % grid.columns()), grid.y(row)));
       }
     }
-    return heights;
+    return heights.finish(notes);
   }
 
   /** Returns a layer's height at a point, or NaN off its cells or beside a void. */

@@ -1,6 +1,9 @@
 package dev.skycell.formats.internal.raster;
 
 import dev.skycell.formats.internal.geojson.Crs;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
@@ -11,6 +14,11 @@ final class Prj {
   private static final Pattern SYSTEM = Pattern.compile("(PROJ|GEOG)CR?S\\s*\\[\\s*\"([^\"]*)\"");
   private static final Pattern VERTICAL = Pattern.compile("VERT_?CR?S\\s*\\[");
   private static final Pattern UNIT = Pattern.compile("UNIT\\s*\\[\\s*\"([^\"]*)\"");
+  private static final String NUMBER = "\"\\s*,\\s*(-?\\d+(?:\\.\\d*)?(?:[eE][-+]?\\d+)?)";
+  private static final Pattern PARAMETER =
+      Pattern.compile("PARAMETER\\s*\\[\\s*\"([^\"]*)" + NUMBER);
+  private static final Pattern LENGTH_UNIT =
+      Pattern.compile("(?i)UNIT\\s*\\[\\s*\"[^\"]*(?:met(?:re|er)|f(?:oo|ee)t)[^\"]*" + NUMBER);
   private static final Pattern CODE =
       Pattern.compile("(?:AUTHORITY|ID)\\[\"EPSG\",\\s*\"?(\\d{4,6})\"?]");
 
@@ -31,7 +39,9 @@ final class Prj {
       code =
           system.group(2).matches("(?i)(GCS_)?WGS[ _]?(19)?84")
               ? OptionalInt.of(RasterCrs.WGS84_CODE)
-              : Crs.codeNamed(system.group(2));
+              : Crs.codeNamed(system.group(2)).stream()
+                  .filter(named -> hasNumbersOf(named, body))
+                  .findFirst();
     }
     if (system.group(1).equals("GEOG")) {
       return RasterCrs.geographic(code);
@@ -39,6 +49,24 @@ final class Prj {
     boolean inFeet =
         UNIT.matcher(body).results().anyMatch(unit -> unit.group(1).matches("(?i).*f(oo|ee)t.*"));
     return new RasterCrs(RasterCrs.Kind.PROJECTED, code, inFeet);
+  }
+
+  /** People edit a system and keep its name. */
+  private static boolean hasNumbersOf(int code, String body) {
+    Map<String, Double> stated = new HashMap<>();
+    PARAMETER
+        .matcher(body)
+        .results()
+        .forEach(
+            found ->
+                stated.put(
+                    found.group(1).toLowerCase(Locale.ROOT).replace(' ', '_'),
+                    Double.parseDouble(found.group(2))));
+    LENGTH_UNIT
+        .matcher(body)
+        .results()
+        .forEach(found -> stated.put("unit", Double.parseDouble(found.group(1))));
+    return Crs.agrees(code, stated);
   }
 
   /** Returns where the bracket closes that opens first after a place. */

@@ -14,12 +14,16 @@ import java.util.zip.ZipFile;
 /** Tells a file's format, and opens the rasters in it. */
 final class RasterFormats {
   private static final int SNIFFED_BYTES = 512;
+  private static final int TAR_MARK = 257;
   private static final Pattern HGT = Pattern.compile("(?i).*\\.hgt(\\.gz)?");
   private static final Pattern TIFF = Pattern.compile("(?i).*\\.tiff?");
   private static final Pattern ASCII = Pattern.compile("(?i).*\\.asc");
 
   /** ASTER, ALOS and Copernicus pack masks and counts beside the heights, and name them so. */
-  private static final Pattern HEIGHTS = Pattern.compile("(?i).*[_-](dem|dsm|dtm)\\.tiff?");
+  private static final Pattern HEIGHTS = Pattern.compile("(?i).*[_-](dem|dsm)\\.tiff?");
+
+  /** Bare ground suits the model better than the surface that often comes with it. */
+  private static final Pattern BARE = Pattern.compile("(?i).*[_-]dtm\\.tiff?");
 
   private RasterFormats() {}
 
@@ -54,7 +58,7 @@ final class RasterFormats {
               .sorted()
               .toList();
     }
-    return Stream.of(HGT, HEIGHTS, TIFF, ASCII)
+    return Stream.of(HGT, BARE, HEIGHTS, TIFF, ASCII)
         .map(kind -> names.stream().filter(kind.asMatchPredicate()).toList())
         .filter(found -> !found.isEmpty())
         .findFirst()
@@ -78,6 +82,12 @@ final class RasterFormats {
       if (start.stripLeading().matches("(?is)<(!doctype|html|\\?xml).*")) {
         throw file.fault(
             "this is a web page or XML, not a raster; if a download asked you to log in, do so and fetch it again");
+      }
+      if (start.startsWith("ustar", TAR_MARK)
+          || start.startsWith("7z\u00bc")
+          || start.startsWith("Rar!")) {
+        throw file.fault(
+            "this is an archive, and not a zip; unpack it, and give the rasters in it");
       }
       if (HGT.matcher(file.name()).matches()) {
         return Hgt.open(file);

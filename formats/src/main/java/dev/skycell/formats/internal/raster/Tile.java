@@ -11,8 +11,8 @@ import java.io.IOException;
  */
 record Tile(Raster raster, Grid grid, HeightScale scale) {
 
-  /** Writes its heights into those cells of a grid that are still void. The grids must line up. */
-  void fill(Grid target, double[] heights) {
+  /** Gives its heights to the cells of a grid that lines up with its own. */
+  void fill(Grid target, Patchwork heights) {
     int east = (int) Math.rint(target.columnAt(grid.west()));
     int north = (int) Math.rint(target.rowAt(grid.y(grid.rows() - 1)));
     int left = Math.max(0, -east);
@@ -23,15 +23,12 @@ record Tile(Raster raster, Grid grid, HeightScale scale) {
       return;
     }
     int stride = target.columns();
+    heights.begin(raster.file());
     try {
       raster.read(
           new Raster.Window(left, top, columns, rows),
-          (column, row, value) -> {
-            int at = (north - row) * stride + east + column;
-            if (Double.isNaN(heights[at])) {
-              heights[at] = scale.metres(value);
-            }
-          });
+          (column, row, value) ->
+              heights.put((north - row) * stride + east + column, scale.metres(value)));
     } catch (IOException e) {
       throw raster.file().unreadable(e);
     }

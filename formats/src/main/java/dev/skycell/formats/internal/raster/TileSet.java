@@ -34,11 +34,15 @@ public final class TileSet implements Place {
   private static final double NOTABLE_ERROR_METRES = 0.5;
   private static final double MAX_ERROR_METRES = 5;
 
+  /** A site's ground, and whether some of it is a guess. */
+  public record Reading(Terrain terrain, boolean voidsFilled) {}
+
   private final List<Path> paths;
   private final Placement placement;
   private final List<Tile> tiles = new ArrayList<>();
   private final Geometry covered;
   private final boolean allCoded;
+  private final OptionalDouble givenUnit;
 
   /**
    * Opens some files.
@@ -52,6 +56,7 @@ public final class TileSet implements Place {
       Optional<String> crs,
       OptionalDouble metresPerUnit) {
     this.paths = paths;
+    givenUnit = metresPerUnit;
     List<Raster> rasters =
         paths.stream().flatMap(path -> RasterFormats.open(path).stream()).toList();
     Raster first = rasters.get(0);
@@ -168,7 +173,7 @@ public final class TileSet implements Place {
   }
 
   /** Reads the ground under a footprint that the rasters cover, but for a small rim. */
-  public Terrain read(Footprint footprint, Consumer<String> notes) {
+  public Reading read(Footprint footprint, double stepMetres, Consumer<String> notes) {
     Envelope needed = footprint.on(placement).getEnvelopeInternal();
     List<Tile> used =
         tiles.stream().filter(tile -> tile.grid().widened(1).intersects(needed)).toList();
@@ -191,7 +196,7 @@ public final class TileSet implements Place {
               + " FILE terrain.tif");
     }
     CellMapFit fit = fit(grid, footprint, notes);
-    double[] heights = mosaic.read();
+    double[] heights = mosaic.read(notes);
     notes.accept(
         "terrain from "
             + describe()
@@ -212,11 +217,32 @@ public final class TileSet implements Place {
               + describe()
               + ": the tiles' cells do not line up, so they are resampled onto the finest tile's, which rounds off ridges a little");
     }
+    overruledUnit(used).ifPresent(notes);
     SiteCells site = new SiteCells(grid, placement, fit, footprint);
     boolean unitIsKnown = used.stream().allMatch(tile -> tile.scale().metresPerUnit().isPresent());
     new HeightChecks(site, heights).check(this, unitIsKnown, notes);
-    new Voids(site, heights).fill(this, notes);
-    return check(() -> Terrain.of(grid.columns(), heights, fit.cells()));
+    boolean filled = new Voids(site, heights).fill(this, notes);
+    Terrain terrain = check(() -> Terrain.of(grid.columns(), heights, fit.cells()));
+    return new Reading(terrain.withStepMetres(stepMetres), filled);
+  }
+
+  private Optional<String> overruledUnit(List<Tile> used) {
+    return used.stream()
+        .filter(
+            tile ->
+                givenUnit.isPresent()
+                    && Math.abs(
+                            tile.scale().metresPerUnit().orElseThrow() / givenUnit.getAsDouble()
+                                - 1)
+                        > 1e-3)
+        .findFirst()
+        .map(
+            tile ->
+                "warning: "
+                    + tile.raster().file().describe()
+                    + ": it declares heights in units of "
+                    + Text.digits(tile.scale().metresPerUnit().orElseThrow(), 4)
+                    + " m, so the unit that was given is not used for it; if the file is wrong, correct it in a GIS");
   }
 
   private static String unitNote(List<Tile> used) {

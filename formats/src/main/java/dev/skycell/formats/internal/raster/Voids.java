@@ -38,7 +38,8 @@ final class Voids {
     depth = site.depthMetres();
   }
 
-  void fill(Place file, Consumer<String> notes) {
+  /** Returns whether there were any under the site. */
+  boolean fill(Place file, Consumer<String> notes) {
     boolean complete = sweep(true);
     if (deepestMetres > LARGE_METRES) {
       throw file.fault(
@@ -51,9 +52,13 @@ final class Voids {
       // The rest share no row or column with known ground, but now do with filled ground.
       sweep(false);
     }
-    if (filled == 0) {
-      return;
+    if (filled > 0) {
+      report(file, notes);
     }
+    return filled > 0;
+  }
+
+  private void report(Place file, Consumer<String> notes) {
     String done =
         file.describe()
             + ": filled "

@@ -33,6 +33,11 @@ final class HighestGround {
   /** A straight side bows on the raster by under its length squared over this, up to 85° north. */
   private static final double BOW_METRES = 1e6;
 
+  /** What heights are multiplied by, so that one search finds either extreme. */
+  private static final int UP = 1;
+
+  private static final int DOWN = -1;
+
   private static final GeometryFactory SHAPES = new GeometryFactory();
 
   private record Box(Envelope bounds, double highest) {}
@@ -52,17 +57,25 @@ final class HighestGround {
   /** Returns the bound. A zone that misses the area gets that of the whole area. */
   double under(List<Polygon> zone) {
     return zone.stream()
-        .flatMapToDouble(polygon -> under(shape(polygon)).stream())
+        .flatMapToDouble(polygon -> under(shape(polygon), UP).stream())
         .max()
-        .orElseGet(() -> box(area).highest());
+        .orElseGet(() -> box(area, UP).highest());
   }
 
-  /** An invalid polygon closes more than its inside, but nothing beyond its hull. */
+  /** Returns a like bound from below, unless the zone misses the area. */
+  OptionalDouble lowestUnder(List<Polygon> zone) {
+    return zone.stream()
+        .flatMapToDouble(polygon -> under(shape(polygon), DOWN).stream())
+        .map(depth -> -depth)
+        .min();
+  }
+
+  /** An invalid polygon closes more than its inside, but nothing beyond its rings' hull. */
   private static Geometry shape(Polygon polygon) {
     LinearRing[] holes =
         polygon.holes().stream().map(HighestGround::ring).toArray(LinearRing[]::new);
     Geometry shape = SHAPES.createPolygon(ring(polygon.shell()), holes);
-    return shape.isValid() ? shape : shape.convexHull();
+    return shape.isValid() ? shape : shape.getBoundary().convexHull();
   }
 
   private static LinearRing ring(List<Point> points) {
@@ -72,7 +85,7 @@ final class HighestGround {
             .toArray(Coordinate[]::new));
   }
 
-  private OptionalDouble under(Geometry zone) {
+  private OptionalDouble under(Geometry zone, int sign) {
     Envelope around = new Envelope(zone.getEnvelopeInternal());
     around.expandBy(reachMetres);
     if (!around.intersects(area)) {
@@ -86,7 +99,7 @@ final class HighestGround {
             Comparator.comparingDouble(Box::highest)
                 .reversed()
                 .thenComparingDouble(box -> box.bounds().getDiameter()));
-    open.add(box(around.intersection(area)));
+    open.add(box(around.intersection(area), sign));
     for (Box box = open.poll(); box != null; box = open.poll()) {
       Envelope bounds = box.bounds();
       Coordinate middle = bounds.centre();
@@ -104,20 +117,22 @@ final class HighestGround {
                   bounds.getMinX(),
                   wide ? middle.x : bounds.getMaxX(),
                   bounds.getMinY(),
-                  wide ? bounds.getMaxY() : middle.y)));
+                  wide ? bounds.getMaxY() : middle.y),
+              sign));
       open.add(
           box(
               new Envelope(
                   wide ? middle.x : bounds.getMinX(),
                   bounds.getMaxX(),
                   wide ? bounds.getMinY() : middle.y,
-                  bounds.getMaxY())));
+                  bounds.getMaxY()),
+              sign));
     }
     return OptionalDouble.empty();
   }
 
   /** Over a rectangle of the raster, the ground is highest at a corner of one of its patches. */
-  private Box box(Envelope bounds) {
+  private Box box(Envelope bounds, int sign) {
     CellMap cells = terrain.cells();
     double bow = bounds.getDiameter() * bounds.getDiameter() / BOW_METRES;
     Envelope onRaster = new Envelope();
@@ -136,9 +151,10 @@ final class HighestGround {
         highest =
             Math.max(
                 highest,
-                heightAt(
-                    within(column, onRaster.getMinX(), onRaster.getMaxX()),
-                    within(row, onRaster.getMinY(), onRaster.getMaxY())));
+                sign
+                    * heightAt(
+                        within(column, onRaster.getMinX(), onRaster.getMaxX()),
+                        within(row, onRaster.getMinY(), onRaster.getMaxY())));
       }
     }
     return new Box(bounds, highest);

@@ -7,7 +7,6 @@ import dev.skycell.formats.site.InputException;
 import dev.skycell.scenario.Area;
 import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Station;
-import dev.skycell.scenario.Terrain;
 import dev.skycell.scenario.User;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -133,16 +132,14 @@ final class SiteGround {
   /**
    * Reads the ground under the area, as far round it as the UAV may drift, and under every link.
    */
-  Terrain read(Area area, double driftMetres, List<User> users, List<Station> stations) {
+  TileSet.Reading read(Area area, double driftMetres, List<User> users, List<Station> stations) {
     Area reach =
         new Area(
             area.xMin() - driftMetres,
             area.xMax() + driftMetres,
             area.yMin() - driftMetres,
             area.yMax() + driftMetres);
-    return tiles
-        .read(Footprint.of(reach, positions(users, stations)), notes)
-        .withStepMetres(setting.stepMetres());
+    return tiles.read(Footprint.of(reach, positions(users, stations)), setting.stepMetres(), notes);
   }
 
   private static List<Position> positions(List<User> users, List<Station> stations) {

@@ -3,6 +3,7 @@ package dev.skycell.formats.internal.scenario;
 import dev.skycell.formats.internal.geojson.Crs;
 import dev.skycell.formats.internal.json.Json;
 import dev.skycell.formats.internal.json.JsonReader;
+import dev.skycell.formats.internal.raster.TileSet;
 import dev.skycell.formats.internal.table.ColumnMap;
 import dev.skycell.formats.internal.table.Field;
 import dev.skycell.formats.internal.table.Role;
@@ -174,11 +175,18 @@ public final class SiteReader {
     List<Station> standing = standing(stations);
     List<Station> usable =
         ground.map(known -> known.usable(standing, towers.inFile(), area, users)).orElse(standing);
-    Optional<Terrain> terrain = ground.map(known -> known.read(area, drift, users, usable));
+    Optional<TileSet.Reading> reading = ground.map(known -> known.read(area, drift, users, usable));
+    Optional<Terrain> terrain = reading.map(TileSet.Reading::terrain);
     double sliver =
         member("sliverMetres")
             .map(Settings::sliver)
             .orElse(frame.map().isPresent() ? MAP_SLIVER_METRES : Scenario.MIN_SLIVER_METRES);
+    ZoneGround underZones =
+        new ZoneGround(
+            terrain.map(known -> new HighestGround(known, area, drift + sliver)),
+            reading.filter(TileSet.Reading::voidsFilled).isPresent(),
+            groundElevation(terrain.isPresent()),
+            altitude.max());
     Scenario.Builder scenario =
         Scenario.builder()
             .area(area)
@@ -189,12 +197,7 @@ public final class SiteReader {
             .driftMetres(drift)
             .separationMetres(fleet.separationMetres())
             .users(users)
-            .noFly(
-                zones(
-                    frame,
-                    area,
-                    drift,
-                    terrain.map(known -> new HighestGround(known, area, drift + sliver))))
+            .noFly(zones(frame, area, drift, underZones))
             .sliverMetres(sliver);
     terrain.ifPresent(scenario::terrain);
     setting.flatMap(AreaSetting::geofence).ifPresent(scenario::geofence);
@@ -257,9 +260,7 @@ public final class SiteReader {
         : Optional.empty();
   }
 
-  private List<NoFlyZone> zones(
-      Frame frame, Area area, double driftMetres, Optional<HighestGround> terrain) {
-    Optional<Json> stated = member("noFly");
+  private Optional<Double> groundElevation(boolean overTerrain) {
     Optional<Double> ground =
         overrides
             .groundElevationMetres()
@@ -268,7 +269,7 @@ public final class SiteReader {
                 () ->
                     member("groundElevationMetres")
                         .map(json -> ZoneCeilings.ground(json, json.number())));
-    if (ground.isPresent() && terrain.isPresent()) {
+    if (ground.isPresent() && overTerrain) {
       notes.add(
           "warning: "
               + (overrides.groundElevationMetres().isPresent()
@@ -276,19 +277,25 @@ public final class SiteReader {
                   : "groundElevationMetres")
               + " is not used, because the terrain gives the ground under each zone; leave it out");
     }
+    return ground;
+  }
+
+  private List<NoFlyZone> zones(Frame frame, Area area, double driftMetres, ZoneGround ground) {
+    Optional<Json> stated = member("noFly");
     List<Path> paths = new ArrayList<>(overrides.noFlyFiles());
     List<NoFlyZone> zones = new ArrayList<>();
     if (paths.isEmpty() && stated.isPresent()) {
       List<Json> items = stated.get().isText() ? List.of(stated.get()) : stated.get().items();
       items.forEach(item -> namedFile(item).ifPresent(paths::add));
       List<Json> inline = items.stream().filter(item -> !item.isText()).toList();
-      zones.addAll(ZoneReader.ofScenario(frame, area, notes::add).inline(stated.get(), inline));
+      zones.addAll(
+          ZoneReader.ofScenario(frame, area, notes::add).inline(stated.get(), inline, ground));
     }
     for (Path path : paths) {
       files.add(path);
       zones.addAll(
           ZoneReader.ofFile(frame, area, driftMetres, notes::add)
-              .file(path, overrides.encoding(), columns, new ZoneGround(terrain, ground)));
+              .file(path, overrides.encoding(), columns, ground));
     }
     return zones;
   }

@@ -29,13 +29,14 @@ final class TerrainWarnings {
   static List<String> of(Scenario scenario, Terrain terrain) {
     List<Position> users = scenario.users().stream().map(User::position).toList();
     List<Position> masts = scenario.stations().stream().map(Station::position).toList();
-    return Stream.of(
-            aboveSea(terrain, users, "user", USER_METRES),
-            aboveSea(terrain, masts, "station", MAST_METRES),
-            altitude(scenario.altitude(), terrain, users))
-        .flatMap(Optional::stream)
-        .map(warning -> "warning: " + warning)
-        .toList();
+    Stream<String> warnings =
+        Stream.of(
+                aboveSea(terrain, users, "user", USER_METRES),
+                aboveSea(terrain, masts, "station", MAST_METRES),
+                altitude(scenario.altitude(), terrain, users))
+            .flatMap(Optional::stream)
+            .map(warning -> "warning: " + warning);
+    return Stream.concat(warnings, onTheGround(scenario.stations()).stream()).toList();
   }
 
   private static Optional<String> aboveSea(
@@ -64,6 +65,17 @@ final class TerrainWarnings {
                     + " m, but z is above the ground; subtract the ground, or leave a list's column out with --column "
                     + noun
                     + "s.z=");
+  }
+
+  /** Most tower lists have no heights, so this is only a note. */
+  private static Optional<String> onTheGround(List<Station> stations) {
+    long count = stations.stream().filter(station -> station.position().z() == 0).count();
+    return count == 0
+        ? Optional.empty()
+        : Optional.of(
+            "the antenna of "
+                + Text.count(count, "station")
+                + " is taken to be on the ground, where the nearest rise can block it and the result depends on --terrain-step; give each mast's height as z");
   }
 
   private static Optional<String> altitude(

@@ -23,11 +23,13 @@ final class ZoneCeilings {
   private static final int MOST_REASONS = 10;
 
   private final ZoneGround ground;
+  private final ZoneWarnings overTerrain;
   private final Map<String, List<String>> closedByReason = new LinkedHashMap<>();
   private final List<String> lowFlightLevels = new ArrayList<>();
 
   ZoneCeilings(ZoneGround ground) {
     this.ground = ground;
+    overTerrain = new ZoneWarnings(ground);
   }
 
   /** Checks a ground elevation. */
@@ -56,6 +58,11 @@ final class ZoneCeilings {
       if (limit.datum() == Limit.Datum.PRESSURE && metres > 0 && metres < WEATHER_METRES) {
         lowFlightLevels.add(zone);
       }
+      if (!aboveGround) {
+        overTerrain.aboveSea(limit.metres(), groundMetres.get(), polygons, zone);
+      } else if (limit.datumAssumed()) {
+        overTerrain.unstated(metres, polygons, zone);
+      }
       lowest = Math.min(lowest, metres);
     }
     return limits.isEmpty() || lowest <= 0 ? OptionalDouble.empty() : OptionalDouble.of(lowest);
@@ -83,6 +90,7 @@ final class ZoneCeilings {
                     + some(zones)
                     + "), because "
                     + reason));
+    overTerrain.report(file, notes);
     if (!lowFlightLevels.isEmpty()) {
       notes.accept(
           start

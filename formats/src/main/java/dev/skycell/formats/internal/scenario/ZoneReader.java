@@ -60,7 +60,8 @@ final class ZoneReader {
     return new ZoneReader(frame, area, OptionalDouble.of(KEPT_METRES + driftMetres), notes);
   }
 
-  List<NoFlyZone> inline(Json list, List<Json> items) {
+  List<NoFlyZone> inline(Json list, List<Json> items, ZoneGround ground) {
+    ZoneWarnings warnings = new ZoneWarnings(ground);
     for (Json zone : items) {
       zone.only(List.of("polygon", "holes", "ceiling", "name"));
       List<Json> rings = new ArrayList<>(List.of(zone.get("polygon")));
@@ -71,10 +72,14 @@ final class ZoneReader {
           zone.findNotNull("name").map(Json::label).flatMap(ZoneProperties::tidy);
       List<List<double[]>> corners =
           rings.stream().map(ring -> ring.items().stream().map(ZoneReader::pair).toList()).toList();
-      for (Polygon polygon : zone.check(() -> onPlane(zone, corners, true))) {
+      List<Polygon> polygons = zone.check(() -> onPlane(zone, corners, true));
+      for (Polygon polygon : polygons) {
         zones.add(zone.check(() -> new NoFlyZone(polygon, ceiling, name)));
       }
+      ceiling.ifPresent(
+          metres -> warnings.unstated(metres, polygons, name.map(Text::quote).orElse("a zone")));
     }
+    warnings.report(list, notes);
     onMap.ifPresent(map -> map.finish(list));
     return zones;
   }

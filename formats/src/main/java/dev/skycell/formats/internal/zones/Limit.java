@@ -17,8 +17,9 @@ import java.util.regex.Pattern;
  * @param datum what it is measured from
  * @param metres how far above that
  * @param doubt why it cannot be used, if its datum is unknown
+ * @param datumAssumed whether it stated no datum, and took the usual one
  */
-public record Limit(Datum datum, double metres, String doubt) {
+public record Limit(Datum datum, double metres, String doubt, boolean datumAssumed) {
   /** What a height is measured from. */
   public enum Datum {
     GROUND,
@@ -28,7 +29,7 @@ public record Limit(Datum datum, double metres, String doubt) {
     UNKNOWN
   }
 
-  static final Limit SURFACE = new Limit(Datum.GROUND, 0, "");
+  static final Limit SURFACE = new Limit(Datum.GROUND, 0, "", false);
 
   private static final int LONGEST = 200;
   private static final double FLIGHT_LEVEL_METRES = 30.48;
@@ -57,7 +58,7 @@ public record Limit(Datum datum, double metres, String doubt) {
   }
 
   static Limit inDoubt(String why) {
-    return new Limit(Datum.UNKNOWN, 0, why);
+    return new Limit(Datum.UNKNOWN, 0, why, false);
   }
 
   /** Returns whether a word of a property's name is surely a unit or a datum. */
@@ -114,7 +115,7 @@ public record Limit(Datum datum, double metres, String doubt) {
     }
     return datum == Datum.UNKNOWN
         ? inDoubt(limit + " does not say whether it is above the ground or the sea")
-        : new Limit(datum, numbers.get(0) * unit, "");
+        : new Limit(datum, numbers.get(0) * unit, "", datums.isEmpty());
   }
 
   /** Returns this lower limit, unless the upper one shows that the two are mixed up. */

@@ -215,7 +215,11 @@ public final class ZoneProperties {
               + " is a zone's top, not a height to stay under"
               + fix);
     }
-    return limit.datum() == Limit.Datum.UNKNOWN ? Limit.inDoubt(limit.doubt() + fix) : limit;
+    boolean readable =
+        Limit.parse(written(zone, key), 1, Limit.Datum.GROUND).datum() != Limit.Datum.UNKNOWN;
+    return limit.datum() == Limit.Datum.UNKNOWN
+        ? Limit.inDoubt(limit.doubt() + (readable ? fix : "; write one height, as in '60 m AGL'"))
+        : limit;
   }
 
   /** Returns a limit with the unit and the datum that its name or other properties give it. */
