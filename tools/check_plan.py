@@ -227,6 +227,10 @@ if __name__ == "__main__":
     if len(sys.argv) != 3:
         sys.exit(__doc__)
     with open(sys.argv[1], encoding="utf-8") as first, open(sys.argv[2], encoding="utf-8") as second:
-        found = list(faults(json.load(first), json.load(second), os.path.dirname(sys.argv[1])))
+        site, plan = json.load(first), json.load(second)
+    for key in ("users", "stations", "noFly"):
+        if not all(isinstance(entry, dict) for entry in site.get(key, [])):
+            sys.exit(f"{sys.argv[1]}: '{key}' names a file, which this checker does not read; write it inline")
+    found = list(faults(site, plan, os.path.dirname(sys.argv[1])))
     print("\n".join(found) or "feasible")
     sys.exit(1 if found else 0)
