@@ -86,7 +86,9 @@
     const shown = d3.range(plan.drones.length).filter(d => !picking.hides(d)), few = shown.length <= 4;
     for (const d of shown) {
       const drone = plan.drones[d];
-      label(few ? `${drone.id}, ${Math.round(drone.z)} m` : drone.id, beside(drone, feeds[d]), {colour: INK, weight: 600, always: true});
+      const aside = [-1, 1].map(side => [x(drone.x) + side * (few ? 58 : 28), y(drone.y) + 4]);
+      const spots = [...beside(drone, feeds[d]), ...aside, ...beside(drone, feeds[d], 16)];
+      label(few ? `${drone.id}, ${Math.round(drone.z)} m` : drone.id, spots, {colour: INK, weight: 600, always: true});
     }
     for (const [station, [d]] of d3.group(shown, each => feeds[each])) {
       label(station.id, beside(station, {y: plan.drones[d].y + 1e-6}), {colour: INK, weight: 600, always: shown.length === 1});
