@@ -67,7 +67,7 @@ final class FleetRun {
     this.solverName = solverName;
     this.solver = CheckedSolver.of(solverName, solver);
     deadline = options.deadline();
-    airspace = new Airspace(scenario);
+    airspace = Airspace.of(scenario);
     flyable = Planner.flyable(airspace, scenario);
   }
 

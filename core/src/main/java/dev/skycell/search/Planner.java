@@ -67,7 +67,7 @@ public final class Planner {
   public Plan solve(Scenario scenario, SearchOptions options) {
     long startNanos = System.nanoTime();
     Deadline deadline = options.deadline();
-    Airspace airspace = new Airspace(scenario);
+    Airspace airspace = Airspace.of(scenario);
     AltitudeRange range = flyable(airspace, scenario);
     return refined(
             scenario,
@@ -188,7 +188,7 @@ public final class Planner {
    */
   public Plan allocate(Scenario scenario, Position position, SearchOptions options) {
     long startNanos = System.nanoTime();
-    Airspace airspace = new Airspace(scenario);
+    Airspace airspace = Airspace.of(scenario);
     Optional<String> objection = airspace.objection(position);
     if (objection.isPresent()) {
       throw new NoAllowedPositionException("that position is " + objection.get());

@@ -37,7 +37,7 @@ public record FleetFindings(List<PlanFindings> drones) {
       Scenario scenario, FleetPlan plan, BiFunction<Position, Integer, Position> rounded) {
     Scenario goal = plan.cover().isPresent() ? FleetInstance.countingUsers(scenario) : scenario;
     ScaledInstance instance = new ScaledInstance(goal);
-    Airspace airspace = new Airspace(scenario);
+    Airspace airspace = Airspace.of(scenario);
     List<Allocation> allocations =
         plan.drones().stream()
             .map(drone -> instance.toAllocation(drone.toPlan(plan.run())))

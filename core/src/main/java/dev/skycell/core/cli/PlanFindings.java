@@ -43,7 +43,7 @@ public record PlanFindings(Bottleneck bottleneck, List<String> upAgainst, int ex
         new ScaledInstance(scenario).boundedBy(plan.upperBound().orElse(Double.POSITIVE_INFINITY));
     Allocation allocation = instance.toAllocation(plan);
     Room room = new Room(instance.links(), allocation.station(), allocation.tags());
-    Airspace airspace = new Airspace(scenario);
+    Airspace airspace = Airspace.of(scenario);
     // Nothing beats a proved optimum, and a search that was cut short has no time for more.
     boolean mayBeBeaten = plan.status() == Status.HEURISTIC || plan.status() == Status.WITHIN_GAP;
     int digits = 0;

@@ -7,6 +7,7 @@ import dev.skycell.scenario.Area;
 import dev.skycell.scenario.Point;
 import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Scenario;
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -26,6 +27,8 @@ public final class Airspace {
 
   /** With drift, the nearest allowed position is found to within this share of its distance. */
   private static final double NEAREST_SLACK = 0.02;
+
+  private static volatile SoftReference<@Nullable Airspace> latest = new SoftReference<>(null);
 
   private final Area area;
   private final Scenario scenario;
@@ -62,6 +65,23 @@ public final class Airspace {
                     : new OpenGround(scenario, Optional.empty(), tolerance),
                 drift,
                 tolerance);
+  }
+
+  /**
+   * Returns a scenario's airspace, and builds it only if the last call was for another. A search,
+   * its summary and its report each need it, and thousands of zones take half a second to index.
+   */
+  @SuppressWarnings("ReferenceEquality") // Comparing contents would cost much of the saving.
+  public static Airspace of(Scenario scenario) {
+    if (scenario.noFly().isEmpty()) {
+      return new Airspace(scenario);
+    }
+    Airspace airspace = latest.get();
+    if (airspace == null || airspace.scenario != scenario) {
+      airspace = new Airspace(scenario);
+      latest = new SoftReference<>(airspace);
+    }
+    return airspace;
   }
 
   /** Returns how near an edge counts as on it: nanometres, or more for huge coordinates. */

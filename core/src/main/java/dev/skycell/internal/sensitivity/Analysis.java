@@ -62,7 +62,7 @@ final class Analysis {
     this.solver = CheckedSolver.of("analysis", solver);
     this.deadline = deadline;
     instance = scaled.boundedBy(plan.upperBound().orElse(Double.POSITIVE_INFINITY));
-    airspace = new Airspace(scenario);
+    airspace = Airspace.of(scenario);
   }
 
   Sensitivity run() {

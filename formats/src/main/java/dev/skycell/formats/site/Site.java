@@ -58,7 +58,7 @@ public record Site(
     }
     Point point = map.get().toPlane(new LatLon(first, second));
     Position position = new Position(point.x(), point.y(), z);
-    Airspace airspace = new Airspace(scenario);
+    Airspace airspace = Airspace.of(scenario);
     boolean flyable =
         airspace
             .flyableAltitudes()
