@@ -5,7 +5,7 @@
 
   <groupId>dev.skycell</groupId>
   <artifactId>skycell-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
 
   <name>Skycell</name>
@@ -34,7 +34,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <!-- Third-party data that may not be committed. Tests that need it skip where it is absent. -->
     <skycell.external>${maven.multiModuleProjectDirectory}/../shared</skycell.external>
     <!-- The newest versions that run on Java 17. -->

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The schemas, and the stored files that every later release must open. Never edit those files. */
 class StoredFormatsTest {
   private static final Path STORED = Run.ROOT.resolve("testdata/formats/v1");
+  private static final Path STORED_HILLS = Run.ROOT.resolve("testdata/formats/v1-1.1.0");
 
   @TempDir Path folder;
 
@@ -67,6 +68,41 @@ class StoredFormatsTest {
     skycell("verify", scenario, plan).succeeds();
     assertThat(skycell("solve", scenario, "--json").json().get("profit"))
         .isEqualTo(Run.JSON.readTree(plan.toFile()).get("profit"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"plan", "given-plan", "fleet-plan", "cover-plan"})
+  void storedPlansOverTerrainOpenWhole(String name) throws IOException {
+    Path plan = STORED_HILLS.resolve(name + ".json");
+    assertThat(errors("plan", Files.readString(plan))).isEmpty();
+    skycell("verify", STORED_HILLS.resolve("scenario.json"), plan).succeeds();
+  }
+
+  @Test
+  void aStoredScenarioOverTerrainKeepsItsOptimum() throws IOException {
+    Path scenario = STORED_HILLS.resolve("scenario.json");
+    assertThat(errors("scenario", Files.readString(scenario))).isEmpty();
+    assertThat(skycell("solve", scenario, "--gap=0", "--json").json().get("profit"))
+        .isEqualTo(Run.JSON.readTree(STORED_HILLS.resolve("plan.json").toFile()).get("profit"));
+  }
+
+  @Test
+  void aStoredStudyOfFleetsResumesAndItsSeedsStillGiveItsScenarios() throws IOException {
+    Path stored = Run.ROOT.resolve("testdata/studies/1.1.0");
+    Files.copy(stored.resolve("fleets/study.json"), folder.resolve("study.json"));
+    List<String> lines = Files.readAllLines(stored.resolve("fleets/results.csv"));
+    Files.write(folder.resolve("results.csv"), lines.subList(0, 10));
+    skycell("study", stored.resolve("study-file.json"), "--out", folder)
+        .exits(0, "resuming: 9 of 12");
+    assertThat(Files.readAllLines(folder.resolve("results.csv")))
+        .hasSameSizeAs(lines)
+        .containsAll(lines.subList(0, 10));
+    // That row's plan serves everyone at the top tier, so no later search can better it.
+    assertThat(StudyFolders.rows(folder).get(9))
+        .containsEntry("seed", StudyFolders.rows(stored.resolve("fleets")).get(9).get("seed"))
+        .hasEntrySatisfying(
+            "upper_bound",
+            bound -> assertThat(Double.parseDouble(bound)).isBetween(79.8195, 79.8195 / 0.99));
   }
 
   @Test
