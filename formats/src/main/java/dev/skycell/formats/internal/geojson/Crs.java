@@ -16,6 +16,7 @@ import org.locationtech.proj4j.CoordinateTransform;
 import org.locationtech.proj4j.CoordinateTransformFactory;
 import org.locationtech.proj4j.Proj4jException;
 import org.locationtech.proj4j.ProjCoordinate;
+import org.locationtech.proj4j.proj.Projection;
 
 /** A coordinate system with an EPSG code, as a way to WGS 84. */
 public final class Crs {
@@ -104,9 +105,33 @@ public final class Crs {
 
   /** Returns whether a code has these parameters, named as in ESRI's text but in lower case. */
   public static boolean agrees(int code, Map<String, Double> parameters) {
-    return EpsgDefinitions.find(code)
-        .filter(definition -> new ProjParameters(definition).agreeWith(parameters))
-        .isPresent();
+    String definition = EpsgDefinitions.find(code).orElseThrow();
+    if (definition.contains("+proj=longlat")) {
+      return true;
+    }
+    Projection own;
+    try {
+      own = new CRSFactory().createFromParameters("EPSG:" + code, definition).getProjection();
+    } catch (Proj4jException | IllegalStateException | IllegalArgumentException e) {
+      // Such a code is refused by its number when it is used.
+      return true;
+    }
+    double perMetre = own.getFromMetres();
+    // A system with a prime meridian of its own may count its angles in grads.
+    boolean angles =
+        definition.contains("+pm=")
+            || (has(parameters, "central_meridian", own.getProjectionLongitudeDegrees(), 1e-6)
+                && has(parameters, "latitude_of_origin", own.getProjectionLatitudeDegrees(), 1e-6));
+    return angles
+        && has(parameters, "unit", 1 / perMetre, 1e-7)
+        && has(parameters, "scale_factor", own.getScaleFactor(), 1e-7)
+        && has(parameters, "false_easting", own.getFalseEasting() * perMetre, 0.5 * perMetre)
+        && has(parameters, "false_northing", own.getFalseNorthing() * perMetre, 0.5 * perMetre);
+  }
+
+  private static boolean has(
+      Map<String, Double> parameters, String name, double value, double tolerance) {
+    return Math.abs(parameters.getOrDefault(name, value) - value) <= tolerance;
   }
 
   public int code() {
