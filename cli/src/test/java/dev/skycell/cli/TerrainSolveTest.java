@@ -96,6 +96,7 @@ class TerrainSolveTest {
         "500,300,14  | end 4 m under the least altitude, which is in the ground;",
         "500,300,17  | end 1 m under the least altitude;",
         "500,700,50  | end 5 m over the ceiling of 'low'",
+        "500,150,50  | end 5 m over the ceiling of 'wound twice'",
         "500,700,45  |",
         "500,300,105 |"
       })
@@ -111,7 +112,9 @@ class TerrainSolveTest {
             {"terrain": "ramp.asc", "tiersMbps": [1], "driftMetres": 10, "altitude": {"min": 3, "max": 120},
              "area": {"xMin": 100, "xMax": 900, "yMin": 100, "yMax": 900},
              "stations": [{"x": 500, "y": 500, "z": 20}], "users": [{"x": 600, "y": 500, "z": 2}],
-             "noFly": [{"name": "low", "ceiling": 60, "polygon": [[200, 600], [800, 600], [800, 800], [200, 800]]}]}
+             "noFly": [{"name": "low", "ceiling": 60, "polygon": [[200, 600], [800, 600], [800, 800], [200, 800]]},
+                       {"name": "wound twice", "ceiling": 60, "polygon": [[200, 120], [800, 120], [800, 200], [200, 200],
+                                                                          [200, 120], [800, 120], [800, 200], [200, 200]]}]}
             """);
     Path plan = folder.resolve("plan.json");
     for (Run run :

@@ -1,18 +1,20 @@
 package dev.skycell.formats.internal.plan;
 
 import dev.skycell.formats.internal.text.Text;
+import dev.skycell.formats.internal.zones.ZoneShape;
 import dev.skycell.scenario.NoFlyZone;
-import dev.skycell.scenario.Point;
 import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Scenario;
 import dev.skycell.scenario.Terrain;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.locationtech.jts.algorithm.RayCrossingCounter;
+import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Location;
 
 /**
@@ -44,25 +46,22 @@ public final class SlopeDrift {
         drones.stream()
             .flatMap(uav -> spots(scenario.terrain().get(), uav, drift).stream())
             .toList();
-    double highest = spots.stream().mapToDouble(Spot::aboveGround).max().orElse(0) + drift;
-    Stream<Breach> ceilings =
+    DoubleSummaryStatistics heights =
+        spots.stream().mapToDouble(Spot::aboveGround).summaryStatistics();
+    double highest = heights.getMax() + drift;
+    double lowest = heights.getMin() - drift;
+    Optional<Breach> ceiling =
         scenario.noFly().stream()
             .filter(zone -> zone.ceiling().orElse(highest) < highest)
-            .flatMap(zone -> overCeiling(zone, spots, drift));
+            .flatMap(zone -> overCeiling(zone, spots, drift))
+            .max(Comparator.comparingDouble(Breach::metres));
+    Breach top = new Breach(highest - scenario.altitude().max(), "over the greatest altitude");
+    Breach bottom =
+        new Breach(
+            scenario.altitude().min() - lowest,
+            "under the least altitude" + (lowest < 0 ? ", which is in the ground" : ""));
     List<String> breaches =
-        Stream.of(
-                ceilings,
-                Stream.of(
-                    new Breach(highest - scenario.altitude().max(), "over the greatest altitude")),
-                spots.stream()
-                    .map(
-                        spot ->
-                            new Breach(
-                                scenario.altitude().min() - (spot.aboveGround() - drift),
-                                spot.aboveGround() < drift
-                                    ? "under the least altitude, which is in the ground"
-                                    : "under the least altitude")))
-            .flatMap(kind -> kind.max(Comparator.comparingDouble(Breach::metres)).stream())
+        Stream.concat(ceiling.stream(), Stream.of(top, bottom))
             .filter(breach -> breach.metres() >= NOTABLE_METRES)
             .map(breach -> Text.decimals(breach.metres(), 1) + " m " + breach.limit())
             .toList();
@@ -94,25 +93,9 @@ public final class SlopeDrift {
         "over the ceiling of "
             + zone.name().map(Text::quote).orElse("a zone")
             + " (unless that is a limit above the sea)";
+    Geometry shape = ZoneShape.of(zone.polygon());
     return spots.stream()
-        .filter(spot -> spot.aboveGround() + drift > ceiling)
-        .sorted(Comparator.comparingDouble(Spot::aboveGround).reversed())
-        .filter(
-            spot ->
-                inside(zone.polygon().shell(), spot.at())
-                    != zone.polygon().holes().stream().anyMatch(hole -> inside(hole, spot.at())))
-        .limit(1)
+        .filter(spot -> SimplePointInAreaLocator.locate(spot.at(), shape) == Location.INTERIOR)
         .map(spot -> new Breach(spot.aboveGround() + drift - ceiling, limit));
-  }
-
-  private static boolean inside(List<Point> ring, Coordinate at) {
-    RayCrossingCounter crossings = new RayCrossingCounter(at);
-    Point last = ring.get(ring.size() - 1);
-    for (Point next : ring) {
-      crossings.countSegment(
-          new Coordinate(last.x(), last.y()), new Coordinate(next.x(), next.y()));
-      last = next;
-    }
-    return crossings.getLocation() == Location.INTERIOR;
   }
 }

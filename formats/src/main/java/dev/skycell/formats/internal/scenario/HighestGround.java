@@ -1,8 +1,8 @@
 package dev.skycell.formats.internal.scenario;
 
+import dev.skycell.formats.internal.zones.ZoneShape;
 import dev.skycell.scenario.Area;
 import dev.skycell.scenario.CellMap;
-import dev.skycell.scenario.Point;
 import dev.skycell.scenario.Polygon;
 import dev.skycell.scenario.Terrain;
 import java.util.Comparator;
@@ -10,13 +10,11 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 
@@ -57,7 +55,7 @@ final class HighestGround {
   /** Returns the bound. A zone that misses the area gets that of the whole area. */
   double under(List<Polygon> zone) {
     return zone.stream()
-        .flatMapToDouble(polygon -> under(shape(polygon), UP).stream())
+        .flatMapToDouble(polygon -> under(ZoneShape.of(polygon), UP).stream())
         .max()
         .orElseGet(() -> box(area, UP).highest());
   }
@@ -65,24 +63,9 @@ final class HighestGround {
   /** Returns a like bound from below, unless the zone misses the area. */
   OptionalDouble lowestUnder(List<Polygon> zone) {
     return zone.stream()
-        .flatMapToDouble(polygon -> under(shape(polygon), DOWN).stream())
+        .flatMapToDouble(polygon -> under(ZoneShape.of(polygon), DOWN).stream())
         .map(depth -> -depth)
         .min();
-  }
-
-  /** An invalid polygon closes more than its inside, but nothing beyond its rings' hull. */
-  private static Geometry shape(Polygon polygon) {
-    LinearRing[] holes =
-        polygon.holes().stream().map(HighestGround::ring).toArray(LinearRing[]::new);
-    Geometry shape = SHAPES.createPolygon(ring(polygon.shell()), holes);
-    return shape.isValid() ? shape : shape.getBoundary().convexHull();
-  }
-
-  private static LinearRing ring(List<Point> points) {
-    return SHAPES.createLinearRing(
-        Stream.concat(points.stream(), Stream.of(points.get(0)))
-            .map(point -> new Coordinate(point.x(), point.y()))
-            .toArray(Coordinate[]::new));
   }
 
   private OptionalDouble under(Geometry zone, int sign) {
