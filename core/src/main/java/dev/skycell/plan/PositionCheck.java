@@ -116,9 +116,7 @@ final class PositionCheck {
   private static String described(int index, NoFlyZone zone) {
     return named(index, zone)
         + (zone.ceiling().isPresent()
-            ? ", above its ceiling of "
-                + Require.text(Math.floor(zone.ceiling().getAsDouble() * 1000 + 1e-6) / 1000)
-                + " m"
+            ? ", above its ceiling of " + Require.ceilingText(zone.ceiling().getAsDouble())
             : "");
   }
 

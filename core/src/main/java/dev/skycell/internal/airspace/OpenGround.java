@@ -141,7 +141,7 @@ final class OpenGround {
       }
       Outline outline = Outline.of(zones.get(i).polygon());
       double top = zones.get(i).ceiling().orElse(-1);
-      String above = top >= 0 ? ", above its ceiling of " + Require.text(top) + " m" : "";
+      String above = top >= 0 ? ", above its ceiling of " + Require.ceilingText(top) : "";
       if (z > top && outline.covers(point) && outline.edges(around, ceiling).isEmpty()) {
         return "inside " + Obstructions.label(zones, i) + above;
       }

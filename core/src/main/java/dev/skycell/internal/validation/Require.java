@@ -105,6 +105,11 @@ public final class Require {
         : Double.toString(value);
   }
 
+  /** Writes a ceiling to the millimetre, and no higher than it is but for rounding error. */
+  public static String ceilingText(double metres) {
+    return text(Math.floor(metres * 1000 + 1e-6) / 1000) + " m";
+  }
+
   /** Returns a drift if it is none, or from a millimetre up to a limit. */
   public static double drift(double metres, double most) {
     if (between("driftMetres", metres, 0, most) > 0 && metres < 0.001) {
