@@ -42,7 +42,7 @@ final class FleetSizes {
     if (search != FleetSearch.GLOBAL) {
       return ofBaseline(scaled.scenario(), plan, search, solver, deadline);
     }
-    Airspace airspace = new Airspace(scaled.scenario());
+    Airspace airspace = Airspace.of(scaled.scenario());
     FleetInstance instance =
         new FleetInstance(scaled, airspace, airspace.flyableAltitudes().orElseThrow());
     FleetProblem problem = instance.problem();

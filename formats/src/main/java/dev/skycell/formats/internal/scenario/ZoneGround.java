@@ -3,6 +3,7 @@ package dev.skycell.formats.internal.scenario;
 import dev.skycell.scenario.Polygon;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * What is known of the ground under zones, for their limits above the sea.
@@ -21,5 +22,10 @@ record ZoneGround(
   /** Returns the height above the sea of the highest ground under a zone, if that is known. */
   Optional<Double> under(List<Polygon> zone) {
     return terrain.map(ground -> ground.under(zone)).or(() -> statedMetres);
+  }
+
+  /** Returns that of the lowest, or nothing without terrain or for a zone that misses the area. */
+  OptionalDouble lowestUnder(List<Polygon> zone) {
+    return terrain.map(ground -> ground.lowestUnder(zone)).orElse(OptionalDouble.empty());
   }
 }

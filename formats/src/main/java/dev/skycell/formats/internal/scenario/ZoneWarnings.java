@@ -5,6 +5,7 @@ import dev.skycell.formats.internal.text.Text;
 import dev.skycell.scenario.Polygon;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 
 /**
@@ -36,35 +37,31 @@ final class ZoneWarnings {
     if (ceiling >= ground.topMetres() + SUMMIT_METRES) {
       return;
     }
-    for (double lowest : lowestUnder(polygons)) {
-      if (ceiling < ground.topMetres() && highest - lowest > LEVEL_METRES && metres > lowest) {
-        underPeaks.add(zone);
-        peakMetres = Math.max(peakMetres, highest);
-      }
-      if (ceiling > 0 && ground.guessed()) {
-        overVoids.add(zone);
-      }
+    OptionalDouble lowest = ground.lowestUnder(polygons);
+    if (lowest.isEmpty()) {
+      return;
+    }
+    if (ceiling < ground.topMetres()
+        && highest - lowest.getAsDouble() > LEVEL_METRES
+        && metres > lowest.getAsDouble()) {
+      underPeaks.add(zone);
+      peakMetres = Math.max(peakMetres, highest);
+    }
+    if (ceiling > 0 && ground.guessed()) {
+      overVoids.add(zone);
     }
   }
 
   /** Looks at a ceiling that was taken to be above the ground, and does not say so. */
   void unstated(double metres, List<Polygon> polygons, String zone) {
-    if (metres <= USUAL_METRES) {
+    if (metres <= USUAL_METRES
+        || metres <= ground.lowestUnder(polygons).orElse(Double.POSITIVE_INFINITY)) {
       return;
     }
-    for (double lowest : lowestUnder(polygons)) {
-      double highest = ground.under(polygons).orElseThrow();
-      if (highest > USUAL_METRES && metres > lowest && metres - highest < ground.topMetres()) {
-        likeAboveSea.add(zone);
-      }
+    double highest = ground.under(polygons).orElseThrow();
+    if (highest > USUAL_METRES && metres - highest < ground.topMetres()) {
+      likeAboveSea.add(zone);
     }
-  }
-
-  /** Returns one height, or none without terrain or for a zone that misses the area. */
-  private double[] lowestUnder(List<Polygon> polygons) {
-    return ground.terrain().stream()
-        .flatMapToDouble(terrain -> terrain.lowestUnder(polygons).stream())
-        .toArray();
   }
 
   void report(Place file, Consumer<String> notes) {

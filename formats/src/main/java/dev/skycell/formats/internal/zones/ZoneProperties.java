@@ -215,11 +215,12 @@ public final class ZoneProperties {
               + " is a zone's top, not a height to stay under"
               + fix);
     }
+    if (limit.datum() != Limit.Datum.UNKNOWN) {
+      return limit;
+    }
     boolean readable =
         Limit.parse(written(zone, key), 1, Limit.Datum.GROUND).datum() != Limit.Datum.UNKNOWN;
-    return limit.datum() == Limit.Datum.UNKNOWN
-        ? Limit.inDoubt(limit.doubt() + (readable ? fix : "; write one height, as in '60 m AGL'"))
-        : limit;
+    return Limit.inDoubt(limit.doubt() + (readable ? fix : "; write one height, as in '60 m AGL'"));
   }
 
   /** Returns a limit with the unit and the datum that its name or other properties give it. */
