@@ -1,12 +1,11 @@
 package dev.skycell.formats.internal.gdal;
 
 import dev.skycell.formats.internal.text.InputFiles;
+import dev.skycell.formats.internal.text.Scratch;
 import dev.skycell.formats.internal.text.Text;
 import dev.skycell.formats.internal.text.TextFile;
 import dev.skycell.formats.site.InputException;
-import java.io.File;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -14,17 +13,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 
 /** Converts a Shapefile, zipped or not, or a GeoPackage to GeoJSON with GDAL's {@code ogr2ogr}. */
 public final class Ogr {
-  private static final long TIME_LIMIT_SECONDS = 300;
-
   /** A line of {@code ogrinfo}'s list: the layer's number, its name and perhaps its geometry. */
   private static final Pattern LISTED =
       Pattern.compile(
@@ -34,7 +29,8 @@ public final class Ogr {
   /** The layers that are wanted from a file. */
   public enum Shape {
     POINTS("points", "Point"),
-    POLYGONS("polygons", "Polygon|Surface");
+    POLYGONS("polygons", "Polygon|Surface"),
+    POINTS_OR_POLYGONS("points or polygons", "Point|Polygon|Surface");
 
     private final String label;
     private final String types;
@@ -59,18 +55,17 @@ public final class Ogr {
 
   private final Path file;
   private final GisFormat format;
-  private final String searchPath;
+  private final Gdal gdal;
 
-  Ogr(Path file, GisFormat format, String searchPath) {
+  Ogr(Path file, GisFormat format, Gdal gdal) {
     this.file = file;
     this.format = format;
-    this.searchPath = searchPath;
+    this.gdal = gdal;
   }
 
   /** Returns a converter, if the file's contents are those of a Shapefile or a GeoPackage. */
   public static Optional<Ogr> of(Path file) {
-    String searchPath = Objects.requireNonNullElse(System.getenv("PATH"), "");
-    return GisFormat.of(file).map(format -> new Ogr(file, format, searchPath));
+    return GisFormat.of(file).map(format -> new Ogr(file, format, Gdal.installed()));
   }
 
   /**
@@ -78,15 +73,16 @@ public final class Ogr {
    * WGS 84, except that a layer with no coordinate system keeps its numbers and has no {@code crs}.
    */
   public List<Layer> layers(Shape shape, Consumer<String> notes) {
-    program("ogr2ogr");
-    String ogrinfo = program("ogrinfo");
+    require("ogr2ogr");
+    require("ogrinfo");
     try {
-      Path folder = Files.createTempDirectory("skycell");
+      Path folder = Scratch.folder();
       try {
         List<Layer> layers = new ArrayList<>();
         List<String> others = new ArrayList<>();
         for (Sources.Source source : new Sources(file, folder, notes).stage(format)) {
-          for (String line : run(folder, List.of(ogrinfo, "-ro", "-q", source.path().toString()))) {
+          for (String line :
+              run(folder, "ogrinfo", List.of("-ro", "-q", source.path().toString()))) {
             Matcher listed = LISTED.matcher(line);
             if (listed.matches()) {
               String name = source.name().orElse(listed.group(1));
@@ -125,20 +121,18 @@ public final class Ogr {
     Path converted = folder.resolve("converted.geojson");
     // The layer is named inside a query, where a name that starts with '-' is not an option.
     String query = "SELECT * FROM \"" + layer.replace("\"", "\"\"") + "\"";
-    List<String> command =
-        new ArrayList<>(List.of(program("ogr2ogr"), "-f", "GeoJSON", "-sql", query));
+    List<String> command = new ArrayList<>(List.of("-f", "GeoJSON", "-sql", query));
     command.addAll(List.of("-dim", "XY", "-nlt", "CONVERT_TO_LINEAR"));
     if (source.hasCrs() && !isUndefined(folder, source, query)) {
       // A projected edge bends in degrees, so it gets corners; no edge in degrees is this long.
       command.addAll(List.of("-t_srs", "EPSG:4326", "-segmentize", "410"));
     }
     command.addAll(List.of(converted.toString(), source.path().toString()));
-    run(folder, command);
+    run(folder, "ogr2ogr", command);
     if (Files.size(converted) > InputFiles.MAX_BYTES) {
       throw InputFiles.tooLarge(file);
     }
-    Path kept = Files.createTempFile("skycell", ".geojson");
-    kept.toFile().deleteOnExit();
+    Path kept = Scratch.file(".geojson");
     Files.move(converted, kept, StandardCopyOption.REPLACE_EXISTING);
     return TextFile.converted(file, kept);
   }
@@ -146,64 +140,30 @@ public final class Ogr {
   /** A GeoPackage's layer always has a coordinate system, but it may be a placeholder. */
   private boolean isUndefined(Path folder, Sources.Source source, String query) throws IOException {
     return format == GisFormat.GEOPACKAGE
-        && run(
-                folder,
-                List.of(program("ogrinfo"), "-ro", "-so", "-sql", query, source.path().toString()))
+        && run(folder, "ogrinfo", List.of("-ro", "-so", "-sql", query, source.path().toString()))
             .stream()
             .anyMatch(line -> line.matches("(?i)\\w+\\[\"Undefined .*|\\(unknown\\)"));
   }
 
-  private String program(String name) {
-    return Stream.of(searchPath.split(File.pathSeparator))
-        .filter(folder -> !folder.isEmpty())
-        .flatMap(folder -> Stream.of(new File(folder, name), new File(folder, name + ".exe")))
-        .filter(program -> program.isFile() && program.canExecute())
-        .findFirst()
-        .orElseThrow(
-            () ->
-                fault(
-                    "reading it needs GDAL, whose "
-                        + name
-                        + " is not on the PATH; install GDAL, or convert the file elsewhere with: "
-                        + "ogr2ogr -f GeoJSON -t_srs EPSG:4326 converted.geojson "
-                        + (format == GisFormat.ZIPPED_SHAPEFILE ? "/vsizip/" : "")
-                        + file))
-        .getAbsolutePath();
+  private void require(String program) {
+    if (!gdal.has(program)) {
+      throw fault(
+          "reading it needs GDAL, whose "
+              + program
+              + " is not on the PATH; install GDAL, or convert the file elsewhere with: "
+              + "ogr2ogr -f GeoJSON -t_srs EPSG:4326 converted.geojson "
+              + (format == GisFormat.ZIPPED_SHAPEFILE ? "/vsizip/" : "")
+              + file);
+    }
   }
 
-  /** Returns the lines that a program prints. GDAL can skip a damaged row and still exit with 0. */
-  private List<String> run(Path folder, List<String> command) throws IOException {
-    Path log = folder.resolve("log");
-    ProcessBuilder builder =
-        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
-    builder.environment().put("PROJ_NETWORK", "OFF");
-    Process process = builder.start();
-    try {
-      process.getOutputStream().close();
-      if (!process.waitFor(TIME_LIMIT_SECONDS, TimeUnit.SECONDS)) {
-        throw fault("GDAL took over 5 minutes to convert it; cut it down to the region");
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw fault("its conversion was interrupted");
-    } finally {
-      process.destroyForcibly();
-    }
-    List<String> lines =
-        new String(Files.readAllBytes(log), StandardCharsets.UTF_8).lines().toList();
-    Optional<String> error = lines.stream().filter(line -> line.startsWith("ERROR")).findFirst();
-    if (process.exitValue() != 0 || error.isPresent()) {
-      String reason =
-          error
-              .orElse("")
-              .replace(folder + File.separator, "")
-              .replaceAll("^ERROR \\d+:|[^ -~]", "");
-      throw fault(
-          "GDAL cannot convert it"
-              + (reason.isBlank() ? "" : " (" + Text.quote(reason.strip()) + ")")
-              + "; download it again, or export it as GeoJSON in WGS 84");
-    }
-    return lines;
+  private List<String> run(Path folder, String program, List<String> arguments) throws IOException {
+    return gdal.run(
+        program,
+        arguments,
+        folder,
+        this::fault,
+        "download it again, or export it as GeoJSON in WGS 84");
   }
 
   private InputException fault(String problem) {

@@ -2,6 +2,7 @@ package dev.skycell.formats.internal.raster;
 
 import dev.skycell.formats.internal.text.InputFiles;
 import dev.skycell.formats.internal.text.Place;
+import dev.skycell.formats.internal.text.Scratch;
 import dev.skycell.formats.internal.text.Text;
 import dev.skycell.formats.site.InputException;
 import java.io.BufferedInputStream;
@@ -95,8 +96,7 @@ record RasterFile(Path path, Optional<String> entry) implements Place {
     if (entry.isEmpty() && !isGzipped()) {
       return stored();
     }
-    Path copy = Files.createTempFile("skycell", ".raster");
-    copy.toFile().deleteOnExit();
+    Path copy = Scratch.file(".raster");
     try (InputStream in = open();
         OutputStream out = Files.newOutputStream(copy)) {
       in.transferTo(out);

@@ -42,8 +42,7 @@ public final class InputFiles {
     if (copy == null) {
       try (InputStream pipe =
           limited(standardInput ? System.in : Files.newInputStream(file), file)) {
-        copy = Files.createTempFile("skycell", ".pipe");
-        copy.toFile().deleteOnExit();
+        copy = Scratch.file(".pipe");
         try (OutputStream out = Files.newOutputStream(copy)) {
           pipe.transferTo(out);
         }

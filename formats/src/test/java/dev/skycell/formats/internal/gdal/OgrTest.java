@@ -10,7 +10,7 @@ class OgrTest {
   @Test
   void withoutGdalItNamesTheFormatAndTheCommand() {
     Path file = Path.of(System.getProperty("skycell.root"), "testdata/inputs/lists/14-points.shp");
-    Ogr converter = new Ogr(file, GisFormat.of(file).orElseThrow(), "");
+    Ogr converter = new Ogr(file, GisFormat.of(file).orElseThrow(), new Gdal(""));
     assertThatThrownBy(() -> converter.layers(Ogr.Shape.POINTS, note -> {}))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll(
