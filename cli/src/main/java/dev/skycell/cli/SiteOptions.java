@@ -21,14 +21,22 @@ final class SiteOptions {
   @Option(
       names = "--users",
       paramLabel = "FILE",
-      description = "Users from CSV, TSV, xlsx or GeoJSON.")
+      description =
+          "People from a spreadsheet, a GIS file of points or polygons, or a population raster.")
   private @Nullable Path users;
 
   @Option(
       names = "--stations",
       paramLabel = "FILE",
-      description = "Stations from CSV, TSV, xlsx or GeoJSON.")
+      description = "Towers from a spreadsheet, or a GIS file of points.")
   private @Nullable Path stations;
+
+  @Option(
+      names = "--when",
+      paramLabel = "TIME",
+      description =
+          "Of a list with several snapshots, the latest at or before this time; or latest, or all.")
+  private @Nullable String when;
 
   @Option(names = "--tiers", paramLabel = "MBPS,...", description = "The rates on offer.")
   private @Nullable String tiers;
@@ -46,7 +54,10 @@ final class SiteOptions {
       description = "Metres above the ground. Default: 50:500.")
   private @Nullable String altitude;
 
-  @Option(names = "--no-fly", paramLabel = "FILE", description = "Zones from GeoJSON. Repeatable.")
+  @Option(
+      names = "--no-fly",
+      paramLabel = "FILE",
+      description = "Zones from an airspace file or a GIS file. Repeatable.")
   private List<Path> noFly = new ArrayList<>();
 
   @Option(
@@ -153,6 +164,7 @@ final class SiteOptions {
     all = altitude == null ? all : all.withAltitude(range(altitude));
     all = drift == null ? all : all.withDriftMetres(drift);
     all = groundElevation == null ? all : all.withGroundElevationMetres(groundElevation);
+    all = when == null ? all : all.withWhen(when);
     all = crs == null ? all : all.withCrs(crs);
     if (area != null) {
       List<Double> sides = Values.numbers("--area", area, ",", 4, "WEST,EAST,SOUTH,NORTH");

@@ -35,6 +35,7 @@ public final class Overrides {
   private @Nullable Double terrainStepMetres;
   private @Nullable String terrainUnit;
   private @Nullable String crs;
+  private @Nullable String when;
   private @Nullable List<Double> area;
   private @Nullable Integer drones;
   private @Nullable Integer channels;
@@ -71,6 +72,7 @@ public final class Overrides {
     copy.terrainStepMetres = terrainStepMetres;
     copy.terrainUnit = terrainUnit;
     copy.crs = crs;
+    copy.when = when;
     copy.area = area;
     copy.drones = drones;
     copy.channels = channels;
@@ -177,6 +179,15 @@ public final class Overrides {
   /** Sets the coordinate system of eastings and northings, such as {@code EPSG:32632}. */
   public Overrides withCrs(String value) {
     return with(copy -> copy.crs = value);
+  }
+
+  /**
+   * Picks one snapshot of a list that has several: the latest at or before a time, such as {@code
+   * 2025-03-01 18:00}. A date alone means the end of that day. {@code latest} picks the last, and
+   * {@code all} adds them up.
+   */
+  public Overrides withWhen(String value) {
+    return with(copy -> copy.when = value);
   }
 
   /** Sets the area: its least and greatest x, and y; on a map, its longitudes and latitudes. */
@@ -320,6 +331,11 @@ public final class Overrides {
   /** Returns the coordinate system, if set. */
   public Optional<String> crs() {
     return Optional.ofNullable(crs);
+  }
+
+  /** Returns which snapshot of a list to read, if set. */
+  public Optional<String> when() {
+    return Optional.ofNullable(when);
   }
 
   /** Returns the area's west, east, south and north, if set. */

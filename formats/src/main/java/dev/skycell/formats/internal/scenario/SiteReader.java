@@ -1,13 +1,11 @@
 package dev.skycell.formats.internal.scenario;
 
-import dev.skycell.formats.internal.geojson.Crs;
 import dev.skycell.formats.internal.json.Json;
 import dev.skycell.formats.internal.json.JsonReader;
 import dev.skycell.formats.internal.raster.TileSet;
 import dev.skycell.formats.internal.table.ColumnMap;
 import dev.skycell.formats.internal.table.Field;
 import dev.skycell.formats.internal.table.Role;
-import dev.skycell.formats.internal.table.Table;
 import dev.skycell.formats.internal.text.Place;
 import dev.skycell.formats.internal.text.Text;
 import dev.skycell.formats.internal.text.TextFile;
@@ -66,6 +64,7 @@ public final class SiteReader {
                         "driftMetres",
                         "groundElevationMetres",
                         "terrain",
+                        "when",
                         "drones",
                         "separationMetres"));
     fleet = FleetSettings.of(root, overrides);
@@ -124,12 +123,14 @@ public final class SiteReader {
             .or(() -> member("altitude").map(Settings::altitude))
             .orElse(AltitudeRange.DEFAULT);
 
-    UserList userList = new UserList(listing(Role.USERS, overrides.users(), tiers));
-    Listing towers = listing(Role.STATIONS, overrides.stations(), tiers);
+    Listings listings = new Listings(root, overrides, tiers, columns, notes::add);
+    UserList userList = new UserList(listing(listings, Role.USERS, overrides.users()));
+    Listing towers = listing(listings, Role.STATIONS, overrides.stations());
+    listings.finish();
     Frame frame =
         Frame.of(userList.entries().isEmpty() ? StationList.first(towers) : userList.entries());
     Optional<SiteGround> ground = ground(frame);
-    if (overrides.crs().isPresent() && !crsUsed) {
+    if (overrides.crs().isPresent() && !crsUsed && !listings.usedCrs()) {
       notes.add(
           "warning: --crs is not used: it is for a list's x and y, and lat and lon are always WGS 84");
     }
@@ -241,17 +242,13 @@ public final class SiteReader {
     return standing;
   }
 
-  private Listing listing(Role role, Optional<Path> override, List<Double> tiers) {
+  private Listing listing(Listings listings, Role role, Optional<Path> override) {
     Optional<Path> path = override.or(() -> namedFile(required(role.label(), "--" + role.label())));
     if (path.isEmpty()) {
       return Listing.inline(required(role.label(), ""), role);
     }
     files.add(path.get());
-    Optional<Crs> crs = overrides.crs().map(name -> Crs.of(Place.of("--crs"), name));
-    Table table =
-        new Table(path.get(), role, tiers, columns, crs, overrides.encoding(), notes::add);
-    crsUsed |= table.usesCrs();
-    return Listing.of(path.get(), table);
+    return listings.open(path.get(), role);
   }
 
   private Optional<Path> namedFile(Json value) {
