@@ -2,7 +2,7 @@
 # Runs a study as a Slurm job array, one shard for each task, and then merges the shards:
 #
 #   job=$(sbatch --parsable --array=1-8 examples/study.sbatch results examples/study.json)
-#   sbatch --dependency=afterok:"$job" examples/study.sbatch results
+#   sbatch --dependency=afterok:"${job%%;*}" examples/study.sbatch results
 #
 # The first argument is the study's folder, and the others go to "skycell study". The first array,
 # 1-N or 0-(N-1), fixes the shards. Submitting it again, or only some of its tasks, resumes them:

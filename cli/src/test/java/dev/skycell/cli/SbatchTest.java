@@ -83,6 +83,26 @@ class SbatchTest {
     assertThat(task(2, 0, 2).succeeds().out()).contains("--shard\n3/3\n");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"4711", "4711;cluster"})
+  void theDocumentedMergeWaitsForTheJobsId(String printed) throws Exception {
+    for (String file : List.of("docs/studies.md", "examples/study.sbatch")) {
+      List<String> commands =
+          Files.readAllLines(Run.ROOT.resolve(file)).stream()
+              .map(line -> line.replaceFirst("^# +", ""))
+              .filter(
+                  line -> line.startsWith("job=$(sbatch") || line.startsWith("sbatch --dependency"))
+              .toList();
+      String slurm =
+          "sbatch() { if [ \"$1\" = --parsable ]; then echo '"
+              + printed
+              + "'; else echo \"$1\"; fi; }\n";
+      assertThat(Run.tool("sh", "-c", slurm + String.join("\n", commands)).succeeds().out().lines())
+          .isNotEmpty()
+          .containsOnly("--dependency=afterok:4711");
+    }
+  }
+
   @Test
   void anArrayThatFitsNoShardsIsRefused() throws Exception {
     assertThat(task(3, 3).exits(2).out()).contains("submit the whole array");
