@@ -19,6 +19,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -175,6 +177,31 @@ class DistributionIT {
     assertThat(shell.finish(process).succeeds().err()).contains("interrupted");
     assertThat(folder.resolve("plan.json")).content().contains("\"status\": \"limit\"");
     shell.run("./skycell verify examples/festival.json plan.json").succeeds();
+  }
+
+  @Test
+  void ctrlCLeavesNoTemporaryFile() throws Exception {
+    StallingModule.writeJar(folder.resolve("stalling.jar"));
+    Path temporary = Files.createDirectory(folder.resolve("temporary"));
+    try (ZipOutputStream zip =
+        new ZipOutputStream(Files.newOutputStream(folder.resolve("ground.zip")))) {
+      zip.putNextEntry(new ZipEntry("ground.asc"));
+      Files.copy(Shell.ROOT.resolve("examples/valleys/ground.asc"), zip);
+    }
+    // The raster comes through a pipe, so it is copied, and OR-Tools unpacks its native code.
+    Process process =
+        shell.start(
+            "JAVA_OPTS='-Dskycell.terminal=true -Djava.io.tmpdir=temporary' exec env --default-signal=INT ./skycell solve '"
+                + Shell.ROOT.resolve("examples/valleys/scenario.json")
+                + "' --terrain <(cat ground.zip) --plugins stalling.jar --solver stalling --check-with ortools"
+                + ENDLESS);
+    shell.await(process, ".err", progress -> progress.matches("(?s).*profit .* s.*"));
+    assertThat(temporary)
+        .isDirectoryContaining("glob:**/ortools*")
+        .isDirectoryContaining("glob:**/skycell*");
+    new ProcessBuilder("bash", "-c", "kill -INT " + process.pid()).start().waitFor();
+    assertThat(shell.finish(process).succeeds().err()).contains("interrupted");
+    assertThat(temporary).isEmptyDirectory();
   }
 
   @Test

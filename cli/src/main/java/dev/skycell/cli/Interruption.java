@@ -1,18 +1,19 @@
 package dev.skycell.cli;
 
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
+import java.time.Duration;
+import java.util.List;
 
 /**
  * Turns Ctrl-C into a request to stop, and holds the process open while the best plan is written.
  */
 final class Interruption {
-  private static final int GRACE_SECONDS = 30;
+  private static final Duration GRACE = Duration.ofSeconds(30);
 
-  private final CountDownLatch finished = new CountDownLatch(1);
+  /** Shells report a process that a signal ended with this status, plus the signal's number. */
+  private static final int KILLED_BY_SIGNAL = 128;
+
   private volatile boolean armed;
   private volatile boolean requested;
-  private volatile int status;
 
   /** Returns one that leaves Ctrl-C alone, for commands that run inside another program. */
   static Interruption ignored() {
@@ -27,21 +28,21 @@ final class Interruption {
   void arm() {
     if (!armed) {
       armed = true;
-      Runtime.getRuntime().addShutdownHook(new Thread(this::awaitFinish, "skycell-interrupt"));
+      for (String signal : List.of("INT", "TERM", "HUP")) {
+        Signals.handle(signal, this::stopSoon);
+      }
     }
   }
 
-  private void awaitFinish() {
-    if (finished.getCount() > 0) {
-      requested = true;
-      try {
-        if (finished.await(GRACE_SECONDS, TimeUnit.SECONDS)) {
-          Runtime.getRuntime().halt(status);
-        }
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-      }
+  /** The process normally ends by itself, once the plan is written. This is the last resort. */
+  private void stopSoon(int signal) {
+    requested = true;
+    try {
+      Thread.sleep(GRACE.toMillis());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
     }
+    System.exit(KILLED_BY_SIGNAL + signal);
   }
 
   boolean isArmed() {
@@ -50,11 +51,5 @@ final class Interruption {
 
   boolean requested() {
     return requested;
-  }
-
-  void exit(int exitStatus) {
-    status = exitStatus;
-    finished.countDown();
-    System.exit(exitStatus);
   }
 }

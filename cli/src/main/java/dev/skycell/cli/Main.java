@@ -28,7 +28,7 @@ public final class Main {
             terminal,
             interruption,
             CHARTS_TIME);
-    interruption.exit(SkycellCommand.run(context, arguments));
+    System.exit(SkycellCommand.run(context, arguments));
   }
 
   private static PrintWriter writer(FileDescriptor stream) {

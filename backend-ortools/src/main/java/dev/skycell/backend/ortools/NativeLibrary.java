@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Properties;
+import java.util.concurrent.CompletableFuture;
 
 /** Loads OR-Tools' native code, and says why if it cannot. */
 final class NativeLibrary {
@@ -28,9 +29,29 @@ final class NativeLibrary {
     }
   }
 
-  static void load() {
+  /**
+   * The loader marks each file for deletion only once it has unpacked it. So an exit in the
+   * meantime, as on Ctrl-C, waits for it.
+   */
+  private static void unpack() {
+    CompletableFuture<Boolean> unpacked = new CompletableFuture<>();
+    Thread hook = new Thread(unpacked::join, "skycell-ortools-unpacking");
+    Runtime.getRuntime().addShutdownHook(hook);
     try {
       Loader.loadNativeLibraries();
+    } finally {
+      unpacked.complete(true);
+      try {
+        Runtime.getRuntime().removeShutdownHook(hook);
+      } catch (IllegalStateException ignored) {
+        // The exit has begun, and the hook is now free to end.
+      }
+    }
+  }
+
+  static void load() {
+    try {
+      unpack();
       // The loader swallows its failures, which would otherwise surface in the middle of a search.
       OrToolsVersion.getMajorNumber();
     } catch (NoClassDefFoundError e) {
