@@ -10,7 +10,7 @@ public enum Bottleneck {
   BACKHAUL_CARRIES_NOBODY,
   /** Everyone has the tier that pays most. */
   DEMAND,
-  /** Every upgrade needs more than the whole band. */
+  /** Every upgrade needs more than the whole band, and neither capacity is full. */
   REACH,
   BACKHAUL,
   BANDWIDTH,

@@ -13,11 +13,14 @@ import java.util.Set;
 
 /** Finds a plan's {@link Bottleneck}, by trying every single upgrade against what is left. */
 final class UpgradeCheck {
+  private static final double FULL_SHARE = 0.99;
+
   private final Scenario scenario;
   private final Plan plan;
   private boolean wanted;
   private boolean inReach;
   private boolean fitsAsItIs;
+  private boolean backhaulFull = true;
   private boolean alwaysShortOfRate = true;
   private boolean alwaysShortOfBand = true;
 
@@ -45,8 +48,9 @@ final class UpgradeCheck {
 
   private void consider(double moreMbps, double neededHz, double heldHz) {
     wanted = true;
+    boolean shortOfRate = plan.backhaul().usedMbps() + moreMbps > plan.backhaul().capacityMbps();
+    backhaulFull &= shortOfRate;
     if (neededHz <= plan.access().bandwidthHz()) {
-      boolean shortOfRate = plan.backhaul().usedMbps() + moreMbps > plan.backhaul().capacityMbps();
       boolean shortOfBand =
           plan.access().usedHz() + neededHz - heldHz > plan.access().bandwidthHz();
       inReach = true;
@@ -67,7 +71,7 @@ final class UpgradeCheck {
           : scenario.users().isEmpty() ? Bottleneck.NO_USERS : Bottleneck.NOBODY_PAYS;
     }
     if (!inReach) {
-      return nobody ? Bottleneck.NOBODY_IN_REACH : Bottleneck.REACH;
+      return nobody ? Bottleneck.NOBODY_IN_REACH : fullOrReach();
     }
     if (nobody) {
       return Bottleneck.BACKHAUL_CARRIES_NOBODY;
@@ -76,5 +80,14 @@ final class UpgradeCheck {
       return Bottleneck.BACKHAUL_AND_BANDWIDTH;
     }
     return alwaysShortOfRate ? Bottleneck.BACKHAUL : Bottleneck.BANDWIDTH;
+  }
+
+  /** Reach is not what holds back a drone that would have no room for those beyond it anyway. */
+  private Bottleneck fullOrReach() {
+    boolean bandFull = plan.access().usedHz() >= FULL_SHARE * plan.access().bandwidthHz();
+    if (backhaulFull || plan.backhaul().usedMbps() >= FULL_SHARE * plan.backhaul().capacityMbps()) {
+      return bandFull ? Bottleneck.BACKHAUL_AND_BANDWIDTH : Bottleneck.BACKHAUL;
+    }
+    return bandFull ? Bottleneck.BANDWIDTH : Bottleneck.REACH;
   }
 }
