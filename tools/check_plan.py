@@ -4,7 +4,7 @@
 usage: check_plan.py SCENARIO.json PLAN.json     (exit 0: the plan is feasible and adds up)
 
 It shares no code with the product and needs only the standard library. It reads scenarios whose
-users, stations and zones are written inline, one user an entry, and terrain as an ESRI ASCII grid
+users, stations and zones are written inline, and terrain as an ESRI ASCII grid
 in the scenario's own coordinates. It checks one drone or a fleet, and does not judge optimality.
 """
 import functools
@@ -23,6 +23,13 @@ ENVIRONMENTS = {  # alpha, beta, excess loss with and without line of sight (dB)
 DEFAULT_RADIO = {
     "environment": "suburban", "pathLossExponent": 2.5, "carrierGhz": 2.0, "uavPowerDbm": 36.0,
     "noiseFigureDb": 6.0, "noiseDensityDbmPerHz": -174.0, "marginDb": 0.0, "power": "per-user",
+    "efficiency": 1.0, "maxBitsPerHz": math.inf, "minSnrDb": -math.inf, "maxLossDb": math.inf,
+}
+CELL = {"pathLossExponent": 2.0, "power": "shared", "uavPowerDbm": 37.0, "noiseFigureDb": 9.0, "marginDb": 12.0, "efficiency": 0.6, "minSnrDb": -10.0}
+PRESETS = {
+    "paper": {},
+    "lte-800": {**CELL, "carrierGhz": 0.8, "accessMhz": 10.0, "maxBitsPerHz": 4.4, "maxLossDb": 140.0},
+    "nr-3600": {**CELL, "carrierGhz": 3.6, "accessMhz": 30.0, "maxBitsPerHz": 6.0, "maxLossDb": 135.0},
 }
 E2 = 6.69437999014e-3
 
@@ -109,7 +116,8 @@ def link_loss_db(radio, uav, point, always_los=False):
 
 
 def radio_of(scenario, folder="."):
-    radio = {**DEFAULT_RADIO, **scenario.get("radio", {}), "driftMetres": scenario.get("driftMetres", 0.0)}
+    given = scenario.get("radio", {})
+    radio = {**DEFAULT_RADIO, **PRESETS[given.get("preset", "paper")], **given, "driftMetres": scenario.get("driftMetres", 0.0)}
     terrain = scenario.get("terrain")
     if terrain:
         terrain = terrain if isinstance(terrain, dict) else {"file": terrain}
@@ -127,14 +135,39 @@ def band_hz(station):
     return station.get("bandwidthMhz", 10.0) * 1e6
 
 
-def backhaul_bps(radio, uav, station):
+def access_hz(radio, station):
+    return radio["accessMhz"] * 1e6 if "accessMhz" in radio else band_hz(station)
+
+
+def stations_of(scenario):
+    """The towers, and the drones' own backhaul as a station that has no place."""
+    own = scenario.get("ownBackhaul")
+    return scenario.get("stations", []) + ([{"id": "own", "capacityMbps": own["mbps"], "channels": own.get("drones", 200)}] if own else [])
+
+
+def bits_per_hz(radio, snr, slack=0.0):
+    if snr * (1 + slack) < 10 ** (radio["minSnrDb"] / 10):
+        return 0.0
+    return min(radio["maxBitsPerHz"], radio["efficiency"] * math.log1p(snr) / math.log(2))
+
+
+def backhaul_bps(radio, uav, station, slack=0.0):
+    feed = station.get("capacityMbps", math.inf) * 1e6
+    if "x" not in station and "lat" not in station:
+        return feed
     theta = theta_hz(radio, station.get("powerDbm", 46.0), link_loss_db(radio, uav, station, always_los=True))
-    return band_hz(station) * math.log2(1 + theta / band_hz(station))
+    return min(feed, band_hz(station) * bits_per_hz(radio, theta / band_hz(station), slack))
 
 
-def user_bps(radio, uav, user, station, hz):
-    theta = theta_hz(radio, radio["uavPowerDbm"], link_loss_db(radio, uav, user))
-    return hz * math.log1p(theta / (hz if radio["power"] == "per-user" else band_hz(station))) / math.log(2)
+def user_bps(radio, uav, user, station, hz, interferers=(), slack=0.0):
+    """interferers: the positions of the other drones on this frequency. They get no margin, and do not drift."""
+    loss = link_loss_db(radio, uav, user)
+    if loss + radio["marginDb"] > radio["maxLossDb"] + 5 * slack:
+        return 0.0
+    plain = {**radio, "marginDb": 0.0, "driftMetres": 0.0}
+    noise = hz if radio["power"] == "per-user" else access_hz(radio, station)
+    noise += sum(theta_hz(plain, radio["uavPowerDbm"], link_loss_db(plain, other, user)) for other in interferers)
+    return hz * bits_per_hz(radio, theta_hz(radio, radio["uavPowerDbm"], loss) / noise, slack)
 
 
 def in_metres(ring, uav):
@@ -160,6 +193,13 @@ def edge_distance(edge):
     return math.hypot(x1 + t * (x2 - x1), y1 + t * (y2 - y1))
 
 
+def near_mast(scenario, uav, slack=1e-3):
+    clearance, lowest = scenario.get("mastClearanceMetres", 10.0), scenario.get("altitude", {}).get("min", 50)
+    return clearance > 0 and any(ground_distance(uav, s) < clearance + scenario.get("driftMetres", 0.0) - slack
+                                 for s in scenario.get("stations", []) + scenario.get("masts", [])
+                                 if s.get("z", 0) > max(0, lowest - clearance))
+
+
 def position_faults(scenario, uav):
     (east, north), drift = east_north(uav), scenario.get("driftMetres", 0.0)
     if "area" in scenario:
@@ -170,6 +210,8 @@ def position_faults(scenario, uav):
     altitude = scenario.get("altitude", {})
     if not altitude.get("min", 50) + drift - 1e-8 <= uav["z"] <= altitude.get("max", 500) - drift + 1e-8:
         yield "the UAV is outside the altitude range"
+    if near_mast(scenario, uav):
+        yield "the UAV is too near a mast"
     closed = [[in_metres(ring, uav) for ring in [zone["polygon"], *zone.get("holes", [])]]
               for zone in scenario.get("noFly", []) if uav["z"] + drift > zone.get("ceiling", -math.inf) + 1e-8]
     # Closed ground on every side, a millimetre away: inside a zone, or on the seam between two.
@@ -180,21 +222,27 @@ def position_faults(scenario, uav):
         yield "the UAV can drift into a no-fly zone"
 
 
-def drone_faults(scenario, radio, drone):
-    users = {user["id"]: user for user in scenario["users"]}
-    station = {s["id"]: s for s in scenario["stations"]}[drone["backhaul"]["station"]]
+def users_of(scenario):
+    """By id. An entry with a count of 3 stands for id#1 to id#3."""
+    return {name: user for user in scenario["users"] for count in [user.get("count", 1)]
+            for name in ([user["id"]] if count == 1 else (f"{user['id']}#{k + 1}" for k in range(count)))}
+
+
+def drone_faults(scenario, radio, drone, interferers):
+    users = users_of(scenario)
+    station = {s["id"]: s for s in stations_of(scenario)}[drone["backhaul"]["station"]]
     uav, tiers, served = drone["uav"], scenario["tiersMbps"], drone["assignments"]
-    slack = 1e-9 if "lat" not in station else 1e-2 if "ground" in radio else 1e-5  # a map projection moves paths a little
+    slack = 1e-9 if "lat" not in uav else 1e-2 if "ground" in radio else 1e-5  # a map projection moves paths a little
     yield from position_faults(scenario, uav)
     profit = 0.0
     for a in served:
         user = users[a["user"]]
         profit += user.get("willingness", scenario.get("prices", [1] * len(tiers)))[tiers.index(a["rateMbps"])]
-        if not a["bandwidthHz"] > 0 or user_bps(radio, uav, user, station, a["bandwidthHz"]) < a["rateMbps"] * 1e6 * (1 - slack):
+        if not a["bandwidthHz"] > 0 or user_bps(radio, uav, user, station, a["bandwidthHz"], interferers, slack) < a["rateMbps"] * 1e6 * (1 - slack):
             yield f"user {a['user']} gets less than {a['rateMbps']} Mbps"
-    if sum(a["bandwidthHz"] for a in served) > band_hz(station) * (1 + 1e-12):
+    if sum(a["bandwidthHz"] for a in served) > access_hz(radio, station) * (1 + 1e-12):
         yield "the access bandwidth is exceeded"
-    if sum(a["rateMbps"] for a in served) * 1e6 > backhaul_bps(radio, uav, station) * (1 + slack):
+    if sum(a["rateMbps"] for a in served) * 1e6 > backhaul_bps(radio, uav, station, slack) * (1 + slack):
         yield "the backhaul capacity is exceeded"
     if not math.isclose(profit, drone["profit"], rel_tol=1e-8):
         yield f"the assignments earn {profit}, not {drone['profit']}"
@@ -203,19 +251,23 @@ def drone_faults(scenario, radio, drone):
 def faults(scenario, plan, folder="."):
     radio, drones = radio_of(scenario, folder), plan.get("drones", [plan])
     for drone in drones:
-        yield from drone_faults(scenario, radio, drone)
+        shared = "frequencies" in scenario and len(drones) > 1
+        if shared and drone["frequency"] not in range(1, scenario["frequencies"] + 1):
+            yield "a drone is on a frequency that is not there"
+        others = [other["uav"] for other in drones if shared and other is not drone and other["frequency"] == drone["frequency"]]
+        yield from drone_faults(scenario, radio, drone, others)
     served = [a["user"] for drone in drones for a in drone["assignments"]]
     if len(set(served)) != len(served):
         yield "a user is served twice"
     if len(drones) > scenario.get("drones", len(drones)):
         yield "there are too many drones"
-    for station in scenario["stations"]:
+    for station in stations_of(scenario):
         if sum(drone["backhaul"]["station"] == station["id"] for drone in drones) > station.get("channels", 1):
             yield f"station {station['id']} has too few channels"
     ground = radio.get("ground", lambda east, north: 0.0)
     for a, b in itertools.combinations([drone["uav"] for drone in drones], 2):
         rise = a["z"] + ground(*east_north(a)) - b["z"] - ground(*east_north(b))
-        if math.hypot(ground_distance(a, b), rise) < scenario.get("separationMetres", 20.0) - 1e-3:
+        if math.hypot(ground_distance(a, b), rise) < scenario.get("separationMetres", max(20.0, 4 * radio["driftMetres"])) - 1e-3:
             yield "two drones are too close"
     if not math.isclose(sum(drone["profit"] for drone in drones), plan["profit"], rel_tol=1e-8):
         yield "the drones' profits do not add up"

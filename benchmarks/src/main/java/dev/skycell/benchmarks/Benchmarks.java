@@ -31,11 +31,12 @@ public final class Benchmarks {
         case "process" -> ProcessTimes.startUp();
         case "scale" -> ProcessTimes.scale();
         case "airspace" -> ProcessTimes.airspace();
+        case "masts" -> ProcessTimes.masts();
         case "fleet" -> GapTimes.fleets();
         case "terrain" -> GapTimes.terrain();
         default ->
             throw new IllegalArgumentException(
-                "name any of: knapsack gss global drift services slow process scale airspace fleet terrain");
+                "name any of: knapsack gss global drift services slow process scale airspace masts fleet terrain");
       }
     }
   }

@@ -5,8 +5,10 @@ import dev.skycell.scenario.Clustering;
 import dev.skycell.scenario.NoFlyZone;
 import dev.skycell.scenario.Point;
 import dev.skycell.scenario.Polygon;
+import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Scenario;
 import dev.skycell.scenario.ScenarioGenerator;
+import dev.skycell.scenario.Station;
 import dev.skycell.scenario.User;
 import dev.skycell.study.internal.design.Combination;
 import dev.skycell.study.internal.design.Setting;
@@ -84,6 +86,35 @@ final class ProcessTimes {
     List<Scenario> open = Benchmarks.paperInstances(30);
     solveAll("open sky", open, "0");
     solveAll("10,000 touching cells", open.stream().map(ProcessTimes::underCells).toList(), "0");
+  }
+
+  /** Times a proof among 1,000 stations on tall masts, and the same with the masts ignored. */
+  static void masts() throws IOException, InterruptedException {
+    List<Scenario> tall =
+        IntStream.rangeClosed(1, 7)
+            .mapToObj(
+                seed ->
+                    new ScenarioGenerator(200, THREE_TIERS, 1000, 1500, Clustering.DEFAULT)
+                        .generate(seed))
+            .map(ProcessTimes::onMasts)
+            .toList();
+    solveAll(
+        "1000 tall masts, ignored",
+        tall.stream().map(each -> each.toBuilder().mastClearanceMetres(0).build()).toList(),
+        "0");
+    solveAll("1000 tall masts", tall, "0");
+  }
+
+  private static Scenario onMasts(Scenario scenario) {
+    return scenario.toBuilder()
+        .stations(
+            scenario.stations().stream()
+                .map(
+                    each ->
+                        new Station(
+                            each.id(), new Position(each.position().x(), each.position().y(), 60)))
+                .toList())
+        .build();
   }
 
   private static Scenario underCells(Scenario scenario) {

@@ -3,14 +3,17 @@ package dev.skycell.plan;
 import dev.skycell.internal.validation.Require;
 import dev.skycell.scenario.AltitudeRange;
 import dev.skycell.scenario.Area;
+import dev.skycell.scenario.Mast;
 import dev.skycell.scenario.NoFlyZone;
 import dev.skycell.scenario.Polygon;
 import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Scenario;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Checks where a UAV hovers, by looking around that one point. It shares no geometry with the
@@ -85,6 +88,10 @@ final class PositionCheck {
         lastBeside = i;
       }
     }
+    Optional<String> mast = mastObjection(uav, reach);
+    if (mast.isPresent()) {
+      return mast;
+    }
     for (int k = 0; k <= DIRECTIONS; k++) {
       double radius = k == 0 ? 0 : reach;
       double angle = 2 * Math.PI * (k + 0.37) / DIRECTIONS;
@@ -98,6 +105,30 @@ final class PositionCheck {
                 + named(lastBeside, scenario.noFly().get(lastBeside))
                 + ", which is closed"
             : "on a seam between no-fly zones, which is closed");
+  }
+
+  /** Names the nearest mast that is tall enough to matter, if the UAV can come too near it. */
+  private Optional<String> mastObjection(Position uav, double reach) {
+    double clearance = scenario.mastClearanceMetres();
+    double needed = clearance + scenario.driftMetres();
+    return Stream.concat(
+            scenario.stations().stream().map(station -> new Mast(station.id(), station.position())),
+            scenario.masts().stream())
+        .filter(
+            mast ->
+                clearance > 0
+                    && mast.top().z() > 0
+                    && mast.top().z() + clearance > scenario.altitude().min())
+        .filter(mast -> uav.groundDistance(mast.top()) < needed - reach)
+        .min(Comparator.comparingDouble(mast -> uav.groundDistance(mast.top())))
+        .map(
+            mast ->
+                Require.ceilingText(uav.groundDistance(mast.top()))
+                    + " from mast '"
+                    + mast.id()
+                    + "' along the ground, and must keep "
+                    + Require.text(needed)
+                    + " m away");
   }
 
   /** Judges each ring of a fence alone, so that the rim of one excuses nothing about another. */

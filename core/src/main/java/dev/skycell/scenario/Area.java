@@ -30,8 +30,9 @@ public record Area(double xMin, double xMax, double yMin, double yMax) {
   }
 
   /**
-   * Returns the default area: the bounding box of the users, of the stations within 5 km of the
-   * users' own box, and of the nearest station. With no users, it bounds the stations.
+   * Returns the box that {@linkplain Scenario#areaWithRoom the default area} starts from: that of
+   * the users, of the stations within 5 km of the users' own box, and of the nearest station. With
+   * no users, it bounds the stations.
    *
    * @throws IllegalArgumentException if there are no stations
    */
@@ -52,6 +53,18 @@ public record Area(double xMin, double xMax, double yMin, double yMax) {
     DoubleSummaryStatistics x = positions.stream().mapToDouble(Position::x).summaryStatistics();
     DoubleSummaryStatistics y = positions.stream().mapToDouble(Position::y).summaryStatistics();
     return new Area(x.getMin(), x.getMax(), y.getMin(), y.getMax());
+  }
+
+  /** Returns the rectangle that reaches further by some metres on every side. */
+  public Area widened(double metres) {
+    return clamped(xMin - metres, xMax + metres, yMin - metres, yMax + metres);
+  }
+
+  /** Returns the part of a rectangle that is within the limits on coordinates. */
+  static Area clamped(double xMin, double xMax, double yMin, double yMax) {
+    double most = Require.MAX_METRES;
+    return new Area(
+        Math.max(-most, xMin), Math.min(most, xMax), Math.max(-most, yMin), Math.min(most, yMax));
   }
 
   /** Returns the extent from west to east. */

@@ -2,11 +2,13 @@ package dev.skycell.scenario;
 
 import dev.skycell.internal.validation.Require;
 import dev.skycell.radio.Radio;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,10 +25,15 @@ import org.jspecify.annotations.Nullable;
  * @param sliverMetres a gap between zones that is narrower than this is closed too
  * @param driftMetres the UAV may stray this far along the ground, and this far up or down. A plan
  *     holds throughout that cylinder, which stays in the altitude range and out of the zones
- * @param drones if present, the most drones that a fleet may have
+ * @param drones if present, the most drones that a {@code FleetPlanner} may fly. {@code
+ *     Planner.solve} ignores it
  * @param separationMetres the least distance between two drones' planned positions, in 3-D
  * @param terrain if present, the ground, which covers the area, the users and the stations. Every
  *     z, the altitudes and the ceilings are then heights above the ground at that spot
+ * @param mastClearanceMetres how far the UAV and its drift keep from {@linkplain #obstacles() each
+ *     mast in the way}, along the ground; 0 turns that rule off
+ * @param masts those that give no backhaul, such as a tower that is down. A station's own mast need
+ *     not be listed
  */
 public record Scenario(
     Area area,
@@ -41,7 +48,9 @@ public record Scenario(
     double driftMetres,
     OptionalInt drones,
     double separationMetres,
-    Optional<Terrain> terrain) {
+    Optional<Terrain> terrain,
+    double mastClearanceMetres,
+    List<Mast> masts) {
   /** The least and the default width of a sliver. It closes only what rounding leaves of a seam. */
   public static final double MIN_SLIVER_METRES = 1e-5;
 
@@ -54,7 +63,13 @@ public record Scenario(
   /** The most drones that a fleet may have. */
   public static final int MAX_DRONES = 200;
 
-  /** The separation of a fleet that names none. */
+  /** The mast clearance of a scenario that names none. */
+  public static final double DEFAULT_MAST_CLEARANCE_METRES = 10;
+
+  /** The greatest mast clearance. */
+  public static final double MAX_MAST_CLEARANCE_METRES = 1000;
+
+  /** The least that {@linkplain #defaultSeparationMetres the default separation} is. */
   public static final double DEFAULT_SEPARATION_METRES = 20;
 
   /** The most users that a scenario may have. */
@@ -69,12 +84,14 @@ public record Scenario(
     stations = List.copyOf(stations);
     users = List.copyOf(users);
     noFly = List.copyOf(noFly);
+    masts = List.copyOf(masts);
     Require.tiers(tiersMbps, MAX_TIERS);
     requireStations(stations);
     Require.between("sliverMetres", sliverMetres, MIN_SLIVER_METRES, MAX_SLIVER_METRES);
     Require.drift(driftMetres, MAX_DRIFT_METRES);
     drones.ifPresent(count -> Require.between("drones", count, 1, MAX_DRONES));
     Require.between("separationMetres", separationMetres, 0, 100_000);
+    Require.between("mastClearanceMetres", mastClearanceMetres, 0, MAX_MAST_CLEARANCE_METRES);
     if (users.size() > MAX_USERS) {
       throw new IllegalArgumentException(
           "users: the limit is 100,000, but there are " + users.size());
@@ -97,6 +114,39 @@ public record Scenario(
                 + " tiers; give one for each tier");
       }
     }
+  }
+
+  /** Creates a scenario whose only masts are its stations', with the default clearance. */
+  public Scenario(
+      Area area,
+      AltitudeRange altitude,
+      Radio radio,
+      List<Double> tiersMbps,
+      List<Station> stations,
+      List<User> users,
+      List<NoFlyZone> noFly,
+      Optional<Polygon> geofence,
+      double sliverMetres,
+      double driftMetres,
+      OptionalInt drones,
+      double separationMetres,
+      Optional<Terrain> terrain) {
+    this(
+        area,
+        altitude,
+        radio,
+        tiersMbps,
+        stations,
+        users,
+        noFly,
+        geofence,
+        sliverMetres,
+        driftMetres,
+        drones,
+        separationMetres,
+        terrain,
+        DEFAULT_MAST_CLEARANCE_METRES,
+        List.of());
   }
 
   /** Creates a scenario with no fleet, over flat ground. */
@@ -123,7 +173,7 @@ public record Scenario(
         sliverMetres,
         driftMetres,
         OptionalInt.empty(),
-        DEFAULT_SEPARATION_METRES,
+        defaultSeparationMetres(driftMetres),
         Optional.empty());
   }
 
@@ -140,6 +190,55 @@ public record Scenario(
     this(area, altitude, radio, tiersMbps, stations, users, noFly, geofence, MIN_SLIVER_METRES, 0);
   }
 
+  /**
+   * Returns the separation of a fleet that names none: 20 m, or four times the drift if that is
+   * more. Two drones that drift can meet from up to 2.83 times the drift apart.
+   */
+  public static double defaultSeparationMetres(double driftMetres) {
+    return Math.max(DEFAULT_SEPARATION_METRES, 4 * driftMetres);
+  }
+
+  /**
+   * Returns the masts that are in the way, the stations' among them. Those are the ones that have a
+   * height, and whose top is less than the clearance below the lowest altitude. Each closes the
+   * ground within the clearance, at every height.
+   */
+  public List<Mast> obstacles() {
+    if (mastClearanceMetres == 0) {
+      return List.of();
+    }
+    List<Mast> obstacles = new ArrayList<>();
+    for (Station station : stations) {
+      if (isInTheWay(station.position())) {
+        obstacles.add(new Mast(station.id(), station.position()));
+      }
+    }
+    for (Mast mast : masts) {
+      if (isInTheWay(mast.top())) {
+        obstacles.add(mast);
+      }
+    }
+    return List.copyOf(obstacles);
+  }
+
+  private boolean isInTheWay(Position top) {
+    return top.z() > 0 && top.z() + mastClearanceMetres > altitude.min();
+  }
+
+  /**
+   * Returns the area, widened as the default one is. It grows past each zone and mast that touches
+   * it, to at most a kilometre beyond the users, and then by the room that a fleet needs to keep
+   * apart.
+   *
+   * @param mostDrones how many drones may fly, if the stations have the channels
+   * @param usable says whether the result may be as wide as some rectangle, which it may not, for
+   *     instance, where the ground is unknown
+   */
+  public Area areaWithRoom(int mostDrones, Predicate<Area> usable) {
+    Require.between("mostDrones", mostDrones, 1, MAX_DRONES);
+    return DefaultArea.of(this, mostDrones, usable);
+  }
+
   static void requireStations(List<Station> stations) {
     if (stations.isEmpty()) {
       throw new IllegalArgumentException("stations is empty; add at least one for the backhaul");
@@ -149,10 +248,7 @@ public record Scenario(
   private static void requireCovered(
       Terrain terrain, Area area, List<Station> stations, List<User> users) {
     String fix = "; give terrain that covers it";
-    if (!(terrain.covers(area.xMin(), area.yMin())
-        && terrain.covers(area.xMin(), area.yMax())
-        && terrain.covers(area.xMax(), area.yMin())
-        && terrain.covers(area.xMax(), area.yMax()))) {
+    if (!terrain.coversAll(area)) {
       throw new IllegalArgumentException("area reaches beyond the terrain" + fix);
     }
     for (Station station : stations) {
@@ -193,7 +289,9 @@ public record Scenario(
     return new Builder();
   }
 
-  /** Starts a scenario that is a copy of this one. */
+  /**
+   * Starts a scenario that is a copy of this one. A default separation still grows with the drift.
+   */
   public Builder toBuilder() {
     Builder builder =
         builder()
@@ -206,7 +304,10 @@ public record Scenario(
             .noFly(noFly)
             .sliverMetres(sliverMetres)
             .driftMetres(driftMetres)
-            .separationMetres(separationMetres);
+            .mastClearanceMetres(mastClearanceMetres)
+            .masts(masts);
+    builder.separationMetres = separationMetres;
+    builder.separationFollowsDrift = separationMetres == defaultSeparationMetres(driftMetres);
     drones.ifPresent(builder::drones);
     terrain.ifPresent(builder::terrain);
     geofence.ifPresent(builder::geofence);
@@ -228,10 +329,16 @@ public record Scenario(
     private double driftMetres;
     private OptionalInt drones = OptionalInt.empty();
     private double separationMetres = DEFAULT_SEPARATION_METRES;
+    private boolean separationFollowsDrift = true;
+    private double mastClearanceMetres = DEFAULT_MAST_CLEARANCE_METRES;
+    private List<Mast> masts = List.of();
 
     private Builder() {}
 
-    /** Sets the area. The default is {@link Area#around}. */
+    /**
+     * Sets the area. The default is {@link Area#around}, {@linkplain Scenario#areaWithRoom with
+     * room} for as many drones as are set.
+     */
     public Builder area(Area value) {
       area = value;
       return this;
@@ -285,15 +392,35 @@ public record Scenario(
       return this;
     }
 
-    /** Sets the most drones that a fleet may have. */
+    /**
+     * Sets the most drones that a fleet may have. Only a {@code FleetPlanner} reads it, as in
+     * {@code Skycell.planner().fleets().solve(scenario)}: {@code Planner.solve} always plans one
+     * drone.
+     */
     public Builder drones(int value) {
       drones = OptionalInt.of(value);
       return this;
     }
 
-    /** Sets the least distance between two drones of a fleet. The default is 20 m. */
+    /**
+     * Sets the least distance between two drones of a fleet. The default is {@link
+     * Scenario#defaultSeparationMetres}.
+     */
     public Builder separationMetres(double value) {
       separationMetres = value;
+      separationFollowsDrift = false;
+      return this;
+    }
+
+    /** Sets how far the UAV keeps from a mast. The default is 10 m, and 0 turns the rule off. */
+    public Builder mastClearanceMetres(double value) {
+      mastClearanceMetres = value;
+      return this;
+    }
+
+    /** Sets the masts that give no backhaul, such as towers that are down. */
+    public Builder masts(List<Mast> value) {
+      masts = value;
       return this;
     }
 
@@ -315,8 +442,19 @@ public record Scenario(
      * @throws IllegalArgumentException if a part is missing or the parts disagree
      */
     public Scenario build() {
+      if (area != null) {
+        return over(area);
+      }
+      Scenario tight = over(Area.around(users, stations));
+      Area roomy =
+          tight.areaWithRoom(
+              drones.orElse(1), wider -> terrain == null || terrain.coversAll(wider));
+      return roomy.equals(tight.area()) ? tight : over(roomy);
+    }
+
+    private Scenario over(Area ground) {
       return new Scenario(
-          area == null ? Area.around(users, stations) : area,
+          ground,
           altitude,
           radio,
           tiersMbps,
@@ -327,8 +465,12 @@ public record Scenario(
           sliverMetres,
           driftMetres,
           drones,
-          separationMetres,
-          Optional.ofNullable(terrain));
+          separationFollowsDrift
+              ? Math.max(separationMetres, defaultSeparationMetres(driftMetres))
+              : separationMetres,
+          Optional.ofNullable(terrain),
+          mastClearanceMetres,
+          masts);
     }
   }
 }

@@ -83,6 +83,13 @@ public final class Terrain {
         && Math.abs(cells.rowAt(x, y) - (rows() - 1) / 2.0) <= rows() / 2.0 + 1e-6;
   }
 
+  boolean coversAll(Area area) {
+    return covers(area.xMin(), area.yMin())
+        && covers(area.xMin(), area.yMax())
+        && covers(area.xMax(), area.yMin())
+        && covers(area.xMax(), area.yMax());
+  }
+
   /** Returns the height at a point. */
   public double heightAt(double x, double y) {
     double u = Math.min(columns - 1, Math.max(0, cells.columnAt(x, y)));

@@ -17,8 +17,8 @@ import java.util.Optional;
  *
  * <p>Of the {@link SearchOptions}, the gap, time limit, threads, seed, listener and cancellation
  * apply. A search that does not meet its time limit gives the same plan on any number of threads.
- * Every method throws {@link NoAllowedPositionException} if the zones leave nowhere to hover, and
- * {@link SolverException} if the backend fails or gives an answer that does not hold.
+ * Every method throws {@link NoAllowedPositionException} if the zones and masts leave nowhere to
+ * hover, and {@link SolverException} if the backend fails or gives an answer that does not hold.
  */
 public final class FleetPlanner {
 

@@ -31,8 +31,8 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 
 /**
- * Finds plans with one backend, and re-checks each of its answers. Immutable and safe for several
- * threads.
+ * Finds plans for one drone with one backend, and re-checks each of its answers. {@link #fleets}
+ * plans for several. Immutable and safe for several threads.
  */
 public final class Planner {
   private static final int FINISHING_ROUNDS = 2;
@@ -52,7 +52,10 @@ public final class Planner {
     return new FleetPlanner(solverName, solver);
   }
 
-  /** Runs the global search with the {@linkplain SearchOptions#defaults default options}. */
+  /**
+   * Runs the global search for one drone, with the {@linkplain SearchOptions#defaults default
+   * options}. It ignores {@link Scenario#drones}: for a fleet, call {@link #fleets}.
+   */
   public Plan solve(Scenario scenario) {
     return solve(scenario, SearchOptions.defaults());
   }
@@ -61,7 +64,10 @@ public final class Planner {
    * Searches for the best position. At the time limit or on cancellation it returns the best plan
    * so far, with {@link Status#LIMIT}.
    *
-   * @throws NoAllowedPositionException if the zones leave nowhere to hover
+   * <p>The plan is for <b>one drone, whatever {@link Scenario#drones} says</b>. For a fleet, call
+   * {@code fleets().solve(scenario)}.
+   *
+   * @throws NoAllowedPositionException if the zones and masts leave nowhere to hover
    * @throws SolverException if the backend fails or gives an answer that does not hold
    */
   public Plan solve(Scenario scenario, SearchOptions options) {

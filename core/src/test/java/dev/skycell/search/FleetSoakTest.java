@@ -28,7 +28,7 @@ import org.junit.jupiter.api.Timeout;
 
 /**
  * Holds fleets and covers against {@link JointBruteForce} and {@link Rules}, on seeded scenarios
- * with zones, drift, terrain and every radio. {@code -Dscenarios=COUNT} and {@code
+ * with zones, masts, drift, terrain and every radio. {@code -Dscenarios=COUNT} and {@code
  * -DfirstSeed=SEED} make a long run.
  */
 class FleetSoakTest {
@@ -81,7 +81,8 @@ class FleetSoakTest {
     int users = 4 + random.nextInt(4);
     Scenario one = seed % 2 == 0 ? Scenarios.zoned(seed, users) : Scenarios.varied(seed, users);
     Scenario scenario =
-        Scenarios.fleet(Scenarios.hilly(Scenarios.drifting(one, seed), seed / 2), seed);
+        Scenarios.fleet(
+            Scenarios.hilly(Scenarios.masted(Scenarios.drifting(one, seed), seed), seed / 2), seed);
     int drones = scenario.drones().orElseThrow();
     FleetPlan plan = planner.solve(scenario, FleetSearch.GLOBAL, options());
     FleetPlan baseline =

@@ -8,6 +8,7 @@ import dev.skycell.plan.Plan;
 import dev.skycell.plan.Status;
 import dev.skycell.scenario.AltitudeRange;
 import dev.skycell.scenario.Area;
+import dev.skycell.scenario.Mast;
 import dev.skycell.scenario.NoFlyZone;
 import dev.skycell.scenario.Point;
 import dev.skycell.scenario.Polygon;
@@ -231,6 +232,23 @@ class MetamorphicTest {
           return s.toBuilder()
               .area(partOf(s.area(), 0, random))
               .altitude(new AltitudeRange(low + z[0] * span, low + z[1] * span))
+              // A higher floor would otherwise clear the lower masts.
+              .masts(
+                  each(
+                      s.obstacles(),
+                      m -> new Mast(m.id(), new Position(m.top().x(), m.top().y(), 1000))))
+              .build();
+        });
+  }
+
+  @Test
+  void addingMastsOrClearance() {
+    neverRaisesIt(
+        1700,
+        (s, random) -> {
+          Scenario masted = Scenarios.masted(s, 5L * random.nextInt(1000));
+          return masted.toBuilder()
+              .mastClearanceMetres(s.mastClearanceMetres() + masted.mastClearanceMetres())
               .build();
         });
   }
@@ -277,6 +295,7 @@ class MetamorphicTest {
             s.toBuilder()
                 .users(s.users().subList(1, s.users().size()))
                 .stations(s.stations().subList(s.stations().size() / 2, s.stations().size()))
+                .masts(Scenarios.allMasts(s))
                 .build());
   }
 

@@ -23,7 +23,8 @@ import org.junit.jupiter.api.Timeout;
 
 /**
  * Holds the whole search against {@link BruteForce} and {@link Rules}, on seeded scenarios under
- * realistic zones. {@code -Dscenarios=COUNT} and {@code -DfirstSeed=SEED} make a long run.
+ * realistic zones, and among masts. {@code -Dscenarios=COUNT} and {@code -DfirstSeed=SEED} make a
+ * long run.
  */
 class SearchSoakTest {
   /** A search is stopped after this many nodes, and its bound must hold there too. */
@@ -64,7 +65,9 @@ class SearchSoakTest {
     Random random = Scenarios.random(seed);
     Scenario scenario =
         Scenarios.hilly(
-            Scenarios.drifting(Scenarios.zoned(seed, 3 + random.nextInt(5)), seed), seed);
+            Scenarios.masted(
+                Scenarios.drifting(Scenarios.zoned(seed, 3 + random.nextInt(5)), seed), seed),
+            seed);
     Rules rules = new Rules(scenario);
     AtomicLong nodes = new AtomicLong();
     SearchOptions options =

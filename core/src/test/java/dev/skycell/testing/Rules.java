@@ -80,6 +80,8 @@ public final class Rules {
   private final double drift;
   private final List<Shape> zones = new ArrayList<>();
   private final Shape fence;
+  private final List<Position> masts = new ArrayList<>();
+  private final double mastRadius;
 
   public Rules(Scenario scenario) {
     this.scenario = scenario;
@@ -88,6 +90,16 @@ public final class Rules {
       zones.add(shape(zone.polygon(), zone.ceiling().orElse(-1e9) - drift));
     }
     fence = scenario.geofence().map(polygon -> shape(polygon, 0)).orElse(null);
+    double clearance = scenario.mastClearanceMetres();
+    mastRadius = clearance + drift;
+    scenario.stations().forEach(station -> masts.add(station.position()));
+    scenario.masts().forEach(mast -> masts.add(mast.top()));
+    masts.removeIf(
+        top -> clearance == 0 || top.z() <= Math.max(0, scenario.altitude().min() - clearance));
+  }
+
+  private boolean nearMast(double x, double y, double radius) {
+    return masts.stream().anyMatch(top -> Math.hypot(top.x() - x, top.y() - y) < radius);
   }
 
   private static Shape shape(Polygon polygon, double ceiling) {
@@ -126,11 +138,12 @@ public final class Rules {
         && at.z() <= scenario.altitude().max() - drift;
   }
 
-  /** Returns whether a position is clear of every zone, and too far from them for a sliver. */
+  /** Returns whether a position is clear of every mast and zone, and not in a sliver. */
   public boolean surelyOpen(Position at) {
     double x = at.x();
     double y = at.y();
     if (!inRange(at)
+        || nearMast(x, y, mastRadius + MARGIN_METRES)
         || (fence != null
             && !(fence.surelyHolds(x, y) && fence.near(x, y, MARGIN_METRES).isEmpty()))) {
       return false;
@@ -152,11 +165,12 @@ public final class Rules {
     return true;
   }
 
-  /** Returns whether zones cover every way out of a position, as in a zone or on a seam. */
+  /** Returns whether a position is by a mast, or zones cover every way out of it, as on a seam. */
   public boolean surelyClosed(Position at) {
     double x = at.x();
     double y = at.y();
     if (!inRange(at)
+        || nearMast(x, y, mastRadius - MARGIN_METRES)
         || (fence != null
             && !fence.surelyHolds(x, y)
             && fence.near(x, y, MARGIN_METRES).isEmpty())) {
@@ -187,7 +201,7 @@ public final class Rules {
     return true;
   }
 
-  /** Draws a position in range: anywhere, on the area's rim, or just beside a side or a corner. */
+  /** Draws a position in range: anywhere, on the area's rim, or just beside closed ground. */
   public Position draw(Random random) {
     Area area = scenario.area();
     double x = area.xMin() + area.width() * (1.2 * random.nextDouble() - 0.1);
@@ -211,6 +225,13 @@ public final class Rules {
         y += drift * Math.sin(angle);
       }
       z = zone.ceiling() > 0 && random.nextInt(3) == 0 ? zone.ceiling() : z;
+    }
+    if (!masts.isEmpty() && random.nextInt(3) == 0) {
+      Position mast = Scenarios.pick(random, masts);
+      double angle = 2 * Math.PI * random.nextDouble();
+      double off = mastRadius + Math.pow(10, 1 - 6 * random.nextDouble()) * random.nextGaussian();
+      x = mast.x() + off * Math.cos(angle);
+      y = mast.y() + off * Math.sin(angle);
     }
     return clamp(x, y, z);
   }

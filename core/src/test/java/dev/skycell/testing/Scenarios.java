@@ -5,6 +5,7 @@ import dev.skycell.radio.PowerModel;
 import dev.skycell.radio.Radio;
 import dev.skycell.scenario.AltitudeRange;
 import dev.skycell.scenario.Area;
+import dev.skycell.scenario.Mast;
 import dev.skycell.scenario.NoFlyZone;
 import dev.skycell.scenario.Point;
 import dev.skycell.scenario.Polygon;
@@ -64,6 +65,42 @@ public final class Scenarios {
         .driftMetres(drift)
         .altitude(new AltitudeRange(range.min(), range.max() + 2 * drift))
         .build();
+  }
+
+  /**
+   * Gives two seeds in five tall masts where a drone would like to be: at the stations, beside the
+   * users, and in clumps that overlap. Another one in five has no clearance.
+   */
+  public static Scenario masted(Scenario scenario, long seed) {
+    if (seed % 5 > 1) {
+      return seed % 5 == 2 ? scenario.toBuilder().mastClearanceMetres(0).build() : scenario;
+    }
+    Random random = random(19 * seed + 11);
+    Area area = scenario.area();
+    double clearance =
+        Math.min(
+            1000,
+            Math.max(6, Math.max(area.width(), area.depth()))
+                * pick(random, List.of(0.01, 0.05, 0.05, 0.2)));
+    double tall = scenario.altitude().min() + 5;
+    List<Mast> masts = new ArrayList<>();
+    for (int clumps = 1 + random.nextInt(4); clumps > 0; clumps--) {
+      Position near =
+          random.nextBoolean()
+              ? pick(random, scenario.users()).position()
+              : pick(random, scenario.stations()).position();
+      double spread = clearance * pick(random, List.of(0.0, 0.001, 1.0, 2.0));
+      for (int count = pick(random, List.of(1, 2, 3, 14)); count > 0; count--) {
+        masts.add(
+            new Mast(
+                "m" + masts.size(),
+                new Position(
+                    near.x() + spread * random.nextGaussian(),
+                    near.y() + spread * random.nextGaussian(),
+                    tall)));
+      }
+    }
+    return scenario.toBuilder().mastClearanceMetres(clearance).masts(masts).build();
   }
 
   /** Puts every fourth seed's scenario on {@link Hills}. */
@@ -170,6 +207,7 @@ public final class Scenarios {
         .stations(stations)
         .users(people)
         .noFly(zones)
+        .mastClearanceMetres(width > 0 ? Math.min(10, side / 50) : 0)
         .build();
   }
 
@@ -180,6 +218,14 @@ public final class Scenarios {
         .stations(
             paper.stations().stream().map(s -> new Station(s.id(), s.position(), 1.5, 38)).toList())
         .build();
+  }
+
+  /** Returns every mast of a scenario, for a copy that has fewer stations. */
+  public static List<Mast> allMasts(Scenario scenario) {
+    return Stream.concat(
+            scenario.masts().stream(),
+            scenario.stations().stream().map(s -> new Mast(s.id(), s.position())))
+        .toList();
   }
 
   public static NoFlyZone rectangle(

@@ -19,13 +19,16 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
- * The positions that a scenario allows, with room for its drift. The allowed ground only shrinks as
- * the UAV climbs. Immutable and safe for several threads.
+ * The positions that a scenario allows, clear of its zones and masts, with room for its drift. The
+ * allowed ground only shrinks as the UAV climbs. Immutable and safe for several threads.
  */
 public final class Airspace {
   private static final int DRAWS_BEFORE_MOVING = 100;
 
-  /** With drift, the nearest allowed position is found to within this share of its distance. */
+  /**
+   * With drift or masts, the nearest allowed position is found to within this share of its
+   * distance.
+   */
   private static final double NEAREST_SLACK = 0.02;
 
   private static volatile SoftReference<@Nullable Airspace> latest = new SoftReference<>(null);
@@ -36,10 +39,12 @@ public final class Airspace {
   private final double highest;
   private final double tolerance;
 
-  /** Null in open sky, which then loads no geometry classes. */
+  private final Masts masts;
+
+  /** Null without zones or a geofence. Open sky then loads no geometry classes. */
   private final @Nullable OpenGround ground;
 
-  /** Null unless the UAV drifts among zones. */
+  /** Null unless there are masts, or the UAV drifts among zones. */
   private final @Nullable Clearance clearance;
 
   /** Indexes a scenario's rules. */
@@ -51,20 +56,23 @@ public final class Airspace {
     highest = scenario.altitude().max() - drift;
     double extent =
         Math.max(Math.max(-area.xMin(), area.xMax()), Math.max(-area.yMin(), area.yMax()));
-    boolean openSky = scenario.noFly().isEmpty() && scenario.geofence().isEmpty();
+    masts = new Masts(scenario);
+    boolean unfenced = scenario.noFly().isEmpty() && scenario.geofence().isEmpty();
+    boolean openSky = unfenced && masts.all().isEmpty();
     tolerance =
         openSky ? Math.max(1e-9, 4 * Math.ulp(extent)) : Math.max(4e-9, 64 * Math.ulp(extent));
-    ground = openSky ? null : new OpenGround(scenario, scenario.geofence(), tolerance);
+    ground = unfenced ? null : new OpenGround(scenario, scenario.geofence(), tolerance);
     // The geofence binds only the cylinder's centre.
-    clearance =
-        ground == null || drift == 0 || scenario.noFly().isEmpty()
+    OpenGround zones =
+        drift == 0 || scenario.noFly().isEmpty()
             ? null
-            : new Clearance(
-                scenario.geofence().isEmpty()
-                    ? ground
-                    : new OpenGround(scenario, Optional.empty(), tolerance),
-                drift,
-                tolerance);
+            : scenario.geofence().isEmpty()
+                ? ground
+                : new OpenGround(scenario, Optional.empty(), tolerance);
+    clearance =
+        zones == null && masts.all().isEmpty()
+            ? null
+            : new Clearance(zones, drift, masts.discs(), tolerance);
   }
 
   /**
@@ -121,8 +129,16 @@ public final class Airspace {
               + Require.text(altitude.max())
               + " m");
     }
-    return ground == null || allows(position)
-        ? Optional.empty()
+    if (allows(position)) {
+      return Optional.empty();
+    }
+    Optional<String> mast = masts.objection(position);
+    if (ground == null) {
+      return mast;
+    }
+    // A zone that holds the position is named first, since moving off the mast would not help.
+    return mast.isPresent() && ground.holds(position.x(), position.y(), position.z())
+        ? mast
         : Optional.of(ground.objection(position.x(), position.y(), position.z()));
   }
 
@@ -159,10 +175,10 @@ public final class Airspace {
     Point target = clamp(wanted.x(), wanted.y(), area);
     double z = wanted.z();
     Position inArea = new Position(target.x(), target.y(), z);
-    if (ground == null || allows(inArea)) {
+    if (allows(inArea)) {
       return inArea;
     }
-    if (clearance != null) {
+    if (ground == null || clearance != null) {
       return NearestClear.to(inArea, this, area, NEAREST_SLACK)
           .orElseThrow(() -> new IllegalStateException("nothing is open at " + z));
     }
@@ -270,11 +286,6 @@ public final class Airspace {
         .distinct()
         .sorted()
         .toArray();
-  }
-
-  static Area widened(Area area, double metres) {
-    return new Area(
-        area.xMin() - metres, area.xMax() + metres, area.yMin() - metres, area.yMax() + metres);
   }
 
   /** Returns a rectangle's different corners, in order around it. */

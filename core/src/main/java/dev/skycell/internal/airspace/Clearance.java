@@ -6,69 +6,91 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
 /**
- * The ground that is at least a radius from all closed ground. It is found from true circles, with
- * no polygon standing in for one. Safe for several threads.
+ * The ground that is far enough from every mast, and at least the drift from every zone. It is
+ * found from true circles, with no polygon standing in for one. Safe for several threads.
  *
- * <p>Each border closes a capsule around it. Capsules are convex, so what they leave of a convex
- * polygon has its extremes at the polygon's corners, or where two outlines cross.
+ * <p>Each mast, and each border of the zones, closes a {@link Capsule} around it. Capsules are
+ * convex, so what they leave of a convex polygon has its extremes at the polygon's corners, or
+ * where two outlines cross.
  */
 final class Clearance {
-  /** With more borders near, only these nearest are used, which can only leave more. */
-  private static final int MAX_BORDERS = 10;
+  /** With more capsules near, only these nearest are used, which can only leave more. */
+  private static final int MAX_CAPSULES = 10;
 
-  private final OpenGround ground;
-  private final double radius;
+  private final @Nullable OpenGround zones;
+  private final double drift;
+  private final SpatialIndex<Capsule> masts;
   private final double tolerance;
 
-  /** Takes ground with no geofence, that is known for the radius beyond the area. */
-  Clearance(OpenGround ground, double radiusMetres, double toleranceMetres) {
-    this.ground = ground;
-    radius = radiusMetres;
+  /**
+   * Indexes the masts.
+   *
+   * @param zones ground with no geofence, that is known for the drift beyond the area; null if
+   *     there is no zone to drift into
+   */
+  Clearance(
+      @Nullable OpenGround zones, double driftMetres, List<Capsule> masts, double toleranceMetres) {
+    this.zones = zones;
+    drift = driftMetres;
+    this.masts = new SpatialIndex<>(masts, disc -> disc.axis().envelope(disc.radius()));
     tolerance = toleranceMetres;
   }
 
-  /** Returns whether a point of open ground is far enough from every border. */
+  /** Returns whether a point of open ground is outside every capsule. */
   boolean holds(double x, double y, double z) {
     Coordinate point = new Coordinate(x, y);
     return isClear(point, near(new Envelope(point), z), tolerance);
   }
 
-  private List<Edge> near(Envelope window, double z) {
-    Envelope around = window.copy();
-    around.expandBy(radius);
-    return ground.bordersNear(around, z);
+  private List<Capsule> near(Envelope window, double z) {
+    List<Capsule> near = masts.near(window);
+    if (zones != null) {
+      Envelope around = window.copy();
+      around.expandBy(drift);
+      zones.bordersNear(around, z).forEach(border -> near.add(new Capsule(border, drift)));
+    }
+    return near;
   }
 
-  private boolean isClear(Coordinate point, List<Edge> borders, double slack) {
-    for (Edge border : borders) {
-      if (border.distanceTo(point) < radius - slack) {
+  private static boolean isClear(Coordinate point, List<Capsule> capsules, double slack) {
+    for (Capsule capsule : capsules) {
+      if (capsule.gapTo(point) < -slack) {
         return false;
       }
     }
     return true;
   }
 
+  private boolean isOpen(Coordinate point, double z) {
+    return zones == null || zones.holds(point.x, point.y, z);
+  }
+
   /** Returns a convex polygon that holds the clear points of another, or nothing if it has none. */
   List<Point> hull(List<Point> polygon, double z) {
     List<Coordinate> points = new ArrayList<>();
     Envelope window = new Envelope();
+    boolean cornersClear = true;
     for (Point corner : polygon) {
-      points.add(new Coordinate(corner.x(), corner.y()));
-      window.expandToInclude(corner.x(), corner.y());
+      Coordinate point = new Coordinate(corner.x(), corner.y());
+      points.add(point);
+      window.expandToInclude(point);
+      cornersClear =
+          cornersClear && isClear(point, near(new Envelope(point), z), 0) && isOpen(point, z);
     }
-    Coordinate centre = window.centre();
-    List<Edge> borders = near(window, z);
-    borders.removeIf(border -> border.distanceTo(centre) >= radius + window.getDiameter() / 2);
-    if (points.stream().allMatch(p -> isClear(p, borders, 0) && ground.holds(p.x, p.y, z))) {
+    if (cornersClear) {
       return polygon;
     }
-    boolean complete = borders.size() <= MAX_BORDERS;
-    borders.sort(Comparator.comparingDouble(border -> border.distanceTo(centre)));
-    List<Edge> used = borders.subList(0, Math.min(MAX_BORDERS, borders.size()));
+    Coordinate centre = window.centre();
+    List<Capsule> capsules = near(window, z);
+    capsules.removeIf(capsule -> capsule.gapTo(centre) >= window.getDiameter() / 2);
+    boolean complete = capsules.size() <= MAX_CAPSULES;
+    capsules.sort(Comparator.comparingDouble(capsule -> capsule.gapTo(centre)));
+    List<Capsule> used = capsules.subList(0, Math.min(MAX_CAPSULES, capsules.size()));
     List<Edge> sides = sides(points);
     points.addAll(crossings(sides, used, window));
     List<Coordinate> extremes = new ArrayList<>();
@@ -81,7 +103,7 @@ final class Clearance {
       if (inside.distance(point) <= tolerance / 4
           && sides.stream().allMatch(side -> side.left(point.x, point.y) >= -tolerance / 4)
           && isClear(point, used, tolerance / 2)
-          && (!complete || ground.holds(inside.x, inside.y, z))) {
+          && (!complete || isOpen(inside, z))) {
         extremes.add(inside);
       }
     }
@@ -104,26 +126,26 @@ final class Clearance {
   }
 
   /** Returns where the sides and the capsules' outlines cross, among some other points. */
-  private List<Coordinate> crossings(List<Edge> sides, List<Edge> borders, Envelope window) {
+  private List<Coordinate> crossings(List<Edge> sides, List<Capsule> capsules, Envelope window) {
     Envelope padded = window.copy();
     padded.expandBy(tolerance);
     List<Edge> lines = new ArrayList<>(sides);
-    Set<Coordinate> centres = new LinkedHashSet<>();
-    for (Edge border : borders) {
-      for (double left : new double[] {-radius, radius}) {
-        Edge line = border.shifted(left).within(padded);
+    Set<Circle> ends = new LinkedHashSet<>();
+    for (Capsule capsule : capsules) {
+      for (Edge side : capsule.sides()) {
+        Edge line = side.within(padded);
         if (line != null) {
           lines.add(line);
         }
       }
-      for (Coordinate end : List.of(border.point(border.from(), 0), border.point(border.to(), 0))) {
-        if (padded.distance(new Envelope(end)) <= radius) {
-          centres.add(end);
+      for (Circle end : capsule.ends()) {
+        if (padded.distance(new Envelope(end.centre())) <= end.radius()) {
+          ends.add(end);
         }
       }
     }
     List<Coordinate> found = new ArrayList<>();
-    List<Coordinate> circles = List.copyOf(centres);
+    List<Circle> circles = List.copyOf(ends);
     for (int i = 0; i < lines.size(); i++) {
       Edge line = lines.get(i);
       // A capsule's side ends on its circle, which it only touches.
@@ -136,27 +158,13 @@ final class Clearance {
           found.add(line.point(along, 0));
         }
       }
-      circles.forEach(centre -> addChord(line, centre, found));
+      circles.forEach(circle -> found.addAll(circle.crossings(line, tolerance / 4)));
     }
     for (int i = 0; i < circles.size(); i++) {
-      Coordinate a = circles.get(i);
-      for (Coordinate b : circles.subList(0, i)) {
-        double apart = a.distance(b);
-        double ux = (a.y - b.y) / apart;
-        double uy = (b.x - a.x) / apart;
-        addChord(new Edge((a.x + b.x) / 2, (a.y + b.y) / 2, ux, uy, 0, 0, 0, 0), a, found);
+      for (Circle other : circles.subList(0, i)) {
+        found.addAll(circles.get(i).crossings(other, tolerance / 4));
       }
     }
     return found;
-  }
-
-  /** Adds where a whole line meets the circle around a point. */
-  private void addChord(Edge line, Coordinate centre, List<Coordinate> found) {
-    double off = Math.abs(line.left(centre.x, centre.y));
-    if (off <= radius + tolerance / 4) {
-      double half = Math.sqrt(Math.max(0, (radius - off) * (radius + off)));
-      found.add(line.point(line.along(centre.x, centre.y) - half, 0));
-      found.add(line.point(line.along(centre.x, centre.y) + half, 0));
-    }
   }
 }

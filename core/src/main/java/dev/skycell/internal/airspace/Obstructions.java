@@ -11,11 +11,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
-/** Says which zones are in the way, and what would help. */
+/** Says which zones and masts are in the way, and what would help. */
 public final class Obstructions {
   private static final int MOST_NAMED = 5;
 
@@ -60,10 +61,19 @@ public final class Obstructions {
                     : " (closed at every height)"));
       }
     }
+    Masts masts = new Masts(scenario);
+    boolean openWithoutMasts =
+        !masts.all().isEmpty() && flyable(scenario.toBuilder().mastClearanceMetres(0)).isPresent();
+    if (openWithoutMasts) {
+      masts.all().forEach(mast -> named.add(masts.clearanceOf(mast)));
+    }
     if (named.isEmpty()) {
       return "no position is allowed: the geofence lies outside the area; move one of them";
     }
     List<String> advice = advice(scenario);
+    if (openWithoutMasts) {
+      advice.add("lessen the mast clearance");
+    }
     return "no position is allowed: the area is closed by "
         + String.join(", ", named.stream().limit(MOST_NAMED).toList())
         + (named.size() > MOST_NAMED ? " and " + (named.size() - MOST_NAMED) + " more" : "")
@@ -86,12 +96,10 @@ public final class Obstructions {
       advice.add("lessen the drift");
     }
     Area area = scenario.area();
-    double extent =
-        Math.max(Math.max(-area.xMin(), area.xMax()), Math.max(-area.yMin(), area.yMax()));
-    for (double by = WIDEST_METRES / 16; by <= WIDEST_METRES && extent < 9e7; by *= 2) {
+    for (double by = WIDEST_METRES / 16; by <= WIDEST_METRES; by *= 2) {
       Scenario wider =
           new Scenario(
-              Airspace.widened(area, by),
+              area.widened(by),
               range,
               scenario.radio(),
               scenario.tiersMbps(),
@@ -100,7 +108,12 @@ public final class Obstructions {
               scenario.noFly(),
               Optional.empty(),
               scenario.sliverMetres(),
-              drift);
+              drift,
+              OptionalInt.empty(),
+              0,
+              Optional.empty(),
+              scenario.mastClearanceMetres(),
+              scenario.masts());
       if (flyable(wider.toBuilder()).isPresent()) {
         advice.add("widen the area by " + metres(by) + " on every side");
         break;
@@ -113,12 +126,19 @@ public final class Obstructions {
     return new Airspace(scenario.users(List.of()).build()).flyableAltitudes();
   }
 
-  /** Describes the zones' edges and ceilings that an allowed position is up against. */
+  /**
+   * Describes the masts, and the zones' edges and ceilings, that an allowed position is up against.
+   */
   public static List<String> beside(Scenario scenario, Position uav) {
     Coordinate point = new Coordinate(uav.x(), uav.y());
     double drift = scenario.driftMetres();
     List<NoFlyZone> zones = scenario.noFly();
     Set<String> found = new LinkedHashSet<>();
+    Masts masts = new Masts(scenario);
+    masts.within(uav, NEAR_METRES).stream()
+        .limit(MOST_NAMED)
+        .map(masts::clearanceOf)
+        .forEach(found::add);
     for (int i = 0; i < zones.size() && found.size() < MOST_NAMED; i++) {
       double ceiling = zones.get(i).ceiling().orElse(Double.NEGATIVE_INFINITY);
       if (uav.z() > ceiling - drift && within(zones.get(i), point, drift + NEAR_METRES)) {

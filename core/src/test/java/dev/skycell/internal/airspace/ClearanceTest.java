@@ -21,7 +21,7 @@ import java.util.OptionalDouble;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
-/** The airspace that a drifting UAV has. */
+/** The airspace that drift and masts leave. */
 class ClearanceTest {
   private static final OptionalDouble ANY = OptionalDouble.empty();
 
@@ -91,8 +91,12 @@ class ClearanceTest {
   @Test
   void hullsAndNearestPositionsAgreeWithTheOracle() {
     int held = 0;
-    for (int seed = 2; seed < 3 * Integer.getInteger("airspaces", 300); seed += 3) {
-      Scenario scenario = Scenarios.drifting(Scenarios.zoned(seed, 0), seed);
+    for (int seed = 0; seed < 3 * Integer.getInteger("airspaces", 300); seed++) {
+      Scenario scenario =
+          Scenarios.masted(Scenarios.drifting(Scenarios.zoned(seed, 1), seed), seed);
+      if (scenario.driftMetres() == 0 && scenario.obstacles().isEmpty()) {
+        continue;
+      }
       Airspace airspace = new Airspace(scenario);
       Rules rules = new Rules(scenario);
       Random random = Scenarios.random(seed);

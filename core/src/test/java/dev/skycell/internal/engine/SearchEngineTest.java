@@ -68,6 +68,7 @@ class SearchEngineTest {
         .area(request.region().ground())
         .altitude(request.region().heights())
         .stations(request.stations().stream().map(BackhaulLink::station).toList())
+        .masts(Scenarios.allMasts(scenario))
         .users(users)
         .build();
   }

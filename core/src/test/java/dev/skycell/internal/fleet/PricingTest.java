@@ -68,7 +68,9 @@ class PricingTest {
       for (int j = seed % 4 == 0 ? 9 : 0; j > 0; j--) {
         stations.add(new Station("t" + j, new Rules(plain).draw(random), 0.7, 30));
       }
-      Scenario scenario = Scenarios.fleet(plain.toBuilder().stations(stations).build(), seed);
+      Scenario scenario =
+          Scenarios.fleet(
+              plain.toBuilder().stations(stations).mastClearanceMetres(0).build(), seed);
       FleetInstance instance = instance(scenario);
       int drones = scenario.drones().orElseThrow();
       assertThat(bound(instance, Branch.root(instance.problem(), drones).quotas(), random))
