@@ -26,13 +26,14 @@ record DroneSolve(SolveRun run, SearchFlags flags, OutputFlags outputs) {
             solver,
             run.afterSearch());
     present(plan, findings);
+    Site noted = run.transcript().attachedTo(site);
     outputs.write(
         run.context(),
-        file -> PlanOutputs.writeData(file, site, plan),
+        file -> PlanOutputs.writeData(file, noted, plan),
         () -> PlanAnalysis.of(site.scenario(), plan, findings, solver, run.afterSearch()),
         (file, analysis) ->
             PlanOutputs.writeReport(
-                file, site, plan, analysis, outputs.tiles(), outputs.attribution()));
+                file, noted, plan, analysis, outputs.tiles(), outputs.attribution()));
     return Exit.DONE;
   }
 
@@ -57,7 +58,7 @@ record DroneSolve(SolveRun run, SearchFlags flags, OutputFlags outputs) {
     } else {
       context.table(description.lines(), false);
     }
-    description.notes().forEach(context::note);
+    description.notes().forEach(run.transcript()::note);
     if (plan.status() == Status.LIMIT) {
       run.warnOfLimit();
     }

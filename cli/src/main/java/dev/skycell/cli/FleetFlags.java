@@ -20,7 +20,8 @@ final class FleetFlags {
   @Option(
       names = "--separation",
       paramLabel = "METRES",
-      description = "The least distance between two drones. Default: 20.")
+      description =
+          "The least distance between two drones. Default: 20, or four times the drift if that is more.")
   private @Nullable Double separation;
 
   Overrides addTo(Overrides others) {

@@ -3,14 +3,11 @@ package dev.skycell.cli;
 import dev.skycell.core.cli.FleetAnalysis;
 import dev.skycell.core.cli.FleetFindings;
 import dev.skycell.formats.FleetPlanFiles;
-import dev.skycell.formats.cli.ConsoleText;
 import dev.skycell.formats.cli.FleetOutputs;
 import dev.skycell.formats.cli.PlanOutputs;
 import dev.skycell.formats.site.Site;
 import dev.skycell.plan.FleetPlan;
 import dev.skycell.plan.Status;
-import dev.skycell.scenario.Scenario;
-import dev.skycell.scenario.Station;
 import dev.skycell.search.FleetPlanner;
 import dev.skycell.search.FleetSearch;
 import java.util.Optional;
@@ -18,22 +15,22 @@ import java.util.Optional;
 /** {@code solve} for a fleet: the most profit from some drones, or the fewest for a share. */
 record FleetSolve(SolveRun run, SearchFlags flags, OutputFlags outputs) {
   int solve() {
-    warnOfChannels();
     FleetPlan plan = search();
     Site site = run.site();
     FleetFindings findings =
         FleetFindings.of(
             site.scenario(), plan, (uav, digits) -> PlanOutputs.rounded(site, uav, digits));
     present(plan, findings);
+    Site noted = run.transcript().attachedTo(site);
     outputs.write(
         run.context(),
-        file -> FleetPlanFiles.write(file, site, plan),
+        file -> FleetPlanFiles.write(file, noted, plan),
         () ->
             FleetAnalysis.of(
                 site.scenario(), plan, findings, run.backends().forAnalysis(), run.afterSearch()),
         (file, analysis) ->
             FleetOutputs.writeReport(
-                file, site, plan, analysis, outputs.tiles(), outputs.attribution()));
+                file, noted, plan, analysis, outputs.tiles(), outputs.attribution()));
     Optional<String> shortfall = FleetOutputs.shortfall(site, plan);
     shortfall.ifPresent(
         reasons ->
@@ -54,10 +51,11 @@ record FleetSolve(SolveRun run, SearchFlags flags, OutputFlags outputs) {
     } else {
       context.table(description.lines(), false);
     }
-    description.notes().forEach(context::note);
+    description.notes().forEach(run.transcript()::note);
     if (plan.stalled()) {
-      context.note(
-          "warning: the search stopped early, since neither the plan nor the bound was moving; a better plan may exist");
+      run.transcript()
+          .note(
+              "warning: the search stopped early, since neither the plan nor the bound was moving; a better plan may exist");
     } else if (plan.status() == Status.LIMIT || isUnfinishedCover(plan)) {
       run.warnOfLimit();
     }
@@ -76,23 +74,6 @@ record FleetSolve(SolveRun run, SearchFlags flags, OutputFlags outputs) {
             .orElse(cover.atLeast() >= cover.drones());
     return !proved
         && (flags.forFleet() == FleetSearch.GLOBAL || run.context().interruption().requested());
-  }
-
-  private void warnOfChannels() {
-    Scenario scenario = run.site().scenario();
-    long channels = scenario.stations().stream().mapToLong(Station::channels).sum();
-    int drones = scenario.drones().orElse(1);
-    if (drones > channels) {
-      run.context()
-          .note(
-              "warning: each drone takes a channel, and the stations have "
-                  + ConsoleText.count(channels, "channel")
-                  + ", so at most "
-                  + channels
-                  + " of the "
-                  + drones
-                  + " drones can fly; add stations, or raise --channels or a station's \"channels\"");
-    }
   }
 
   private FleetPlan search() {

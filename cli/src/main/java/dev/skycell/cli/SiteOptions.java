@@ -81,9 +81,16 @@ final class SiteOptions {
   private @Nullable Double drift;
 
   @Option(
+      names = "--mast-clearance",
+      paramLabel = "METRES",
+      description =
+          "How far to keep from a tower that has a height; 0 turns that off. Default: 10.")
+  private @Nullable Double mastClearance;
+
+  @Option(
       names = "--without-station",
       paramLabel = "ID",
-      description = "That tower is down. Repeatable.")
+      description = "That tower is down, though its mast still stands. Repeatable.")
   private List<String> stationsDown = new ArrayList<>();
 
   @Mixin private TerrainFlags terrain = new TerrainFlags();
@@ -163,6 +170,7 @@ final class SiteOptions {
             : all.withPrices(Values.numbers("--prices", prices, ",", 0, "1,1.8,3"));
     all = altitude == null ? all : all.withAltitude(range(altitude));
     all = drift == null ? all : all.withDriftMetres(drift);
+    all = mastClearance == null ? all : all.withMastClearanceMetres(mastClearance);
     all = groundElevation == null ? all : all.withGroundElevationMetres(groundElevation);
     all = when == null ? all : all.withWhen(when);
     all = crs == null ? all : all.withCrs(crs);

@@ -53,17 +53,20 @@ final class SolveCommand implements Callable<Integer> {
     boolean cover = searchFlags.cover().isPresent();
     Site site = siteOptions.readQuietly(scenario, cover);
     boolean fleet = cover || site.scenario().drones().isPresent();
-    (fleet ? searchFlags.ignoredByFleet() : searchFlags.ignoredByOneDrone()).forEach(context::note);
-    site.notes().forEach(context::note);
+    Transcript transcript = new Transcript(context);
+    (fleet ? searchFlags.ignoredByFleet() : searchFlags.ignoredByOneDrone())
+        .forEach(transcript::note);
+    site.notes().forEach(transcript::note);
     if (!fleet) {
       for (String flag : siteOptions.needingFleet()) {
-        context.note(
+        transcript.note(
             "warning: " + flag + " has no effect on one drone; add --drones K or --cover SHARE");
       }
     }
     outputs.requireWritable(context, site);
     SolveRun run =
-        new SolveRun(context, site, options, Backends.choose(context, solverOptions, checkWith));
+        new SolveRun(
+            context, transcript, site, options, Backends.choose(context, solverOptions, checkWith));
     try {
       return fleet
           ? new FleetSolve(run, searchFlags, outputs).solve()
@@ -75,8 +78,17 @@ final class SolveCommand implements Callable<Integer> {
       throw new InputException(
           searchFlags.position(site).isPresent()
               ? "--at"
-              : scenario == null ? "--no-fly" : scenario.toString(),
-          String.valueOf(e.getMessage()));
+              : scenario != null
+                  ? scenario.toString()
+                  : site.scenario().noFly().isEmpty() ? "--altitude" : "--no-fly",
+          e.getMessage() + areaHint(site, String.valueOf(e.getMessage())));
     }
+  }
+
+  /** A refusal that is about the area should say if nobody chose that area. */
+  private static String areaHint(Site site, String refusal) {
+    return site.defaults().area() && refusal.contains("the area")
+        ? "; this is the default area, and --area sets another"
+        : "";
   }
 }

@@ -12,7 +12,8 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 
 /** What {@code solve} does alike for one drone and for a fleet: watching, stopping and checking. */
-record SolveRun(Context context, Site site, SearchOptions options, Backends backends) {
+record SolveRun(
+    Context context, Transcript transcript, Site site, SearchOptions options, Backends backends) {
   private static final Duration CHARTS_TIME_AFTER_CTRL_C = Duration.ofSeconds(1);
 
   /** Runs a search that shows its progress and stops on Ctrl-C, and returns its verified plan. */
@@ -23,7 +24,7 @@ record SolveRun(Context context, Site site, SearchOptions options, Backends back
     if (!violations.isEmpty()) {
       throw new IllegalStateException("the plan fails its own check: " + violations.get(0));
     }
-    backends.comparison().ifPresent(context::note);
+    backends.comparison().ifPresent(transcript::note);
     return plan;
   }
 
@@ -46,7 +47,7 @@ record SolveRun(Context context, Site site, SearchOptions options, Backends back
 
   /** Warns that the search did not finish. */
   void warnOfLimit() {
-    context.note(
+    transcript.note(
         "warning: the search "
             + (context.interruption().requested()
                 ? "was interrupted"

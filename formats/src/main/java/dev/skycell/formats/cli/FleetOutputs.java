@@ -19,8 +19,8 @@ public final class FleetOutputs {
 
   public static PlanOutputs.Description describe(
       Site site, FleetPlan plan, FleetFindings findings) {
-    FleetSummary summary = new FleetSummary(PlanView.ofFleet(site, plan), Optional.of(findings));
-    return PlanOutputs.Description.of(summary.lines(), summary.remarks());
+    PlanView view = PlanView.ofFleet(site, plan);
+    return PlanOutputs.Description.of(new FleetSummary(view, Optional.of(findings)).lines(), view);
   }
 
   /** Says what is proved and what stands in the way, if the plan is a cover that falls short. */

@@ -5,6 +5,7 @@ import dev.skycell.core.cli.PlanFindings;
 import dev.skycell.formats.PlanFiles;
 import dev.skycell.formats.internal.json.JsonReader;
 import dev.skycell.formats.internal.plan.BaseMap;
+import dev.skycell.formats.internal.plan.Cautions;
 import dev.skycell.formats.internal.plan.PlanSummary;
 import dev.skycell.formats.internal.plan.PlanView;
 import dev.skycell.formats.internal.plan.PlanWriter;
@@ -30,14 +31,10 @@ public final class PlanOutputs {
    * @param notes for the standard error, where a warning starts with that word
    */
   public record Description(List<List<String>> lines, List<String> notes) {
-    static Description of(Map<String, String> lines, Map<String, String> remarks) {
+    static Description of(Map<String, String> lines, PlanView view) {
       return new Description(
           lines.entrySet().stream().map(line -> List.of(line.getKey(), line.getValue())).toList(),
-          remarks.entrySet().stream()
-              .map(
-                  remark ->
-                      (remark.getKey().equals("Warning") ? "warning: " : "") + remark.getValue())
-              .toList());
+          Cautions.of(view));
     }
   }
 
@@ -59,8 +56,8 @@ public final class PlanOutputs {
   }
 
   public static Description describe(Site site, Plan plan, PlanFindings findings) {
-    PlanSummary summary = new PlanSummary(PlanView.of(site, plan), findings);
-    return Description.of(summary.lines(), summary.remarks());
+    PlanView view = PlanView.of(site, plan);
+    return Description.of(new PlanSummary(view, findings).lines(), view);
   }
 
   /**

@@ -25,6 +25,7 @@ public final class Overrides {
   private @Nullable Environment environment;
   private @Nullable Charset encoding;
   private @Nullable Double driftMetres;
+  private @Nullable Double mastClearanceMetres;
   private @Nullable PowerModel power;
   private @Nullable Double uavPowerDbm;
   private @Nullable Double carrierGhz;
@@ -62,6 +63,7 @@ public final class Overrides {
     copy.environment = environment;
     copy.encoding = encoding;
     copy.driftMetres = driftMetres;
+    copy.mastClearanceMetres = mastClearanceMetres;
     copy.power = power;
     copy.uavPowerDbm = uavPowerDbm;
     copy.carrierGhz = carrierGhz;
@@ -127,6 +129,11 @@ public final class Overrides {
   /** Sets how far the UAV may stray. */
   public Overrides withDriftMetres(double value) {
     return with(copy -> copy.driftMetres = value);
+  }
+
+  /** Sets how far the UAV keeps from a mast. With 0, masts are no obstacles. */
+  public Overrides withMastClearanceMetres(double value) {
+    return with(copy -> copy.mastClearanceMetres = value);
   }
 
   /** Sets how the UAV's power is shared. */
@@ -195,7 +202,7 @@ public final class Overrides {
     return with(copy -> copy.area = List.of(west, east, south, north));
   }
 
-  /** Sets the most drones that a fleet may have. */
+  /** Sets the most drones that a {@code FleetPlanner} may fly. {@code Planner.solve} ignores it. */
   public Overrides withDrones(int value) {
     return with(copy -> copy.drones = value);
   }
@@ -218,7 +225,7 @@ public final class Overrides {
     return with(copy -> copy.fleet = true);
   }
 
-  /** Takes a station down, as well as any that are down already. */
+  /** Takes a station down, as well as any that are down already. Its mast still stands. */
   public Overrides withoutStation(String id) {
     List<String> more = Stream.concat(stationsDown.stream(), Stream.of(id)).toList();
     return with(copy -> copy.stationsDown = more);
@@ -281,6 +288,11 @@ public final class Overrides {
   /** Returns the drift, if set. */
   public Optional<Double> driftMetres() {
     return Optional.ofNullable(driftMetres);
+  }
+
+  /** Returns the mast clearance, if set. */
+  public Optional<Double> mastClearanceMetres() {
+    return Optional.ofNullable(mastClearanceMetres);
   }
 
   /** Returns the power model, if set. */

@@ -18,13 +18,15 @@ import java.util.Optional;
  * @param notes what was assumed and which columns were used, and warnings, for the user to see
  * @param priced false if the files gave no prices, so that a plan's profit counts the people
  *     served, or their weights
+ * @param defaults which limits the files left to Skycell
  */
 public record Site(
     Scenario scenario,
     Optional<MapProjection> map,
     List<Path> files,
     List<String> notes,
-    boolean priced) {
+    boolean priced,
+    Defaults defaults) {
   /** More than a border or a position moves on its way through the projection. */
   private static final double MAP_SLACK_METRES = 0.002;
 
@@ -35,6 +37,16 @@ public record Site(
   public Site {
     files = List.copyOf(files);
     notes = List.copyOf(notes);
+  }
+
+  /** Creates a site whose limits were all given. */
+  public Site(
+      Scenario scenario,
+      Optional<MapProjection> map,
+      List<Path> files,
+      List<String> notes,
+      boolean priced) {
+    this(scenario, map, files, notes, priced, Defaults.NONE);
   }
 
   /** Creates a site with prices. */

@@ -71,7 +71,7 @@ public final class CoverWords {
                     .collect(Collectors.joining("; ")));
   }
 
-  /** The default area suits one drone, and every proof is for the area alone. */
+  /** Every proof is for the area alone, and a drone may need to be near a station outside it. */
   private Optional<String> area() {
     long outside =
         scenario.stations().stream()

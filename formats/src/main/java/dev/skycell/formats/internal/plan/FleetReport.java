@@ -21,7 +21,7 @@ final class FleetReport {
     FleetSummary summary = new FleetSummary(view, analysis.map(FleetAnalysis::findings));
     Map<String, String> facts = summary.outcome();
     facts.putAll(summary.conditions());
-    facts.putAll(summary.remarks());
+    facts.put("Search", new PlanWords(view).search());
     ReportPage.Headline headline =
         summary
             .cover()
@@ -47,7 +47,7 @@ final class FleetReport {
                     .map(FleetReport::size)
                     .toList(),
             "complete", curve.map(FleetCurve::complete).orElse(true));
-    return new ReportPage("fleet", headline, facts, data)
+    return new ReportPage(Optional.of("fleet"), headline, facts, data)
         .contents(view, analysis.map(FleetAnalysis::unserved), baseMap);
   }
 

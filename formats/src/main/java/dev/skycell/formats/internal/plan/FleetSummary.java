@@ -34,23 +34,21 @@ public final class FleetSummary {
 
   /** Returns each line's text by its label, in order. */
   public Map<String, String> lines() {
-    Map<String, String> lines = new LinkedHashMap<>();
-    if (cover.isPresent()) {
-      lines.put("Drones", plan.drones().size() + " (" + proof() + ")");
-    } else {
-      lines.put(view.goal().label, words.result(proof()));
-    }
+    Map<String, String> lines = new LinkedHashMap<>(headline());
     lines.putAll(outcome());
     for (int d = 0; d < plan.drones().size(); d++) {
       lines.put(plan.drones().get(d).id(), drone(d));
     }
     lines.putAll(conditions());
+    lines.put("Search", words.search());
     return lines;
   }
 
-  /** Returns what is said beside those lines, by label. */
-  public Map<String, String> remarks() {
-    return words.remarks();
+  /** Returns the line with the result, and what is proved of it. */
+  Map<String, String> headline() {
+    return cover.isPresent()
+        ? Map.of("Drones", plan.drones().size() + " (" + proof() + ")")
+        : Map.of(view.goal().label, words.result(proof()));
   }
 
   Optional<CoverWords> cover() {
@@ -119,8 +117,7 @@ public final class FleetSummary {
     lines.put(
         "Channels",
         "one for each drone; they must be different frequencies, since interference is not modelled");
-    lines.put("Assumes", words.assumptions());
-    lines.put("Search", words.search());
+    lines.putAll(words.premises());
     return lines;
   }
 
@@ -129,7 +126,7 @@ public final class FleetSummary {
     return words.position(plan.drones().get(drone).uav(), digits);
   }
 
-  /** Says what keeps a drone from doing more, and which zones it is beside. */
+  /** Says what keeps a drone from doing more, and which zones and masts it is beside. */
   Optional<String> limit(int drone) {
     return findings(drone)
         .map(

@@ -22,20 +22,34 @@ final class MapData {
   static Map<String, Object> of(PlanView view, Optional<BaseMap> baseMap) {
     Scenario scenario = view.scenario();
     return object(
-        "fleet", view.isFleet(),
-        "profit", view.achieved(),
-        "goal", view.goal().label,
-        "priced", view.goal() == Goal.PROFIT,
-        "drift", scenario.driftMetres(),
+        "fleet",
+        view.isFleet(),
+        "profit",
+        view.achieved(),
+        "goal",
+        view.goal().label,
+        "priced",
+        view.goal() == Goal.PROFIT,
+        "drift",
+        scenario.driftMetres(),
         "tiles",
-            baseMap.flatMap(tiles -> view.site().map().map(map -> tiles(tiles, map.toMap(0, 0)))),
-        "drones", view.plan().drones().stream().map(MapData::drone).toList(),
-        "outline", ring(PlanView.outline(scenario)),
-        "tiers", scenario.tiersMbps(),
-        "colours", view.colours(),
-        "stations", view.nearbyStations().stream().map(MapData::station).toList(),
-        "zones", scenario.noFly().stream().map(MapData::zone).toList(),
-        "users", scenario.users().stream().map(user -> user(view, user)).toList());
+        baseMap.flatMap(tiles -> view.site().map().map(map -> tiles(tiles, map.toMap(0, 0)))),
+        "drones",
+        view.plan().drones().stream().map(MapData::drone).toList(),
+        "outline",
+        ring(PlanView.outline(scenario)),
+        "tiers",
+        scenario.tiersMbps(),
+        "colours",
+        view.colours(),
+        "stations",
+        view.nearbyStations().stream().map(MapData::station).toList(),
+        "zones",
+        scenario.noFly().stream().map(MapData::zone).toList(),
+        "masts",
+        view.mastZones().stream().map(zone -> ring(zone.polygon().shell())).toList(),
+        "users",
+        scenario.users().stream().map(user -> user(view, user)).toList());
   }
 
   private static Map<String, Object> drone(FleetPlan.Drone drone) {

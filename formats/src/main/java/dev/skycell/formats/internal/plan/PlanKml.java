@@ -11,6 +11,7 @@ import dev.skycell.scenario.Station;
 import dev.skycell.scenario.User;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,19 +32,65 @@ public final class PlanKml {
 
   public static void write(PlanView view, Writer out) throws IOException {
     List<FleetPlan.Drone> drones = view.plan().drones();
+    // Some viewers never show the document's own description.
+    String warnings = section("Warnings", Cautions.warnings(view));
     String answer =
         IntStream.range(0, drones.size())
-            .mapToObj(d -> drone(view, d))
+            .mapToObj(d -> drone(view, d, warnings))
             .collect(Collectors.joining());
     Template.fill(
         Template.resource(PlanKml.class, "plan.kml"),
         Map.of(
-            "styles", styles(view),
-            "answer", answer,
-            "stations", each(view.nearbyStations(), station -> station(view, station)),
-            "zones", each(view.scenario().noFly(), zone -> zone(view, zone)),
-            "users", each(view.scenario().users(), user -> user(view, user))),
+            "briefing",
+            Text.markup(briefing(view)),
+            "masts",
+            masts(view),
+            "styles",
+            styles(view),
+            "answer",
+            answer,
+            "stations",
+            each(view.nearbyStations(), station -> station(view, station)),
+            "zones",
+            each(view.scenario().noFly(), zone -> zone(view, zone, closure(zone))),
+            "users",
+            each(view.scenario().users(), user -> user(view, user))),
         out);
+  }
+
+  /** Returns, as HTML, what the planner was told: the result, the warnings and the assumptions. */
+  private static String briefing(PlanView view) {
+    PlanWords words = new PlanWords(view);
+    List<String> facts = new ArrayList<>();
+    if (view.isFleet()) {
+      FleetSummary summary = new FleetSummary(view, Optional.empty());
+      Stream.of(summary.headline(), summary.outcome(), summary.conditions())
+          .forEach(lines -> facts.addAll(labelled(lines)));
+    } else {
+      facts.add(view.goal().label + ": " + words.result(words.proof("position")));
+      facts.add("Serve: " + words.served());
+      words.drift().ifPresent(drift -> facts.add("Drift: " + drift));
+      facts.addAll(labelled(words.premises()));
+    }
+    return section("Warnings", Cautions.warnings(view))
+        + section("The plan", facts)
+        + section("What was read and assumed", Cautions.notes(view))
+        + "<p>A plan is not permission to fly.</p>";
+  }
+
+  private static List<String> labelled(Map<String, String> lines) {
+    return lines.entrySet().stream().map(line -> line.getKey() + ": " + line.getValue()).toList();
+  }
+
+  private static String section(String title, List<String> sentences) {
+    return sentences.isEmpty() ? "" : "<h3>" + title + "</h3>" + Html.list(sentences);
+  }
+
+  private static String masts(PlanView view) {
+    String text =
+        "Keep " + Require.text(view.scenario().mastClearanceMetres()) + " m from this mast";
+    String discs = each(view.mastZones(), disc -> zone(view, disc, text));
+    return discs.isEmpty() ? "" : "<Folder><name>Masts</name>\n" + discs + "</Folder>\n";
   }
 
   private static String styles(PlanView view) {
@@ -81,8 +128,8 @@ public final class PlanKml {
     return "<Style id=\"" + id + "\">" + parts + "</Style>\n";
   }
 
-  /** Returns a drone and its backhaul. */
-  private static String drone(PlanView view, int index) {
+  /** Returns a drone, with some warnings in HTML, and its backhaul. */
+  private static String drone(PlanView view, int index, String warnings) {
     FleetPlan.Drone drone = view.plan().drones().get(index);
     String style = view.isFleet() ? "drone" + index : "uav";
     String link =
@@ -96,7 +143,8 @@ public final class PlanKml {
             + (view.isFleet() ? " of the fleet's " + Require.text(view.achieved()) : "")
             + ", "
             + view.plan().status().label()
-            + aboveSea(view, drone.uav());
+            + aboveSea(view, drone.uav())
+            + Text.markup(warnings);
     return placemark(
             drone.id(), style, text, geometry(view, "Point", view.overTerrain(), drone.uav()))
         + placemark(
@@ -154,7 +202,13 @@ public final class PlanKml {
         user.id(), style, text + server + ground, geometry(view, "Point", false, user.position()));
   }
 
-  private static String zone(PlanView view, NoFlyZone zone) {
+  private static String closure(NoFlyZone zone) {
+    return zone.ceiling().isPresent()
+        ? "Closed above " + Require.text(zone.ceiling().getAsDouble()) + " m"
+        : "Closed at every height";
+  }
+
+  private static String zone(PlanView view, NoFlyZone zone, String text) {
     StringBuilder polygon = new StringBuilder("<Polygon>");
     String boundary = "outerBoundaryIs";
     for (List<List<Double>> ring : view.rings(zone.polygon())) {
@@ -176,10 +230,6 @@ public final class PlanKml {
           .append(">");
       boundary = "innerBoundaryIs";
     }
-    String text =
-        zone.ceiling().isPresent()
-            ? "Closed above " + Require.text(zone.ceiling().getAsDouble()) + " m"
-            : "Closed at every height";
     return placemark(zone.name().orElse("No-fly zone"), "zone", text, polygon + "</Polygon>");
   }
 

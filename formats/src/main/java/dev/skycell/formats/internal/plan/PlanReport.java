@@ -19,12 +19,12 @@ final class PlanReport {
     PlanSummary summary = new PlanSummary(view, analysis.findings());
     Map<String, String> facts = summary.lines();
     facts.remove(view.goal().label);
-    facts.putAll(summary.remarks());
-    return new ReportPage(
-            "drone",
-            ReportPage.Headline.ofProfit(view, summary.proof()),
-            facts,
-            data(view, analysis.sensitivity()))
+    ReportPage.Headline headline = ReportPage.Headline.ofProfit(view, summary.proof());
+    if (view.plan().drones().isEmpty()) {
+      return new ReportPage(Optional.empty(), headline, facts, object("complete", true))
+          .contents(view, Optional.empty(), baseMap);
+    }
+    return new ReportPage(Optional.of("drone"), headline, facts, data(view, analysis.sensitivity()))
         .contents(view, Optional.of(analysis.unserved()), baseMap);
   }
 

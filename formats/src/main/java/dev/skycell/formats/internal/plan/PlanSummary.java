@@ -20,9 +20,20 @@ public final class PlanSummary {
 
   /** Returns each line's text by its label, in order. */
   public Map<String, String> lines() {
-    FleetPlan.Drone drone = view.plan().drones().get(0);
     Map<String, String> lines = new LinkedHashMap<>();
     lines.put(view.goal().label, words.result(proof()));
+    if (view.plan().drones().isEmpty()) {
+      lines.put("Serve", words.served());
+      lines.put("Why", words.limit(findings.bottleneck()));
+    } else {
+      describe(view.plan().drones().get(0), lines);
+    }
+    lines.putAll(words.premises());
+    lines.put("Search", words.search());
+    return lines;
+  }
+
+  private void describe(FleetPlan.Drone drone, Map<String, String> lines) {
     lines.put("Hover at", words.position(drone.uav(), findings.extraDigits()));
     words.drift().ifPresent(drift -> lines.put("Drift", drift));
     if (!findings.upAgainst().isEmpty()) {
@@ -40,14 +51,6 @@ public final class PlanSummary {
     TerrainWords.losses(view).ifPresent(losses -> lines.put("Terrain", losses));
     lines.put(
         drone.assignments().isEmpty() ? "Why" : "Limited by", words.limit(findings.bottleneck()));
-    lines.put("Assumes", words.assumptions());
-    lines.put("Search", words.search());
-    return lines;
-  }
-
-  /** Returns what is said beside those lines, by label. */
-  public Map<String, String> remarks() {
-    return words.remarks();
   }
 
   String proof() {

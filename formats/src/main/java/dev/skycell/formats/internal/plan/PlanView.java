@@ -6,6 +6,8 @@ import dev.skycell.plan.Assignment;
 import dev.skycell.plan.FleetPlan;
 import dev.skycell.plan.Plan;
 import dev.skycell.scenario.Area;
+import dev.skycell.scenario.Mast;
+import dev.skycell.scenario.NoFlyZone;
 import dev.skycell.scenario.Point;
 import dev.skycell.scenario.Polygon;
 import dev.skycell.scenario.Position;
@@ -20,6 +22,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
@@ -31,6 +35,8 @@ import org.locationtech.jts.geom.CoordinateList;
 public final class PlanView {
   /** Stations further than this from the area are left off maps, unless the plan uses one. */
   private static final double SHOWN_METRES = 5000;
+
+  private static final int CIRCLE_CORNERS = 24;
 
   private final Site site;
   private final FleetPlan plan;
@@ -58,7 +64,9 @@ public final class PlanView {
     }
   }
 
+  /** A search that serves nobody has no reason to fly, so its drone is left out. */
   public static PlanView of(Site site, Plan plan) {
+    boolean flies = !plan.assignments().isEmpty() || isAtGivenPosition(plan.run());
     FleetPlan.Drone drone =
         new FleetPlan.Drone(
             "UAV", plan.profit(), plan.uav(), plan.backhaul(), plan.access(), plan.assignments());
@@ -68,7 +76,7 @@ public final class PlanView {
             plan.status(),
             plan.profit(),
             plan.upperBound(),
-            List.of(drone),
+            flies ? List.of(drone) : List.of(),
             Optional.empty(),
             false,
             plan.run()),
@@ -77,6 +85,15 @@ public final class PlanView {
 
   public static PlanView ofFleet(Site site, FleetPlan plan) {
     return new PlanView(site, plan, true);
+  }
+
+  private static boolean isAtGivenPosition(Plan.Run run) {
+    return run.search().equals("at");
+  }
+
+  /** Returns whether the user chose the position, so that nothing was searched. */
+  boolean isAtGivenPosition() {
+    return isAtGivenPosition(plan.run());
   }
 
   private static Station stationNamed(Site site, String id) {
@@ -160,6 +177,37 @@ public final class PlanView {
         .filter(
             each -> isUsed(each) || scenario().area().distanceTo(each.position()) <= SHOWN_METRES)
         .toList();
+  }
+
+  /** Returns every mast, the stations' and the others, whatever its height. */
+  List<Mast> towers() {
+    return Stream.concat(
+            scenario().stations().stream().map(each -> new Mast(each.id(), each.position())),
+            scenario().masts().stream())
+        .toList();
+  }
+
+  /** Returns the ground that each mast near the area closes, as a zone that is named for it. */
+  List<NoFlyZone> mastZones() {
+    double radius = scenario().mastClearanceMetres();
+    return scenario().obstacles().stream()
+        .filter(mast -> scenario().area().distanceTo(mast.top()) <= SHOWN_METRES)
+        .map(
+            mast ->
+                new NoFlyZone(
+                    circle(mast.top(), radius), OptionalDouble.empty(), Optional.of(mast.id())))
+        .toList();
+  }
+
+  private static Polygon circle(Position centre, double radius) {
+    return new Polygon(
+        IntStream.range(0, CIRCLE_CORNERS)
+            .mapToDouble(k -> 2 * Math.PI * k / CIRCLE_CORNERS)
+            .mapToObj(
+                turn ->
+                    new Point(
+                        centre.x() + radius * Math.cos(turn), centre.y() + radius * Math.sin(turn)))
+            .toList());
   }
 
   /** Returns [x, y] or, on a map, [longitude, latitude] to about a hundredth of a millimetre. */

@@ -9,18 +9,18 @@ import dev.skycell.radio.PowerModel;
 import dev.skycell.radio.Radio;
 import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Scenario;
+import dev.skycell.scenario.Station;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The phrases that the summaries of one drone and of a fleet share. */
 final class PlanWords {
-  /** Common drone rules, such as the EU's open category and the FAA's Part 107, stop about here. */
-  private static final double USUAL_CEILING_METRES = 120;
-
   private final PlanView view;
   private final FleetPlan plan;
   private final Scenario scenario;
@@ -88,29 +88,6 @@ final class PlanWords {
         + TerrainWords.aboveSea(view, uav).map(text -> " (" + text + ")").orElse("");
   }
 
-  /** Returns what is said beside the summary, by label: a note, a warning, both or neither. */
-  Map<String, String> remarks() {
-    Map<String, String> remarks = new LinkedHashMap<>();
-    altitudeNote().ifPresent(note -> remarks.put("Note", note));
-    Stream.of(
-            SlopeDrift.warning(
-                view.scenario(), plan.drones().stream().map(FleetPlan.Drone::uav).toList()),
-            TerrainWords.longLinks(view))
-        .flatMap(Optional::stream)
-        .reduce((first, second) -> first + ". Also, " + second)
-        .ifPresent(warning -> remarks.put("Warning", warning));
-    return remarks;
-  }
-
-  /** Returns a reminder of the law, if the plan is on a map and flies high. */
-  private Optional<String> altitudeNote() {
-    return view.site().map().isPresent()
-            && plan.drones().stream().anyMatch(drone -> drone.uav().z() > USUAL_CEILING_METRES)
-        ? Optional.of(
-            "this plan flies above 120 m, where common drone rules stop; --altitude MIN:120 keeps below that")
-        : Optional.empty();
-  }
-
   String limit(Bottleneck bottleneck) {
     Goal goal = view.goal();
     String weak = view.overTerrain() ? "too weak over this terrain" : "too weak";
@@ -138,7 +115,7 @@ final class PlanWords {
     };
   }
 
-  String assumptions() {
+  private String assumptions() {
     Radio radio = scenario.radio();
     return radio.environment().name().orElse("custom")
         + " channel over "
@@ -157,6 +134,45 @@ final class PlanWords {
             : "each user gets the drone's whole "
                 + Text.digits(radio.uavPowerDbm(), 6)
                 + " dBm, which a real radio shares (--power-model shared)");
+  }
+
+  /** Says which of the paper's values stand in for those of the towers in use, if any do. */
+  private Optional<String> towerDefaults() {
+    List<Station> used = plan.drones().stream().map(view::station).distinct().toList();
+    Map<String, Predicate<Station>> defaults = new LinkedHashMap<>();
+    defaults.put(
+        "band of " + Text.digits(Station.DEFAULT_BANDWIDTH_MHZ, 6) + " MHz",
+        station -> station.bandwidthMhz() == Station.DEFAULT_BANDWIDTH_MHZ);
+    defaults.put(
+        "power of " + Text.digits(Station.DEFAULT_POWER_DBM, 6) + " dBm",
+        station -> station.powerDbm() == Station.DEFAULT_POWER_DBM);
+    defaults.put("height of 0 m", station -> station.position().z() == 0);
+    List<String> parts = new ArrayList<>();
+    defaults.forEach(
+        (value, isDefault) -> {
+          long count = used.stream().filter(isDefault).count();
+          if (count > 0) {
+            parts.add(
+                value
+                    + (count < used.size()
+                        ? " (" + count + " of the " + used.size() + " in use)"
+                        : ""));
+          }
+        });
+    return parts.isEmpty()
+        ? Optional.empty()
+        : Optional.of("the default " + String.join(", ", parts));
+  }
+
+  /** Returns the lines on what any plan takes for granted, by label. */
+  Map<String, String> premises() {
+    Map<String, String> lines = new LinkedHashMap<>();
+    lines.put("Assumes", assumptions());
+    towerDefaults().ifPresent(defaults -> lines.put("Towers", defaults));
+    if (scenario.mastClearanceMetres() == 0) {
+      lines.put("Masts", "not avoided, since the mast clearance is 0");
+    }
+    return lines;
   }
 
   String served() {

@@ -19,13 +19,13 @@ import java.util.stream.Collectors;
  * the data written here.
  *
  * @param kind names the resources that only this kind of report has: {@code KIND.html} for the
- *     parts below the map, and {@code KIND.js}
+ *     parts below the map, and {@code KIND.js}. Without one, the page has no charts
  * @param headline the answer
  * @param facts the lines below it, by label
  * @param data what that script needs, beyond the {@link MapData}
  */
 record ReportPage(
-    String kind, Headline headline, Map<String, String> facts, Map<String, Object> data) {
+    Optional<String> kind, Headline headline, Map<String, String> facts, Map<String, Object> data) {
   private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
   private static final List<String> SCRIPTS =
       List.of(
@@ -70,7 +70,7 @@ record ReportPage(
     Map<String, String> slots = new HashMap<>();
     slots.put("goal", view.goal().label);
     slots.put("goalInText", view.goal().label.toLowerCase(Locale.ROOT));
-    slots.put("parts", OutputFile.text(out -> Template.fill(resource(kind + ".html"), slots, out)));
+    slots.put("parts", OutputFile.text(out -> Template.fill(own(".html"), slots, out)));
     slots.put(
         "profile",
         view.overTerrain() && !view.plan().drones().isEmpty() ? resource("profile.html") : "");
@@ -87,6 +87,11 @@ record ReportPage(
     slots.put("proof", Text.markup(headline.proof()));
     slots.put(
         "facts", facts.entrySet().stream().map(ReportPage::fact).collect(Collectors.joining("\n")));
+    slots.put(
+        "warnings", list("<section id=\"warnings\"><h2>Warnings</h2>", Cautions.warnings(view)));
+    slots.put(
+        "notes",
+        list("<section id=\"notes\"><h2>What was read and assumed</h2>", Cautions.notes(view)));
     slots.put("version", Skycell.version());
     slots.put("style", Template.resource(Template.class, "page.css") + resource("report.css"));
     slots.put(
@@ -94,10 +99,18 @@ record ReportPage(
     slots.put("data", OutputFile.text(JsonWriter.document(all)));
     slots.put(
         "script",
-        SCRIPTS.stream().map(ReportPage::resource).collect(Collectors.joining())
-            + resource(kind + ".js"));
+        SCRIPTS.stream().map(ReportPage::resource).collect(Collectors.joining()) + own(".js"));
     slots.put("tileOrigin", baseMap.map(map -> " " + map.origin()).orElse(""));
     return out -> Template.fill(resource("report.html"), slots, out);
+  }
+
+  private String own(String extension) {
+    return kind.map(name -> resource(name + extension)).orElse("");
+  }
+
+  /** Returns a section that lists some sentences, or nothing if there are none. */
+  private static String list(String opening, List<String> sentences) {
+    return sentences.isEmpty() ? "" : opening + Html.list(sentences) + "</section>\n";
   }
 
   private static String fact(Map.Entry<String, String> line) {

@@ -51,8 +51,18 @@ public final class ScenarioWriter {
       json.put("driftMetres", scenario.driftMetres());
     }
     scenario.drones().ifPresent(drones -> json.put("drones", drones));
-    if (scenario.separationMetres() != Scenario.DEFAULT_SEPARATION_METRES) {
+    if (scenario.separationMetres() != Scenario.defaultSeparationMetres(scenario.driftMetres())) {
       json.put("separationMetres", scenario.separationMetres());
+    }
+    if (scenario.mastClearanceMetres() != Scenario.DEFAULT_MAST_CLEARANCE_METRES) {
+      json.put("mastClearanceMetres", scenario.mastClearanceMetres());
+    }
+    if (!scenario.masts().isEmpty()) {
+      json.put(
+          "masts",
+          scenario.masts().stream()
+              .map(mast -> placed(mast.id(), mast.top(), "z", mast.top().z()))
+              .toList());
     }
     return json;
   }

@@ -2,13 +2,13 @@ package dev.skycell.formats.internal.scenario;
 
 import dev.skycell.formats.internal.json.Json;
 import dev.skycell.formats.internal.json.JsonReader;
-import dev.skycell.formats.internal.raster.TileSet;
 import dev.skycell.formats.internal.table.ColumnMap;
 import dev.skycell.formats.internal.table.Field;
 import dev.skycell.formats.internal.table.Role;
 import dev.skycell.formats.internal.text.Place;
 import dev.skycell.formats.internal.text.Text;
 import dev.skycell.formats.internal.text.TextFile;
+import dev.skycell.formats.site.Defaults;
 import dev.skycell.formats.site.InputException;
 import dev.skycell.formats.site.LatLon;
 import dev.skycell.formats.site.Overrides;
@@ -19,7 +19,6 @@ import dev.skycell.scenario.Area;
 import dev.skycell.scenario.NoFlyZone;
 import dev.skycell.scenario.Scenario;
 import dev.skycell.scenario.Station;
-import dev.skycell.scenario.Terrain;
 import dev.skycell.scenario.User;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -65,6 +64,8 @@ public final class SiteReader {
                         "groundElevationMetres",
                         "terrain",
                         "when",
+                        "masts",
+                        "mastClearanceMetres",
                         "drones",
                         "separationMetres"));
     fleet = FleetSettings.of(root, overrides);
@@ -157,56 +158,75 @@ public final class SiteReader {
                         frame,
                         sides.stream().mapToDouble(side -> side).toArray()))
             .or(() -> member("area").map(json -> AreaSetting.read(json, frame)));
+    double clearance = MastSettings.clearanceMetres(member("mastClearanceMetres"), overrides);
+    double separation = fleet.separationMetres().orElse(Scenario.defaultSeparationMetres(drift));
     List<Station> stations =
         new StationList(towers, frame, radio, users, overrides.stationsDown(), fleet)
             .place(
                 setting.map(AreaSetting::area),
-                altitude.max() + drift,
+                new StationList.Margins(altitude.max() + drift, clearance + drift, separation),
                 ground.isPresent(),
                 !users.isEmpty(),
                 notes::add);
-    Area area =
-        setting
-            .map(AreaSetting::area)
-            .or(() -> ground.map(known -> known.defaultArea(users, stations)))
-            .orElseGet(() -> Area.around(users, stations));
-    if (setting.isEmpty()) {
-      notes.add("no area was given, so the search covers " + describe(area, frame));
-    }
-    List<Station> standing = standing(stations);
-    List<Station> usable =
-        ground.map(known -> known.usable(standing, towers.inFile(), area, users)).orElse(standing);
-    Optional<TileSet.Reading> reading = ground.map(known -> known.read(area, drift, users, usable));
-    Optional<Terrain> terrain = reading.map(TileSet.Reading::terrain);
-    double sliver =
-        member("sliverMetres")
-            .map(Settings::sliver)
-            .orElse(frame.map().isPresent() ? MAP_SLIVER_METRES : Scenario.MIN_SLIVER_METRES);
-    ZoneGround underZones =
-        new ZoneGround(
-            terrain.map(known -> new HighestGround(known, area, drift + sliver)),
-            reading.filter(TileSet.Reading::voidsFilled).isPresent(),
-            groundElevation(terrain.isPresent()),
-            altitude.max());
-    Scenario.Builder scenario =
+    Scenario.Builder draft =
         Scenario.builder()
-            .area(area)
+            .area(
+                setting
+                    .map(AreaSetting::area)
+                    .or(() -> ground.map(known -> known.defaultArea(users, stations)))
+                    .orElseGet(() -> Area.around(users, stations)))
             .altitude(altitude)
             .radio(radio)
             .tiersMbps(tiers)
-            .stations(usable)
+            .stations(stations)
+            .masts(member("masts").map(list -> MastSettings.masts(list, frame)).orElse(List.of()))
+            .mastClearanceMetres(clearance)
             .driftMetres(drift)
-            .separationMetres(fleet.separationMetres())
+            .separationMetres(separation)
             .users(users)
-            .noFly(zones(frame, area, drift, underZones))
-            .sliverMetres(sliver);
-    terrain.ifPresent(scenario::terrain);
-    setting.flatMap(AreaSetting::geofence).ifPresent(scenario::geofence);
-    fleet.drones().ifPresent(scenario::drones);
+            .sliverMetres(
+                member("sliverMetres")
+                    .map(Settings::sliver)
+                    .orElse(
+                        frame.map().isPresent() ? MAP_SLIVER_METRES : Scenario.MIN_SLIVER_METRES));
+    setting.flatMap(AreaSetting::geofence).ifPresent(draft::geofence);
+    fleet.drones().ifPresent(draft::drones);
+    Defaults defaults =
+        new Defaults(
+            setting.isEmpty(), overrides.altitude().isEmpty() && member("altitude").isEmpty());
+    Scenario built = surrounded(draft.build(), defaults, frame, ground, towers.inFile());
     columns.requireAllUsed();
-    Scenario built = scenario.build();
-    terrain.ifPresent(known -> notes.addAll(TerrainWarnings.of(built, known)));
-    return new Site(built, frame.map(), files, notes, priced);
+    built.terrain().ifPresent(known -> notes.addAll(TerrainWarnings.of(built, known)));
+    notes.addAll(fleet.warnings(built));
+    return new Site(
+        built, frame.map(), files.stream().distinct().toList(), notes, priced, defaults);
+  }
+
+  /** Adds the ground and the zones, and gives a default area the room that it needs. */
+  private Scenario surrounded(
+      Scenario draft,
+      Defaults defaults,
+      Frame frame,
+      Optional<SiteGround> ground,
+      boolean stationsInFile) {
+    int notesOnLists = notes.size();
+    Surroundings surroundings =
+        new Surroundings(
+            draft,
+            standing(draft.stations()),
+            stationsInFile,
+            ground,
+            groundElevation(ground.isPresent()),
+            (area, underZones) -> zones(frame, area, draft.driftMetres(), underZones),
+            notes);
+    if (!defaults.area()) {
+      return surroundings.over(draft.area());
+    }
+    Scenario scenario = surroundings.overDefaultArea(fleet.mostStations());
+    notes.add(
+        notesOnLists,
+        "no area was given, so the search covers " + describe(scenario.area(), frame));
+    return scenario;
   }
 
   private Optional<SiteGround> ground(Frame frame) {

@@ -37,6 +37,15 @@ final class StationList {
 
   private record Leader(Entry entry, double strengthDb) {}
 
+  /**
+   * The distances that decide which stations can matter.
+   *
+   * @param heightMetres the greatest altitude, plus the drift
+   * @param mastMetres the mast clearance, plus the drift
+   * @param separationMetres the least distance between two drones
+   */
+  record Margins(double heightMetres, double mastMetres, double separationMetres) {}
+
   private final Listing listing;
   private final Frame frame;
   private final List<String> down;
@@ -157,12 +166,11 @@ final class StationList {
   /**
    * Returns the stations that can matter over an area, or over the default area.
    *
-   * @param reachMetres the greatest altitude, plus the drift
    * @param overTerrain whether a hill can make a nearer station the worse one
    */
   List<Station> place(
       Optional<Area> area,
-      double reachMetres,
+      Margins margins,
       boolean overTerrain,
       boolean hasUsers,
       Consumer<String> notes) {
@@ -190,12 +198,18 @@ final class StationList {
                   + " from the users; check for a lost minus sign, or use a list that covers the site");
     }
     if (rows > KEPT_WHOLE) {
+      // However weak a station is, its mast closes the ground beside it.
+      double keptMetres =
+          Math.max(
+              margins.mastMetres(),
+              overTerrain
+                  ? Math.max(
+                      SiteGround.LONGEST_LINK_METRES, nearestMetres + SiteGround.RIVAL_METRES)
+                  : 0);
       keepContenders(
-          area.map(this::radiusOf).orElse(2 * crowdRadius + NEARBY_METRES + 1.5 * nearestMetres),
-          reachMetres,
-          overTerrain
-              ? Math.max(SiteGround.LONGEST_LINK_METRES, nearestMetres + SiteGround.RIVAL_METRES)
-              : 0);
+          area.map(this::radiusOf).orElseGet(() -> radiusOfDefaultArea(margins)),
+          margins.heightMetres(),
+          keptMetres);
       notes.accept(
           "kept "
               + Text.count(kept.size(), "station")
@@ -215,6 +229,14 @@ final class StationList {
                     entry.powerDbm(),
                     entry.channels().orElse(fleet.channels()))));
     return stations;
+  }
+
+  /** The default area grows on each side for masts and a fleet, and by √2 of that at a corner. */
+  private double radiusOfDefaultArea(Margins margins) {
+    double room =
+        2 * margins.mastMetres()
+            + margins.separationMetres() * Math.sqrt(fleet.mostStations() - 1.0);
+    return 2 * crowdRadius + NEARBY_METRES + 1.5 * (nearestMetres + room);
   }
 
   private double radiusOf(Area area) {

@@ -23,6 +23,7 @@
     const text = ceiling === null ? "No-fly zone" : `No-fly above ${figure(ceiling)} m`;
     entry(text, {path: symbol(d3.symbolSquare, 170), fill: CLOSED, stroke: ZONE, dash: ceiling === null ? null : "3 2"});
   }
+  if (plan.masts.length) entry("Too near a mast", {path: symbol(d3.symbolCircle, 120), fill: CLOSED, stroke: ZONE});
   if (relief) {
     const [lowest, highest] = [relief.lowest, relief.highest].map(d3.format(",.0f"));
     entry(`Contours every ${figure(relief.interval)} m; ground from ${lowest} to ${highest} m`, {path: "M-9,3Q-3,-7 1,0T9,-3", fill: "none", stroke: CONTOUR});

@@ -174,6 +174,7 @@
       // A zone that is closed at every drone's altitude hides the heat map.
       trace(zone.rings, ZONE, 1.5, zone.ceiling === null ? [] : [6, 4], closed ? CLOSED + (plan.tiles ? "b0" : "") : "#d55e0012");
     }
+    for (const ring of plan.masts) trace([ring], ZONE, 1, [], CLOSED);
     relief?.draw(context, x, y);
     drawUnserved();
     plan.drones.forEach(drawSpokes);

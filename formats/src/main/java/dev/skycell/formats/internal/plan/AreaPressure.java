@@ -1,0 +1,131 @@
+package dev.skycell.formats.internal.plan;
+
+import dev.skycell.plan.FleetPlan;
+import dev.skycell.scenario.Area;
+import dev.skycell.scenario.NoFlyZone;
+import dev.skycell.scenario.Point;
+import dev.skycell.scenario.Position;
+import dev.skycell.scenario.Scenario;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.locationtech.jts.algorithm.Distance;
+import org.locationtech.jts.algorithm.RectangleLineIntersector;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * Notices when an area that the user did not give may hold a plan back.
+ *
+ * <p>A drone on the rim is not enough. In open sky over flat ground, nothing is gained outside a
+ * box that holds the users and the drone's station. So there must also be a reason to go further:
+ * hills, a station outside, another drone in the way, or a zone that the area cuts through.
+ */
+final class AreaPressure {
+  /** A plan that is moved to where it has room can end this far from the rim or from a zone. */
+  private static final double NEAR_METRES = 3;
+
+  private final PlanView view;
+  private final Scenario scenario;
+  private final Area area;
+  private final FleetPlan plan;
+
+  AreaPressure(PlanView view) {
+    this.view = view;
+    scenario = view.scenario();
+    area = scenario.area();
+    plan = view.plan();
+  }
+
+  Optional<String> warning() {
+    if (!view.site().defaults().area() || view.isAtGivenPosition() || !wantsMore()) {
+      return Optional.empty();
+    }
+    String advice =
+        ", and all that is proved is for that area; a wider --area may allow a better plan";
+    if (plan.drones().stream().anyMatch(this::pressesOnRim)) {
+      return Optional.of("the plan is up against the edge of the default area" + advice);
+    }
+    if (plan.drones().stream()
+        .anyMatch(drone -> area.distanceTo(view.station(drone).position()) > 0)) {
+      return Optional.of("the plan uses a station outside the default area" + advice);
+    }
+    boolean verdict =
+        plan.drones().isEmpty() || plan.cover().flatMap(FleetPlan.Cover::shortfall).isPresent();
+    if (scenario.noFly().stream()
+        .anyMatch(zone -> (verdict || holdsBack(zone)) && crossesRim(zone))) {
+      return Optional.of("a no-fly zone reaches past the edge of the default area" + advice);
+    }
+    return verdict && scenario.terrain().isPresent()
+        ? Optional.of("among hills, a drone may do better outside the default area" + advice)
+        : Optional.empty();
+  }
+
+  /** Returns whether any plan could be better. */
+  private boolean wantsMore() {
+    if (plan.cover().isPresent()) {
+      return plan.cover().get().shortfall().isPresent() || plan.drones().size() > 1;
+    }
+    double demand =
+        scenario.users().stream().mapToDouble(user -> Collections.max(user.willingness())).sum();
+    return plan.profit() < demand * (1 - 1e-9);
+  }
+
+  private boolean pressesOnRim(FleetPlan.Drone drone) {
+    Position uav = drone.uav();
+    double toRim =
+        Math.min(
+            Math.min(uav.x() - area.xMin(), area.xMax() - uav.x()),
+            Math.min(uav.y() - area.yMin(), area.yMax() - uav.y()));
+    return toRim <= NEAR_METRES
+        && (scenario.terrain().isPresent()
+            || plan.drones().stream()
+                .filter(other -> !other.id().equals(drone.id()))
+                .anyMatch(
+                    other ->
+                        other.uav().groundDistance(uav)
+                            < scenario.separationMetres() + NEAR_METRES));
+  }
+
+  /** Returns whether some drone is up against one of a zone's sides. */
+  private boolean holdsBack(NoFlyZone zone) {
+    double near = scenario.driftMetres() + NEAR_METRES;
+    return plan.drones().stream()
+        .map(FleetPlan.Drone::uav)
+        .filter(uav -> uav.z() + scenario.driftMetres() > zone.ceiling().orElse(-1))
+        .map(uav -> new Coordinate(uav.x(), uav.y()))
+        .anyMatch(
+            uav -> rings(zone).anyMatch(ring -> Distance.pointToSegmentString(uav, ring) <= near));
+  }
+
+  private boolean crossesRim(NoFlyZone zone) {
+    if (zone.ceiling().orElse(-1) >= scenario.altitude().max()) {
+      return false;
+    }
+    Envelope box = new Envelope(area.xMin(), area.xMax(), area.yMin(), area.yMax());
+    RectangleLineIntersector inBox = new RectangleLineIntersector(box);
+    return rings(zone)
+        .anyMatch(
+            ring -> {
+              for (int i = 1; i < ring.length; i++) {
+                if (!(box.contains(ring[i - 1]) && box.contains(ring[i]))
+                    && inBox.intersects(ring[i - 1], ring[i])) {
+                  return true;
+                }
+              }
+              return false;
+            });
+  }
+
+  private static Stream<Coordinate[]> rings(NoFlyZone zone) {
+    return Stream.concat(Stream.of(zone.polygon().shell()), zone.polygon().holes().stream())
+        .map(AreaPressure::closed);
+  }
+
+  private static Coordinate[] closed(List<Point> ring) {
+    return Stream.concat(ring.stream(), Stream.of(ring.get(0)))
+        .map(point -> new Coordinate(point.x(), point.y()))
+        .toArray(Coordinate[]::new);
+  }
+}
