@@ -167,17 +167,18 @@ class ClearanceSolveTest {
 
   @Test
   void aVerdictThatPressesOnTheDefaultAreaSaysSo() throws Exception {
-    String site = Files.readString(INPUTS.resolve("default-area-zone.json"));
-    ObjectNode wide = (ObjectNode) Run.JSON.readTree(site);
+    ObjectNode wide =
+        (ObjectNode) Run.JSON.readTree(INPUTS.resolve("default-area-zone.json").toFile());
+    wide.get("users").forEach(place -> ((ObjectNode) place).put("count", 3));
     wide.set(
         "noFly",
         Run.JSON.readTree(
             "[{\"polygon\": [[-1200, -1200], [900, -1200], [900, 1200], [-1200, 1200]]}]"));
     Path scenario = write("wide.json", wide.toString());
-    skycell("solve", scenario, "--cover=0.9", "--search=greedy")
+    skycell("solve", scenario, "--cover=0.9", "--drones=1")
         .exits(1, "warning: a no-fly zone reaches past the edge of the default area");
     assertThat(
-            skycell("solve", scenario, "--cover=0.9", "--search=greedy", "--area=0,1000,0,80")
+            skycell("solve", scenario, "--cover=0.9", "--drones=1", "--area=0,1000,0,80")
                 .exits(1)
                 .err())
         .doesNotContain("default area");

@@ -75,7 +75,14 @@ class StoredFormatsTest {
   void storedPlansOverTerrainOpenWhole(String name) throws IOException {
     Path plan = STORED_HILLS.resolve(name + ".json");
     assertThat(errors("plan", Files.readString(plan))).isEmpty();
-    skycell("verify", STORED_HILLS.resolve("scenario.json"), plan).succeeds();
+    Path scenario = STORED_HILLS.resolve("scenario.json");
+    skycell("verify", scenario, plan, "--mast-clearance=0").succeeds();
+    // That release knew of no masts, and put this one plan straight above one.
+    assertThat(skycell("verify", scenario, plan).out().strip())
+        .matches(
+            name.equals("cover-plan")
+                ? "drone 'd1': the UAV is 0 m from mast 'col' .*"
+                : "feasible: .*");
   }
 
   @Test
