@@ -71,6 +71,7 @@ public final class Ogr {
   /**
    * Converts every layer that can hold a shape, of which there is at least one. The result is in
    * WGS 84, except that a layer with no coordinate system keeps its numbers and has no {@code crs}.
+   * A position keeps its Z, as its third number.
    */
   public List<Layer> layers(Shape shape, Consumer<String> notes) {
     require("ogr2ogr");
@@ -122,7 +123,7 @@ public final class Ogr {
     // The layer is named inside a query, where a name that starts with '-' is not an option.
     String query = "SELECT * FROM \"" + layer.replace("\"", "\"\"") + "\"";
     List<String> command = new ArrayList<>(List.of("-f", "GeoJSON", "-sql", query));
-    command.addAll(List.of("-dim", "XY", "-nlt", "CONVERT_TO_LINEAR"));
+    command.addAll(List.of("-nlt", "CONVERT_TO_LINEAR"));
     if (source.hasCrs() && !isUndefined(folder, source, query)) {
       // A projected edge bends in degrees, so it gets corners; no edge in degrees is this long.
       command.addAll(List.of("-t_srs", "EPSG:4326", "-segmentize", "410"));

@@ -4,6 +4,7 @@ import dev.skycell.formats.internal.text.Place;
 import dev.skycell.formats.internal.text.Text;
 import java.io.Reader;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
@@ -90,20 +91,27 @@ final class KmlParser {
             new LinkedHashMap<>(),
             new ArrayList<>(),
             new ArrayList<>(),
+            new ArrayList<>(),
             new ArrayList<>());
     for (int level = depth; nextWithin(level); ) {
       switch (tag()) {
         case "name" -> name = depth == level + 1 ? text() : name;
         case "SimpleData" -> mark.data().put(key(), text());
         case "Data" -> mark.data().put(key(), value());
-        case "Point" -> rings().forEach(mark.points()::addAll);
+        case "Point" -> points(mark);
         case "LineString", "LinearRing" -> mark.lines().addAll(rings());
         case "Polygon" -> polygon(mark.polygons());
         default -> {}
       }
     }
     return new Placemark(
-        mark.place(), name, mark.data(), mark.points(), mark.lines(), mark.polygons());
+        mark.place(),
+        name,
+        mark.data(),
+        mark.points(),
+        mark.pointModes(),
+        mark.lines(),
+        mark.polygons());
   }
 
   private String key() {
@@ -116,6 +124,20 @@ final class KmlParser {
       value = tag().equals("value") ? text() : value;
     }
     return value;
+  }
+
+  private void points(Placemark mark) throws XMLStreamException {
+    List<double[]> points = new ArrayList<>();
+    AltitudeMode mode = AltitudeMode.CLAMP_TO_GROUND;
+    for (int level = depth; nextWithin(level); ) {
+      switch (tag()) {
+        case "coordinates" -> points.addAll(coordinates());
+        case "altitudeMode", "seaFloorAltitudeMode" -> mode = AltitudeMode.of(text());
+        default -> {}
+      }
+    }
+    mark.points().addAll(points);
+    mark.pointModes().addAll(Collections.nCopies(points.size(), mode));
   }
 
   private void polygon(List<List<List<double[]>>> polygons) throws XMLStreamException {
@@ -142,19 +164,23 @@ final class KmlParser {
     List<List<double[]>> rings = new ArrayList<>();
     for (int level = depth; nextWithin(level); ) {
       if (tag().equals("coordinates")) {
-        Place place = here();
-        String text = text();
-        boolean loose = text.contains(", ") || text.contains(" ,");
-        StringTokenizer tuples =
-            new StringTokenizer(loose ? LOOSE_COMMA.matcher(text).replaceAll(",") : text);
-        List<double[]> ring = new ArrayList<>();
-        while (tuples.hasMoreTokens()) {
-          ring.add(position(place, tuples.nextToken()));
-        }
-        rings.add(ring);
+        rings.add(coordinates());
       }
     }
     return rings;
+  }
+
+  private List<double[]> coordinates() throws XMLStreamException {
+    Place place = here();
+    String text = text();
+    boolean loose = text.contains(", ") || text.contains(" ,");
+    StringTokenizer tuples =
+        new StringTokenizer(loose ? LOOSE_COMMA.matcher(text).replaceAll(",") : text);
+    List<double[]> ring = new ArrayList<>();
+    while (tuples.hasMoreTokens()) {
+      ring.add(position(place, tuples.nextToken()));
+    }
+    return ring;
   }
 
   private double[] position(Place place, String tuple) {

@@ -11,6 +11,7 @@ import java.util.Map;
  * @param name its name, or empty text
  * @param data its extended data, in order
  * @param points its points
+ * @param pointModes what the altitude of each point counts from, in the same order
  * @param lines its line strings, and rings that are not part of a polygon
  * @param polygons its polygons, each a shell and then its holes
  */
@@ -19,5 +20,6 @@ public record Placemark(
     String name,
     Map<String, String> data,
     List<double[]> points,
+    List<AltitudeMode> pointModes,
     List<List<double[]>> lines,
     List<List<List<double[]>>> polygons) {}

@@ -60,6 +60,15 @@ public final class Text {
     return "'" + printable(shown).replace('\n', ' ') + "'";
   }
 
+  /**
+   * Writes a file's name as one word of a command for a POSIX shell. A name that starts with '-'
+   * would be taken for an option, so it gets "./" before it.
+   */
+  public static String shellWord(String name) {
+    String word = name.startsWith("-") ? "./" + name : name;
+    return word.matches("[\\p{L}\\p{N}_./:+,@%-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+  }
+
   /** Writes a number with at most this many decimals, and no trailing zeros. */
   public static String decimals(double value, int places) {
     return BigDecimal.valueOf(value)
