@@ -1,5 +1,6 @@
 package dev.skycell.formats.internal.raster;
 
+import dev.skycell.formats.internal.gdal.Translate;
 import dev.skycell.formats.internal.text.Place;
 import dev.skycell.formats.internal.text.Text;
 import java.io.EOFException;
@@ -8,12 +9,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /** An ESRI ASCII grid: a header of names and numbers, then the cells from the north-west. */
-record AsciiGrid(RasterFile file, Grid grid, RasterCrs crs, HeightScale scale, int headerWords)
-    implements Raster {
+record AsciiGrid(RasterFile file, Grid grid, int headerWords) implements Raster.Cells {
   private static final List<String> KEYS =
       List.of(
           "ncols",
@@ -33,8 +33,10 @@ record AsciiGrid(RasterFile file, Grid grid, RasterCrs crs, HeightScale scale, i
     return KEYS.stream().anyMatch(text::startsWith);
   }
 
-  static AsciiGrid open(RasterFile file) throws IOException {
+  static Raster open(RasterFile file, Translate gdal) throws IOException {
     Map<String, Double> header = header(file);
+    requireOneOf(file, header, "xllcorner", "xllcenter");
+    requireOneOf(file, header, "yllcorner", "yllcenter");
     double width = header.containsKey("dx") ? header.get("dx") : required(file, header, "cellsize");
     double depth = header.containsKey("dy") ? header.get("dy") : required(file, header, "cellsize");
     Grid grid =
@@ -50,15 +52,13 @@ record AsciiGrid(RasterFile file, Grid grid, RasterCrs crs, HeightScale scale, i
                 : required(file, header, "yllcorner") + depth / 2,
             width,
             depth);
-    String stem = file.name().replaceFirst("(?i)\\.[^.]*?(\\.gz)?$", "");
-    Optional<String> lower = file.sidecar(stem + ".prj");
-    Optional<Prj> prj = (lower.isPresent() ? lower : file.sidecar(stem + ".PRJ")).map(Prj::new);
-    HeightScale scale =
-        GdalMetadata.applySidecar(
-                file, HeightScale.PLAIN.withNoData(header.getOrDefault("nodata_value", Double.NaN)))
-            .orUnit(prj.map(Prj::heightUnit).orElse(OptionalDouble.empty()));
-    return new AsciiGrid(
-        file, grid, prj.map(Prj::crs).orElse(RasterCrs.UNSTATED), scale, 2 * header.size());
+    OptionalDouble noData =
+        Stream.ofNullable(header.get("nodata_value")).mapToDouble(mark -> mark).findFirst();
+    return Raster.withSidecars(
+        new GdalSource(file, "AAIGrid", gdal),
+        grid,
+        Header.NONE.withBand(Band.NONE.withNoData(noData)),
+        new AsciiGrid(file, grid, 2 * header.size()));
   }
 
   private static Map<String, Double> header(RasterFile file) throws IOException {
@@ -89,6 +89,13 @@ record AsciiGrid(RasterFile file, Grid grid, RasterCrs crs, HeightScale scale, i
     return header;
   }
 
+  private static void requireOneOf(
+      Place file, Map<String, Double> header, String corner, String centre) {
+    if (header.containsKey(corner) && header.containsKey(centre)) {
+      throw file.fault("its header gives both " + corner + " and " + centre + "; keep one");
+    }
+  }
+
   private static double required(Place file, Map<String, Double> header, String key) {
     Double value = header.get(key);
     if (value == null) {
@@ -99,7 +106,7 @@ record AsciiGrid(RasterFile file, Grid grid, RasterCrs crs, HeightScale scale, i
 
   /** Counts every cell, since a wrong count would move all the others. */
   @Override
-  public void read(Window window, Sink sink) throws IOException {
+  public void read(Raster.Window window, Raster.Sink sink) throws IOException {
     try (Words words = new Words(file.open())) {
       for (int i = 0; i < headerWords; i++) {
         words.next();

@@ -1,123 +1,137 @@
 package dev.skycell.formats.internal.raster;
 
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
-import dev.skycell.formats.internal.text.Place;
+import dev.skycell.formats.internal.gdal.Translate;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
-/** A GeoTIFF of one band. */
-record GeoTiff(
-    RasterFile file,
-    Grid grid,
-    RasterCrs crs,
-    HeightScale scale,
-    TiffBlocks blocks,
-    boolean southUp)
-    implements Raster {
+/** Opens a GeoTIFF of one band. Its header is always read here, and its cells where they can be. */
+final class GeoTiff {
+  static final int GDAL_METADATA = 42_112;
+  static final int GDAL_NO_DATA = 42_113;
+
   private static final long MAX_BYTES = 256L << 30;
-  private static final int PIXEL_SCALE = 33_550;
-  private static final int TIE_POINTS = 33_922;
-  private static final int TRANSFORMATION = 34_264;
-  private static final int GDAL_METADATA = 42_112;
-  private static final int GDAL_NO_DATA = 42_113;
   private static final int BLACK_IS_ZERO = 1;
+  private static final int FROM_TOP_LEFT = 1;
 
-  /** Where raster coordinates (0, 0) lie, and how far one column and one row move from there. */
-  private record Transform(double x, double y, double perColumn, double perRow) {}
+  private final RasterFile file;
+  private final Path path;
+  private final TiffTags tags;
+  private final GdalSource source;
+  private final List<String> doubts = new ArrayList<>();
+  private final int columns;
+  private final int rows;
 
-  static GeoTiff open(RasterFile file) throws IOException {
+  private GeoTiff(RasterFile file, Path path, Translate gdal) throws IOException {
+    this.file = file;
+    this.path = path;
+    tags = TiffTags.read(path);
+    source = new GdalSource(file, "GTiff", gdal);
+    columns = tags.whole(TIFF.TAG_IMAGE_WIDTH, 0);
+    rows = tags.whole(TIFF.TAG_IMAGE_HEIGHT, 0);
+  }
+
+  static Raster open(RasterFile file, Translate gdal) throws IOException {
     Path path = file.unpacked();
     if (Files.size(path) > MAX_BYTES) {
       throw file.fault(
           "it holds more than the limit of 256 GB for a GeoTIFF; cut it down to the region");
     }
-    TiffTags tags = TiffTags.read(path);
-    GeoKeys keys = new GeoKeys(tags);
-    HeightScale scale = scale(file, tags, keys);
-    requireElevation(file, tags, scale);
-    TiffBlocks blocks = new TiffBlocks(file, path, tags);
-    Transform transform = transform(file, tags);
-    int rows = tags.whole(TIFF.TAG_IMAGE_HEIGHT, 0);
-    double centre = keys.pixelIsPoint() ? 0 : 0.5;
-    boolean southUp = transform.perRow() > 0;
-    Grid grid =
-        Grid.checked(
-            file,
-            tags.whole(TIFF.TAG_IMAGE_WIDTH, 0),
-            rows,
-            transform.x() + centre * transform.perColumn(),
-            transform.y() + (centre + (southUp ? 0 : rows - 1)) * transform.perRow(),
-            transform.perColumn(),
-            Math.abs(transform.perRow()));
-    return new GeoTiff(
-        file, grid, keys.crs(), scale.withNoData(blocks.asStored(scale.noData())), blocks, southUp);
+    return new GeoTiff(file, path, gdal).raster();
   }
 
-  private static HeightScale scale(RasterFile file, TiffTags tags, GeoKeys keys)
-      throws IOException {
-    double noData = GdalMetadata.number(file, tags.text(GDAL_NO_DATA).orElse(""));
-    HeightScale own =
-        GdalMetadata.apply(
-            file, tags.text(GDAL_METADATA).orElse(""), HeightScale.PLAIN.withNoData(noData));
-    return GdalMetadata.applySidecar(file, own).orUnit(keys.heightUnit());
-  }
-
-  private static void requireElevation(RasterFile file, TiffTags tags, HeightScale scale)
-      throws IOException {
-    String fix = "; download the elevation model (DEM) that it shows";
+  private Raster raster() throws IOException {
     int bands = tags.whole(TIFF.TAG_SAMPLES_PER_PIXEL, 1);
-    if (tags.whole(TIFF.TAG_PHOTOMETRIC_INTERPRETATION, BLACK_IS_ZERO) > BLACK_IS_ZERO) {
-      throw file.fault("this is a picture in colour, not elevation" + fix);
-    }
     boolean alpha = bands == 2 && tags.whole(TIFF.TAG_EXTRA_SAMPLES, 0) > 0;
-    if (alpha
-        || (Double.isNaN(scale.noData())
-            && (tags.masked() || file.sidecar(file.name() + ".msk").isPresent()))) {
+    Bands.requireOne(
+        file,
+        alpha ? 1 : bands,
+        tags.whole(TIFF.TAG_PHOTOMETRIC_INTERPRETATION, BLACK_IS_ZERO) > BLACK_IS_ZERO,
+        tags.whole(TIFF.TAG_BITS_PER_SAMPLE, 1) <= Byte.SIZE);
+    if (tags.whole(TIFF.TAG_ORIENTATION, FROM_TOP_LEFT) > FROM_TOP_LEFT) {
       throw file.fault(
-          "its voids are marked by a mask or an alpha band, which Skycell does not read; mark them by value with: gdalwarp -ot Float32 -dstnodata -9999 FILE marked.tif && gdal_translate -b 1 marked.tif terrain.tif");
+          "its Orientation tag turns or mirrors it, which some programs follow and GDAL does not; export it from your GIS as a plain GeoTIFF");
     }
-    if (bands != 1) {
-      throw file.fault(
-          "it has "
-              + bands
-              + " bands, and elevation has one; take that one with: gdal_translate -b 1 FILE terrain.tif");
+    if (tags.images() > 1) {
+      doubts.add(
+          "it holds "
+              + tags.images()
+              + " images, and only the first is read; if that is not the one, export the right one from your GIS");
     }
-    if (tags.whole(TIFF.TAG_BITS_PER_SAMPLE, 1) <= Byte.SIZE
-        && scale.scale() == 1
-        && scale.metresPerUnit().isEmpty()) {
-      throw file.fault(
-          "its values are single bytes, so it is a picture such as a hillshade, not elevation"
-              + fix
-              + ", or if they are heights, say so with: gdal_edit.py -units m FILE");
+    Header header = header();
+    Raster.Cells cells;
+    if (alpha) {
+      source.require("its voids are marked by an alpha band", Advice.markVoids(file));
+      cells = Bands.masked(source.cells("1", header.band()), source.cells("2", Band.NONE));
+    } else {
+      cells = source.masked(cells(header.band()), tags.masked(), header.band(), doubts::add);
     }
+    return Raster.placed(file, columns, rows, header, doubts, cells);
   }
 
-  private static Transform transform(Place file, TiffTags tags) throws IOException {
-    double[] size = tags.numbers(PIXEL_SCALE);
-    double[] tie = tags.numbers(TIE_POINTS);
-    double[] matrix = tags.numbers(TRANSFORMATION);
-    if (size.length >= 2 && tie.length >= 6) {
-      return new Transform(tie[3] - tie[0] * size[0], tie[4] + tie[1] * size[1], size[0], -size[1]);
+  private Header header() throws IOException {
+    GeoKeys keys = new GeoKeys(file, tags);
+    keys.unknownVerticalCode()
+        .ifPresent(
+            code ->
+                doubts.add(
+                    "its vertical system, EPSG:"
+                        + code
+                        + ", is not known, and is taken for heights above the sea; check that, and their unit"));
+    ModelTags model = new ModelTags(tags, keys, doubts::add);
+    Band band =
+        GdalMetadata.ofTags(
+                file, tags.text(GDAL_METADATA).orElse(""), tags.text(GDAL_NO_DATA).orElse(""))
+            .withType(TiffSamples.type(file, tags));
+    Header own =
+        new Header(
+            model.transform(),
+            keys.crs(),
+            keys.vertical(),
+            band.withScaling(model.scaling(band.scaling())));
+    Header header = new Sidecars(file, columns, rows, doubts::add).ofTiff(placedByGdal(own));
+    if (header.transform().isEmpty() && model.hasControlPoints()) {
+      throw file.fault(
+          "it is placed by control points; make a grid of it " + Advice.fromControlPoints(file));
     }
-    if (matrix.length == 16 && matrix[1] == 0 && matrix[4] == 0 && matrix[0] > 0) {
-      return new Transform(matrix[3], matrix[7], matrix[0], matrix[5]);
-    }
-    throw file.fault(
-        matrix.length > 0 || tie.length > 0
-            ? "its rows do not run from west to east; straighten it with: gdalwarp -r bilinear -dstnodata -9999 FILE terrain.tif"
-            : "this TIFF does not say where it lies; give a GeoTIFF, or join it to its world file with: gdal_translate -a_srs EPSG:CODE FILE terrain.tif");
+    return header;
   }
 
-  @Override
-  public void read(Window window, Sink sink) throws IOException {
-    if (!southUp) {
-      blocks.read(window, sink);
-      return;
+  /**
+   * GDAL reads two more sidecars: Erdas's .aux, where there is no .aux.xml, and MapInfo's .tab,
+   * where the tags give no place.
+   */
+  private Header placedByGdal(Header own) throws IOException {
+    boolean unplaced = own.transform().isEmpty();
+    boolean aux = file.beside(".aux.xml").isEmpty() && source.erdasAux().isPresent();
+    if (!aux && !(unplaced && file.withExtension(List.of("tab")).isPresent())) {
+      return own;
     }
-    int top = grid.rows() - window.top() - window.rows();
-    blocks.read(
-        new Window(window.left(), top, window.columns(), window.rows()),
-        (column, row, value) -> sink.accept(column, grid.rows() - 1 - row, value));
+    String what = "the " + (aux ? ".aux" : ".tab") + " file beside it can say where it lies";
+    String advice = Advice.convert(file, "");
+    if (!unplaced && !source.isAvailable()) {
+      doubts.add(GdalSource.needsGdal(what, advice));
+      return own;
+    }
+    source.require(what, advice);
+    Header placed = source.describe().header(file).withBand(Band.NONE);
+    return placed.over(own);
+  }
+
+  private Raster.Cells cells(Band band) throws IOException {
+    Optional<String> obstacle = TiffSamples.obstacle(tags);
+    String options = obstacle.isPresent() ? "-ot Float32 -co NBITS=32" : "";
+    if (obstacle.isEmpty()) {
+      obstacle = TiffBlocks.obstacle(tags);
+    }
+    if (obstacle.isEmpty()) {
+      return new TiffBlocks(path, tags, band.noData().isPresent());
+    }
+    source.require(obstacle.get(), Advice.convert(file, options));
+    return source.cells("1", band);
   }
 }

@@ -29,11 +29,17 @@ final class HeightChecks {
   private static final double ROUGH_STEP = 3;
   private static final double ROUGH_SHARE = 0.7;
 
+  /** Noise, docks and cuttings go below the lowest land, but seldom this widely or this deep. */
+  private static final double SUNKEN_SHARE = 0.02;
+
+  private static final double PIT_METRES = 20;
+
   private static final String IF_FEET = "if its heights are feet, add --terrain-unit ft";
 
   private final SiteCells site;
   private final double[] heights;
   private final int columns;
+  private final double lowestLand;
   private long known;
   private long zeros;
   private long steep;
@@ -42,11 +48,14 @@ final class HeightChecks {
   private double steps;
   private double bends;
   private int zeroUnderCliff = -1;
+  private long sunken;
+  private int lowest;
 
   HeightChecks(SiteCells site, double[] heights) {
     this.site = site;
     this.heights = heights;
     columns = site.grid().columns();
+    lowestLand = site.lowestLandMetres();
   }
 
   /** Checks the site's cells, and voids any impossible height elsewhere. */
@@ -76,9 +85,26 @@ final class HeightChecks {
           start
               + "the ground drops by over 200 m to exactly 0 at "
               + site.describe(zeroUnderCliff)
-              + "; if 0 stands for missing ground, say so with: gdal_translate -a_nodata 0 FILE terrain.tif");
+              + "; if 0 stands for missing ground, say so "
+              + Advice.declareVoid(site.tileAt(zeroUnderCliff), 0));
+    } else {
+      new Spikes(site, heights).find().ifPresent(cell -> notes.accept(start + spike(cell)));
     }
-    if (!unitIsKnown && shades == known && steps > SHADE_STEP * known) {
+    if (sunken > SUNKEN_SHARE * known
+        || (sunken > 0 && heights[lowest] < lowestLand - PIT_METRES)) {
+      notes.accept(
+          start
+              + "the ground is below sea level, down to "
+              + Text.decimals(heights[lowest], 0)
+              + " m at "
+              + site.describe(lowest)
+              + ". Unless that is dry land, it is the sea floor, and a plan can put the drone under water; give a raster that has the water's surface, such as Copernicus GLO-30");
+    }
+    if (!unitIsKnown && new CountPattern(site, heights).isPresent()) {
+      notes.accept(
+          start
+              + "its values jump from cell to cell as counts of people do, and ground does not; check that this is elevation and not a population raster");
+    } else if (!unitIsKnown && shades == known && steps > SHADE_STEP * known) {
       notes.accept(
           start
               + "its values are whole numbers from 0 to 255 that change fast, as a hillshade's do; check that this is elevation");
@@ -108,6 +134,9 @@ final class HeightChecks {
     double eastwards = (here - heights[beside]) / width;
     double northwards = (here - heights[below]) / depth;
     known++;
+    if (here < lowestLand) {
+      lowest = sunken++ == 0 || here < heights[lowest] ? at : lowest;
+    }
     shades += here >= 0 && here <= WHITE && here == Math.rint(here) ? 1 : 0;
     steps += Double.isNaN(eastwards) ? 0 : Math.abs(here - heights[beside]);
     angles += here >= -1 && here <= FULL_TURN ? 1 : 0;
@@ -124,11 +153,20 @@ final class HeightChecks {
     return (first == 0 || second == 0) && first + second > Math.max(CLIFF_METRES, apartMetres);
   }
 
+  private String spike(int cell) {
+    return "there is a spike or a pit at "
+        + site.describe(cell)
+        + ", whose height of "
+        + Text.digits(heights[cell], 6)
+        + " m is hundreds of metres from the ground on either side; unless a tower stands there, give another raster, or make that height a void "
+        + Advice.declareVoid(site.tileAt(cell), heights[cell]);
+  }
+
   private InputException impossible(Place file, int cell, boolean unitIsKnown) {
     String found =
         "the height at " + site.describe(cell) + " is " + Text.digits(heights[cell], 6) + " m, ";
     String ifVoid =
-        "if that marks a void, declare it with: gdal_translate -a_nodata VALUE FILE terrain.tif";
+        "if that marks a void, declare it " + Advice.declareVoid(site.tileAt(cell), heights[cell]);
     return file.fault(
         heights[cell] < 0
             ? found + "below any land; give a raster without the sea floor, or " + ifVoid

@@ -1,7 +1,9 @@
 package dev.skycell.formats.internal.raster;
 
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /**
  * How a raster's stored values become heights.
@@ -14,7 +16,6 @@ import java.util.OptionalDouble;
 record HeightScale(double noData, double scale, double offset, OptionalDouble metresPerUnit) {
   static final double FOOT = 0.3048;
   static final double US_FOOT = 1200.0 / 3937;
-  static final HeightScale PLAIN = new HeightScale(Double.NaN, 1, 0, OptionalDouble.empty());
 
   /** Returns the length of a unit with one of the names that GDAL and ESRI give it. */
   static OptionalDouble unit(String name) {
@@ -32,8 +33,18 @@ record HeightScale(double noData, double scale, double offset, OptionalDouble me
     };
   }
 
-  HeightScale withNoData(double value) {
-    return new HeightScale(value, scale, offset, metresPerUnit);
+  /** Returns the name that {@code --terrain-unit} has for a length, if any. */
+  static Optional<String> name(double metres) {
+    return Stream.of("m", "dm", "cm", "mm", "ft", "ftUS")
+        .filter(name -> Math.abs(unit(name).orElseThrow() / metres - 1) < 1e-6)
+        .findFirst();
+  }
+
+  /** Returns whether two units are both stated, and differ by more than the two feet do. */
+  static boolean differ(OptionalDouble first, OptionalDouble second) {
+    return first.isPresent()
+        && second.isPresent()
+        && Math.abs(first.getAsDouble() / second.getAsDouble() - 1) > 1e-3;
   }
 
   /** Returns this with a unit, unless it has one. */

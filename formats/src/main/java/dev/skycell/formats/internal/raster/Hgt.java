@@ -1,5 +1,6 @@
 package dev.skycell.formats.internal.raster;
 
+import dev.skycell.formats.internal.gdal.Translate;
 import dev.skycell.formats.internal.text.Text;
 import dev.skycell.formats.site.LatLon;
 import java.io.EOFException;
@@ -9,6 +10,7 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,7 +19,7 @@ import java.util.regex.Pattern;
  * An SRTM tile: one degree square of big-endian 16-bit metres, placed by its name alone. Its edge
  * rows and columns repeat its neighbours'.
  */
-record Hgt(RasterFile file, Grid grid) implements Raster {
+record Hgt(RasterFile file, Grid grid) implements Raster.Cells {
   private static final Pattern CORNER = Pattern.compile("(?i)([NS])(\\d\\d)_?([EW])(\\d{3})");
 
   /** Columns and rows at 3, 1, 2 by 1 and half a second of arc. */
@@ -28,7 +30,15 @@ record Hgt(RasterFile file, Grid grid) implements Raster {
           new int[] {1801, 3601},
           new int[] {7201, 7201});
 
-  static Hgt open(RasterFile file) throws IOException {
+  /** Its datum is left open, for a tile of heights above the ellipsoid to say so in a sidecar. */
+  private static final Header HEADER =
+      new Header(
+          Optional.empty(),
+          RasterCrs.WGS84,
+          Vertical.of(Vertical.Datum.UNSTATED, OptionalDouble.of(1)),
+          Band.NONE);
+
+  static Raster open(RasterFile file, Translate gdal) throws IOException {
     Matcher corner = CORNER.matcher(file.name());
     if (!corner.find()) {
       throw file.fault(
@@ -40,9 +50,10 @@ record Hgt(RasterFile file, Grid grid) implements Raster {
     long size = file.size();
     for (int[] shape : SHAPES) {
       if (size == 2L * shape[0] * shape[1]) {
-        return new Hgt(
-            file,
-            new Grid(shape[0], shape[1], west, south, 1.0 / (shape[0] - 1), 1.0 / (shape[1] - 1)));
+        Grid grid =
+            new Grid(shape[0], shape[1], west, south, 1.0 / (shape[0] - 1), 1.0 / (shape[1] - 1));
+        return Raster.withSidecars(
+            new GdalSource(file, "SRTMHGT", gdal), grid, HEADER, new Hgt(file, grid));
       }
     }
     throw file.fault(
@@ -65,17 +76,7 @@ record Hgt(RasterFile file, Grid grid) implements Raster {
   }
 
   @Override
-  public RasterCrs crs() {
-    return RasterCrs.WGS84;
-  }
-
-  @Override
-  public HeightScale scale() {
-    return HeightScale.PLAIN.orUnit(OptionalDouble.of(1));
-  }
-
-  @Override
-  public void read(Window window, Sink sink) throws IOException {
+  public void read(Raster.Window window, Raster.Sink sink) throws IOException {
     ByteBuffer line = ByteBuffer.allocate(2 * grid.columns());
     try (InputStream in = file.open()) {
       for (int row = 0; row < window.top() + window.rows(); row++) {

@@ -13,13 +13,10 @@ import org.locationtech.jts.geom.Envelope;
 
 /** Where a site's plane lies in a raster's own coordinates. */
 final class Placement {
-  private static final String REPROJECT =
-      "convert it with: gdalwarp -t_srs EPSG:4326 -r bilinear -dstnodata -9999 FILE terrain.tif";
-
   /** No grid in metres has cells this small, and no useful one in degrees has larger. */
   private static final double DEGREE_CELL = 0.05;
 
-  private final Place file;
+  private final Raster raster;
   private final Optional<MapProjection> map;
   private final Optional<Crs> system;
   private final boolean inDegrees;
@@ -27,12 +24,12 @@ final class Placement {
   private final String description;
 
   private Placement(
-      Place file,
+      Raster raster,
       Optional<MapProjection> map,
       Optional<Crs> system,
       boolean inFeet,
       String description) {
-    this.file = file;
+    this.raster = raster;
     this.map = map;
     this.system = system;
     this.description = description;
@@ -57,7 +54,7 @@ final class Placement {
     if (crs.code().isPresent()) {
       name = crs.describe();
       if (crs.code().getAsInt() != RasterCrs.WGS84_CODE) {
-        system = Optional.of(known(file, name));
+        system = Optional.of(known(raster, name));
       }
     } else if (crs.kind() == RasterCrs.Kind.UNSTATED && looksLikeDegrees(raster.grid())) {
       name = "degrees, taken as WGS 84";
@@ -68,10 +65,10 @@ final class Placement {
       throw file.fault(
           crs.kind() == RasterCrs.Kind.UNSTATED
               ? "the site is on a map, but this raster names no coordinate system; add --crs EPSG:CODE, or keep a grid's .prj file beside it"
-              : "its coordinate system has no EPSG code that Skycell knows; add --crs EPSG:CODE, or "
-                  + REPROJECT);
+              : "its coordinate system has no EPSG code that Skycell knows, or differs from the code that it names; add --crs EPSG:CODE, or if gdalinfo shows a named datum for it, convert it "
+                  + Advice.reproject(raster));
     }
-    return new Placement(file, map, system, crs.inFeet(), name);
+    return new Placement(raster, map, system, crs.inFeet(), name);
   }
 
   private static Placement inOwnMetres(Raster raster) {
@@ -90,14 +87,20 @@ final class Placement {
     String name =
         "the scenario's own metres"
             + (crs.code().isPresent() ? ", which must be those of " + crs.describe() : "");
-    return new Placement(raster.file(), Optional.empty(), Optional.empty(), false, name);
+    return new Placement(raster, Optional.empty(), Optional.empty(), false, name);
   }
 
-  private static Crs known(Place file, String name) {
+  private static Crs known(Raster raster, String name) {
     try {
-      return Crs.of(file, name);
+      return Crs.of(raster.file(), name);
     } catch (InputException e) {
-      throw file.fault("Skycell cannot convert " + name + " to within 5 m; " + REPROJECT);
+      throw raster
+          .file()
+          .fault(
+              "Skycell cannot convert "
+                  + name
+                  + " to within 5 m; convert it "
+                  + Advice.reproject(raster));
     }
   }
 
@@ -116,13 +119,15 @@ final class Placement {
       try {
         own = system.get().fromWgs84(own);
       } catch (IllegalArgumentException e) {
-        throw file.fault(
-            "Skycell cannot convert "
-                + description
-                + " at "
-                + describe(x, y)
-                + "; check that the raster is for this region, or "
-                + REPROJECT);
+        throw raster
+            .file()
+            .fault(
+                "Skycell cannot convert "
+                    + description
+                    + " at "
+                    + describe(x, y)
+                    + "; check that the raster is for this region, or convert it "
+                    + Advice.reproject(raster));
       }
     }
     return new Coordinate(inDegrees ? own[0] + turnsToSite(own[0]) : own[0], own[1]);
@@ -141,6 +146,11 @@ final class Placement {
     return grid.columns() * grid.width() < 180
         ? List.of(nearest)
         : List.of(nearest, nearest.shiftedEast(-360), nearest.shiftedEast(360));
+  }
+
+  /** Returns where the site is, if it is on a map. */
+  Optional<LatLon> centre() {
+    return map.map(MapProjection::centre);
   }
 
   boolean isPlane() {

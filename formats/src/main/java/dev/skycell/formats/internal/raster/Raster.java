@@ -1,14 +1,24 @@
 package dev.skycell.formats.internal.raster;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
-/** An elevation raster whose header has been read, and whose cells are read on demand. */
-interface Raster {
+/**
+ * A raster whose header has been read, and whose cells are read on demand. Nothing here requires
+ * that its values are heights: {@link HeightLabels} sees to that.
+ *
+ * @param header what the file and those beside it declare
+ * @param doubts what is unclear in that, each as the text of a warning
+ * @param cells its values, with rows counted from the north
+ */
+record Raster(RasterFile file, Grid grid, Header header, List<String> doubts, Cells cells) {
   /**
-   * Some of a raster's cells, counted as its file stores them.
+   * Some of a raster's cells.
    *
    * @param left the first column
-   * @param top the first row, from the north
+   * @param top the first row
    * @param columns how many columns
    * @param rows how many rows
    */
@@ -17,18 +27,67 @@ interface Raster {
   /** Takes stored values, before any scale or unit. */
   @FunctionalInterface
   interface Sink {
-    /** Takes one cell, by its column and its row from the north. */
     void accept(int column, int row, double value);
   }
 
-  RasterFile file();
+  /** A way to read a raster's values. */
+  @FunctionalInterface
+  interface Cells {
+    /** Passes on each cell of a window, but may leave out voids. */
+    void read(Window window, Sink sink) throws IOException;
+  }
 
-  Grid grid();
+  /** Returns the raster that a header's geotransform places, whichever way its rows run. */
+  static Raster placed(
+      RasterFile file, int columns, int rows, Header header, List<String> doubts, Cells stored) {
+    GeoTransform transform =
+        header
+            .transform()
+            .orElseThrow(
+                () ->
+                    file.fault(
+                        "it does not say where it lies; give a GeoTIFF, or keep its world file, such as a .tfw, beside it"));
+    if (!transform.isUpright()) {
+      throw file.fault(
+          "its rows do not run from west to east; straighten it " + Advice.straighten(file));
+    }
+    Cells cells = transform.isSouthUp() ? flipped(stored, rows) : stored;
+    return new Raster(
+        file, transform.grid(file, columns, rows), header, List.copyOf(doubts), cells);
+  }
 
-  RasterCrs crs();
+  /** Returns a raster whose own header gives its grid, and which has no mask but an .msk. */
+  static Raster withSidecars(GdalSource source, Grid grid, Header own, Cells values)
+      throws IOException {
+    List<String> doubts = new ArrayList<>();
+    Header header =
+        new Sidecars(source.file(), grid.columns(), grid.rows(), doubts::add)
+            .ofOtherFormat(own.withTransform(Optional.of(GeoTransform.of(grid))));
+    Cells cells = source.masked(values, false, header.band(), doubts::add);
+    return new Raster(source.file(), grid, header, List.copyOf(doubts), cells);
+  }
 
-  HeightScale scale();
+  private static Cells flipped(Cells stored, int rows) {
+    return (window, sink) ->
+        stored.read(
+            new Window(
+                window.left(),
+                rows - window.top() - window.rows(),
+                window.columns(),
+                window.rows()),
+            (column, row, value) -> sink.accept(column, rows - 1 - row, value));
+  }
 
-  /** Passes on each cell of a window that the file stores. */
-  void read(Window window, Sink sink) throws IOException;
+  RasterCrs crs() {
+    return header.crs();
+  }
+
+  HeightScale scale() {
+    return header.scale();
+  }
+
+  /** Passes on each cell of a window, with rows counted from the north, but may leave out voids. */
+  void read(Window window, Sink sink) throws IOException {
+    cells.read(window, sink);
+  }
 }

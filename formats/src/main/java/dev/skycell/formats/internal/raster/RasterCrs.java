@@ -17,6 +17,7 @@ record RasterCrs(Kind kind, OptionalInt code, boolean inFeet) {
   }
 
   static final int WGS84_CODE = 4326;
+  static final int WGS84_3D_CODE = 4979;
   static final RasterCrs UNSTATED = new RasterCrs(Kind.UNSTATED, OptionalInt.empty(), false);
   static final RasterCrs WGS84 = geographic(OptionalInt.of(WGS84_CODE));
 

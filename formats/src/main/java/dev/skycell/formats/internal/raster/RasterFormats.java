@@ -1,11 +1,14 @@
 package dev.skycell.formats.internal.raster;
 
+import dev.skycell.formats.internal.gdal.Gdal;
+import dev.skycell.formats.internal.gdal.RasterDriver;
+import dev.skycell.formats.internal.gdal.Translate;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -13,7 +16,6 @@ import java.util.zip.ZipFile;
 
 /** Tells a file's format, and opens the rasters in it. */
 final class RasterFormats {
-  private static final int SNIFFED_BYTES = 512;
   private static final int TAR_MARK = 257;
   private static final Pattern HGT = Pattern.compile("(?i).*\\.hgt(\\.gz)?");
   private static final Pattern TIFF = Pattern.compile("(?i).*\\.tiff?");
@@ -29,23 +31,34 @@ final class RasterFormats {
 
   /** Returns the raster in a file, or those in a zip. */
   static List<Raster> open(Path path) {
+    return open(path, new Translate(Gdal.installed()));
+  }
+
+  static List<Raster> open(Path path, Translate gdal) {
     RasterFile file = new RasterFile(path, Optional.empty());
     try {
-      String start = start(file);
+      String start = file.start();
       return start.startsWith("PK\3\4") || start.startsWith("PK\5\6")
           ? entries(file).stream()
-              .map(name -> open(new RasterFile(path, Optional.of(name))))
+              .map(name -> open(new RasterFile(path, Optional.of(name)), gdal))
               .toList()
-          : List.of(open(file));
+          : List.of(open(file, gdal));
     } catch (IOException e) {
       throw file.unreadable(e);
     }
   }
 
-  private static String start(RasterFile file) throws IOException {
-    try (InputStream in = file.open()) {
-      return new String(in.readNBytes(SNIFFED_BYTES), StandardCharsets.ISO_8859_1);
+  /** Opens a file that a VRT names, which GDAL will open too, as whatever it finds it to be. */
+  static Raster openSource(RasterFile file, Translate gdal) throws IOException {
+    String start = file.start();
+    if (start.toLowerCase(Locale.ROOT).contains("<vrtdataset") && !VirtualRaster.isOne(start)) {
+      throw file.fault("it holds a VRT within another format; export it again");
     }
+    return open(file, gdal);
+  }
+
+  static boolean isTiff(String start) {
+    return Stream.of("II*\0", "MM\0*", "II+\0", "MM\0+").anyMatch(start::startsWith);
   }
 
   private static List<String> entries(RasterFile file) throws IOException {
@@ -58,8 +71,12 @@ final class RasterFormats {
               .sorted()
               .toList();
     }
-    return Stream.of(HGT, BARE, HEIGHTS, TIFF, ASCII)
-        .map(kind -> names.stream().filter(kind.asMatchPredicate()).toList())
+    Predicate<String> converted =
+        name -> RasterDriver.of(name.substring(name.lastIndexOf('.') + 1)).isPresent();
+    return Stream.concat(
+            Stream.of(HGT, BARE, HEIGHTS, TIFF, ASCII).map(Pattern::asMatchPredicate),
+            Stream.of(converted))
+        .map(kind -> names.stream().filter(kind).toList())
         .filter(found -> !found.isEmpty())
         .findFirst()
         .orElseThrow(
@@ -67,14 +84,17 @@ final class RasterFormats {
                 file.fault("this zip holds no .hgt, .tif or .asc file; give an elevation raster"));
   }
 
-  private static Raster open(RasterFile file) {
+  private static Raster open(RasterFile file, Translate gdal) {
     try {
-      String start = start(file);
-      if (Stream.of("II*\0", "MM\0*", "II+\0", "MM\0+").anyMatch(start::startsWith)) {
-        return GeoTiff.open(file);
+      String start = file.start();
+      if (isTiff(start)) {
+        return GeoTiff.open(file, gdal);
       }
       if (AsciiGrid.isHeader(start)) {
-        return AsciiGrid.open(file);
+        return AsciiGrid.open(file, gdal);
+      }
+      if (VirtualRaster.isOne(start)) {
+        return VirtualRaster.open(file, gdal);
       }
       if (start.isEmpty()) {
         throw file.fault("it is empty; download or export it again");
@@ -90,14 +110,22 @@ final class RasterFormats {
             "this is an archive, and not a zip; unpack it, and give the rasters in it");
       }
       if (HGT.matcher(file.name()).matches()) {
-        return Hgt.open(file);
+        return Hgt.open(file, gdal);
       }
       if (start.startsWith("\u0089PNG") || start.startsWith("\u00ff\u00d8\u00ff")) {
         throw file.fault(
-            "this is a picture, not elevation; give a GeoTIFF, an .hgt tile or an ESRI ASCII grid of heights");
+            "this is a picture, not elevation, and heights that are packed into colours, as Terrain-RGB and Terrarium are, do not say how to unpack them; give a GeoTIFF, an .hgt tile or an ESRI ASCII grid of heights");
+      }
+      Optional<RasterDriver> driver =
+          start.startsWith("UHL1")
+              ? Optional.of(RasterDriver.DTED)
+              : RasterDriver.of(file.extension());
+      if (driver.isPresent()) {
+        return ConvertedRaster.open(file, driver.get(), gdal);
       }
       throw file.fault(
-          "this is not a GeoTIFF, an .hgt tile or an ESRI ASCII grid; convert it with: gdal_translate FILE terrain.tif");
+          "this is not a GeoTIFF, an .hgt tile or an ESRI ASCII grid; if it is a raster, convert it "
+              + Advice.convert(file, ""));
     } catch (IOException e) {
       throw file.unreadable(e);
     }

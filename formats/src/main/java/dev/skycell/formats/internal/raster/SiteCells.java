@@ -1,6 +1,8 @@
 package dev.skycell.formats.internal.raster;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
@@ -10,13 +12,15 @@ final class SiteCells {
   private final Grid grid;
   private final Placement placement;
   private final CellMapFit fit;
+  private final List<Tile> tiles;
 
   /** The footprint is convex, so its cells in each row are one run. */
   private final int[] first;
 
   private final int[] last;
 
-  SiteCells(Grid grid, Placement placement, CellMapFit fit, Footprint footprint) {
+  SiteCells(Grid grid, Placement placement, CellMapFit fit, Footprint footprint, List<Tile> tiles) {
+    this.tiles = tiles;
     this.grid = grid;
     this.placement = placement;
     this.fit = fit;
@@ -59,9 +63,32 @@ final class SiteCells {
     return fit.depthMetres();
   }
 
+  /** Returns a height below any wide stretch of dry land here, as the tiles would give it. */
+  double lowestLandMetres() {
+    return BelowSea.lowestLandMetres(placement.centre())
+        - (aboveEllipsoid() ? HeightLabels.GEOID_METRES : 0);
+  }
+
+  /** Returns whether any tile's heights are above the ellipsoid, and not the sea. */
+  boolean aboveEllipsoid() {
+    return tiles.stream().anyMatch(tile -> tile.raster().header().aboveEllipsoid());
+  }
+
   /** Names the place of a cell, which is counted row by row. */
   String describe(int cell) {
+    return placement.describe(centre(cell));
+  }
+
+  /** Returns the tile that gives a cell its height: the finest of those that reach it. */
+  Tile tileAt(int cell) {
+    return tiles.stream()
+        .filter(tile -> tile.grid().widened(0.5).contains(centre(cell)))
+        .min(Comparator.comparingDouble(tile -> tile.grid().width()))
+        .orElse(tiles.get(0));
+  }
+
+  private Coordinate centre(int cell) {
     int row = cell / grid.columns();
-    return placement.describe(new Coordinate(grid.x(cell % grid.columns()), grid.y(row)));
+    return new Coordinate(grid.x(cell % grid.columns()), grid.y(row));
   }
 }

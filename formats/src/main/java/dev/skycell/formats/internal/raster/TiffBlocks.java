@@ -3,7 +3,6 @@ package dev.skycell.formats.internal.raster;
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import com.twelvemonkeys.io.enc.DecoderStream;
 import com.twelvemonkeys.io.enc.PackBitsDecoder;
-import dev.skycell.formats.internal.text.Place;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -13,6 +12,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.zip.InflaterInputStream;
 import org.apache.commons.io.input.BoundedInputStream;
@@ -23,7 +23,7 @@ import org.apache.commons.io.input.BoundedInputStream;
  * <p>TwelveMonkeys' own image reader is not used for this. It visits every block above a window,
  * and fails on a window of a tiled image.
  */
-final class TiffBlocks {
+final class TiffBlocks implements Raster.Cells {
   private static final int NONE = 1;
   private static final int LZW = 5;
   private static final int DEFLATE = 8;
@@ -37,6 +37,7 @@ final class TiffBlocks {
   private static final long CHECKED_BYTES = 32L << 20;
 
   private final Path path;
+  private final boolean hasNoData;
   private final int compression;
   private final TiffSamples samples;
   private final int width;
@@ -45,16 +46,12 @@ final class TiffBlocks {
   private final double[] offsets;
   private final double[] lengths;
 
-  TiffBlocks(Place file, Path path, TiffTags tags) throws IOException {
+  /** Takes a TIFF that has no {@link #obstacle}, and whether a value is declared to mark voids. */
+  TiffBlocks(Path path, TiffTags tags, boolean hasNoData) throws IOException {
     this.path = path;
+    this.hasNoData = hasNoData;
     compression = tags.whole(TIFF.TAG_COMPRESSION, NONE);
-    if (!Set.of(NONE, LZW, DEFLATE, OLD_DEFLATE, PACK_BITS).contains(compression)) {
-      throw file.fault(
-          "Skycell cannot read its compression, "
-              + OTHERS.getOrDefault(compression, "number " + compression)
-              + "; convert it with: gdal_translate -co COMPRESS=DEFLATE FILE terrain.tif");
-    }
-    samples = new TiffSamples(file, tags, compression != NONE && compression != PACK_BITS);
+    samples = new TiffSamples(tags, compression != NONE && compression != PACK_BITS);
     int columns = tags.whole(TIFF.TAG_IMAGE_WIDTH, 0);
     int rows = tags.whole(TIFF.TAG_IMAGE_HEIGHT, 0);
     width = tags.whole(TIFF.TAG_TILE_WIDTH, columns);
@@ -79,24 +76,46 @@ final class TiffBlocks {
     }
   }
 
-  double asStored(double value) {
-    return samples.asStored(value);
+  /** Returns why a TIFF's blocks cannot be decoded here, if so. */
+  static Optional<String> obstacle(TiffTags tags) throws IOException {
+    int compression = tags.whole(TIFF.TAG_COMPRESSION, NONE);
+    if (!Set.of(NONE, LZW, DEFLATE, OLD_DEFLATE, PACK_BITS).contains(compression)) {
+      return Optional.of(
+          "its compression is " + OTHERS.getOrDefault(compression, "number " + compression));
+    }
+    if (tags.whole(TIFF.TAG_FILL_ORDER, 1) != 1) {
+      return Optional.of("its FillOrder reverses the bits of each byte");
+    }
+    return tags.unknownTag().map(tag -> "it has the TIFF tag " + tag);
   }
 
-  void read(Raster.Window window, Raster.Sink sink) throws IOException {
+  @Override
+  public void read(Raster.Window window, Raster.Sink sink) throws IOException {
     int lastDown = (window.top() + window.rows() - 1) / height;
     int lastAcross = (window.left() + window.columns() - 1) / width;
     try (FileChannel channel = FileChannel.open(path)) {
       for (int down = window.top() / height; down <= lastDown; down++) {
         for (int along = window.left() / width; along <= lastAcross; along++) {
           int block = down * across + along;
-          // A sparse file leaves out the blocks that are all void.
           if (lengths[block] > 0) {
             try (InputStream in = open(channel, block)) {
               copy(in, along * width, down * height, window, sink);
             }
+          } else if (!hasNoData) {
+            // A sparse file leaves out blocks that are all void or, with no such value, all 0.
+            zeros(along * width, down * height, window, sink);
           }
         }
+      }
+    }
+  }
+
+  private void zeros(int left, int top, Raster.Window window, Raster.Sink sink) {
+    int right = Math.min(left + width, window.left() + window.columns());
+    int bottom = Math.min(top + height, window.top() + window.rows());
+    for (int row = Math.max(top, window.top()); row < bottom; row++) {
+      for (int column = Math.max(left, window.left()); column < right; column++) {
+        sink.accept(column, row, 0);
       }
     }
   }

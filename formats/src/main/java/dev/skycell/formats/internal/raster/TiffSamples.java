@@ -4,6 +4,7 @@ import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import dev.skycell.formats.internal.text.Place;
 import java.io.IOException;
 import java.nio.ByteOrder;
+import java.util.Optional;
 import java.util.Set;
 
 /** How a row of a TIFF's bytes holds its numbers: their type, byte order and predictor. */
@@ -11,6 +12,7 @@ final class TiffSamples {
   private static final int UNSIGNED = 1;
   private static final int SIGNED = 2;
   private static final int FLOAT = 3;
+  private static final int UNTYPED = 4;
   private static final int NO_PREDICTOR = 1;
   private static final int DIFFERENCES = 2;
   private static final int FLOAT_DIFFERENCES = 3;
@@ -21,31 +23,42 @@ final class TiffSamples {
   private final boolean bigEndian;
 
   /** Takes whether the compression is one to which a predictor applies. */
-  TiffSamples(Place file, TiffTags tags, boolean predicted) throws IOException {
-    int bits = tags.whole(TIFF.TAG_BITS_PER_SAMPLE, 1);
-    bytes = bits / Byte.SIZE;
+  TiffSamples(TiffTags tags, boolean predicted) throws IOException {
+    bytes = tags.whole(TIFF.TAG_BITS_PER_SAMPLE, 1) / Byte.SIZE;
     format = tags.whole(TIFF.TAG_SAMPLE_FORMAT, UNSIGNED);
     predictor = predicted ? tags.whole(TIFF.TAG_PREDICTOR, NO_PREDICTOR) : NO_PREDICTOR;
     bigEndian = tags.order().equals(ByteOrder.BIG_ENDIAN);
+    if (predictor < NO_PREDICTOR || predictor > FLOAT_DIFFERENCES) {
+      throw new IOException("its Predictor, " + predictor + ", is not known; export it again");
+    }
+  }
+
+  /** Returns the type of a TIFF's numbers, or refuses any that are not real. */
+  static Band.Type type(Place file, TiffTags tags) throws IOException {
+    int bits = tags.whole(TIFF.TAG_BITS_PER_SAMPLE, 1);
+    int format = tags.whole(TIFF.TAG_SAMPLE_FORMAT, UNSIGNED);
+    if (format > UNTYPED) {
+      throw file.fault("its values are complex numbers; give an elevation raster");
+    }
+    if (bits <= Byte.SIZE) {
+      return Band.Type.BYTE;
+    }
+    return format == FLOAT && bits <= Float.SIZE ? Band.Type.FLOAT32 : Band.Type.OTHER;
+  }
+
+  /** Returns why a TIFF's numbers cannot be decoded here, if so. */
+  static Optional<String> obstacle(TiffTags tags) throws IOException {
+    int bits = tags.whole(TIFF.TAG_BITS_PER_SAMPLE, 1);
+    int format = tags.whole(TIFF.TAG_SAMPLE_FORMAT, UNSIGNED);
     boolean known =
         format == FLOAT
             ? bits == Float.SIZE || bits == Double.SIZE
             : (format == UNSIGNED || format == SIGNED) && Set.of(8, 16, 32, 64).contains(bits);
-    if (!known || predictor < NO_PREDICTOR || predictor > FLOAT_DIFFERENCES) {
-      throw file.fault(
-          "Skycell cannot read its kind of "
-              + bits
-              + "-bit number; convert it with: gdal_translate -ot Float32 -co NBITS=32 FILE terrain.tif");
-    }
+    return known ? Optional.empty() : Optional.of("it has a rare kind of " + bits + "-bit number");
   }
 
   int bytes() {
     return bytes;
-  }
-
-  /** Returns the value that a number has once it is stored. */
-  double asStored(double value) {
-    return format == FLOAT && bytes == Float.BYTES ? (float) value : value;
   }
 
   /** Decodes the first values of a whole row, which it may overwrite. */

@@ -13,7 +13,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.StreamSupport;
 import javax.imageio.stream.ImageInputStream;
 
 /** The tags of a TIFF's or BigTIFF's full-size image. Its overviews are passed over. */
@@ -21,14 +23,54 @@ final class TiffTags {
   private static final int OVERVIEW = 1;
   private static final int MASK = 4;
 
+  /** Beyond TIFF 6.0's own range, the tags that are read, or that move no value and no cell. */
+  private static final Set<Integer> KNOWN =
+      Set.of(
+          ModelTags.PIXEL_SCALE,
+          ModelTags.TIE_POINTS,
+          ModelTags.TRANSFORMATION,
+          GeoKeys.DIRECTORY_TAG,
+          GeoKeys.NUMBERS_TAG,
+          GeoKeys.TEXT_TAG,
+          GeoTiff.GDAL_METADATA,
+          GeoTiff.GDAL_NO_DATA,
+          TIFF.TAG_XMP,
+          TIFF.TAG_COPYRIGHT,
+          TIFF.TAG_IPTC,
+          TIFF.TAG_PHOTOSHOP,
+          TIFF.TAG_EXIF_IFD,
+          TIFF.TAG_GPS_IFD,
+          TIFF.TAG_ICC_PROFILE,
+          // Intergraph's copies of the place, which GDAL passes over.
+          33_918,
+          33_919,
+          33_920,
+          // A camera's model (RPC), which counts only where nothing else gives a place.
+          50_844,
+          // DGIWG's identifier and description.
+          50_908,
+          50_909);
+
+  /** TIFF 6.0's tags that are not read here are about colour, printing or authorship. */
+  private static final int LAST_STANDARD_TAG = 532;
+
   private final Directory image;
   private final ByteOrder order;
   private final boolean masked;
+  private final int images;
 
-  private TiffTags(Directory image, ByteOrder order, boolean masked) {
-    this.masked = masked;
-    this.image = image;
+  private TiffTags(List<Directory> all, ByteOrder order) throws EOFException {
+    List<Directory> fullSize = all.stream().filter(each -> !is(each, OVERVIEW | MASK)).toList();
+    image = fullSize.stream().findFirst().orElseThrow(EOFException::new);
     this.order = order;
+    masked = all.stream().anyMatch(each -> is(each, MASK));
+    // Some writers do not mark their overviews, but those are narrower.
+    images = (int) fullSize.stream().filter(each -> width(each).equals(width(image))).count();
+  }
+
+  private static String width(Directory image) {
+    Entry width = image.getEntryById(TIFF.TAG_IMAGE_WIDTH);
+    return width == null ? "" : width.getValueAsString();
   }
 
   static TiffTags read(Path file) throws IOException {
@@ -36,13 +78,7 @@ final class TiffTags {
       CompoundDirectory images = (CompoundDirectory) new TIFFReader().read(in);
       List<Directory> all =
           IntStream.range(0, images.directoryCount()).mapToObj(images::getDirectory).toList();
-      return new TiffTags(
-          all.stream()
-              .filter(image -> !is(image, OVERVIEW | MASK))
-              .findFirst()
-              .orElseThrow(EOFException::new),
-          in.getByteOrder(),
-          all.stream().anyMatch(image -> is(image, MASK)));
+      return new TiffTags(all, in.getByteOrder());
     } catch (RuntimeException e) {
       // The library has no exception of its own for a directory that makes no sense.
       throw new IOException("it is damaged; download or export it again", e);
@@ -57,6 +93,19 @@ final class TiffTags {
   /** Returns whether another image in the file marks this one's voids. */
   boolean masked() {
     return masked;
+  }
+
+  /** Returns how many full-size images the file holds, of which these are the first one's tags. */
+  int images() {
+    return images;
+  }
+
+  /** Returns the number of a tag whose meaning is not known here, if there is one. */
+  Optional<Integer> unknownTag() {
+    return StreamSupport.stream(image.spliterator(), false)
+        .map(entry -> ((Number) entry.getIdentifier()).intValue())
+        .filter(tag -> tag > LAST_STANDARD_TAG && !KNOWN.contains(tag))
+        .findFirst();
   }
 
   ByteOrder order() {

@@ -9,6 +9,7 @@ import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Terrain;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -34,8 +35,18 @@ public final class TileSet implements Place {
   private static final double NOTABLE_ERROR_METRES = 0.5;
   private static final double MAX_ERROR_METRES = 5;
 
-  /** A site's ground, and whether some of it is a guess. */
-  public record Reading(Terrain terrain, boolean voidsFilled) {}
+  /**
+   * Tiles of one survey all deserve the same warnings, so only those of the first few are given.
+   */
+  private static final int MOST_WARNED_TILES = 3;
+
+  /**
+   * A site's ground.
+   *
+   * @param voidsFilled whether some of it is a guess
+   * @param datumErrorMetres how much higher above the sea it may lie than its heights say
+   */
+  public record Reading(Terrain terrain, boolean voidsFilled, double datumErrorMetres) {}
 
   private final List<Path> paths;
   private final Placement placement;
@@ -66,7 +77,7 @@ public final class TileSet implements Place {
     List<Geometry> extents = new ArrayList<>();
     for (Raster raster : rasters) {
       requireOneSystem(first, raster);
-      HeightScale scale = raster.scale().orUnit(metresPerUnit);
+      HeightScale scale = new HeightLabels(raster, metresPerUnit).scale();
       if (placement.inFeet() && scale.metresPerUnit().isEmpty()) {
         throw raster
             .file()
@@ -106,7 +117,17 @@ public final class TileSet implements Place {
                   + first.file().describe()
                   + " is in "
                   + first.crs().describe()
-                  + "; give tiles of one system, or join them with: gdalwarp -t_srs EPSG:4326 -r bilinear -dstnodata -9999 FILE FILE terrain.tif");
+                  + "; give tiles of one system"
+                  + Stream.of(other, first)
+                      .filter(
+                          raster ->
+                              !isWgs84(raster) && raster.crs().kind() != RasterCrs.Kind.UNSTATED)
+                      .map(
+                          raster ->
+                              ", or convert each that is not in EPSG:4326, as "
+                                  + Advice.reproject(raster))
+                      .findFirst()
+                      .orElse(""));
     }
   }
 
@@ -191,9 +212,13 @@ public final class TileSet implements Place {
       throw fault(
           "the site needs "
               + Text.count(grid.cells(), "cell")
-              + ", over the limit of 20,000,000; narrow the site, leave out far stations, or make the cells larger with: gdalwarp -r average -tr "
-              + (placement.inDegrees() ? "0.0002 0.0002" : "20 20")
-              + " FILE terrain.tif");
+              + ", over the limit of 20,000,000; narrow the site, leave out far stations, or make each raster's cells larger, as "
+              + Advice.coarsen(
+                  used.stream()
+                      .min(Comparator.comparingDouble(tile -> tile.grid().width()))
+                      .orElseThrow()
+                      .raster(),
+                  (int) Math.sqrt((double) grid.cells() / MAX_CELLS) + 1));
     }
     CellMapFit fit = fit(grid, footprint, notes);
     double[] heights = mosaic.read(notes);
@@ -217,32 +242,31 @@ public final class TileSet implements Place {
               + describe()
               + ": the tiles' cells do not line up, so they are resampled onto the finest tile's, which rounds off ridges a little");
     }
-    overruledUnit(used).ifPresent(notes);
-    SiteCells site = new SiteCells(grid, placement, fit, footprint);
+    warnOfLabels(used, notes);
+    SiteCells site = new SiteCells(grid, placement, fit, footprint, used);
     boolean unitIsKnown = used.stream().allMatch(tile -> tile.scale().metresPerUnit().isPresent());
     new HeightChecks(site, heights).check(this, unitIsKnown, notes);
     boolean filled = new Voids(site, heights).fill(this, notes);
     Terrain terrain = check(() -> Terrain.of(grid.columns(), heights, fit.cells()));
-    return new Reading(terrain.withStepMetres(stepMetres), filled);
+    return new Reading(
+        terrain.withStepMetres(stepMetres),
+        filled,
+        site.aboveEllipsoid() ? HeightLabels.GEOID_METRES : 0);
   }
 
-  private Optional<String> overruledUnit(List<Tile> used) {
-    return used.stream()
-        .filter(
-            tile ->
-                givenUnit.isPresent()
-                    && Math.abs(
-                            tile.scale().metresPerUnit().orElseThrow() / givenUnit.getAsDouble()
-                                - 1)
-                        > 1e-3)
-        .findFirst()
+  private void warnOfLabels(List<Tile> used, Consumer<String> notes) {
+    used.stream()
+        .map(Tile::raster)
+        .distinct()
         .map(
-            tile ->
-                "warning: "
-                    + tile.raster().file().describe()
-                    + ": it declares heights in units of "
-                    + Text.digits(tile.scale().metresPerUnit().orElseThrow(), 4)
-                    + " m, so the unit that was given is not used for it; if the file is wrong, correct it in a GIS");
+            raster ->
+                new HeightLabels(raster, givenUnit)
+                    .warnings().stream()
+                        .map(text -> "warning: " + raster.file().describe() + ": " + text)
+                        .toList())
+        .filter(warnings -> !warnings.isEmpty())
+        .limit(MOST_WARNED_TILES)
+        .forEach(warnings -> warnings.forEach(notes));
   }
 
   private static String unitNote(List<Tile> used) {

@@ -46,7 +46,8 @@ final class Voids {
           "there is a large void under the site: at "
               + site.describe(deepest)
               + ", no height is known within 500 m; add a raster that has this ground, such as Copernicus GLO-30, or narrow the site."
-              + " If the void is the sea, make it 0 with: gdalwarp -dstnodata None FILE terrain.tif");
+              + " If the void is the sea, make it 0 "
+              + Advice.voidsToSea(site.tileAt(deepest)));
     }
     if (!complete) {
       // The rest share no row or column with known ground, but now do with filled ground.

@@ -1,0 +1,29 @@
+package dev.skycell.formats.internal.raster;
+
+import dev.skycell.formats.internal.gdal.RasterDriver;
+import dev.skycell.formats.internal.gdal.Translate;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Opens a raster in a format, such as DTED, of which GDAL reads both header and cells. */
+final class ConvertedRaster {
+  private ConvertedRaster() {}
+
+  static Raster open(RasterFile file, RasterDriver driver, Translate gdal) throws IOException {
+    GdalSource source = new GdalSource(file, driver.names(), gdal);
+    source.require("this is " + driver.label(), Advice.convert(file, ""));
+    Vrt described = source.describe();
+    int columns = described.columns(file);
+    int rows = described.rows(file);
+    List<String> doubts = new ArrayList<>();
+    Header header =
+        new Sidecars(file, columns, rows, doubts::add).ofOtherFormat(described.header(file));
+    Raster.Cells values = source.cells("1", header.band());
+    Raster.Cells cells =
+        described.alpha().isPresent()
+            ? Bands.masked(values, source.cells("2", Band.NONE))
+            : source.masked(values, described.mask().isPresent(), header.band(), doubts::add);
+    return Raster.placed(file, columns, rows, header, doubts, cells);
+  }
+}
