@@ -1,5 +1,6 @@
 package dev.skycell.formats.internal.scenario;
 
+import dev.skycell.formats.internal.raster.TileSet;
 import dev.skycell.formats.internal.zones.ZoneShape;
 import dev.skycell.scenario.Area;
 import dev.skycell.scenario.CellMap;
@@ -41,12 +42,17 @@ final class HighestGround {
   private record Box(Envelope bounds, double highest) {}
 
   private final Terrain terrain;
+
+  /** Added to every height, since the ground may lie that much higher above the sea. */
+  private final double datumErrorMetres;
+
   private final Envelope area;
   private final double reachMetres;
 
   /** Takes how far from a zone, or from the area, a UAV can be and still be subject to it. */
-  HighestGround(Terrain terrain, Area area, double reachMetres) {
-    this.terrain = terrain;
+  HighestGround(TileSet.Reading ground, Area area, double reachMetres) {
+    terrain = ground.terrain();
+    datumErrorMetres = ground.datumErrorMetres();
     this.area = new Envelope(area.xMin(), area.xMax(), area.yMin(), area.yMax());
     this.area.expandBy(reachMetres);
     this.reachMetres = reachMetres;
@@ -140,7 +146,7 @@ final class HighestGround {
                         within(row, onRaster.getMinY(), onRaster.getMaxY())));
       }
     }
-    return new Box(bounds, highest);
+    return new Box(bounds, highest + sign * datumErrorMetres);
   }
 
   private double heightAt(double u, double v) {

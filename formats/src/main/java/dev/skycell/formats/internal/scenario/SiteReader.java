@@ -184,7 +184,7 @@ public final class SiteReader {
             .orElse(frame.map().isPresent() ? MAP_SLIVER_METRES : Scenario.MIN_SLIVER_METRES);
     ZoneGround underZones =
         new ZoneGround(
-            terrain.map(known -> new HighestGround(known, area, drift + sliver)),
+            reading.map(known -> new HighestGround(known, area, drift + sliver)),
             reading.filter(TileSet.Reading::voidsFilled).isPresent(),
             groundElevation(terrain.isPresent()),
             altitude.max());
