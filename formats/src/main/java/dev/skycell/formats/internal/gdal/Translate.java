@@ -15,7 +15,10 @@ import java.util.stream.Stream;
 public final class Translate {
   private static final String PROGRAM = "gdal_translate";
 
-  /** The drivers that stay loaded. GDAL opens a VRT's sources with any that it has. */
+  /**
+   * The drivers that stay loaded. GDAL opens a VRT's sources with any that it has. PNG is for the
+   * tiles of a GeoPackage.
+   */
   private static final Set<String> DRIVERS =
       Stream.concat(
               Stream.of("GTiff,VRT,MEM,AAIGrid,SRTMHGT,PNG"),
@@ -28,8 +31,8 @@ public final class Translate {
           "GDAL_VRT_ENABLE_PYTHON", "NO",
           "CPL_VSIL_CURL_ALLOWED_FILENAME", "none",
           // No such kind of proxy exists, so any request fails before it is sent.
-          "GDAL_HTTP_PROXY", "none://none",
-          "GDAL_HTTPS_PROXY", "none://none",
+          "GDAL_HTTP_PROXY", "none://",
+          "GDAL_HTTPS_PROXY", "none://",
           // An ASCII grid would otherwise be rounded to 32 bits, or to whole numbers.
           "AAIGRID_DATATYPE", "Float64");
 

@@ -4,6 +4,9 @@ import dev.skycell.formats.internal.text.Text;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * The GDAL commands that messages advise. Each reads "with: COMMAND" and ends its message, so that
@@ -34,8 +37,8 @@ final class Advice {
   }
 
   /** Marks by a value the voids that a mask or an alpha band marks. */
-  static String markVoids(RasterFile file) {
-    return with(file, WARP + "-dstnodata -32768", "gdal_translate -b 1");
+  static String markVoids(RasterFile file, Grid grid) {
+    return with(file, WARP + sameCells(grid) + " -dstnodata -32768", "gdal_translate -b 1");
   }
 
   /** Carries a raster to WGS 84, under a vertical system that says what its own says. */
@@ -73,7 +76,8 @@ final class Advice {
   static String voidsToSea(Tile tile) {
     Raster raster = tile.raster();
     return keepingUnit(
-        raster, sameCells(raster) + " -dstnodata None -wo INIT_DEST=" + stored(tile, 0));
+        raster,
+        WARP + sameCells(raster.grid()) + " -dstnodata None -wo INIT_DEST=" + stored(tile, 0));
   }
 
   /** Declares the value that gives some height to be a void. */
@@ -83,7 +87,7 @@ final class Advice {
     // A raster has one such value, so the voids that it has already become NaN first.
     return Double.isNaN(raster.scale().noData())
         ? keepingUnit(raster, declare)
-        : keepingUnit(raster, sameCells(raster) + " -dstnodata nan", declare);
+        : keepingUnit(raster, WARP + sameCells(raster.grid()) + " -dstnodata nan", declare);
   }
 
   /**
@@ -94,17 +98,16 @@ final class Advice {
     return with(
         raster.file(),
         "gdalwarp -ot Float32 -s_srs EPSG:4979 -t_srs '+proj=longlat +datum=WGS84 +geoidgrids=us_nga_egm96_15.tif +vunits=m' "
-            + size(raster)
+            + sameCells(raster.grid())
             + " -dstnodata -32768");
   }
 
-  private static String sameCells(Raster raster) {
-    return WARP + size(raster);
-  }
-
-  /** Left to itself, gdalwarp makes cells square. */
-  private static String size(Raster raster) {
-    return "-ts " + raster.grid().columns() + " " + raster.grid().rows();
+  /** Left to itself, gdalwarp makes cells square and moves the edges to suit. */
+  private static String sameCells(Grid grid) {
+    Envelope box = grid.widened(0.5);
+    return DoubleStream.of(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY())
+        .mapToObj(side -> Text.decimals(side, 9))
+        .collect(Collectors.joining(" ", "-te ", " -ts " + grid.columns() + " " + grid.rows()));
   }
 
   private static String stored(Tile tile, double metres) {

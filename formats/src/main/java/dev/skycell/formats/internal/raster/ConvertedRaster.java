@@ -19,11 +19,12 @@ final class ConvertedRaster {
     List<String> doubts = new ArrayList<>();
     Header header =
         new Sidecars(file, columns, rows, doubts::add).ofOtherFormat(described.header(file));
+    Grid grid = header.grid(file, columns, rows);
     Raster.Cells values = source.cells("1", header.band());
     Raster.Cells cells =
         described.alpha().isPresent()
             ? Bands.masked(values, source.cells("2", Band.NONE))
-            : source.masked(values, described.mask().isPresent(), header.band(), doubts::add);
-    return Raster.placed(file, columns, rows, header, doubts, cells);
+            : source.masked(values, described.mask().isPresent(), grid, header.band(), doubts::add);
+    return Raster.of(file, grid, header, doubts, cells);
   }
 }

@@ -22,7 +22,7 @@ final class CountPattern {
   /** The share of all that the fullest fifth of the cells with any holds. It is 0.2 on a plain. */
   private static final double TOP_FIFTH = 0.45;
 
-  /** Where cells without people are voids, this share of the others lie beside one. */
+  /** Where cells without people are 0 or voids, this share of the others lie beside one. */
   private static final double SCATTERED = 0.25;
 
   private static final int FEWEST_CELLS = 30;
@@ -46,7 +46,7 @@ final class CountPattern {
     int stride = 1 + rows / MOST_ROWS;
     double[] values = new double[columns * (rows / stride + 1)];
     int count = 0;
-    int besideVoids = 0;
+    int besideEmpty = 0;
     int bent = 0;
     double bends = 0;
     for (int row = 0; row < rows; row += stride) {
@@ -54,16 +54,21 @@ final class CountPattern {
         if (heights[at] > 0) {
           values[count++] = heights[at];
           double bend = Math.abs(heights[at - 1] - 2 * heights[at] + heights[at + 1]);
-          besideVoids += Double.isNaN(bend) ? 1 : 0;
+          besideEmpty += heights[at - 1] > 0 && heights[at + 1] > 0 ? 0 : 1;
           bends += Double.isNaN(bend) ? heights[at] : bend;
           bent += bend <= NOTABLE * heights[at] ? 0 : 1;
         }
       }
     }
+    if (count < FEWEST_CELLS) {
+      return false;
+    }
     Arrays.sort(values, 0, count);
     double total = Arrays.stream(values, 0, count).sum();
     boolean uneven = Arrays.stream(values, count - count / 5, count).sum() > TOP_FIFTH * total;
     boolean jumpy = bends > JUMPY * total && 2 * bent > count;
-    return count >= FEWEST_CELLS && jumpy && (uneven || besideVoids > SCATTERED * count);
+    // A model that spreads people over the countryside is smooth, but gives most cells under one.
+    boolean fractions = values[count / 2] < 1;
+    return jumpy ? uneven || besideEmpty > SCATTERED * count : uneven && fractions;
   }
 }

@@ -2,7 +2,6 @@ package dev.skycell.formats.internal.raster;
 
 import dev.skycell.formats.internal.text.Place;
 import dev.skycell.formats.internal.text.Text;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -153,10 +152,11 @@ final class GdalMetadata {
   private static Header system(Place place, Xml element) {
     Prj prj = new Prj(place, element.text());
     String mapping = element.attribute("dataAxisToSRSAxisMapping").replace(" ", "");
-    if (mapping.contains("-")
-        || prj.eastingFirst()
-            .filter(m -> !mapping.isEmpty() && !mapping.startsWith(m ? "1,2" : "2,1"))
-            .isPresent()) {
+    boolean swapped =
+        !mapping.isEmpty()
+            && prj.eastingFirst().stream()
+                .anyMatch(first -> !mapping.startsWith(first ? "1,2" : "2,1"));
+    if (swapped || mapping.contains("-")) {
       throw place.fault(
           "its dataAxisToSRSAxisMapping, "
               + Text.quote(mapping)
@@ -184,9 +184,10 @@ final class GdalMetadata {
   }
 
   private static List<String> numbersIn(Xml transform, String list) {
-    List<String> numbers = new ArrayList<>();
-    transform.all(list).forEach(each -> each.children().forEach(one -> numbers.add(one.text())));
-    return numbers;
+    return transform.all(list).stream()
+        .flatMap(each -> each.children().stream())
+        .map(Xml::text)
+        .toList();
   }
 
   /** Returns a number as GDAL writes it. One that is not finite is NaN. */

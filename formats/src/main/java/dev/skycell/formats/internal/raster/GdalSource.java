@@ -128,7 +128,8 @@ record GdalSource(RasterFile file, String driver, Translate gdal) {
    *
    * @param internal whether it holds one
    */
-  Raster.Cells masked(Raster.Cells values, boolean internal, Band band, Consumer<String> doubts)
+  Raster.Cells masked(
+      Raster.Cells values, boolean internal, Grid grid, Band band, Consumer<String> doubts)
       throws IOException {
     if (!internal && file.beside(".msk").isEmpty()) {
       return values;
@@ -136,10 +137,10 @@ record GdalSource(RasterFile file, String driver, Translate gdal) {
     String what = "its voids are marked by a mask";
     if (band.noData().isPresent() && !isAvailable()) {
       // The mask usually marks just the cells that hold the void value.
-      doubts.accept(needsGdal(what + " as well as by a value", Advice.markVoids(file)));
+      doubts.accept(needsGdal(what + " as well as by a value", Advice.markVoids(file, grid)));
       return values;
     }
-    require(what, Advice.markVoids(file));
+    require(what, Advice.markVoids(file, grid));
     return Bands.masked(values, cells("mask", Band.NONE));
   }
 
@@ -155,7 +156,7 @@ record GdalSource(RasterFile file, String driver, Translate gdal) {
       throw mask.get().fault("this mask is not a TIFF; export the raster again");
     }
     link(mask, folder, extension + ".msk");
-    return link(file.unpacked(), folder.resolve(stem() + extension));
+    return link(file, folder.resolve(stem() + extension));
   }
 
   /** GDAL places an .hgt tile by how its name starts, so as much of the name is kept as is safe. */
@@ -166,11 +167,15 @@ record GdalSource(RasterFile file, String driver, Translate gdal) {
   private void link(Optional<RasterFile> part, Path folder, String ending) throws IOException {
     Path link = folder.resolve(stem() + ending);
     if (part.isPresent() && !Files.exists(link)) {
-      link(part.get().unpacked(), link);
+      link(part.get(), link);
     }
   }
 
-  private static Path link(Path target, Path link) throws IOException {
+  private static Path link(RasterFile part, Path link) throws IOException {
+    if (part.isPacked()) {
+      return part.copyTo(link);
+    }
+    Path target = part.stored();
     try {
       return Files.createSymbolicLink(link, target.toAbsolutePath());
     } catch (IOException | UnsupportedOperationException e) {

@@ -95,13 +95,9 @@ final class GeoKeys {
       } else if (holder == NUMBERS_TAG && at < values.length) {
         numbers.put(key, values[at]);
       } else if (holder == TEXT_TAG) {
-        texts.put(
-            key,
-            text.chars()
-                .skip(at)
-                .limit((long) Math.max(0, directory[i + 2]))
-                .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
-                .toString());
+        int start = Math.min(at, text.length());
+        int length = (int) Math.min(text.length() - start, Math.max(0, directory[i + 2]));
+        texts.put(key, text.substring(start, start + length));
       } else {
         throw file.fault("its GeoKey " + key + " has no value; download or export it again");
       }

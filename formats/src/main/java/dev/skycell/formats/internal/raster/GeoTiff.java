@@ -63,14 +63,16 @@ final class GeoTiff {
               + " images, and only the first is read; if that is not the one, export the right one from your GIS");
     }
     Header header = header();
-    Raster.Cells cells;
+    // Its blocks are checked before its place, as a file that is cut short may seem to have none.
+    Raster.Cells values = alpha ? source.cells("1", header.band()) : cells(header.band());
+    Grid grid = header.grid(file, columns, rows);
     if (alpha) {
-      source.require("its voids are marked by an alpha band", Advice.markVoids(file));
-      cells = Bands.masked(source.cells("1", header.band()), source.cells("2", Band.NONE));
-    } else {
-      cells = source.masked(cells(header.band()), tags.masked(), header.band(), doubts::add);
+      source.require("its voids are marked by an alpha band", Advice.markVoids(file, grid));
+      return Raster.of(
+          file, grid, header, doubts, Bands.masked(values, source.cells("2", Band.NONE)));
     }
-    return Raster.placed(file, columns, rows, header, doubts, cells);
+    Raster.Cells cells = source.masked(values, tags.masked(), grid, header.band(), doubts::add);
+    return Raster.of(file, grid, header, doubts, cells);
   }
 
   private Header header() throws IOException {

@@ -36,6 +36,19 @@ record Header(Optional<GeoTransform> transform, RasterCrs crs, Vertical vertical
     return new Header(transform, crs, vertical, value);
   }
 
+  /** Returns the grid of a raster of some size, or blames the file. */
+  Grid grid(RasterFile file, int columns, int rows) {
+    if (transform.isEmpty()) {
+      throw file.fault(
+          "it does not say where it lies; give a GeoTIFF, or keep its world file, such as a .tfw, beside it");
+    }
+    if (!transform.get().isUpright()) {
+      throw file.fault(
+          "its rows do not run from west to east; straighten it " + Advice.straighten(file));
+    }
+    return transform.get().grid(file, columns, rows);
+  }
+
   /** As in GDAL, the band's own unit comes before that of the vertical system. */
   HeightScale scale() {
     Band.Scaling scaling = band.scaling().orElse(Band.Scaling.NONE);

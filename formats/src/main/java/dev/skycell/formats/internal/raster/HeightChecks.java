@@ -29,6 +29,9 @@ final class HeightChecks {
   private static final double ROUGH_STEP = 3;
   private static final double ROUGH_SHARE = 0.7;
 
+  /** Such a layer is rough in more of its cells than this. Towers and cliffs are rough in few. */
+  private static final double BENT_SHARE = 0.3;
+
   /** Noise, docks and cuttings go below the lowest land, but seldom this widely or this deep. */
   private static final double SUNKEN_SHARE = 0.02;
 
@@ -47,6 +50,7 @@ final class HeightChecks {
   private long angles;
   private double steps;
   private double bends;
+  private long bent;
   private int zeroUnderCliff = -1;
   private long sunken;
   private int lowest;
@@ -103,7 +107,7 @@ final class HeightChecks {
     if (!unitIsKnown && new CountPattern(site, heights).isPresent()) {
       notes.accept(
           start
-              + "its values jump from cell to cell as counts of people do, and ground does not; check that this is elevation and not a population raster");
+              + "its values are spread as counts of people are, and not as ground is; check that this is elevation and not a population raster");
     } else if (!unitIsKnown && shades == known && steps > SHADE_STEP * known) {
       notes.accept(
           start
@@ -111,7 +115,8 @@ final class HeightChecks {
     } else if (!unitIsKnown
         && angles == known
         && steps > ROUGH_STEP * known
-        && bends > ROUGH_SHARE * steps) {
+        && bends > ROUGH_SHARE * steps
+        && bent > BENT_SHARE * (known - zeros)) {
       notes.accept(
           start
               + "its values are from 0 to 360 and rougher than ground is, as those of a hillshade, a slope or an aspect are; check that this is elevation");
@@ -142,6 +147,7 @@ final class HeightChecks {
     angles += here >= -1 && here <= FULL_TURN ? 1 : 0;
     double bend = column > 1 ? here - 2 * heights[beside] + heights[beside - 1] : 0;
     bends += Double.isNaN(bend) ? 0 : Math.abs(bend);
+    bent += here != 0 && Math.abs(bend) > 1 ? 1 : 0;
     zeros += here == 0 ? 1 : 0;
     steep += eastwards * eastwards + northwards * northwards > 1 ? 1 : 0;
     if (dropsToZero(here, heights[beside], width) || dropsToZero(here, heights[below], depth)) {

@@ -67,7 +67,7 @@ final class ModelTags {
     boolean vertical = keys.vertical().datum() == Vertical.Datum.SEA;
     boolean contradicted = ofMetadata.filter(other -> !other.equals(Band.Scaling.NONE)).isPresent();
     if (z.equals(Band.Scaling.NONE) && !(vertical && contradicted)) {
-      return ofMetadata;
+      return vertical ? stated : ofMetadata;
     }
     boolean applied = vertical && z.scale() != 0 && !z.equals(Band.Scaling.NONE);
     boolean asInGdal = applied && isTied() && !keys.isFirstVersion() && !contradicted;

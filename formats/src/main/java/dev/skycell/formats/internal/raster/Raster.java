@@ -37,23 +37,11 @@ record Raster(RasterFile file, Grid grid, Header header, List<String> doubts, Ce
     void read(Window window, Sink sink) throws IOException;
   }
 
-  /** Returns the raster that a header's geotransform places, whichever way its rows run. */
-  static Raster placed(
-      RasterFile file, int columns, int rows, Header header, List<String> doubts, Cells stored) {
-    GeoTransform transform =
-        header
-            .transform()
-            .orElseThrow(
-                () ->
-                    file.fault(
-                        "it does not say where it lies; give a GeoTIFF, or keep its world file, such as a .tfw, beside it"));
-    if (!transform.isUpright()) {
-      throw file.fault(
-          "its rows do not run from west to east; straighten it " + Advice.straighten(file));
-    }
-    Cells cells = transform.isSouthUp() ? flipped(stored, rows) : stored;
-    return new Raster(
-        file, transform.grid(file, columns, rows), header, List.copyOf(doubts), cells);
+  /** Returns the raster whose rows are stored in the order that its header says. */
+  static Raster of(RasterFile file, Grid grid, Header header, List<String> doubts, Cells stored) {
+    boolean southUp = header.transform().filter(GeoTransform::isSouthUp).isPresent();
+    Cells cells = southUp ? flipped(stored, grid.rows()) : stored;
+    return new Raster(file, grid, header, List.copyOf(doubts), cells);
   }
 
   /** Returns a raster whose own header gives its grid, and which has no mask but an .msk. */
@@ -63,8 +51,8 @@ record Raster(RasterFile file, Grid grid, Header header, List<String> doubts, Ce
     Header header =
         new Sidecars(source.file(), grid.columns(), grid.rows(), doubts::add)
             .ofOtherFormat(own.withTransform(Optional.of(GeoTransform.of(grid))));
-    Cells cells = source.masked(values, false, header.band(), doubts::add);
-    return new Raster(source.file(), grid, header, List.copyOf(doubts), cells);
+    Cells cells = source.masked(values, false, grid, header.band(), doubts::add);
+    return of(source.file(), grid, header, doubts, cells);
   }
 
   private static Cells flipped(Cells stored, int rows) {

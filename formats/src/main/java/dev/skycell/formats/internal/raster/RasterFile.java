@@ -119,12 +119,17 @@ record RasterFile(Path path, Optional<String> entry) implements Place {
     }
   }
 
+  boolean isPacked() throws IOException {
+    return entry.isPresent() || isGzipped();
+  }
+
   /** Returns a file of its bytes that can be read in any order. */
   Path unpacked() throws IOException {
-    if (entry.isEmpty() && !isGzipped()) {
-      return stored();
-    }
-    Path copy = Scratch.file(".raster");
+    return isPacked() ? copyTo(Scratch.file(".raster")) : stored();
+  }
+
+  /** Writes its bytes, unpacked, to a file. */
+  Path copyTo(Path copy) throws IOException {
     try (InputStream in = open();
         OutputStream out = Files.newOutputStream(copy)) {
       in.transferTo(out);

@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 /**
  * Joins a raster's own header with the files beside it, in GDAL's order.
  *
- * <p>Other programs have other orders. So where a file is overruled by one that GDAL would not have
- * written over it, that is a doubt.
+ * <p>Other programs have other orders. So a sidecar that is overruled, and says something else, is
+ * a doubt.
  */
 final class Sidecars {
   private final RasterFile file;
@@ -66,9 +66,11 @@ final class Sidecars {
   private Header auxiliary(RasterFile aux, Header own) throws IOException {
     String text = aux.text();
     Header stated = text.isBlank() ? Header.NONE : GdalMetadata.ofSidecar(file, aux, text);
-    Optional<Band.Scaling> first = own.band().scaling().filter(s -> !s.equals(Band.Scaling.NONE));
-    if (first.isPresent()
-        && stated.band().scaling().filter(s -> !s.isCloseTo(first.get())).isPresent()) {
+    Optional<Band.Scaling> inRaster = own.band().scaling();
+    Optional<Band.Scaling> inSidecar = stated.band().scaling();
+    if (inRaster.isPresent()
+        && inSidecar.isPresent()
+        && !inRaster.get().isCloseTo(inSidecar.get())) {
       doubts.accept(
           Text.quote(aux.name())
               + " gives another scale or offset than the raster does, and is followed, though GDAL 3.6 would not; remove the one that is wrong");
@@ -117,10 +119,8 @@ final class Sidecars {
   /** Takes from a sidecar what a header leaves unsaid, and doubts what it says otherwise. */
   private Header filled(Header header, RasterFile sidecar, Header stated) {
     Header joined = header.over(stated);
-    if (stated
-        .transform()
-        .filter(t -> !joined.transform().orElseThrow().agreesWith(t, columns, rows))
-        .isPresent()) {
+    if (stated.transform().isPresent()
+        && !stated.transform().get().agreesWith(joined.transform().orElseThrow(), columns, rows)) {
       overruled(sidecar, "another place");
     }
     if (stated.crs().code().isPresent()
@@ -128,11 +128,7 @@ final class Sidecars {
         && !joined.crs().code().equals(stated.crs().code())) {
       overruled(sidecar, "another coordinate system, " + stated.crs().describe());
     }
-    Vertical vertical = stated.vertical();
-    if (HeightScale.differ(vertical.metresPerUnit(), joined.vertical().metresPerUnit())
-        || !vertical.obstacle().or(joined.vertical()::obstacle).equals(joined.vertical().obstacle())
-        || (vertical.datum() != Vertical.Datum.UNSTATED
-            && vertical.datum() != joined.vertical().datum())) {
+    if (stated.vertical().contradicts(joined.vertical())) {
       overruled(sidecar, "another vertical system");
     }
     return joined;

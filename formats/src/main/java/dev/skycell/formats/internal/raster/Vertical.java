@@ -67,6 +67,13 @@ record Vertical(Datum datum, OptionalDouble metresPerUnit, Optional<String> obst
     return text.matches("(?is).*ellipsoid.*") && !text.matches("(?is).*(geoid|egm|orthometric).*");
   }
 
+  /** Returns whether it states something that another, which is said to be the same, does not. */
+  boolean contradicts(Vertical other) {
+    return (datum != Datum.UNSTATED && datum != other.datum)
+        || HeightScale.differ(metresPerUnit, other.metresPerUnit)
+        || (obstacle.isPresent() && other.obstacle.isEmpty());
+  }
+
   /** Returns this, with what it leaves unsaid taken from another. */
   Vertical over(Vertical other) {
     boolean stated = datum != Datum.UNSTATED;

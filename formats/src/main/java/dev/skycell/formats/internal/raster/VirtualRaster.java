@@ -73,7 +73,8 @@ final class VirtualRaster {
                         (folder, window) -> stage(band, folder, window, 0), "1", Band.Type.OTHER))
             .map(mask -> Bands.masked(values, mask))
             .orElse(values);
-    return Raster.placed(file, vrt.columns(file), vrt.rows(file), header, List.of(), cells);
+    Grid grid = header.grid(file, vrt.columns(file), vrt.rows(file));
+    return Raster.of(file, grid, header, List.of(), cells);
   }
 
   /** Without a void value, GDAL would give 0 between the sources, which would pass for the sea. */
@@ -174,7 +175,13 @@ final class VirtualRaster {
     HeightScale own = header.scale();
     HeightScale its = part.scale();
     boolean rescaled = source.children().stream().anyMatch(child -> child.isAnyOf(ARITHMETIC));
-    boolean skipsVoids = source.find("NODATA").or(() -> source.find("UseMaskBand")).isPresent();
+    boolean skipsVoids =
+        source
+            .find("NODATA")
+            .or(() -> source.find("UseMaskBand"))
+            .or(vrt::alpha)
+            .or(vrt::mask)
+            .isPresent();
     String lost = "";
     if (!rescaled
         && !new Band.Scaling(its.scale(), its.offset())
