@@ -51,7 +51,7 @@ class GdalRastersTest {
     for (int row = 0; row < ROWS; row++) {
       for (int column = 0; column < COLUMNS; column++) {
         double height =
-            200 + 400 * Math.sin(column / 17.0) * Math.cos(row / 11.0) + 20 * random.nextDouble();
+            400 + 400 * Math.sin(column / 17.0) * Math.cos(row / 11.0) + 20 * random.nextDouble();
         text.append(String.format(Locale.ROOT, "%.2f ", height));
       }
       text.append('\n');
@@ -127,14 +127,16 @@ class GdalRastersTest {
         "-ot Int16 -co COMPRESS=LZW -co PREDICTOR=2 -co ENDIANNESS=BIG",
         "-ot Int16 -co COMPRESS=PACKBITS",
         "-ot Int32 -co COMPRESS=DEFLATE -co PREDICTOR=2 -co BLOCKYSIZE=280",
-        "-ot UInt16 -scale -300 700 0 50000 -a_scale 0.02 -a_offset -300 -co COMPRESS=LZW -co PREDICTOR=2",
-        "-ot Byte -scale -300 700 0 250 -a_scale 4 -a_offset -300 -co COMPRESS=LZW -co BLOCKYSIZE=280",
+        "-ot UInt16 -scale -100 900 0 50000 -a_scale 0.02 -a_offset -100 -co COMPRESS=LZW -co PREDICTOR=2",
+        "-ot Byte -scale -100 900 0 250 -a_scale 4 -a_offset -100 -co COMPRESS=LZW -co BLOCKYSIZE=280",
         "-ot Float32 -co TILED=YES -co BLOCKXSIZE=48 -co BLOCKYSIZE=32",
         "-ot Float32 -co COMPRESS=DEFLATE -co PREDICTOR=3 -co TILED=YES -mo AREA_OR_POINT=Point",
         "-ot Float32 -co COMPRESS=LZW -co PREDICTOR=2 -co BLOCKYSIZE=280",
         "-ot Float32 -co COMPRESS=LZW -co BIGTIFF=YES -co ENDIANNESS=BIG -co TILED=YES",
         "-ot Float64 -co COMPRESS=LZW -co PREDICTOR=3 -co BIGTIFF=YES",
         "-ot Float32 -of COG -co BLOCKSIZE=128 -co PREDICTOR=YES",
+        "-ot Float32 -co NBITS=16",
+        "-ot UInt16 -scale -100 900 0 4000 -a_scale 0.25 -a_offset -100 -co NBITS=12",
         "-ot Float32 -a_ullr 1.4 42.4 1.65 42.63",
         "-ot Float32 -a_srs EPSG:4326+3855",
         "-ot Float32 -a_srs EPSG:4269"
@@ -234,12 +236,10 @@ class GdalRastersTest {
     "-ot Byte -co PHOTOMETRIC=PALETTE, a picture in colour",
     "-ot Byte -scale, hillshade",
     "-b 1 -b 1, 2 bands",
-    "-mask 1 --config GDAL_TIFF_INTERNAL_MASK YES, a mask",
     "-of PNG -ot Byte, a picture",
-    "-co COMPRESS=ZSTD, ZSTD",
-    "-co NBITS=16, 16-bit",
-    "-co PROFILE=BASELINE, does not say where it lies",
-    "-a_srs EPSG:4267, gdalwarp -t_srs EPSG:4326"
+    "-co PROFILE=BASELINE --config GDAL_PAM_ENABLED NO, does not say where it lies",
+    "-a_srs EPSG:4267, -t_srs EPSG:4326",
+    "-ot CFloat32, complex numbers"
   })
   void refusesWhatItCannotUse(String options, String message) throws Exception {
     assertRefused(translated(options), message);

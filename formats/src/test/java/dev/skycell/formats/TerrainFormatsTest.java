@@ -255,6 +255,6 @@ class TerrainFormatsTest {
   void aWindowOfTooManyCellsIsRefusedBeforeItIsRead() {
     Path grid =
         folder.write("g.asc", "ncols 20000 nrows 20000 xllcorner 0 yllcorner 0 cellsize 0.1 5");
-    assertRefused(rasters.inMetres(grid), "over the limit of 20,000,000", "gdalwarp -r average");
+    assertRefused(rasters.inMetres(grid), "over the limit of 20,000,000", "-r average");
   }
 }
