@@ -10,6 +10,7 @@ import dev.skycell.formats.ScenarioFiles;
 import dev.skycell.formats.site.Site;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.URL;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
@@ -147,9 +148,12 @@ class ConvertedRastersTest {
   void aVrtReachesNoNetworkAndRunsNoCode(String plain, String edited, String refusal)
       throws Exception {
     try (ServerSocketChannel server = ServerSocketChannel.open()) {
-      server.bind(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0));
+      InetAddress loopback = InetAddress.getLoopbackAddress();
+      server.bind(new InetSocketAddress(loopback, 0));
       server.configureBlocking(false);
-      String address = "http://127.0.0.1:" + server.socket().getLocalPort() + "/a.tif";
+      String address =
+          new URL("http", loopback.getHostAddress(), server.socket().getLocalPort(), "/a.tif")
+              .toString();
       bench.write("service.xml", "<?xml version='1.0'?><GDAL_WMS>" + address + "</GDAL_WMS>");
       String vrt = bench.shell("gdalbuildvrt -q a.vrt in.tif && cat a.vrt");
       assertThat(vrt).contains(plain);

@@ -16,7 +16,7 @@ final class TinyTiff {
   private static final int SIDE = 4;
   private static final int CELLS_AT = 8;
 
-  private record Value(int type, int count, byte[] bytes) {}
+  private record Value(int type, int count, ByteBuffer bytes) {}
 
   private final Map<Integer, Value> tags = new TreeMap<>();
   private final Map<Integer, List<Integer>> keys = new TreeMap<>();
@@ -40,20 +40,20 @@ final class TinyTiff {
     for (int value : values) {
       bytes.putShort((short) value);
     }
-    tags.put(tag, new Value(3, values.length, bytes.array()));
+    tags.put(tag, new Value(3, values.length, bytes));
     return this;
   }
 
   TinyTiff doubles(int tag, double... values) {
     ByteBuffer bytes = ByteBuffer.allocate(8 * values.length);
     bytes.asDoubleBuffer().put(values);
-    tags.put(tag, new Value(12, values.length, bytes.array()));
+    tags.put(tag, new Value(12, values.length, bytes));
     return this;
   }
 
   TinyTiff text(int tag, String text) {
     byte[] bytes = (text + "\0").getBytes(StandardCharsets.US_ASCII);
-    tags.put(tag, new Value(2, bytes.length, bytes));
+    tags.put(tag, new Value(2, bytes.length, ByteBuffer.wrap(bytes)));
     return this;
   }
 
@@ -64,7 +64,7 @@ final class TinyTiff {
 
   /** Sets keys, given as in {@code 2048=4326 2057=6378137.0}. A value with a point is a double. */
   TinyTiff keys(String pairs) {
-    for (String pair : pairs.split(" ")) {
+    for (String pair : pairs.split(" ", -1)) {
       String[] parts = pair.split("=", 2);
       int key = Integer.parseInt(parts[0]);
       if (parts[1].contains(".")) {
@@ -94,9 +94,10 @@ final class TinyTiff {
       Value value = tag.getValue();
       out.putShort(tag.getKey().shortValue()).putShort((short) value.type()).putInt(value.count());
       int field = out.position();
-      boolean inline = value.bytes().length <= 4;
-      out.putInt(inline ? 0 : spare).put(inline ? field : spare, value.bytes());
-      spare += value.bytes().length;
+      byte[] bytes = value.bytes().array();
+      boolean inline = bytes.length <= 4;
+      out.putInt(inline ? 0 : spare).put(inline ? field : spare, bytes);
+      spare += bytes.length;
     }
     return out.array();
   }
