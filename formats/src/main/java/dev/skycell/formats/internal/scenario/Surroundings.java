@@ -47,7 +47,7 @@ record Surroundings(
     Optional<Terrain> terrain = reading.map(TileSet.Reading::terrain);
     ZoneGround underZones =
         new ZoneGround(
-            terrain.map(known -> new HighestGround(known, area, drift + draft.sliverMetres())),
+            reading.map(known -> new HighestGround(known, area, drift + draft.sliverMetres())),
             reading.filter(TileSet.Reading::voidsFilled).isPresent(),
             groundElevation,
             draft.altitude().max());
