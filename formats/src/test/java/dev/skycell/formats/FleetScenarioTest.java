@@ -107,7 +107,7 @@ class FleetScenarioTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"6300", "\"1,6,11\"", "1.5", "0", "n78"})
+  @ValueSource(strings = {"6300", "\"1,6,11\"", "1.5", "0", "78n"})
   void channelsThatAreNoCountStopOnlyAFleet(String cell) {
     Overrides list = list("x,y,channels\n1,1," + cell + "\n");
     assertThatThrownBy(() -> ScenarioFiles.read(list.withDrones(2)))

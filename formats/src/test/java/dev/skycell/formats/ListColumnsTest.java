@@ -110,7 +110,7 @@ class ListColumnsTest {
     assertThat(Lists.notes(site)).contains("rounded to whole people in 3 rows");
     assertThat(users(Lists.users(list("population", "7.912", "0.25")))).hasSize(8);
     assertThat(ScenarioFiles.read(Lists.users(list("people", "0.4", "0.4", "0.4", "1.4"))).notes())
-        .anyMatch(note -> note.matches("warning: .*a total of 2.6 makes 1 user"));
+        .anyMatch(note -> note.endsWith("keeping the total, so 2.6 makes 3 users"));
   }
 
   @Test

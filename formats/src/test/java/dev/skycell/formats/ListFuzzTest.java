@@ -85,7 +85,10 @@ class ListFuzzTest {
         "16-wkt.csv",
         "17-dms-text.csv",
         "20-projected.csv",
-        "24-crs-in-geometry.geojson"
+        "24-crs-in-geometry.geojson",
+        "fen/hxl.csv",
+        "fen/masts.gpx",
+        "fen/overpass.json"
       })
   void text(String sample) throws IOException {
     String text = Files.readString(Lists.file(sample));

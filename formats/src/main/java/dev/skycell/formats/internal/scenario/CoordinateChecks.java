@@ -1,5 +1,6 @@
 package dev.skycell.formats.internal.scenario;
 
+import dev.skycell.formats.internal.people.Headcount;
 import dev.skycell.formats.internal.table.Entry;
 import dev.skycell.formats.internal.text.Place;
 import dev.skycell.formats.internal.text.Text;
@@ -10,8 +11,7 @@ import java.util.function.ToDoubleFunction;
 
 /** Catches the classic mistakes in coordinates, by name. */
 final class CoordinateChecks {
-  /** No one site is wider than this. */
-  static final double SITE_METRES = 100_000;
+  static final double SITE_METRES = Headcount.SITE_METRES;
 
   private CoordinateChecks() {}
 

@@ -3,7 +3,6 @@ package dev.skycell.formats.internal.scenario;
 import dev.skycell.formats.internal.json.Json;
 import dev.skycell.formats.internal.table.Entry;
 import dev.skycell.formats.internal.table.Role;
-import dev.skycell.formats.internal.table.Table;
 import dev.skycell.formats.internal.text.Place;
 import dev.skycell.scenario.Scenario;
 import dev.skycell.scenario.Station;
@@ -37,8 +36,8 @@ record Listing(
         false);
   }
 
-  static Listing of(Path file, Table table) {
-    return new Listing(Place.of(file), table::forEach, table.idsMayRepeat(), true);
+  static Listing of(Path file, Consumer<Consumer<Entry>> entries, boolean idsMayRepeat) {
+    return new Listing(Place.of(file), entries, idsMayRepeat, true);
   }
 
   private static Entry entry(Json item) {
@@ -59,6 +58,7 @@ record Listing(
         inDegrees,
         item.get(inDegrees ? "lon" : "x").number(),
         item.get(inDegrees ? "lat" : "y").number(),
+        Optional.empty(),
         item.number("z", 0),
         item.find("count").map(count -> count.integer(0, Scenario.MAX_USERS)).orElse(1),
         willingness.map(Json::numbers).orElse(List.of()),

@@ -2,23 +2,31 @@ package dev.skycell.formats.internal.scenario;
 
 import dev.skycell.formats.internal.geojson.Crs;
 import dev.skycell.formats.internal.json.Json;
+import dev.skycell.formats.internal.people.Headcount;
+import dev.skycell.formats.internal.people.Window;
 import dev.skycell.formats.internal.table.ColumnMap;
+import dev.skycell.formats.internal.table.ListSettings;
 import dev.skycell.formats.internal.table.Role;
 import dev.skycell.formats.internal.table.Table;
 import dev.skycell.formats.internal.text.Place;
+import dev.skycell.formats.internal.time.When;
 import dev.skycell.formats.site.Overrides;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Opens the files that list a site's users and stations. */
 final class Listings {
+  private final Optional<Json> scenario;
   private final Overrides overrides;
   private final List<Double> tiersMbps;
   private final ColumnMap columns;
+  private final Optional<When> when;
   private final Consumer<String> notes;
   private boolean crsUsed;
+  private boolean whenUsed;
 
   /**
    * Prepares to open them.
@@ -35,13 +43,52 @@ final class Listings {
     this.tiersMbps = tiersMbps;
     this.columns = columns;
     this.notes = notes;
+    this.scenario = scenario;
+    when =
+        overrides
+            .when()
+            .map(text -> new When(Place.of("--when"), text))
+            .or(() -> member("when").map(json -> new When(json, json.label())));
+  }
+
+  private Optional<Json> member(String key) {
+    return scenario.flatMap(json -> json.find(key));
   }
 
   Listing open(Path file, Role role) {
     Optional<Crs> crs = overrides.crs().map(name -> Crs.of(Place.of("--crs"), name));
-    Table table = new Table(file, role, tiersMbps, columns, crs, overrides.encoding(), notes);
+    Table table =
+        new Table(
+            file,
+            role,
+            new ListSettings(tiersMbps, columns, crs, overrides.encoding(), when),
+            notes);
     crsUsed |= table.usesCrs();
-    return Listing.of(file, table);
+    whenUsed |= table.usesWhen();
+    if (role != Role.USERS) {
+      return Listing.of(file, table::forEach, table.idsMayRepeat());
+    }
+    Headcount headcount = new Headcount(Place.of(file), window(), "polygon");
+    table.forEach(headcount::add);
+    return Listing.of(file, headcount.entries(true, notes)::forEach, table.idsMayRepeat());
+  }
+
+  /** Returns the area, unless it is a point or a line, which only says where to hover. */
+  private Optional<Window> window() {
+    return overrides
+        .area()
+        .or(() -> member("area").flatMap(Listings::sides))
+        .map(sides -> new Window(sides.get(0), sides.get(1), sides.get(2), sides.get(3)))
+        .filter(area -> area.inMetres().getArea() > 0);
+  }
+
+  /** An area that lacks a side is refused later, when it is put on the map. */
+  private static Optional<List<Double>> sides(Json area) {
+    return Stream.of(
+            List.of("west", "east", "south", "north"), List.of("xMin", "xMax", "yMin", "yMax"))
+        .filter(area.members().keySet()::containsAll)
+        .findFirst()
+        .map(keys -> keys.stream().map(key -> area.get(key).number()).toList());
   }
 
   /** Returns whether some file's coordinates were converted from the system that was given. */
@@ -50,5 +97,12 @@ final class Listings {
   }
 
   /** Ends the reading, once both lists are open, with a warning for a setting that neither used. */
-  void finish() {}
+  void finish() {
+    if (when.isPresent() && !whenUsed) {
+      notes.accept(
+          "warning: "
+              + (overrides.when().isPresent() ? "--when" : "the scenario's \"when\"")
+              + " is not used, since no list repeats its places under several times; if one is a series all the same, name its times with --column time=HEADER");
+    }
+  }
 }

@@ -3,8 +3,10 @@ package dev.skycell.formats.internal.table;
 import dev.skycell.formats.internal.table.Numbers.Kind;
 import dev.skycell.formats.internal.text.Place;
 import dev.skycell.formats.internal.text.Text;
+import dev.skycell.formats.site.InputException;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -20,6 +22,10 @@ final class Cells {
       Stream.of("\\s*[;|]\\s*", "\\s*,\\s+", "\\s+", ",").map(Pattern::compile).toList();
 
   private static final Pattern WITH_UNIT = Pattern.compile("(.{0,30}\\d) ?([A-Za-z]{1,10})");
+
+  /** Feet and perhaps inches, as OpenStreetMap writes them: 98' or 98'6". */
+  private static final Pattern FEET_AND_INCHES =
+      Pattern.compile("(\\d{1,4}(?:\\.\\d+)?) ?['′’](?: ?(\\d\\d?(?:\\.\\d+)?) ?(?:\"|″|”|''))?");
 
   private final Header header;
   private final Numbers numbers;
@@ -59,7 +65,7 @@ final class Cells {
   /** Returns a field's number, in whatever unit it is written in. */
   double unconverted(Row row, Field field) {
     int column = header.column(field);
-    String cell = row.cell(column);
+    String cell = cell(row, field);
     Matcher parts = withUnit(cell, field).orElse(null);
     return number(row, column, parts == null ? cell : parts.group(1), Kind.ANY);
   }
@@ -68,7 +74,7 @@ final class Cells {
   Optional<DoubleUnaryOperator> unit(Row row, Field field) {
     int column = header.column(field);
     Optional<DoubleUnaryOperator> unit = header.unit(field);
-    String inCell = withUnit(row.cell(column), field).map(parts -> parts.group(2)).orElse("");
+    String inCell = withUnit(cell(row, field), field).map(parts -> parts.group(2)).orElse("");
     for (String word : List.of(row.cell(unitColumn(field)), inCell)) {
       if (word.isEmpty()) {
         continue;
@@ -88,6 +94,21 @@ final class Cells {
       throw at(row, unitColumn(field)).fault("the unit is empty; use " + field.usualUnits());
     }
     return unit;
+  }
+
+  /** Returns a field's cell, with feet and inches written as feet. */
+  private String cell(Row row, Field field) {
+    String cell = row.cell(header.column(field));
+    if (field != Field.Z || Numbers.isSimple(cell, Kind.DEGREES)) {
+      return cell;
+    }
+    Matcher parts = FEET_AND_INCHES.matcher(cell);
+    if (!parts.matches()) {
+      return cell;
+    }
+    double inches = parts.group(2) == null ? 0 : Double.parseDouble(parts.group(2));
+    // Six decimals cannot be taken for a group of thousands.
+    return String.format(Locale.ROOT, "%.6f ft", Double.parseDouble(parts.group(1)) + inches / 12);
   }
 
   private static Optional<Matcher> withUnit(String cell, Field field) {
@@ -128,7 +149,27 @@ final class Cells {
     }
   }
 
+  /** Returns a cell's place. A fault in a column that was only guessed says how to leave it out. */
   Place at(Row row, int column) {
-    return () -> row.place().describe() + ", column " + Text.quote(header.name(column));
+    return new Place() {
+      @Override
+      public String describe() {
+        return row.place().describe() + ", column " + Text.quote(header.name(column));
+      }
+
+      @Override
+      public InputException fault(String problem) {
+        return new InputException(
+            describe(),
+            problem
+                + header
+                    .guess(column)
+                    .map(
+                        field ->
+                            "; if the column means something else, "
+                                + header.role().wayToOmit(field))
+                    .orElse(""));
+      }
+    };
   }
 }

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.locationtech.jts.geom.Geometry;
 
 /** Reads where a row is, from whichever columns say so. */
 final class Coordinates {
@@ -22,8 +23,15 @@ final class Coordinates {
    * @param inDegrees whether it is on a map
    * @param east its longitude or x
    * @param north its latitude or y
+   * @param altitude the third number of its geometry, or NaN
+   * @param outline the polygon that it stands for, if any
    */
-  record Spot(boolean inDegrees, double east, double north) {}
+  record Spot(
+      boolean inDegrees, double east, double north, double altitude, Optional<Geometry> outline) {
+    Spot(boolean inDegrees, double east, double north) {
+      this(inDegrees, east, north, Double.NaN, Optional.empty());
+    }
+  }
 
   /** A header that counts its degrees to the south or the west, as "Longitude (W)" does. */
   private static final Pattern NEGATIVE =
@@ -36,6 +44,7 @@ final class Coordinates {
   private final Map<Field, AngleColumns> parts = new EnumMap<>(Field.class);
   private final Map<String, Crs> bySrid = new HashMap<>();
   private final boolean planar;
+  private final int altitudeColumn;
 
   /** Prepares to read; {@code crs} is that of eastings and northings, and never of degrees. */
   Coordinates(Header header, List<Row> sample, Cells cells, Optional<Crs> crs) {
@@ -65,6 +74,10 @@ final class Coordinates {
                 && 2 * sample.stream().filter(this::isBeyondDegrees).count()
                     >= Math.max(1, sample.size()));
     this.crs = crs.filter(given -> planar);
+    altitudeColumn =
+        header.has(Field.WKT)
+            ? header.column(Field.WKT)
+            : header.names().lastIndexOf(MapFeature.ALTITUDE);
   }
 
   private boolean isBeyondDegrees(Row row) {
@@ -87,6 +100,11 @@ final class Coordinates {
     return !planar || crs.isPresent();
   }
 
+  /** Returns the column that holds the third numbers of the geometry, or -1. */
+  int altitudeColumn() {
+    return altitudeColumn;
+  }
+
   /** Returns the columns of a field's minutes, seconds and hemisphere. */
   List<Integer> partColumns(Field field) {
     AngleColumns columns = parts.get(field);
@@ -95,12 +113,16 @@ final class Coordinates {
 
   /** Returns a row's place, or a multipoint's places. */
   List<Spot> of(Row row) {
-    if (header.has(Field.LAT)) {
-      return List.of(new Spot(true, angle(row, Field.LON), angle(row, Field.LAT)));
-    }
-    if (header.has(Field.X)) {
-      double[] xy = {length(row, Field.X), length(row, Field.Y)};
-      return List.of(spot(row.place(), xy, crs));
+    if (header.has(Field.LAT) || header.has(Field.X)) {
+      double altitude =
+          row.cell(altitudeColumn).isEmpty()
+              ? Double.NaN
+              : cells.number(row, altitudeColumn, Kind.DEGREES);
+      double[] position =
+          header.has(Field.LAT)
+              ? new double[] {angle(row, Field.LON), angle(row, Field.LAT), altitude}
+              : new double[] {length(row, Field.X), length(row, Field.Y), altitude};
+      return List.of(spot(row.place(), position, Optional.ofNullable(row.outline()), crs));
     }
     int column =
         Math.max(
@@ -110,20 +132,32 @@ final class Coordinates {
     return header.has(Field.WKT) ? geometry(row, column) : List.of(pair(row, column));
   }
 
-  private Spot spot(Place place, double[] xy, Optional<Crs> system) {
-    double[] result = system.map(from -> place.check(() -> from.convert(xy))).orElse(xy);
-    return new Spot(system.isPresent() || !planar, result[0], result[1]);
+  private Spot spot(Place place, double[] xyz, Optional<Geometry> outline, Optional<Crs> system) {
+    if (system.isEmpty()) {
+      return new Spot(!planar, xyz[0], xyz[1], xyz[2], outline);
+    }
+    Crs from = system.get();
+    double[] lonLat = place.check(() -> from.convert(xyz));
+    return new Spot(
+        true,
+        lonLat[0],
+        lonLat[1],
+        xyz[2],
+        outline.map(shape -> place.check(() -> Outlines.converted(shape, from))));
   }
 
   private List<Spot> geometry(Row row, int column) {
     Place place = cells.at(row, column);
     Wkt wkt = place.check(() -> Wkt.parse(row.cell(column)));
+    if (wkt.outline().isPresent() && header.role() != Role.USERS) {
+      throw place.fault(String.valueOf(Wkt.notAPoint(row.cell(column)).getMessage()));
+    }
     Optional<Crs> system =
         wkt.srid().isEmpty()
             ? crs
             : Optional.of(
                 bySrid.computeIfAbsent(wkt.srid(), code -> Crs.of(place, "EPSG:" + code)));
-    return wkt.points().stream().map(xy -> spot(place, xy, system)).toList();
+    return wkt.points().stream().map(xy -> spot(place, xy, wkt.outline(), system)).toList();
   }
 
   /** Returns x or y in metres, or in the unit of the coordinate system. */

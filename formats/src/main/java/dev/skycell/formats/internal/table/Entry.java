@@ -3,7 +3,9 @@ package dev.skycell.formats.internal.table;
 import dev.skycell.formats.internal.text.Place;
 import dev.skycell.formats.site.LatLon;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import org.locationtech.jts.geom.Geometry;
 
 /**
  * A user or a station as a file gives it.
@@ -13,8 +15,9 @@ import java.util.OptionalInt;
  * @param inDegrees whether it is on a map
  * @param east its longitude or x
  * @param north its latitude or y
+ * @param outline the polygon or the raster's cell that its people are in, in the same coordinates
  * @param z its height above the ground
- * @param count how many users it stands for
+ * @param people how many it stands for, which may have a fraction; below 0 if that is withheld
  * @param willingness what each pays, or empty for the common prices
  * @param weight what multiplies a user's prices
  * @param bandwidthMhz a station's band
@@ -27,28 +30,36 @@ public record Entry(
     boolean inDegrees,
     double east,
     double north,
+    Optional<Geometry> outline,
     double z,
-    int count,
+    double people,
     List<Double> willingness,
     double weight,
     double bandwidthMhz,
     double powerDbm,
     OptionalInt channels) {
 
-  Entry withId(String other) {
+  /** Returns some of its people, at one point and under a name of their own. */
+  public Entry part(String name, double x, double y, double heads) {
     return new Entry(
         place,
-        other,
+        name,
         inDegrees,
-        east,
-        north,
+        x,
+        y,
+        Optional.empty(),
         z,
-        count,
+        heads,
         willingness,
         weight,
         bandwidthMhz,
         powerDbm,
         channels);
+  }
+
+  /** Returns how many users it stands for. */
+  public int count() {
+    return (int) Math.round(people);
   }
 
   /** Returns where it is, if it is in degrees. */

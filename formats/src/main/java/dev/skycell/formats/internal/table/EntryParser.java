@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 
 /** Turns the rows below a header into entries. */
 final class EntryParser {
@@ -22,11 +24,13 @@ final class EntryParser {
   private final Cells cells;
   private final Coordinates coordinates;
   private final Kind countKind;
+  private final int drawnHeightColumn;
 
   EntryParser(Layout layout, List<Integer> tierColumns, Optional<Crs> crs) {
     header = layout.header();
     this.tierColumns = tierColumns;
     idColumns = header.idColumns();
+    drawnHeightColumn = header.names().lastIndexOf(MapFeature.HEIGHT);
     numbers = new Numbers(layout.sheet().usualDecimalMark());
     List<Row> sample = layout.sample().stream().filter(row -> row.width() > 0).toList();
     cells = new Cells(header, sample, numbers);
@@ -46,7 +50,7 @@ final class EntryParser {
         .columns()
         .forEach(
             (field, column) -> {
-              if (field != Field.ID && !row.exact().get(column)) {
+              if (field != Field.ID && field != Field.TIME && !row.exact().get(column)) {
                 numbers.learn(row.cell(column), field.isAngle() ? Kind.DEGREES : Kind.ANY);
               }
             });
@@ -67,8 +71,17 @@ final class EntryParser {
     return columns.stream().filter(column -> column >= 0).toList();
   }
 
-  /** Returns a row's entry, or one for each point of a multipoint. */
-  List<Entry> parse(Row row) {
+  /** Returns the columns that say where a row is. */
+  List<Integer> positionColumns() {
+    return header.columns().keySet().stream()
+        .filter(
+            field -> field.isAngle() || field == Field.X || field == Field.Y || field == Field.WKT)
+        .flatMap(field -> columns(field).stream())
+        .toList();
+  }
+
+  /** Hands over a row's entry, or one for each point of a multipoint. */
+  void parse(Row row, BiConsumer<Coordinates.Spot, Entry> visitor) {
     if (row.cell(0).startsWith("```")) {
       throw row.place()
           .fault("this is a code fence, as copied from a chat or a README; remove the ``` lines");
@@ -89,24 +102,51 @@ final class EntryParser {
                   + header.names().size()
                   + "; put quotes round any cell that holds the separator, such as a decimal comma");
     }
-    List<Entry> entries = new ArrayList<>();
+    header.wordColumns().forEach((column, field) -> requireWord(row, column, field));
     for (Coordinates.Spot spot : coordinates.of(row)) {
-      entries.add(
+      visitor.accept(
+          spot,
           new Entry(
               row.place(),
               id(row),
               spot.inDegrees(),
               spot.east(),
               spot.north(),
-              cells.optional(row, Field.Z, 0),
-              (int) Math.round(people(row)),
+              spot.outline(),
+              height(row, spot),
+              spot.outline().isPresent() ? peopleInPolygon(row) : peopleAtPoint(row),
               willingness(row),
               weight(row),
               cells.optional(row, Field.BANDWIDTH, Station.DEFAULT_BANDWIDTH_MHZ),
               cells.optional(row, Field.POWER, Station.DEFAULT_POWER_DBM),
               channels(row)));
     }
-    return entries;
+  }
+
+  /** A column was set aside by its first rows, so a number further down must not be lost. */
+  private void requireWord(Row row, int column, Field field) {
+    if (!header.has(field) && Numbers.startsAsOne(row.cell(column))) {
+      throw cells
+          .at(row, column)
+          .fault(
+              "this is a number, but the rows above hold words; empty those cells, or "
+                  + header.role().wayToOmit(field));
+    }
+  }
+
+  private double height(Row row, Coordinates.Spot spot) {
+    if (header.has(Field.Z) && header.column(Field.Z) == coordinates.altitudeColumn()) {
+      return Double.isNaN(spot.altitude()) ? 0 : spot.altitude();
+    }
+    double drawn = header.isOmitted(Field.Z) ? Double.NaN : drawnHeight(row);
+    return cells.optional(row, Field.Z, Double.isNaN(drawn) ? 0 : drawn);
+  }
+
+  /** Returns the height above the ground that a row's geometry gives, or NaN. */
+  double drawnHeight(Row row) {
+    return row.cell(drawnHeightColumn).isEmpty()
+        ? Double.NaN
+        : cells.number(row, drawnHeightColumn, Kind.DEGREES);
   }
 
   private String id(Row row) {
@@ -121,10 +161,35 @@ final class EntryParser {
     return Normalizer.normalize(id.toString(), Normalizer.Form.NFC);
   }
 
-  /** Returns a row's count before it is rounded. */
-  double people(Row row) {
+  private double people(Row row) {
     int column = header.column(Field.COUNT);
-    double count = row.cell(column).isEmpty() ? 1 : cells.number(row, column, countKind);
+    return row.cell(column).isEmpty() ? 1 : cells.number(row, column, countKind);
+  }
+
+  /** Only a share of a polygon may be wanted, so its count has no limit here. */
+  private double peopleInPolygon(Row row) {
+    if (!header.has(Field.COUNT) && !header.isOmitted(Field.COUNT)) {
+      List<String> numeric =
+          IntStream.range(0, header.names().size())
+              .filter(column -> !header.columns().containsValue(column))
+              .filter(column -> Numbers.startsAsOne(row.cell(column)))
+              .limit(20)
+              .mapToObj(column -> Text.quote(header.name(column)))
+              .toList();
+      throw row.place()
+          .fault(
+              "no column says how many people are in this polygon; name one that is a count, and not a density per km², with --column count=HEADER"
+                  + (numeric.isEmpty()
+                      ? ""
+                      : " (those with numbers are " + String.join(", ", numeric) + ")")
+                  + ", or take each polygon as one person with --column count=");
+    }
+    return people(row);
+  }
+
+  private double peopleAtPoint(Row row) {
+    int column = header.column(Field.COUNT);
+    double count = people(row);
     if (count < 0 || count > Scenario.MAX_USERS) {
       throw cells
           .at(row, column)
@@ -158,8 +223,7 @@ final class EntryParser {
               "the channels are how many drones a station can feed, a whole number from 1 to "
                   + Scenario.MAX_DRONES
                   + ", but this is "
-                  + Text.quote(row.cell(column))
-                  + "; if the column means something else, leave it out with --column channels=");
+                  + Text.quote(row.cell(column)));
     }
     return OptionalInt.of(count);
   }

@@ -9,56 +9,89 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Predicate;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
-/** GeoJSON points as a table: two columns for the geometry, then one for each property. */
-final class FeatureSheet implements Sheet {
+/** GeoJSON as a table, with a column for each property. */
+final class FeatureSheet implements MapSheet {
   private final Path path;
   private final GeoJsonFile file;
+  private final Role role;
   private final String remark;
+  private final List<String> names;
 
-  FeatureSheet(TextFile text, String remark) {
+  FeatureSheet(TextFile text, Role role, String remark) {
+    this.role = role;
     this.remark = remark;
     path = text.path();
     file = new GeoJsonFile(text);
+    names = file.propertyNames();
   }
 
   @Override
-  public void read(Predicate<Row> visitor) {
-    // The geometry says where a feature is, whatever its properties repeat.
-    List<String> names = file.propertyNames();
-    List<String> header =
-        new ArrayList<>(
-            file.inMetres()
-                ? List.of("geometry x", "geometry y")
-                : List.of("geometry lon", "geometry lat"));
-    header.addAll(names);
-    AtomicBoolean wanted = new AtomicBoolean(visitor.test(new Row(Place.of(path), header)));
+  public void readAll(Consumer<Row> visitor) {
+    visitor.accept(MapFeature.header(Place.of(path), file.inMetres(), names));
+    // The members of a geometry collection come one by one, and share one count.
+    List<GeoJsonFile.Feature> members = new ArrayList<>();
     file.forEach(
-        feature -> {
-          List<Json> points =
-              switch (feature.type()) {
-                case "Point" -> List.of(feature.coordinates());
-                case "MultiPoint" -> feature.coordinates().items();
-                default ->
-                    throw feature
-                        .place()
-                        .fault(
-                            "expected a Point, but found a "
-                                + Text.quote(feature.type())
-                                + "; keep only points in this file");
-              };
-          for (Json point : points) {
-            wanted.set(wanted.get() && visitor.test(row(feature, point, names)));
+        member -> {
+          if (!members.isEmpty() && !members.get(0).place().equals(member.place())) {
+            visit(members, visitor);
+            members.clear();
           }
+          members.add(member);
         });
+    if (!members.isEmpty()) {
+      visit(members, visitor);
+    }
   }
 
-  @Override
-  public boolean mayHaveTotals() {
-    return false;
+  private void visit(List<GeoJsonFile.Feature> members, Consumer<Row> visitor) {
+    List<Json> points = new ArrayList<>();
+    List<Json> polygons = new ArrayList<>();
+    for (GeoJsonFile.Feature member : members) {
+      boolean polygon = role == Role.USERS && member.type().matches("(Multi)?Polygon");
+      if (!polygon && !member.type().equals("Point") && !member.type().equals("MultiPoint")) {
+        throw member
+            .place()
+            .fault(
+                (role == Role.USERS ? "expected a Point or a Polygon" : "expected a Point")
+                    + ", but found a "
+                    + Text.quote(member.type())
+                    + "; keep only "
+                    + (role == Role.USERS ? "points or polygons" : "points")
+                    + " in this file");
+      }
+      (polygon ? polygons : points)
+          .addAll(
+              member.type().startsWith("Multi")
+                  ? member.coordinates().items()
+                  : List.of(member.coordinates()));
+    }
+    GeoJsonFile.Feature feature = members.get(0);
+    Json place = feature.place();
+    if (polygons.isEmpty()) {
+      points.forEach(point -> visitor.accept(row(feature, point(place, point))));
+    } else {
+      // A point beside a polygon is only its label.
+      List<List<List<double[]>>> rings = polygons.stream().map(this::rings).toList();
+      visitor.accept(
+          row(feature, MapFeature.polygon(place, place.check(() -> Outlines.of(rings)))));
+    }
+  }
+
+  private MapFeature point(Place place, Json point) {
+    double[] xy = file.position(point);
+    List<Json> numbers = point.items();
+    boolean third = numbers.size() > 2 && numbers.get(2).isNumber();
+    return MapFeature.point(
+        place, xy[0], xy[1], third ? Double.parseDouble(numbers.get(2).label()) : Double.NaN);
+  }
+
+  private List<List<double[]>> rings(Json polygon) {
+    return polygon.items().stream()
+        .map(ring -> ring.items().stream().map(file::position).toList())
+        .toList();
   }
 
   @Override
@@ -66,18 +99,15 @@ final class FeatureSheet implements Sheet {
     return remark;
   }
 
-  private Row row(GeoJsonFile.Feature feature, Json point, List<String> names) {
-    double[] position = file.position(point);
-    List<String> cells =
-        new ArrayList<>(List.of(Double.toString(position[0]), Double.toString(position[1])));
-    BitSet exact = new BitSet();
-    exact.set(0, 2);
+  private Row row(GeoJsonFile.Feature feature, MapFeature geometry) {
+    List<String> cells = new ArrayList<>();
+    BitSet numbers = new BitSet();
     for (String name : names) {
       Json value = feature.properties().get(name);
-      exact.set(cells.size(), value != null && !value.isText());
+      numbers.set(cells.size(), value != null && !value.isText());
       cells.add(value == null ? "" : text(value));
     }
-    return new Row(feature.place(), cells, exact);
+    return geometry.row(cells, numbers);
   }
 
   private static String text(Json value) {

@@ -41,6 +41,8 @@ public enum Field {
   POWER("power txpower transmitpower", Units.POWER),
   /** Not "channel", which is the number of a frequency. */
   CHANNELS("channels channelcount numberofchannels numchannels", Units.NONE),
+  /** Found by its cells, and used only if the list is a series. */
+  TIME("time date", Units.NONE),
   CEILING("ceiling maxaltitude maxheight", Units.LENGTH);
 
   private final List<String> names;
@@ -96,6 +98,18 @@ public enum Field {
       case LAT -> header.matches("latd|deg(rees)?lat(itude)?|緯度|纬度|위도|широта");
       case LON ->
           header.matches("(lon|long|lng)d|deg(rees)?(lon|long|longitude)|経度|经度|經度|경도|долгота");
+      case COUNT ->
+          header.matches(
+              "(tot(al)?)?(pop|population)(tot(al)?|count|est(imate)?)?(\\d\\d|\\d{4})?"
+                  + "|[a-z]{3}general\\d{4}|totp\\d*|inhabitants|einwohner|habitantes|人口");
+      default -> false;
+    };
+  }
+
+  /** Returns whether it is a number that a list can do without. */
+  boolean isOptionalNumber() {
+    return switch (this) {
+      case Z, COUNT, WILLINGNESS, BANDWIDTH, POWER, CHANNELS -> true;
       default -> false;
     };
   }

@@ -9,6 +9,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
@@ -25,7 +27,8 @@ record Layout(Sheet sheet, Header header, int titleRows, int firstData, List<Row
   private static final int ROWS_SAMPLED = 500;
 
   /** Returns the reading of a file under which the most columns are recognised. */
-  static Layout find(Path file, List<Sheet> sheets, Role role, ColumnMap map) {
+  static Layout find(
+      Path file, List<Sheet> sheets, Role role, ColumnMap map, Consumer<String> notes) {
     List<Layout> found = new ArrayList<>();
     List<String> widest = List.of();
     InputException fault = null;
@@ -44,7 +47,14 @@ record Layout(Sheet sheet, Header header, int titleRows, int firstData, List<Row
       }
     }
     if (!found.isEmpty()) {
-      return choose(file, found, role);
+      Layout chosen = choose(file, found, role);
+      found.stream()
+          .filter(other -> other.hasOutlines() && !other.sheet().equals(chosen.sheet()))
+          .forEach(
+              other ->
+                  notes.accept(
+                      file + ": the polygons of " + other.sheet().remark() + " are not used"));
+      return chosen;
     }
     if (widest.isEmpty()) {
       throw fault != null ? fault : new InputException(file.toString(), "the file is empty");
@@ -61,10 +71,22 @@ record Layout(Sheet sheet, Header header, int titleRows, int firstData, List<Row
       return Collections.max(found, Comparator.comparingInt(layout -> layout.header().score()));
     }
     String names = role == Role.USERS ? "user|people|crowd" : "station|tower|site|cell";
+    // Beside a layer of points, a GIS project's polygons are more often its zones than its people.
+    List<Layout> points = found.stream().filter(layout -> !layout.hasOutlines()).toList();
     List<Layout> named =
         found.stream()
+            .filter(
+                layout ->
+                    points.isEmpty() || !layout.hasOutlines() || layout.header().has(Field.COUNT))
             .filter(layout -> layout.sheet().remark().matches("(?is).*(" + names + ").*"))
             .toList();
+    List<Layout> likely =
+        points.isEmpty()
+            ? found.stream().filter(layout -> layout.header().has(Field.COUNT)).toList()
+            : points;
+    if (named.size() != 1 && likely.size() == 1) {
+      return likely.get(0);
+    }
     if (named.size() != 1) {
       throw new InputException(
           file.toString(),
@@ -78,9 +100,35 @@ record Layout(Sheet sheet, Header header, int titleRows, int firstData, List<Row
     return named.get(0);
   }
 
-  private static Header header(List<Row> rows, int index, Role role, ColumnMap map) {
-    Optional<Row> next = rows.stream().skip(index + 1L).filter(row -> row.width() > 0).findFirst();
-    return new Header(rows.get(index), next, role, map);
+  private boolean hasOutlines() {
+    return sample.stream().anyMatch(row -> row.outline() != null);
+  }
+
+  /** Visits the rows below the header that are not empty. */
+  void forEachRow(Consumer<Row> visitor) {
+    AtomicLong seen = new AtomicLong();
+    sheet.read(
+        row -> {
+          if (seen.getAndIncrement() >= firstData && row.width() > 0) {
+            visitor.accept(row);
+          }
+          return true;
+        });
+  }
+
+  /** Reads a row as the header. It, or the next row with any text, may hold HXL tags. */
+  private static Layout at(
+      Sheet sheet, List<Row> rows, int index, int titles, Role role, ColumnMap map) {
+    int next = index + 1;
+    while (next < rows.size() && rows.get(next).width() == 0) {
+      next++;
+    }
+    Optional<HxlTags> below = next < rows.size() ? HxlTags.of(rows.get(next)) : Optional.empty();
+    HxlTags tags = below.or(() -> HxlTags.of(rows.get(index))).orElse(HxlTags.NONE);
+    int firstData = below.isPresent() ? next + 1 : index + 1;
+    List<Row> sample = rows.subList(firstData, rows.size());
+    return new Layout(
+        sheet, new Header(rows.get(index), tags, sample, role, map), titles, firstData, sample);
   }
 
   private static Optional<Layout> in(Sheet sheet, List<Row> rows, Role role, ColumnMap map) {
@@ -95,22 +143,23 @@ record Layout(Sheet sheet, Header header, int titleRows, int firstData, List<Row
         return Optional.of(
             new Layout(
                 sheet,
-                new Header(new Row(row.place(), Header.OPENCELLID), Optional.empty(), role, map),
+                new Header(
+                    new Row(row.place(), Header.OPENCELLID), HxlTags.NONE, List.of(), role, map),
                 titles,
                 i,
                 rows.subList(i, rows.size())));
       }
-      Header header = header(rows, i, role, map);
+      Layout layout = at(sheet, rows, i, titles, role, map);
+      Header header = layout.header();
       // One column called "Location" could be a line of a title block; then a fuller header
       // follows.
       boolean outdone =
           header.score() == 1
               && IntStream.range(i + 1, rows.size())
                   .limit(ROWS_SEARCHED)
-                  .anyMatch(later -> header(rows, later, role, map).score() > 1);
+                  .anyMatch(later -> at(sheet, rows, later, 0, role, map).header().score() > 1);
       if (header.score() > 0 && !outdone) {
-        return Optional.of(
-            new Layout(sheet, header, titles, i + 1, rows.subList(i + 1, rows.size())));
+        return Optional.of(layout);
       }
       titles++;
     }

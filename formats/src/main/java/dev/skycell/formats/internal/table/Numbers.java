@@ -41,6 +41,16 @@ final class Numbers {
         && cell.matches(".*[.,]0*[1-9].*");
   }
 
+  /** Returns whether a cell's first letter or digit is a digit, as in "20 W" and not in "Mains". */
+  static boolean startsAsOne(String cell) {
+    for (int i = 0; i < cell.length(); i++) {
+      if (Character.isLetterOrDigit(cell.charAt(i))) {
+        return Character.isDigit(cell.charAt(i));
+      }
+    }
+    return false;
+  }
+
   /** Takes note of a number's decimal mark, if it is beyond doubt. */
   void learn(String cell, Kind kind) {
     String text = tidy(cell);

@@ -1,90 +1,124 @@
 package dev.skycell.formats.internal.table;
 
+import dev.skycell.formats.internal.kml.AltitudeMode;
 import dev.skycell.formats.internal.kml.KmlFile;
 import dev.skycell.formats.internal.kml.Placemark;
 import dev.skycell.formats.internal.text.Place;
 import dev.skycell.formats.internal.text.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** KML points as a table: two columns for the point, the name, then the extended data. */
-final class PlacemarkSheet implements Sheet {
-  private static final int MAX_KEYS = 1000;
+/**
+ * KML as a table of each placemark's name and extended data. Polygons hold people only in a file
+ * without points, since beside points they are usually the outline of the site.
+ */
+final class PlacemarkSheet implements MapSheet {
+  /** The placemarks that have one kind of geometry. */
+  private static final class Kind {
+    final String label;
+    final Predicate<Placemark> fits;
+    final Set<String> keys = new LinkedHashSet<>();
+    boolean named;
+    boolean found;
+    long others;
+    @Nullable Place firstOther;
+
+    Kind(String label, Predicate<Placemark> fits) {
+      this.label = label;
+      this.fits = fits;
+    }
+
+    void survey(Placemark mark) {
+      if (fits.test(mark)) {
+        found = true;
+        keys.addAll(mark.data().keySet());
+        named |= !mark.name().isEmpty();
+      } else if (others++ == 0) {
+        firstOther = mark.place();
+      }
+    }
+  }
 
   private final Path file;
-  private final Set<String> keys = new LinkedHashSet<>();
-  private boolean named;
-  private long points;
-  private long others;
-  private @Nullable Place firstOther;
+  private final Kind kind;
 
-  PlacemarkSheet(Path file, Consumer<String> notes) {
+  PlacemarkSheet(Path file, Role role, Consumer<String> notes) {
     this.file = file;
-    List<String> links = KmlFile.read(file, this::survey);
+    Kind points = new Kind("Point", mark -> !mark.points().isEmpty());
+    Kind polygons = new Kind("Polygon", mark -> role == Role.USERS && !mark.polygons().isEmpty());
+    List<String> links =
+        KmlFile.read(
+            file,
+            mark -> {
+              points.survey(mark);
+              polygons.survey(mark);
+            });
+    kind = points.found ? points : polygons;
+    MapSheet.requireFew(kind.keys, Place.of(file));
     String unfollowed = "network links are not followed; download the file that one leads to";
-    if (points == 0) {
+    if (!kind.found) {
       throw Place.of(file)
           .fault(
               "no placemark is a Point"
                   + (links.isEmpty() ? "; export the list as points" : ", and " + unfollowed));
     }
-    if (firstOther != null) {
+    if (kind.firstOther != null) {
       notes.accept(
           "warning: left out "
-              + Text.count(others, "placemark")
-              + " without a Point, first at "
-              + firstOther.describe());
+              + Text.count(kind.others, "placemark")
+              + " without a "
+              + kind.label
+              + ", first at "
+              + kind.firstOther.describe());
     }
     if (!links.isEmpty()) {
       notes.accept("warning: " + links.get(0) + ": " + unfollowed);
     }
   }
 
-  private void survey(Placemark mark) {
-    points += mark.points().size();
-    if (!mark.points().isEmpty()) {
-      keys.addAll(mark.data().keySet());
-      named |= !mark.name().isEmpty();
-    } else if (others++ == 0) {
-      firstOther = mark.place();
-    }
-    if (keys.size() > MAX_KEYS) {
-      throw mark.place()
-          .fault("this makes more than the limit of 1,000 kinds of extended data; export fewer");
-    }
-  }
-
   @Override
-  public void read(Predicate<Row> visitor) {
-    List<String> header = new ArrayList<>(List.of("geometry lon", "geometry lat"));
-    header.add(named ? "name" : "");
-    header.addAll(keys);
-    BitSet exact = new BitSet();
-    exact.set(0, 2);
-    AtomicBoolean wanted = new AtomicBoolean(visitor.test(new Row(Place.of(file), header)));
+  public void readAll(Consumer<Row> visitor) {
+    List<String> names = new ArrayList<>(List.of(kind.named ? "name" : ""));
+    names.addAll(kind.keys);
+    visitor.accept(MapFeature.header(Place.of(file), false, names));
     KmlFile.read(
         file,
         mark -> {
-          for (double[] point : mark.points()) {
-            List<String> cells =
-                new ArrayList<>(
-                    List.of(Double.toString(point[0]), Double.toString(point[1]), mark.name()));
-            keys.forEach(key -> cells.add(mark.data().getOrDefault(key, "")));
-            wanted.set(wanted.get() && visitor.test(new Row(mark.place(), cells, exact)));
+          if (kind.fits.test(mark)) {
+            List<String> cells = new ArrayList<>(List.of(mark.name()));
+            kind.keys.forEach(key -> cells.add(mark.data().getOrDefault(key, "")));
+            features(mark).forEach(feature -> visitor.accept(feature.row(cells)));
           }
         });
   }
 
   @Override
-  public boolean mayHaveTotals() {
-    return false;
+  public String altitudeName() {
+    return "the absolute or clamped altitude";
+  }
+
+  private static List<MapFeature> features(Placemark mark) {
+    Place place = mark.place();
+    if (mark.points().isEmpty()) {
+      return List.of(MapFeature.polygon(place, place.check(() -> Outlines.of(mark.polygons()))));
+    }
+    List<MapFeature> features = new ArrayList<>();
+    for (int i = 0; i < mark.points().size(); i++) {
+      double[] point = mark.points().get(i);
+      AltitudeMode mode = mark.pointModes().get(i);
+      boolean aboveGround =
+          mode == AltitudeMode.RELATIVE_TO_GROUND || mode == AltitudeMode.RELATIVE_TO_SEA_FLOOR;
+      features.add(
+          aboveGround && point[2] != 0
+              ? new MapFeature(place, point[0], point[1], point[2], Double.NaN, null)
+              : MapFeature.point(place, point[0], point[1], point[2]));
+    }
+    return features;
   }
 }

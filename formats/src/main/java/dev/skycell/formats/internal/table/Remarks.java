@@ -3,14 +3,13 @@ package dev.skycell.formats.internal.table;
 import dev.skycell.formats.internal.text.Place;
 import dev.skycell.formats.internal.text.Text;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers, over a table's rows, what was read in a way that the user may not expect. */
 final class Remarks {
-  /** Few people or antennas are higher above the ground than this. */
-  private static final double TALL_METRES = 300;
-
   /**
    * Few stations have more bands to lend than this, and many radio channels have higher numbers.
    */
@@ -18,31 +17,30 @@ final class Remarks {
 
   private final Path file;
   private final Header header;
-  private final EntryParser parser;
+  private final HeightRemarks heights;
   private @Nullable Place firstHidden;
+  private @Nullable Place firstBlank;
+  private long rows;
   private long hidden;
-  private long fractional;
-  private double people;
-  private long users;
-  private double highest;
+  private long blank;
   private int mostChannels;
 
-  Remarks(Path file, Header header, EntryParser parser) {
+  Remarks(Path file, Layout layout, EntryParser parser) {
     this.file = file;
-    this.header = header;
-    this.parser = parser;
+    header = layout.header();
+    heights = new HeightRemarks(file.toString(), layout, parser);
   }
 
-  void add(Row row, Entry entry) {
+  void add(Row row, Coordinates.Spot spot, Entry entry) {
+    rows++;
     if (row.hidden() && hidden++ == 0) {
       firstHidden = row.place();
     }
-    double count = parser.people(row);
-    fractional += count == entry.count() ? 0 : 1;
-    people += count;
-    users += entry.count();
-    highest = Math.max(highest, entry.z());
+    if (header.has(Field.COUNT) && row.cell(header.column(Field.COUNT)).isEmpty() && blank++ == 0) {
+      firstBlank = row.place();
+    }
     mostChannels = Math.max(mostChannels, entry.channels().orElse(0));
+    heights.add(row, spot, entry);
   }
 
   void tell(Consumer<String> notes) {
@@ -55,52 +53,60 @@ final class Remarks {
               + firstHidden.describe()
               + "; delete any that should not count");
     }
-    if (fractional > 0) {
+    if (firstBlank != null) {
       notes.accept(
-          (Math.abs(users - people) > Math.max(1, people / 20) ? "warning: " : "")
-              + file
-              + ": the count is rounded to whole people in "
-              + Text.count(fractional, "row")
-              + ", so a total of "
-              + Text.decimals(people, 2)
-              + " makes "
-              + Text.count(users, "user"));
+          String.format(Locale.ROOT, "warning: %,d of the ", blank)
+              + Text.count(rows, "count")
+              + (blank == 1 ? " is blank, and is" : " are blank, and each is")
+              + " taken as one person, first at "
+              + firstBlank.describe()
+              + "; fill them in, with 0 where there is nobody");
     }
+    counts(notes);
+    header.wordColumns().forEach((column, field) -> notes.accept(words(column, field)));
     if (mostChannels > MANY_CHANNELS && !header.isMapped(Field.CHANNELS)) {
       notes.accept(
-          "warning: "
-              + file
-              + ": the column "
-              + Text.quote(header.name(header.column(Field.CHANNELS)))
+          about(header.column(Field.CHANNELS), true)
               + " is read as how many drones a station can feed, up to "
               + mostChannels
-              + "; if it holds the numbers of radio channels, leave it out with --column channels=");
+              + "; if it holds the numbers of radio channels, "
+              + header.role().wayToOmit(Field.CHANNELS));
     }
-    if (header.has(Field.Z)) {
-      heights(header.name(header.column(Field.Z)), notes);
+    heights.tell(notes);
+  }
+
+  private void counts(Consumer<String> notes) {
+    int count = header.column(Field.COUNT);
+    if (count >= 0
+        && header.normalised().get(count).matches(".*(dens|dichte|km2|sqkm|sqmi|perha).*")) {
+      notes.accept(
+          about(count, true)
+              + " is read as a number of people, but its name is that of a density; if it is one, multiply it by the area first");
+    }
+    if (count < 0 && header.role() == Role.USERS && !header.isOmitted(Field.COUNT)) {
+      IntStream.range(0, header.names().size())
+          .filter(header.tags()::countsPeople)
+          .findFirst()
+          .ifPresent(
+              column ->
+                  notes.accept(
+                      about(column, true)
+                          + " is not used, since its tag "
+                          + header.tags().tag(column)
+                          + " may count only some people or households, so each row is one person; to use it, add "
+                          + header.role().flag(Field.COUNT, header.name(column))));
     }
   }
 
-  private void heights(String name, Consumer<String> notes) {
-    String word = Field.normalise(name);
-    // On a map, a GIS writes the height above the sea as Z.
-    boolean doubtful =
-        highest > TALL_METRES
-            || (highest > 0 && word.startsWith("z") && parser.coordinates().onAMap());
-    if (word.matches("(elev|alt).*")) {
-      notes.accept(
-          "warning: z is the height above the ground, and "
-              + Text.quote(name)
-              + " is usually above sea level");
-    } else if (doubtful && !header.isMapped(Field.Z)) {
-      notes.accept(
-          "warning: "
-              + file
-              + ": the column "
-              + Text.quote(name)
-              + " is read as the height above the ground, up to "
-              + Text.decimals(highest, 2)
-              + " m; if it is above sea level or no height, leave it out with --column z=");
-    }
+  /** Without a count or a height the plan changes, unless another column gives it. */
+  private String words(int column, Field field) {
+    boolean missed = (field == Field.COUNT || field == Field.Z) && !header.has(field);
+    return about(column, missed)
+        + " holds words and no numbers, so it is not used as the "
+        + (field == Field.Z ? "height" : field.label());
+  }
+
+  private String about(int column, boolean warning) {
+    return (warning ? "warning: " : "") + file + ": the column " + Text.quote(header.name(column));
   }
 }

@@ -1,5 +1,6 @@
 package dev.skycell.formats.internal.table;
 
+import dev.skycell.formats.internal.text.Text;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -30,13 +31,31 @@ public enum Role {
                 Field.WKT,
                 Field.X,
                 Field.Y,
-                Field.Z),
+                Field.Z,
+                Field.TIME),
             Stream.of(own))
         .toArray(Field[]::new);
   }
 
   public String label() {
     return label;
+  }
+
+  /** Returns the flag that reads a field of this list from a column. */
+  String flag(Field field, String header) {
+    return "--column "
+        + (field == Field.Z ? label + "." : "")
+        + field.label()
+        + "="
+        + Text.shellWord(header);
+  }
+
+  /** Says how to leave a field out. People's heights must not take the towers' with them. */
+  String wayToOmit(Field field) {
+    return "leave it out with --column "
+        + (field == Field.Z && this == USERS
+            ? "users.z=, or for the towers too with --column z="
+            : field.label() + "=");
   }
 
   List<Field> fields() {

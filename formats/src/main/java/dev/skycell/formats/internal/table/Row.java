@@ -4,6 +4,8 @@ import dev.skycell.formats.internal.text.Place;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 
 /**
  * A row of cells.
@@ -14,17 +16,19 @@ import java.util.Map;
  *     grouping
  * @param faults why each cell that only seems to hold a number does not, by column
  * @param hidden whether a spreadsheet hides it
+ * @param outline the polygon that it stands for, if a map file gives one
  */
 record Row(
-    Place place, List<String> cells, BitSet exact, Map<Integer, String> faults, boolean hidden) {
+    Place place,
+    List<String> cells,
+    BitSet exact,
+    Map<Integer, String> faults,
+    boolean hidden,
+    @Nullable Geometry outline) {
   private static final BitSet NONE = new BitSet();
 
   Row(Place place, List<String> cells) {
-    this(place, cells, NONE);
-  }
-
-  Row(Place place, List<String> cells, BitSet exact) {
-    this(place, cells, exact, Map.of(), false);
+    this(place, cells, NONE, Map.of(), false, null);
   }
 
   /** Returns a cell without the spaces around it; empty if the row ends before it. */

@@ -22,6 +22,11 @@ interface Sheet {
     return false;
   }
 
+  /** Returns what the format calls a point's altitude. */
+  default String altitudeName() {
+    return "the altitude (the third number)";
+  }
+
   /** Returns what to tell the user about this way of reading, or nothing. */
   default String remark() {
     return "";

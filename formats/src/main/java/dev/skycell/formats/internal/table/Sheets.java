@@ -22,16 +22,19 @@ final class Sheets {
   private Sheets() {}
 
   /** Returns the ways in which a file could be read as rows. */
-  static List<Sheet> of(Path file, Optional<Charset> codePage, Consumer<String> notes) {
+  static List<Sheet> of(Path file, Role role, Optional<Charset> codePage, Consumer<String> notes) {
     Optional<Ogr> gis = Ogr.of(file);
     if (gis.isPresent()) {
-      return gis.get().layers(Ogr.Shape.POINTS, notes).stream()
+      return gis
+          .get()
+          .layers(role == Role.USERS ? Ogr.Shape.POINTS_OR_POLYGONS : Ogr.Shape.POINTS, notes)
+          .stream()
           .<Sheet>map(
-              layer -> new FeatureSheet(layer.geoJson(), "layer " + Text.quote(layer.name())))
+              layer -> new FeatureSheet(layer.geoJson(), role, "layer " + Text.quote(layer.name())))
           .toList();
     }
     if (KmlFile.isKml(file)) {
-      return List.of(new PlacemarkSheet(file, notes));
+      return List.of(new PlacemarkSheet(file, role, notes));
     }
     try (InputStream in = InputFiles.open(file)) {
       String magic = new String(InputFiles.peek(in, 4), StandardCharsets.ISO_8859_1);
@@ -47,14 +50,25 @@ final class Sheets {
       char[] start = new char[1 << 14];
       try (Reader reader = text.open()) {
         String opening = new String(start, 0, Math.max(0, reader.read(start))).stripLeading();
+        if (WaypointSheet.isGpx(opening)) {
+          return List.of(new WaypointSheet(text, notes));
+        }
+        if (OverpassSheet.isOverpass(opening)) {
+          return List.of(new OverpassSheet(text, notes));
+        }
+        if (opening.startsWith("<") && opening.contains("<osm ")) {
+          throw new InputException(
+              file.toString(),
+              "this is OpenStreetMap's XML; start the Overpass query with [out:json]; or export it as GeoJSON");
+        }
         if (opening.matches("(?is)<(\\?xml|!doctype|html).*")) {
           throw new InputException(
               file.toString(),
-              "this is a web page, or XML that is not KML; download or export the list as CSV, GeoJSON or KML");
+              "this is a web page, or XML that is not KML or GPX; download or export the list as CSV, GeoJSON or KML");
         }
         boolean json = opening.startsWith("{") || OutputFile.extension(file).endsWith("json");
         return json
-            ? List.of(new FeatureSheet(text, ""))
+            ? List.of(new FeatureSheet(text, role, ""))
             : DelimitedSheet.candidates(text, opening);
       }
     } catch (IOException e) {

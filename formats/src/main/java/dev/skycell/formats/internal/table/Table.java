@@ -1,9 +1,9 @@
 package dev.skycell.formats.internal.table;
 
-import dev.skycell.formats.internal.geojson.Crs;
 import dev.skycell.formats.internal.text.Place;
 import dev.skycell.formats.internal.text.Text;
-import java.nio.charset.Charset;
+import dev.skycell.formats.internal.time.When;
+import dev.skycell.formats.site.InputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -25,31 +26,51 @@ public final class Table {
   private final List<Integer> tierColumns;
   private final EntryParser parser;
   private final Consumer<String> notes;
+  private final Optional<When> when;
+  private final Optional<Series> series;
+  private final Predicate<Row> wanted;
   private boolean remarked;
 
   /**
    * Finds the table in a file, whose format is told by its contents.
    *
-   * @param crs the coordinate system of eastings and northings, which are otherwise local metres
    * @param notes is told which columns are used, and of anything guessed or skipped
    */
-  public Table(
-      Path file,
-      Role role,
-      List<Double> tiersMbps,
-      ColumnMap map,
-      Optional<Crs> crs,
-      Optional<Charset> codePage,
-      Consumer<String> notes) {
+  public Table(Path file, Role role, ListSettings settings, Consumer<String> notes) {
     this.file = file;
     this.role = role;
     this.notes = notes;
-    layout = Layout.find(file, Sheets.of(file, codePage, notes), role, map);
+    when = settings.when();
+    ColumnMap map = settings.columns();
+    layout = Layout.find(file, Sheets.of(file, role, settings.codePage(), notes), role, map, notes);
     Header header = layout.header();
     header.requireUnambiguous();
-    tierColumns = role == Role.USERS ? TierColumns.find(header, tiersMbps, map) : List.of();
-    parser = new EntryParser(layout, tierColumns, crs);
+    tierColumns =
+        role == Role.USERS ? TierColumns.find(header, settings.tiersMbps(), map) : List.of();
+    parser = new EntryParser(layout, tierColumns, settings.crs());
+    series = when.isPresent() ? surveyAll() : Optional.empty();
     notes.accept(describe());
+    wanted = series.map(found -> found.rows(when.orElseThrow(), notes)).orElse(row -> true);
+  }
+
+  private SeriesSurvey newSurvey() {
+    return new SeriesSurvey(layout.header(), layout.sample(), parser.positionColumns());
+  }
+
+  private Optional<Series> surveyAll() {
+    SeriesSurvey survey = newSurvey();
+    if (survey.hasTimes()) {
+      layout.forEachRow(survey::add);
+    }
+    return conclude(survey);
+  }
+
+  private Optional<Series> conclude(SeriesSurvey survey) {
+    Optional<Series> found = survey.series().map(sightings -> new Series(file, layout, sightings));
+    if (found.isEmpty()) {
+      survey.doubt().ifPresent(doubt -> notes.accept("warning: " + file + ": " + doubt));
+    }
+    return found;
   }
 
   private String describe() {
@@ -57,6 +78,7 @@ public final class Table {
     Map<String, List<Integer>> used = new LinkedHashMap<>();
     used.put("id", header.idColumns());
     header.columns().keySet().forEach(field -> used.put(field.label(), parser.columns(field)));
+    series.ifPresent(found -> used.put(Field.TIME.label(), found.timeColumns()));
     if (!tierColumns.isEmpty()) {
       used.put("willingness", tierColumns);
     }
@@ -69,7 +91,7 @@ public final class Table {
           pairs.add(field + "=" + String.join("+", names));
           ignored.removeAll(names);
         });
-    ignored.removeIf(String::isEmpty);
+    ignored.removeAll(List.of("", MapFeature.HEIGHT, MapFeature.ALTITUDE));
     String remark = layout.sheet().remark();
     return role.label()
         + " from "
@@ -79,6 +101,7 @@ public final class Table {
         + String.join(", ", pairs)
         + parser.coordinates().crs().map(crs -> "; converted from EPSG:" + crs.code()).orElse("")
         + (ignored.isEmpty() ? "" : "; not used: " + String.join(", ", ignored))
+        + (header.tags().equals(HxlTags.NONE) ? "" : "; read its HXL tags")
         + (layout.titleRows() == 0
             ? ""
             : "; skipped " + Text.count(layout.titleRows(), "row") + " above the header");
@@ -89,28 +112,57 @@ public final class Table {
     return parser.coordinates().crs().isPresent();
   }
 
-  /** Returns whether the ids are names, cell numbers or merged cells, which may rightly repeat. */
-  public boolean idsMayRepeat() {
-    return layout.header().idsMayRepeat() || layout.sheet().repeatsCells();
+  /** Returns whether it is a series, and so made use of {@code --when}. */
+  public boolean usesWhen() {
+    return series.isPresent();
   }
 
-  /** Visits every entry. A row is either empty, or an entry, or an error. */
+  /**
+   * Returns whether the ids are names, cell numbers or merged cells, or those of snapshots that are
+   * added up, which may rightly repeat.
+   */
+  public boolean idsMayRepeat() {
+    return layout.header().idsMayRepeat()
+        || layout.sheet().repeatsCells()
+        || (series.isPresent() && when.orElseThrow().isAll());
+  }
+
+  /**
+   * Visits every entry. A row is either empty, or of another snapshot, or an entry, or an error.
+   */
   public void forEach(Consumer<Entry> visitor) {
     Pass pass = new Pass(visitor);
-    layout.sheet().read(pass::take);
-    pass.finish();
+    if (remarked || when.isPresent()) {
+      pass.read(row -> {});
+    } else {
+      readUnlessSeries(pass);
+    }
     if (!remarked) {
       remarked = true;
       pass.remarks.tell(notes);
     }
   }
 
+  /** Looks for a series while it reads, so that an ordinary list is read only once. */
+  private void readUnlessSeries(Pass pass) {
+    SeriesSurvey survey = newSurvey();
+    try {
+      pass.read(survey::add);
+    } catch (InputException e) {
+      // Snapshots that are added up can pass a limit, and then the series is the thing to name.
+      throw surveyAll().map(Series::unchosen).orElse(e);
+    }
+    Optional<Series> found = conclude(survey);
+    if (found.isPresent()) {
+      throw found.get().unchosen();
+    }
+  }
+
   /** One reading of the rows. */
   private final class Pass {
     private final Consumer<Entry> visitor;
-    private final Remarks remarks = new Remarks(file, layout.header(), parser);
+    private final Remarks remarks = new Remarks(file, layout, parser);
     private final boolean numbersPoints = !idsMayRepeat();
-    private long seen;
     private @Nullable Row held;
     private @Nullable Place feature;
     private int points;
@@ -120,17 +172,21 @@ public final class Table {
     }
 
     /** A row is held back until the next, because only the last can be a totals row. */
-    boolean take(Row row) {
-      if (seen++ >= layout.firstData() && row.width() > 0) {
-        if (held != null) {
-          visit(held);
-        }
-        held = row;
-      }
-      return true;
+    void read(Consumer<Row> observer) {
+      layout.forEachRow(
+          row -> {
+            observer.accept(row);
+            if (wanted.test(row)) {
+              if (held != null) {
+                visit(held);
+              }
+              held = row;
+            }
+          });
+      finish();
     }
 
-    void finish() {
+    private void finish() {
       Row last = held;
       if (last == null) {
         return;
@@ -143,16 +199,22 @@ public final class Table {
     }
 
     private void visit(Row row) {
-      for (Entry entry : parser.parse(row)) {
-        remarks.add(row, entry);
-        // The points of one feature share its place and its id.
-        points = entry.place().equals(feature) ? points + 1 : 1;
-        feature = entry.place();
-        visitor.accept(
-            points > 1 && numbersPoints && !entry.id().isEmpty()
-                ? entry.withId(entry.id() + " (" + points + ")")
-                : entry);
-      }
+      parser.parse(
+          row,
+          (spot, entry) -> {
+            remarks.add(row, spot, entry);
+            // The points of one feature share its place and its id.
+            points = entry.place().equals(feature) ? points + 1 : 1;
+            feature = entry.place();
+            visitor.accept(
+                points > 1 && numbersPoints && !entry.id().isEmpty()
+                    ? entry.part(
+                        entry.id() + " (" + points + ")",
+                        entry.east(),
+                        entry.north(),
+                        entry.people())
+                    : entry);
+          });
     }
   }
 }

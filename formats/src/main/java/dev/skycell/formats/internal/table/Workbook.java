@@ -1,9 +1,11 @@
 package dev.skycell.formats.internal.table;
 
 import dev.skycell.formats.internal.text.InputFiles;
+import dev.skycell.formats.internal.time.WrittenTime;
 import dev.skycell.formats.site.InputException;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -30,6 +32,11 @@ final class Workbook {
   private static final Pattern DECORATION =
       Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+\\])[^\\]]*\\]|(?i:general)");
 
+  private static final int DAYS_TO_1904 = 1462;
+
+  /** The day after the year 9999. */
+  private static final int LAST_DAY = 2_958_466;
+
   private record Link(String type, String part) {}
 
   private final Path file;
@@ -37,6 +44,7 @@ final class Workbook {
   private final BitSet dateStyles = new BitSet();
   private final Map<String, String> partBySheet = new LinkedHashMap<>();
   private boolean uncalculated;
+  private boolean countsFrom1904;
 
   Workbook(Path file) {
     this.file = file;
@@ -118,6 +126,7 @@ final class Workbook {
             partBySheet.put(xml.attribute("name"), part);
           }
         }
+        countsFrom1904 |= xml.is("workbookPr") && xml.flag("date1904");
         uncalculated |= xml.is("calcPr") && xml.flag("fullCalcOnLoad");
       }
     }
@@ -177,6 +186,18 @@ final class Workbook {
 
   boolean showsDate(int style) {
     return dateStyles.get(style);
+  }
+
+  /** Writes a number that is shown as a date, a time of day or both. */
+  String time(double days) {
+    if (!(days >= 0 && days < LAST_DAY)) {
+      return Double.toString(days);
+    }
+    LocalDateTime time = WrittenTime.ofSpreadsheet(days + (countsFrom1904 ? DAYS_TO_1904 : 0));
+    if (days < 1) {
+      return time.toLocalTime().toString();
+    }
+    return time.toLocalDate() + (days % 1 == 0 ? "" : " " + time.toLocalTime());
   }
 
   /** Returns whether a program that cannot calculate wrote it, and so saved 0 for each formula. */

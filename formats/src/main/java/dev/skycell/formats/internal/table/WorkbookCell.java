@@ -62,7 +62,7 @@ record WorkbookCell(String text, boolean exact, Optional<String> fault) {
         type.equals("d")
             || (number && !style.isEmpty() && workbook.showsDate(Integer.parseInt(style)));
     return new WorkbookCell(
-        text,
+        date && number ? workbook.time(Double.parseDouble(value)) : text,
         number,
         date
             ? fault(

@@ -85,7 +85,12 @@ final class WorkbookSheet implements Sheet {
       texts.add(cell.text());
     }
     return new Row(
-        () -> workbook.file() + ", " + remark() + ", row " + number, texts, exact, faults, hidden);
+        () -> workbook.file() + ", " + remark() + ", row " + number,
+        texts,
+        exact,
+        faults,
+        hidden,
+        null);
   }
 
   @Override

@@ -4,7 +4,9 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.charset.StandardCharsets;
+import java.util.function.BiConsumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -15,31 +17,38 @@ import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.io.input.BoundedInputStream;
 
 /**
- * Walks an XML file inside a workbook. It reads no entity, and ignores namespaces, in which alone
- * Strict workbooks differ from the usual ones.
+ * Walks a GPX file, or an XML file inside a workbook. It reads no entity, and ignores namespaces,
+ * in which alone Strict workbooks differ from the usual ones.
  */
 final class XmlPart implements AutoCloseable {
   private static final int MAX_DEPTH = 100;
   private static final int MAX_TEXT = 1 << 20;
 
-  private final InputStream in;
+  private final Reader in;
   private final XMLStreamReader xml;
   private int depth;
 
   XmlPart(ZipFile zip, String name) throws IOException, XMLStreamException {
-    in = new BufferedInputStream(open(zip, name), 1 << 16);
-    in.mark(3);
-    int first = in.read();
-    in.reset();
-    in.skipNBytes(first == 0xef ? 3 : 0);
+    this(decoded(open(zip, name)));
+  }
+
+  XmlPart(Reader in) throws XMLStreamException {
+    this.in = in;
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    // Left to decode bytes itself, the JDK's parser prints to standard error.
-    xml =
-        factory.createXMLStreamReader(
-            new InputStreamReader(
-                in, first >= 0xfe ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8));
+    xml = factory.createXMLStreamReader(in);
+  }
+
+  /** Left to decode bytes itself, the JDK's parser prints to standard error. */
+  private static Reader decoded(InputStream part) throws IOException {
+    InputStream bytes = new BufferedInputStream(part, 1 << 16);
+    bytes.mark(3);
+    int first = bytes.read();
+    bytes.reset();
+    bytes.skipNBytes(first == 0xef ? 3 : 0);
+    return new InputStreamReader(
+        bytes, first >= 0xfe ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
   }
 
   /** Opens a part, which may not outgrow the size that the zip states for it. */
@@ -57,6 +66,10 @@ final class XmlPart implements AutoCloseable {
   /** Returns how deep the current element is. */
   int depth() {
     return depth;
+  }
+
+  int line() {
+    return xml.getLocation().getLineNumber();
   }
 
   /** Moves to the next opening tag, unless the element at a depth ends first. */
@@ -103,6 +116,24 @@ final class XmlPart implements AutoCloseable {
     return text.toString();
   }
 
+  /** Hands over the name and text of each element in the current one that holds only text. */
+  void forEachLeaf(BiConsumer<String, String> visitor) throws XMLStreamException {
+    StringBuilder text = new StringBuilder();
+    for (int level = depth; depth >= level; ) {
+      int event = step();
+      if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
+        text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
+      } else if (event == XMLStreamConstants.START_ELEMENT) {
+        text.setLength(0);
+      } else if (event == XMLStreamConstants.END_ELEMENT) {
+        if (!text.toString().isBlank()) {
+          visitor.accept(xml.getLocalName(), text.toString().strip());
+        }
+        text.setLength(0);
+      }
+    }
+  }
+
   /** Reads a string made of runs, without the hints on how to pronounce it. */
   String richText() throws XMLStreamException {
     StringBuilder text = new StringBuilder();
@@ -120,7 +151,7 @@ final class XmlPart implements AutoCloseable {
     int event = xml.next();
     if (event == XMLStreamConstants.DTD
         || (event == XMLStreamConstants.START_ELEMENT && ++depth > MAX_DEPTH)) {
-      throw new XMLStreamException("a workbook has no DOCTYPE and no deep nesting");
+      throw new XMLStreamException("these formats have no DOCTYPE and no deep nesting");
     }
     depth -= event == XMLStreamConstants.END_ELEMENT ? 1 : 0;
     return event;
