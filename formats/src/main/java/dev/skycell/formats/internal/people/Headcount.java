@@ -90,8 +90,7 @@ public final class Headcount {
   }
 
   private InputException tooMuch(Place place, String problem) {
-    return place.fault(
-        problem + "; " + (window.isPresent() ? "give a smaller --area" : Window.ADVICE));
+    return place.fault(problem + "; " + Window.advice(window));
   }
 
   private Optional<Envelope> box(Entry entry, double east) {

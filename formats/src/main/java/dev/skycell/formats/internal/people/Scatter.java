@@ -10,7 +10,7 @@ import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Point;
 
 /** Chooses points that are spread evenly inside a polygon, and are the same every time. */
-final class Scatter {
+public final class Scatter {
   /** A polygon has a point for each square of about this side, since links differ little in one. */
   static final int SPACING_METRES = 100;
 
@@ -31,12 +31,19 @@ final class Scatter {
         : new Coordinate(box.getWidth(), box.getHeight());
   }
 
+  /** Returns the area of a polygon on the ground, roughly. */
+  public static double squareMetres(Geometry outline, boolean inDegrees) {
+    Envelope box = outline.getEnvelopeInternal();
+    Coordinate size = sizeInMetres(box, inDegrees);
+    return outline.getArea() / box.getArea() * size.x * size.y;
+  }
+
   /** Returns where the people of a valid polygon or multipolygon stand, in equal groups. */
   static List<Coordinate> points(Geometry outline, boolean inDegrees, int people) {
     Envelope box = outline.getEnvelopeInternal();
     Coordinate size = sizeInMetres(box, inDegrees);
     double area = outline.getArea();
-    double squares = area / box.getArea() * size.x * size.y / (SPACING_METRES * SPACING_METRES);
+    double squares = squareMetres(outline, inDegrees) / (SPACING_METRES * SPACING_METRES);
     // A strip has little area, and still needs points all along it.
     double lengths = Math.max(size.x, size.y) / SPACING_METRES;
     int most = (int) Math.max(1, Math.min(people, Math.round(Math.max(squares, lengths))));

@@ -1,6 +1,7 @@
 package dev.skycell.formats.internal.people;
 
 import dev.skycell.formats.internal.text.Text;
+import java.util.Optional;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -12,8 +13,12 @@ import org.locationtech.jts.geom.Envelope;
  * @param north its greatest
  */
 public record Window(double west, double east, double south, double north) {
-  /** What to do about a file that holds more than one site. */
-  public static final String ADVICE = "choose the site with --area WEST,EAST,SOUTH,NORTH";
+  /** Says what to do about a file that holds more than one site. */
+  public static String advice(Optional<Window> area) {
+    return area.isPresent()
+        ? "give a smaller --area"
+        : "choose the site with --area WEST,EAST,SOUTH,NORTH";
+  }
 
   public Envelope inMetres() {
     return new Envelope(west, east, south, north);
@@ -27,7 +32,7 @@ public record Window(double west, double east, double south, double north) {
   }
 
   /** Writes a box as {@code --area} takes it. */
-  public static String describe(Envelope box) {
+  static String describe(Envelope box) {
     return String.join(
         ",",
         Text.decimals(box.getMinX(), 5),

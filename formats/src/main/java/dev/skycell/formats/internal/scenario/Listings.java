@@ -4,6 +4,7 @@ import dev.skycell.formats.internal.geojson.Crs;
 import dev.skycell.formats.internal.json.Json;
 import dev.skycell.formats.internal.people.Headcount;
 import dev.skycell.formats.internal.people.Window;
+import dev.skycell.formats.internal.raster.PopulationRaster;
 import dev.skycell.formats.internal.table.ColumnMap;
 import dev.skycell.formats.internal.table.ListSettings;
 import dev.skycell.formats.internal.table.Role;
@@ -57,6 +58,15 @@ final class Listings {
 
   Listing open(Path file, Role role) {
     Optional<Crs> crs = overrides.crs().map(name -> Crs.of(Place.of("--crs"), name));
+    if (PopulationRaster.isOne(file)) {
+      if (role != Role.USERS) {
+        throw Place.of(file)
+            .fault("this is a raster, and towers are points; give them as CSV, GeoJSON or KML");
+      }
+      PopulationRaster raster = new PopulationRaster(file, crs);
+      crsUsed |= raster.usesCrs();
+      return Listing.of(file, raster.people(window(), notes)::forEach, false);
+    }
     Table table =
         new Table(
             file,

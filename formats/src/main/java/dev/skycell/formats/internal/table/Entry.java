@@ -2,6 +2,7 @@ package dev.skycell.formats.internal.table;
 
 import dev.skycell.formats.internal.text.Place;
 import dev.skycell.formats.site.LatLon;
+import dev.skycell.scenario.Station;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -38,6 +39,24 @@ public record Entry(
     double bandwidthMhz,
     double powerDbm,
     OptionalInt channels) {
+
+  /** Returns people of whom nothing is known but the outline that they are in. */
+  public static Entry ofPeople(Place place, boolean inDegrees, Geometry outline, double people) {
+    return new Entry(
+        place,
+        "",
+        inDegrees,
+        outline.getCoordinate().x,
+        outline.getCoordinate().y,
+        Optional.of(outline),
+        0,
+        people,
+        List.of(),
+        1,
+        Station.DEFAULT_BANDWIDTH_MHZ,
+        Station.DEFAULT_POWER_DBM,
+        OptionalInt.empty());
+  }
 
   /** Returns some of its people, at one point and under a name of their own. */
   public Entry part(String name, double x, double y, double heads) {

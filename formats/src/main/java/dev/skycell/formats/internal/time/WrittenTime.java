@@ -41,7 +41,7 @@ public record WrittenTime(
   /** A time after a date may do without colons, as in 20250301T1800 or 1.3.2025 18.00. */
   private static final Pattern WITHOUT_COLONS =
       Pattern.compile(
-          "^((?:19|20)\\d{6}(?=[t_ \\d])|\\d+[-/.]\\d+[-/.]\\d+(?=[t_ ]))[t_ ]?"
+          "^((?:19|20)\\d{6}(?=[t_ \\d])|\\d+[-/.]\\d+[-/.]\\d+(?=[t_ ])|.* \\d{4}(?= ))[t_ ]?"
               + "(\\d\\d?)\\.?(\\d\\d)(?:\\.?(\\d\\d))?(?![\\d:])");
 
   private static final Pattern EAST_ASIAN_DATE = Pattern.compile("(?<=\\d) ?[年月년월] ?");
