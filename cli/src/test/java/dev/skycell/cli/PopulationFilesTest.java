@@ -149,5 +149,7 @@ class PopulationFilesTest {
     Site both = ScenarioFiles.read(site(project));
     assertThat(both.scenario().users()).hasSize(2);
     assertThat(both.notes()).anyMatch(note -> note.contains("layer 'tracts' are not used"));
+    Run.tool("ogrinfo", project, "-sql", "ALTER TABLE tracts RENAME TO users").succeeds();
+    assertThat(users(site(project))).isEqualTo(35);
   }
 }

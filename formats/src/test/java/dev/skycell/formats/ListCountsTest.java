@@ -39,7 +39,7 @@ class ListCountsTest {
       strings = {
         "Lieu,Nord,Est,Ménages,Déplacés // #loc+name,#geo+lat,#geo+lon,#affected+hh,#affected+idps+ind // A,47,9,3,12",
         "#loc +name,#GEO +Lat,#geo +lon,#population // A,47,9,12",
-        "Survey // name,Y,X,a,b //  // ,#geo+lat,#geo+lon,#inneed,#affected+total // A,47,9,5,12",
+        "Survey // name,Y,X,a,b //  // to do,#geo+lat,#geo+lon,#inneed,#affected+total // A,47,9,5,12",
         "name,where,people // #loc,#geo+coord, // A,\"47, 9\",12"
       })
   void findsColumnsByTheirHxlTags(String text) {

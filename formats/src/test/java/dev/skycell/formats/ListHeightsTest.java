@@ -48,8 +48,11 @@ class ListHeightsTest {
   void namesWhatMayBeAHeightAndUsesItIfAsked(String text) {
     Overrides site = towers(text);
     assertThat(heights(site)).containsExactly(0.0);
-    assertThat(warnings(site)).contains("is not used", "have no height");
-    Overrides asked = Lists.following(site, warnings(site));
+    String notes = Lists.notes(ScenarioFiles.read(site));
+    assertThat(notes).contains("is not used", "have no height");
+    // GPX and a clamped altitude leave no doubt.
+    assertThat(warnings(site).isEmpty()).isEqualTo(text.matches(".*(<gpx>|<Point><coord).*"));
+    Overrides asked = Lists.following(site, notes);
     assertThat(heights(asked)).containsExactly(35.0);
     assertThat(warnings(asked)).isEmpty();
   }

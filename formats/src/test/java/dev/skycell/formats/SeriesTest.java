@@ -120,6 +120,10 @@ class SeriesTest {
   void dropsNoRowThatLacksATime() {
     assertThat(Lists.refusal(series("date", "2025-03-01", "2025-03-02", "").withWhen("latest")))
         .contains("line 4: this row of a series has no time");
+    assertThat(
+            Lists.refusal(
+                series("date", "2025-03-01", "2025-03-02", "2025-03-O2").withWhen("2025-03-02")))
+        .contains("line 4: '2025-03-O2' is not a date");
   }
 
   @ParameterizedTest

@@ -139,7 +139,7 @@ final class HeightRemarks {
             + metres(highestAltitude)
             + ", is not used, since it is taken to be above the sea";
     return lacking && !header.has(Field.Z)
-        ? "warning: "
+        ? (layout.sheet().altitudeMayBeHeight() ? "warning: " : "")
             + fact
             + ", so those towers have no height; if it is their height above the ground, add "
             + header.role().flag(Field.Z, header.name(parser.coordinates().altitudeColumn()))

@@ -24,14 +24,18 @@ record HxlTags(List<String> tags) {
   private static final Set<String> EVERYONE =
       Set.of("ind individuals people total all num idp idps displaced refugees".split(" "));
 
-  /** Returns a row's tags, if it holds nothing else. */
+  /** Returns a row's tags, if it is a row of tags. People leave remarks among them. */
   static Optional<HxlTags> of(Row row) {
-    List<String> tags =
+    List<String> cells =
         IntStream.range(0, row.width())
             .mapToObj(column -> row.cell(column).replace(" ", "").toLowerCase(Locale.ROOT))
             .toList();
-    return !tags.isEmpty()
-            && tags.stream().allMatch(tag -> tag.isEmpty() || TAG.matcher(tag).matches())
+    List<String> tags =
+        cells.stream().map(cell -> TAG.matcher(cell).matches() ? cell : "").toList();
+    // No row of data has a tag in place of its position.
+    boolean placed =
+        tags.stream().anyMatch(tag -> tag.matches("#geo\\+(.*\\+)?(lat|lon|coord)\\b.*"));
+    return placed || (!cells.isEmpty() && tags.equals(cells))
         ? Optional.of(new HxlTags(tags))
         : Optional.empty();
   }

@@ -53,7 +53,11 @@ record Layout(Sheet sheet, Header header, int titleRows, int firstData, List<Row
           .forEach(
               other ->
                   notes.accept(
-                      file + ": the polygons of " + other.sheet().remark() + " are not used"));
+                      (other.header().has(Field.COUNT) ? "warning: " : "")
+                          + file
+                          + ": the polygons of "
+                          + other.sheet().remark()
+                          + " are not used; to use them, name only that layer 'users'"));
       return chosen;
     }
     if (widest.isEmpty()) {

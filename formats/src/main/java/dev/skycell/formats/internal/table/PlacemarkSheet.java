@@ -47,6 +47,7 @@ final class PlacemarkSheet implements MapSheet {
 
   private final Path file;
   private final Kind kind;
+  private boolean absolute;
 
   PlacemarkSheet(Path file, Role role, Consumer<String> notes) {
     this.file = file;
@@ -56,6 +57,9 @@ final class PlacemarkSheet implements MapSheet {
         KmlFile.read(
             file,
             mark -> {
+              absolute |=
+                  mark.pointModes().contains(AltitudeMode.ABSOLUTE)
+                      || mark.pointModes().contains(AltitudeMode.UNKNOWN);
               points.survey(mark);
               polygons.survey(mark);
             });
@@ -100,7 +104,12 @@ final class PlacemarkSheet implements MapSheet {
 
   @Override
   public String altitudeName() {
-    return "the absolute or clamped altitude";
+    return absolute ? "the absolute altitude" : "the altitude (clampToGround)";
+  }
+
+  @Override
+  public boolean altitudeMayBeHeight() {
+    return absolute;
   }
 
   private static List<MapFeature> features(Placemark mark) {

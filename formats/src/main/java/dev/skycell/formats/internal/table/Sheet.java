@@ -27,6 +27,11 @@ interface Sheet {
     return "the altitude (the third number)";
   }
 
+  /** Returns whether people put heights above the ground there, though the format does not. */
+  default boolean altitudeMayBeHeight() {
+    return true;
+  }
+
   /** Returns what to tell the user about this way of reading, or nothing. */
   default String remark() {
     return "";

@@ -21,17 +21,33 @@ import java.util.function.Consumer;
 final class Sheets {
   private Sheets() {}
 
+  private static List<Sheet> layers(Ogr gis, Ogr.Shape shape, Role role, Consumer<String> notes) {
+    return gis.layers(shape, notes).stream()
+        .<Sheet>map(
+            layer -> new FeatureSheet(layer.geoJson(), role, "layer " + Text.quote(layer.name())))
+        .toList();
+  }
+
+  /** A fault in a project's polygons need not stop its points from being read. */
+  private static List<Sheet> peopleLayers(Ogr gis, Consumer<String> notes) {
+    try {
+      return layers(gis, Ogr.Shape.POINTS_OR_POLYGONS, Role.USERS, notes);
+    } catch (InputException fault) {
+      try {
+        return layers(gis, Ogr.Shape.POINTS, Role.USERS, notes);
+      } catch (InputException noPoints) {
+        throw fault;
+      }
+    }
+  }
+
   /** Returns the ways in which a file could be read as rows. */
   static List<Sheet> of(Path file, Role role, Optional<Charset> codePage, Consumer<String> notes) {
     Optional<Ogr> gis = Ogr.of(file);
     if (gis.isPresent()) {
-      return gis
-          .get()
-          .layers(role == Role.USERS ? Ogr.Shape.POINTS_OR_POLYGONS : Ogr.Shape.POINTS, notes)
-          .stream()
-          .<Sheet>map(
-              layer -> new FeatureSheet(layer.geoJson(), role, "layer " + Text.quote(layer.name())))
-          .toList();
+      return role == Role.USERS
+          ? peopleLayers(gis.get(), notes)
+          : layers(gis.get(), Ogr.Shape.POINTS, role, notes);
     }
     if (KmlFile.isKml(file)) {
       return List.of(new PlacemarkSheet(file, role, notes));

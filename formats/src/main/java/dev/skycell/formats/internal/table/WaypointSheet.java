@@ -67,6 +67,11 @@ final class WaypointSheet implements MapSheet {
     return "<ele>";
   }
 
+  @Override
+  public boolean altitudeMayBeHeight() {
+    return false;
+  }
+
   /** Hands over each waypoint with its values, and returns the number of tracks and routes. */
   private long walk(BiConsumer<MapFeature, Map<String, String>> visitor) {
     long paths = 0;

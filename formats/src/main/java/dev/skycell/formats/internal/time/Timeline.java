@@ -125,22 +125,26 @@ public final class Timeline {
     if (blank != null) {
       throw blank.fault("this row of a series has no time; fill it in, or remove the row");
     }
-    Optional<String> named =
-        firstRows.keySet().stream().filter(when.text()::equalsIgnoreCase).findFirst();
-    if (named.isPresent()) {
-      return named.get();
+    List<String> unread =
+        firstRows.keySet().stream().filter(text -> WrittenTime.parse(text).isEmpty()).toList();
+    Place first = unread.isEmpty() ? column : firstRows.getOrDefault(unread.get(0), column);
+    String problem =
+        unread.isEmpty()
+            ? "the times are not all written in the same way"
+            : Text.quote(unread.get(0)) + " is not a date or a time";
+    if (!unread.isEmpty() && 2 * unread.size() < firstRows.size()) {
+      // Among real times this is a slip, and its row may belong to any snapshot.
+      throw first.fault(problem + "; correct it, or remove the row");
     }
-    Optional<String> unread =
-        firstRows.keySet().stream().filter(text -> WrittenTime.parse(text).isEmpty()).findFirst();
-    throw unread
-        .map(firstRows::get)
-        .orElse(column)
-        .fault(
-            unread
-                    .map(text -> Text.quote(text) + " is not a date or a time")
-                    .orElse("the times are not all written in the same way")
-                + ", so the snapshots cannot be put in order; write times like 2025-03-01 18:00, or name one as it is written, as in "
-                + example());
+    return firstRows.keySet().stream()
+        .filter(when.text()::equalsIgnoreCase)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                first.fault(
+                    problem
+                        + ", so the snapshots cannot be put in order; write times like 2025-03-01 18:00, or name one as it is written, as in "
+                        + example()));
   }
 
   private InputException ambiguous(When when) {
