@@ -117,6 +117,12 @@ class SeriesTest {
   }
 
   @Test
+  void ordersLabelsThatDifferOnlyInANumber() {
+    assertThat(users(series("day", "Day 2", "Day 9", "Day 10").withWhen("latest"))).isEqualTo(15);
+    assertThat(users(series("hour", "6", "12", "18").withWhen("17"))).isEqualTo(31);
+  }
+
+  @Test
   void dropsNoRowThatLacksATime() {
     assertThat(Lists.refusal(series("date", "2025-03-01", "2025-03-02", "").withWhen("latest")))
         .contains("line 4: this row of a series has no time");

@@ -48,7 +48,8 @@ public final class Scatter {
     double lengths = Math.max(size.x, size.y) / SPACING_METRES;
     int most = (int) Math.max(1, Math.min(people, Math.round(Math.max(squares, lengths))));
     // Groups of nearly one size weigh no side of the polygon more than another.
-    int wanted = Math.max(1, Math.round((float) people / ((people + most - 1) / most)));
+    double group = Math.ceil((double) people / most);
+    int wanted = (int) Math.round(people / group);
     List<Coordinate> points = new ArrayList<>();
     double covered = 0;
     for (int i = 0; i < outline.getNumGeometries(); i++) {

@@ -29,12 +29,9 @@ public final class PopulationRaster {
   private static final long MOST_CELLS = 12_000_000;
 
   /** A raster this small is read whole, so that the people outside the area can be counted. */
-  private static final long FEW_CELLS = 250_000;
+  private static final long FEW_CELLS = 100_000;
 
   private static final GeometryFactory FACTORY = new GeometryFactory();
-
-  /** The people of a row's cells, from a column on. The row is counted from the north. */
-  private record Strip(int row, int left, float[] people) {}
 
   private final Raster raster;
   private final Grid grid;
@@ -105,17 +102,19 @@ public final class PopulationRaster {
                   + " are more than one site can have; "
                   + Window.advice(area));
     }
-    List<Strip> strips = new ArrayList<>();
-    windows.forEach(window -> read(window, strips));
     Headcount headcount = new Headcount(raster.file(), area, "cell");
-    try {
-      strips.forEach(strip -> add(strip, headcount));
-    } catch (InputException e) {
-      // Heights or densities soon pass the limit on users, and then they are the thing to name.
-      throw values
-          .doubt()
-          .map(doubt -> raster.file().fault(doubt + ", or if this is one, " + Window.advice(area)))
-          .orElse(e);
+    for (Raster.Window window : windows) {
+      float[][] people = read(window);
+      try {
+        add(window, people, headcount);
+      } catch (InputException e) {
+        // Heights or densities soon pass the limit on users, and then they are the thing to name.
+        throw values
+            .doubt()
+            .map(
+                doubt -> raster.file().fault(doubt + ", or if this is one, " + Window.advice(area)))
+            .orElse(e);
+      }
     }
     notes.accept(
         "users from "
@@ -142,7 +141,8 @@ public final class PopulationRaster {
     return windows;
   }
 
-  private void read(Raster.Window window, List<Strip> strips) {
+  /** Returns the people in each of a window's cells, by rows from the north. */
+  private float[][] read(Raster.Window window) {
     float[][] stored = new float[window.rows()][window.columns()];
     for (float[] row : stored) {
       Arrays.fill(row, Float.NaN);
@@ -159,20 +159,19 @@ public final class PopulationRaster {
       int row = window.top() + i;
       Polygon middle = outline(window.left() + window.columns() / 2, row);
       stored[i] = values.people(stored[i], Scatter.squareMetres(middle, onAMap()) / 1e6);
-      strips.add(new Strip(row, window.left(), stored[i]));
     }
+    return stored;
   }
 
-  private void add(Strip strip, Headcount headcount) {
-    for (int i = 0; i < strip.people().length; i++) {
-      if (strip.people()[i] > 0) {
-        int column = strip.left() + i;
-        headcount.add(
-            Entry.ofPeople(
-                cell(column, strip.row()),
-                onAMap(),
-                outline(column, strip.row()),
-                strip.people()[i]));
+  private void add(Raster.Window window, float[][] people, Headcount headcount) {
+    for (int i = 0; i < window.rows(); i++) {
+      for (int j = 0; j < window.columns(); j++) {
+        if (people[i][j] > 0) {
+          int row = window.top() + i;
+          int column = window.left() + j;
+          headcount.add(
+              Entry.ofPeople(cell(column, row), onAMap(), outline(column, row), people[i][j]));
+        }
       }
     }
   }

@@ -14,6 +14,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -22,6 +24,7 @@ import java.util.stream.Stream;
  */
 public final class Timeline {
   private static final int SHOWN_AT_EACH_END = 3;
+  private static final Pattern STEP = Pattern.compile("([^-\\d]*)(\\d{1,15})(\\D*)");
 
   /** One order of day and month, under which every time can be read. */
   private record Reading(boolean dayFirst, Map<String, WrittenTime> times) {
@@ -97,7 +100,8 @@ public final class Timeline {
 
   private List<Set<String>> agreed(When when, UnaryOperator<List<Set<String>>> wanted) {
     if (readings.isEmpty()) {
-      return List.of(Set.of(label(when)));
+      List<Set<String>> steps = steps(when);
+      return steps.isEmpty() ? List.of(Set.of(label(when))) : wanted.apply(steps);
     }
     List<List<Set<String>>> answers =
         readings.stream()
@@ -117,6 +121,31 @@ public final class Timeline {
               + advice());
     }
     return answers.get(0);
+  }
+
+  /** Puts labels that differ only in a number, such as "Day 7", in order up to {@code when}. */
+  private List<Set<String>> steps(When when) {
+    List<String> labels = new ArrayList<>(firstRows.keySet());
+    if (!when.isLatest()) {
+      labels.add(when.text());
+    }
+    Map<Long, Set<String>> byNumber = new TreeMap<>();
+    Set<String> wordings = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    long number = 0;
+    for (String label : labels) {
+      Matcher parts = STEP.matcher(label);
+      if (!parts.matches()) {
+        return List.of();
+      }
+      wordings.add(parts.group(1) + "#" + parts.group(3));
+      number = Long.parseLong(parts.group(2));
+      if (firstRows.containsKey(label)) {
+        byNumber.computeIfAbsent(number, step -> new TreeSet<>()).add(label);
+      }
+    }
+    long limit = when.isLatest() ? Long.MAX_VALUE : number;
+    byNumber.keySet().removeIf(step -> step > limit);
+    return wordings.size() == 1 ? List.copyOf(byNumber.values()) : List.of();
   }
 
   /** Times that have no order, such as "Round A", can still be chosen by name. */
