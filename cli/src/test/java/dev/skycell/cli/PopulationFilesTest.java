@@ -80,6 +80,18 @@ class PopulationFilesTest {
   }
 
   @Test
+  void takesTheGivenSystemForAGridThatNamesNone() throws IOException {
+    Path grid =
+        Files.writeString(
+            folder.resolve("utm.asc"),
+            "ncols 2\nnrows 2\nxllcorner 520000\nyllcorner 6030200\ncellsize 100\n1 2\n3 4\n");
+    assertThatThrownBy(() -> users(site(grid))).hasMessageContaining("--crs EPSG:CODE");
+    Site site = ScenarioFiles.read(site(grid).withCrs("EPSG:32632"));
+    assertThat(site.scenario().users()).hasSize(10);
+    assertThat(site.notes()).noneMatch(note -> note.startsWith("warning"));
+  }
+
+  @Test
   void readsOnlyTheAreaOfACountry() throws IOException, InterruptedException {
     Path country = folder.resolve("country.tif");
     Run.tool(
