@@ -2,8 +2,11 @@ package dev.skycell.formats.internal.table;
 
 import dev.skycell.formats.internal.text.Place;
 import dev.skycell.formats.site.LatLon;
+import dev.skycell.scenario.Station;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import org.locationtech.jts.geom.Geometry;
 
 /**
  * A user or a station as a file gives it.
@@ -13,8 +16,9 @@ import java.util.OptionalInt;
  * @param inDegrees whether it is on a map
  * @param east its longitude or x
  * @param north its latitude or y
+ * @param outline the polygon or the raster's cell that its people are in, in the same coordinates
  * @param z its height above the ground
- * @param count how many users it stands for
+ * @param people how many it stands for, which may have a fraction; below 0 if that is withheld
  * @param willingness what each pays, or empty for the common prices
  * @param weight what multiplies a user's prices
  * @param bandwidthMhz a station's band
@@ -27,28 +31,54 @@ public record Entry(
     boolean inDegrees,
     double east,
     double north,
+    Optional<Geometry> outline,
     double z,
-    int count,
+    double people,
     List<Double> willingness,
     double weight,
     double bandwidthMhz,
     double powerDbm,
     OptionalInt channels) {
 
-  Entry withId(String other) {
+  /** Returns people of whom nothing is known but the outline that they are in. */
+  public static Entry ofPeople(Place place, boolean inDegrees, Geometry outline, double people) {
     return new Entry(
         place,
-        other,
+        "",
         inDegrees,
-        east,
-        north,
+        outline.getCoordinate().x,
+        outline.getCoordinate().y,
+        Optional.of(outline),
+        0,
+        people,
+        List.of(),
+        1,
+        Station.DEFAULT_BANDWIDTH_MHZ,
+        Station.DEFAULT_POWER_DBM,
+        OptionalInt.empty());
+  }
+
+  /** Returns some of its people, at one point and under a name of their own. */
+  public Entry part(String name, double x, double y, double heads) {
+    return new Entry(
+        place,
+        name,
+        inDegrees,
+        x,
+        y,
+        Optional.empty(),
         z,
-        count,
+        heads,
         willingness,
         weight,
         bandwidthMhz,
         powerDbm,
         channels);
+  }
+
+  /** Returns how many users it stands for. */
+  public int count() {
+    return (int) Math.round(people);
   }
 
   /** Returns where it is, if it is in degrees. */

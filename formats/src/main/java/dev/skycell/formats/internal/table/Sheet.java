@@ -22,6 +22,16 @@ interface Sheet {
     return false;
   }
 
+  /** Returns what the format calls a point's altitude. */
+  default String altitudeName() {
+    return "the altitude (the third number)";
+  }
+
+  /** Returns whether people put heights above the ground there, though the format does not. */
+  default boolean altitudeMayBeHeight() {
+    return true;
+  }
+
   /** Returns what to tell the user about this way of reading, or nothing. */
   default String remark() {
     return "";
