@@ -166,6 +166,23 @@ class ClearanceSolveTest {
   }
 
   @Test
+  void theRoomStopsWhereTheTerrainDoes() throws Exception {
+    Path ground =
+        write(
+            "ground.asc",
+            "ncols 40\nnrows 40\nxllcorner -30\nyllcorner -200\ncellsize 10\n"
+                + ("7 ".repeat(40) + "\n").repeat(40));
+    Scenario scenario =
+        ScenarioFiles.read(
+                INPUTS.resolve("default-area-point.json"),
+                Overrides.none().withTerrainFiles(List.of(ground)))
+            .scenario();
+    assertThat(scenario.area().xMin()).isBetween(-30.01, -29.0);
+    assertThat(List.of(scenario.area().xMax(), scenario.area().yMin(), scenario.area().yMax()))
+        .containsExactly(120.0, -100.0, 110.0);
+  }
+
+  @Test
   void aVerdictThatPressesOnTheDefaultAreaSaysSo() throws Exception {
     ObjectNode wide =
         (ObjectNode) Run.JSON.readTree(INPUTS.resolve("default-area-zone.json").toFile());

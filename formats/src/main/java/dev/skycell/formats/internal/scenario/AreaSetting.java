@@ -21,8 +21,8 @@ import java.util.Optional;
  * @param geofence the box, if on a map and not a single point
  */
 record AreaSetting(Area area, Optional<Polygon> geofence) {
-  private static final List<String> PLANE_KEYS = List.of("xMin", "xMax", "yMin", "yMax");
-  private static final List<String> MAP_KEYS = List.of("west", "east", "south", "north");
+  static final List<String> PLANE_KEYS = List.of("xMin", "xMax", "yMin", "yMax");
+  static final List<String> MAP_KEYS = List.of("west", "east", "south", "north");
   private static final double FURTHEST_METRES = 300_000;
 
   static AreaSetting read(Json json, Frame frame) {

@@ -94,8 +94,7 @@ final class Listings {
 
   /** An area that lacks a side is refused later, when it is put on the map. */
   private static Optional<List<Double>> sides(Json area) {
-    return Stream.of(
-            List.of("west", "east", "south", "north"), List.of("xMin", "xMax", "yMin", "yMax"))
+    return Stream.of(AreaSetting.MAP_KEYS, AreaSetting.PLANE_KEYS)
         .filter(area.members().keySet()::containsAll)
         .findFirst()
         .map(keys -> keys.stream().map(key -> area.get(key).number()).toList());

@@ -55,6 +55,11 @@ final class SiteGround {
     return covered.isEmpty() ? widest : Area.around(users, covered);
   }
 
+  /** Returns whether the rasters cover an area. */
+  boolean covers(Area area) {
+    return tiles.covers(Footprint.of(area, List.of()));
+  }
+
   /**
    * Returns the stations to which every path from the area is over known ground.
    *

@@ -88,7 +88,8 @@ record Surroundings(
   }
 
   private Area withRoom(Scenario scenario, int mostDrones) {
-    return scenario.areaWithRoom(mostDrones, area -> true);
+    return scenario.areaWithRoom(
+        mostDrones, area -> ground.stream().allMatch(known -> known.covers(area)));
   }
 
   /** Room that nobody asked for is given up if its ground cannot be used, as over a wide void. */
