@@ -2,8 +2,9 @@
 """Prints where PROJ puts points all over the area of each EPSG coordinate system.
 
 Usage: proj_points.py FILE, where FILE holds EPSG codes apart by white space.
-Each line of output is: code, x, y, longitude, latitude. x and y are in the order that GIS
-programs use, and the degrees are WGS 84. A code that PROJ lacks gets no line.
+Each line of output is: code, x, y, longitude, latitude, datum. x and y are in the order that GIS
+programs use, and the degrees are WGS 84. A code that PROJ lacks gets no line. The datum is
+"ballpark" if it is on an old ellipsoid and PROJ shifts nothing there, or else "sound".
 
 It calls the PROJ library that GDAL installs, since a process for each code would take minutes.
 """
@@ -18,6 +19,7 @@ from ctypes import POINTER, byref, c_char_p, c_double, c_int, c_void_p
 FORWARD, INVERSE = 1, -1
 CATEGORY_CRS = 3
 TYPE_COMPOUND = 16
+GRAD = 0.9
 # Shares of the area's width and height. The middle comes first.
 SHARES = (0.5, 0.05, 0.275, 0.725, 0.95)
 
@@ -45,6 +47,10 @@ part_of = function("crs_get_sub_crs", c_void_p, c_void_p, c_void_p, c_int)
 type_of = function("get_type", c_int, c_void_p)
 code_of = function("get_id_code", c_char_p, c_void_p, c_int)
 area_of = function("get_area_of_use", c_int, c_void_p, c_void_p, *[POINTER(c_double)] * 4, c_void_p)
+ellipsoid_of = function("get_ellipsoid", c_void_p, c_void_p, c_void_p)
+radii_of = function(
+    "ellipsoid_get_parameters", c_int, c_void_p, c_void_p, POINTER(c_double), *[c_void_p] * 3
+)
 transform = function("trans", Coordinate, c_void_p, c_int, Coordinate)
 
 
@@ -81,6 +87,13 @@ def spread_over(crs):
     ]
 
 
+def is_modern(geodetic):
+    """Datums on the ellipsoid of WGS 84 or GRS 80 need no shift, with few exceptions."""
+    radius = c_double()
+    radii_of(None, ellipsoid_of(None, geodetic), byref(radius), None, None, None)
+    return abs(radius.value - 6378137) <= 1
+
+
 def points(code):
     whole = system(code.encode())
     if not whole:
@@ -91,6 +104,7 @@ def points(code):
     projection = shift and operation(crs, geodetic)
     if not projection:
         return
+    modern = is_modern(geodetic)
     shifted = False
     for index, degrees in enumerate(spread_over(whole)):
         xy = apply(projection, INVERSE, apply(shift, INVERSE, degrees))
@@ -100,7 +114,9 @@ def points(code):
         shifted = moves if index == 0 else shifted
         # An area's box takes in places that no shift covers, where PROJ applies none at all.
         if math.dist(result, degrees) < 0.01 and (moves or not shifted):
-            yield (*xy, *result)
+            # Another prime meridian changes a longitude with no shift, but never a latitude.
+            same_latitude = any(abs(local[1] * unit - result[1]) < 1e-11 for unit in (1, GRAD))
+            yield (*xy, *result, "ballpark" if same_latitude and not modern else "sound")
 
 
 def main():

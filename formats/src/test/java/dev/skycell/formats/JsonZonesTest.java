@@ -24,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Zones in GeoJSON, ED-269 and ED-318, and as the FAA and OpenAIP write them. */
 class JsonZonesTest {
@@ -64,6 +65,19 @@ class JsonZonesTest {
       209.6  | pressure       | 'lowerLimit': {'value': 20, 'unit': 6, 'referenceDatum': 2}
       0      | not understood | 'lowerLimit': {'value': 70, 'unit': 4, 'referenceDatum': 0}
       57.2   |                | 'lowerCeiling': {'value': 1500, 'unit': 'FT', 'referenceDatum': 'MSL'}
+      57.2   |                | 'LOWER': '1500', 'UPPER': 'FL120', 'LOW_UOM': 'ft AMSL', 'UP_UOM': ''
+      57.2   |                | 'LOWER': 1500, 'LWR_UNIT': 'FT', 'LWR_REF': 'MSL', 'UPPER': 90, 'UP_UOM': 'FL'
+      57.2   |                | 'lowerLimit': 1500, 'lowerVerti': 'AMSL', 'uomDimensi': 'FT'
+      57.2   |                | 'lowerlim': 1500, 'lowerlim_1': 'ft', 'lowerlim_2': 'MSL'
+      57.2   |                | 'lowerft': 1500, 'LOW_REF': 'AMSL'
+      0      | not understood | 'lower': '70 m', 'LOW_REF': 'WGS84'
+      0      | in metres      | 'LOWER': 300, 'UPPER': 1500, 'UP_UOM': 'm AGL'
+      60.96  |                | 'ceiling': 200, 'CEIL_UOM': 'ft'
+      60.96  |                | 'max_height': 200, 'MAX_UOM': 'feet AGL'
+      0      | 'remark' is    | 'ceiling': 200, 'remark': 'ft AMSL'
+      0      | 'LOW' is       | 'ceiling': 200, 'LOW': 0
+      0      | 'DISTVERTLOWER | 'ceiling': 200, 'DISTVERTLOWER_VAL': 0
+      90     |                | 'ceiling': 90, 'lowland': 'yes', 'min_fee': 3, 'buffer': 'no', 'radius': 2000
       """)
   void propertiesGiveACeilingOrCloseTheZone(double metres, String warning, String properties) {
     Site site = site().json(feature(properties, SQUARE));
@@ -73,6 +87,80 @@ class JsonZonesTest {
     } else {
       assertThat(warnings(site)).contains(warning);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      57.2  | LOWER             |             | 'LOWER': 1500, 'LOW_UOM': 'ft AMSL'
+      57.2  | DISTVERTLOWER_VAL |             | 'DISTVERTLOWER_VAL': 1500, 'DISTVERTLOWER_UOM': 'FT', 'DISTVERTLOWER_CODE': 'ALT'
+      60.96 | HGT               |             | 'HGT': 200, 'HGT_U': 'ft'
+      60.96 | LOWERFT           |             | 'LOWERFT': 200
+      60    | LOWER             |             | 'LOWER': 60, 'UPPER': 2000, 'UP_UOM': 'ft AMSL'
+      200   | LOWER             | 'EINHEIT' is | 'LOWER': 200, 'EINHEIT': 'ft'
+      """)
+  void aChosenCeilingKeepsItsUnit(double metres, String column, String warning, String properties) {
+    Path zones = site().folder().json("z.json", feature(properties, SQUARE));
+    Site site =
+        ScenarioFiles.read(
+            site().scenario("'groundElevationMetres': 400,"),
+            Overrides.none().withNoFly(zones).withColumn("ceiling", column));
+    assertThat(ceilings(site)).containsExactly(metres);
+    assertThat(warnings(site)).matches(warning == null ? "" : ".*" + warning + ".*");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "'id': 7, 'NAMEOFAREA': 'Heron'",
+        "'ident': 'R7', 'NAME_TXT': 'Heron'",
+        "'authority_name': 'Ministry', 'AIRSPACE_NAME': 'Heron'",
+        "'identifier': 'R7', 'RestrictionName': 'Heron'",
+        "'Bezeichnung': 'Heron'",
+        "'filename': 'a.shp', 'name': '', 'designator': 'Heron'"
+      })
+  void aNameIsFoundUnderOtherKeys(String properties) {
+    assertThat(names(site().json(feature(properties, SQUARE)))).containsExactly("Heron");
+  }
+
+  @Test
+  void aLayerWithoutAUnitIsInMetresUnlessItMayNameOneOtherwise() {
+    String layer = SQUARE + ", 'layer': {'lower': 60, 'lowerReference': 'AGL'%s}";
+    Site plain = site().json(feature("", layer.formatted("")));
+    assertThat(ceilings(plain)).containsExactly(60.0);
+    assertThat(warnings(plain)).isEmpty();
+    Site misspelt = site().json(feature("", layer.formatted(", 'unit': 'ft'")));
+    assertThat(ceilings(misspelt)).containsExactly(0.0);
+    assertThat(warnings(misspelt)).contains("'unit' is not understood");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      only some of the zones | 'numberMatched': 2,
+      only some of the zones | 'totalFeatures': 2,
+      'coordRefSys'          | 'coordRefSys': '[EPSG:4267]',
+                             | 'numberMatched': 1, 'totalFeatures': 'unknown', 'coordRefSys': '[OGC:CRS84]',
+      """)
+  void aMemberThatMayHideOrMoveZonesIsNamed(String warning, String members) {
+    Site site = site().json("{" + members + " 'features': [" + feature("", SQUARE) + "]}");
+    assertThat(warnings(site)).matches(warning == null ? "" : ".*" + warning + ".*");
+  }
+
+  @Test
+  void aZoneOnADatumWithNoKnownShiftIsWidenedByAKilometre() {
+    // These are degrees on the Bessel ellipsoid, and on no datum in particular.
+    String crs = ", 'crs': {'type': 'name', 'properties': {'name': 'EPSG:%d'}}";
+    Site site = site().json(feature("", SQUARE + crs.formatted(4004)));
+    assertThat(warnings(site)).contains("EPSG:4004", "widened by 1 km");
+    assertThat(open(site)).rejects(new LatLon(47.02899, 9)).accepts(new LatLon(47.0291, 9));
+    assertThat(warnings(site().json(feature("", SQUARE + crs.formatted(4490))))).isEmpty();
   }
 
   private static String ed269(String restriction, String volume, String shape) {
@@ -225,6 +313,7 @@ class JsonZonesTest {
       check that the download | {'error': {'code': 400}}
       f=geojson               | {'features': [{'attributes': {}, 'geometry': {'rings': []}}]}
       buffer it               | {'type': 'Point', 'coordinates': [9, 47]}
+      only 'extent'           | {'type': 'Point', 'coordinates': [9, 47], 'extent': {'subType': 'Ellipse', 'radius': 9}}
       radius must be above 0  | {'type': 'Point', 'coordinates': [9, 47], 'extent': {'radius': 0}}
       one level               | {'type': 'Polygon', 'coordinates': [[9, 47], [9, 48], [8, 47]]}
       look swapped            | {'type': 'Polygon', 'coordinates': [[[46, 8], [48, 8], [48, 10], [46, 10]]]}

@@ -18,6 +18,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Zones in KML and KMZ, and what such a file may not make the reader do. */
 class KmlZonesTest {
@@ -76,6 +78,47 @@ class KmlZonesTest {
     assertThat(new LatLon(47, 9)).matches(open(site));
     assertThat(new LatLon(47.015, 9)).matches(open(site).negate());
     assertThat(warnings(site)).contains("left out 'Pin'");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'', false",
+    "<tessellate>0</tessellate><altitudeMode>clampToGround</altitudeMode>, false",
+    "<tessellate>1</tessellate>, true",
+    "<altitudeMode>absolute</altitudeMode>, true",
+    "<altitudeMode>relativeToGround</altitudeMode>, true",
+    "<gx:altitudeMode>relativeToSeaFloor</gx:altitudeMode>, true"
+  })
+  void aLongEdgeAlsoClosesItsGreatCircleUnlessItIsFlatOnTheMap(String setting, boolean curved) {
+    String polygon =
+        "<Placemark><Polygon>%s<outerBoundaryIs><LinearRing><coordinates>8.7,47 9.3,47 9,%s 8.7,47</coordinates></LinearRing></outerBoundaryIs></Polygon></Placemark>";
+    // The great circle passes 47.00039 degrees north.
+    Site southern = read(kml(polygon.formatted(setting, "46.8")));
+    assertThat(open(southern).test(new LatLon(47.00038, 9))).isEqualTo(!curved);
+    assertThat(open(southern)).accepts(new LatLon(47.0004, 9));
+    assertThat(warnings(southern)).isEmpty();
+    assertThat(open(read(kml(polygon.formatted(setting, "47.2")))))
+        .rejects(new LatLon(47.00001, 9));
+  }
+
+  @Test
+  void aPathAlwaysClosesItsGreatCircle() {
+    String path = "<LineString><coordinates>8.7,47 9.3,47 9,46.8 8.7,47</coordinates></LineString>";
+    assertThat(open(read(kml("<Placemark>" + path + "</Placemark>"))))
+        .rejects(new LatLon(47.00038, 9));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "GroundOverlay, <GroundOverlay><LatLonBox><north>47</north></LatLonBox></GroundOverlay>",
+    "Model, <Placemark><Model><Location><latitude>47</latitude></Location></Model></Placemark>",
+    "Track, <Placemark><gx:Track><gx:coord>9 47 0</gx:coord></gx:Track></Placemark>",
+    "Polygon, <S_zones><Polygon><outerBoundaryIs/></Polygon></S_zones>"
+  })
+  void whatElseIsDrawnIsNamed(String element, String body) {
+    Site site = read(kml(body + MEADOW));
+    assertThat(ceilings(site)).hasSize(1);
+    assertThat(warnings(site)).contains("a " + element + " is not read");
   }
 
   @Test

@@ -114,6 +114,13 @@ class OpenAirZonesTest {
   }
 
   @Test
+  void aRecordThatIsNotKnownIsNamed() {
+    String zone = HEAD + "AI 7\nAA NONE\nAF 122.8\nAG Radar\nAX 7000\n" + CENTRE + "DC 1\n";
+    assertThat(warnings(read(zone))).isEmpty();
+    assertThat(warnings(read(zone + "AW 2"))).contains("line 13", "the record AW");
+  }
+
+  @Test
   void eachZoneStartsAfresh() {
     Site site =
         read(

@@ -33,9 +33,10 @@ final class Sources {
    *
    * @param path the copy
    * @param name the name of its one layer, unless the file names its own
-   * @param hasCrs whether it says what its coordinates are in
+   * @param original the name of the file that was copied, which may be within a zip
+   * @param prj the copy of a Shapefile's coordinate system, if it has one
    */
-  record Source(Path path, Optional<String> name, boolean hasCrs) {}
+  record Source(Path path, Optional<String> name, String original, Optional<Path> prj) {}
 
   private interface Parts {
     @Nullable InputStream open(String extension) throws IOException;
@@ -54,11 +55,20 @@ final class Sources {
 
   List<Source> stage(GisFormat format) throws IOException {
     return switch (format) {
-      case GEOPACKAGE ->
-          List.of(new Source(copy(InputFiles.open(file), "source.gpkg"), Optional.empty(), true));
+      case GEOPACKAGE -> List.of(geoPackage());
       case SHAPEFILE -> List.of(shapefile(0, file.toString(), this::beside));
       case ZIPPED_SHAPEFILE -> unzip();
     };
+  }
+
+  /** While a GIS has a GeoPackage open, the edits that it has saved are in a log beside it. */
+  private Source geoPackage() throws IOException {
+    Path log = Path.of(file + "-wal");
+    if (Files.isRegularFile(log)) {
+      copy(Files.newInputStream(log), "source.gpkg-wal");
+    }
+    Path copy = copy(InputFiles.open(file), "source.gpkg");
+    return new Source(copy, Optional.empty(), file.toString(), Optional.empty());
   }
 
   private @Nullable InputStream beside(String extension) throws IOException {
@@ -122,11 +132,11 @@ final class Sources {
     if (!Files.exists(folder.resolve(stem + "dbf"))) {
       notes.accept(lacks + ".dbf beside it, so it has no columns");
     }
-    boolean hasCrs = Files.exists(folder.resolve(stem + "prj"));
-    if (!hasCrs) {
+    Optional<Path> prj = Optional.of(folder.resolve(stem + "prj")).filter(Files::exists);
+    if (prj.isEmpty()) {
       notes.accept(lacks + ".prj beside it, so it does not say what its coordinates are in");
     }
-    return new Source(shapes, Optional.of(name), hasCrs);
+    return new Source(shapes, Optional.of(name), original, prj);
   }
 
   private Path copy(InputStream from, String name) throws IOException {

@@ -5,8 +5,8 @@ import dev.skycell.formats.internal.text.Place;
 import dev.skycell.formats.internal.text.Text;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +16,7 @@ import org.locationtech.proj4j.CoordinateTransform;
 import org.locationtech.proj4j.CoordinateTransformFactory;
 import org.locationtech.proj4j.Proj4jException;
 import org.locationtech.proj4j.ProjCoordinate;
+import org.locationtech.proj4j.datum.Datum;
 import org.locationtech.proj4j.proj.Projection;
 
 /** A coordinate system with an EPSG code, as a way to WGS 84. */
@@ -30,12 +31,20 @@ public final class Crs {
   private final @Nullable CoordinateTransform transform;
   private final double metresPerUnit;
   private final List<EpsgDefinitions.Region> refused;
+  private final boolean lacksShift;
 
   private Crs(int code, @Nullable CoordinateTransform transform, double metresPerUnit) {
     this.code = code;
     this.transform = transform;
     this.metresPerUnit = metresPerUnit;
     refused = transform == null ? List.of() : EpsgDefinitions.refusedRegions(code);
+    lacksShift = transform != null && lacksShift(code, transform.getSourceCRS().getDatum());
+  }
+
+  private static boolean lacksShift(int code, Datum datum) {
+    return !EpsgDefinitions.hasShift(code)
+        && (!UnknownShift.isModern(datum.getEllipsoid().getA())
+            || UnknownShift.isUnnamed(EpsgDefinitions.name(code)));
   }
 
   /** Returns the system with a name such as {@code EPSG:32632}, or blames the place. */
@@ -70,21 +79,24 @@ public final class Crs {
     }
   }
 
+  /**
+   * The advice keeps the file's own coordinates. Converted to WGS 84 by hand, it would lose its
+   * curved edges, and any sign that GDAL knew no shift for its datum.
+   */
   private static String refusal(int code, String where) {
     return "Skycell cannot convert EPSG:"
         + code
         + " to within 5 m"
         + where
-        + "; export the file in WGS 84 (EPSG:4326), as with: ogr2ogr -s_srs EPSG:"
+        + "; put the file in a GeoPackage, which Skycell has GDAL convert, with: ogr2ogr -a_srs EPSG:"
         + code
-        + " -t_srs EPSG:4326 converted.geojson FILE"
+        + " converted.gpkg FILE"
         + " (for a CSV, add -oo X_POSSIBLE_NAMES=HEADER -oo Y_POSSIBLE_NAMES=HEADER)";
   }
 
-  /** Returns the conversion that the {@code crs} member of GeoJSON before RFC 7946 asks for. */
-  static UnaryOperator<double[]> toWgs84(Json crs) {
-    Crs system = of(crs, name(crs));
-    return system.transform == null ? UnaryOperator.identity() : system::convert;
+  /** Returns the system that the {@code crs} member of GeoJSON before RFC 7946 names. */
+  public static Crs of(Json crs) {
+    return of(crs, name(crs));
   }
 
   static String name(Json crs) {
@@ -136,6 +148,20 @@ public final class Crs {
 
   public int code() {
     return code;
+  }
+
+  /** Returns why positions in this system may be far off, if its datum has no known shift. */
+  public Optional<String> datumDoubt() {
+    return lacksShift
+        ? Optional.of(
+            UnknownShift.doubt(
+                "the shift from the datum of EPSG:" + code + " to WGS 84 is unknown"))
+        : Optional.empty();
+  }
+
+  /** Returns the warning that a file in this system needs, if its datum has no known shift. */
+  public Optional<String> warning(Place file) {
+    return datumDoubt().map(doubt -> "warning: " + file.describe() + ": " + doubt);
   }
 
   /** Returns the length of its unit, or NaN if that is an angle. */

@@ -19,6 +19,7 @@ final class EpsgDefinitions {
   private static final String DEFINITIONS = resource("/proj4/nad/epsg");
   private static final Pattern NAMED = Pattern.compile("# (.*)\\n<(\\d+)> \\+proj=(?!geocent)");
   private static final Pattern PUNCTUATION = Pattern.compile("[^a-z0-9+]");
+  private static final Pattern SHIFT = Pattern.compile("\\+towgs84=|\\+datum=(?!NAD27)");
   private static final Pattern MERCATOR = Pattern.compile("\\+proj=merc .*\\+lat_ts=(\\S+).*");
 
   /**
@@ -62,6 +63,17 @@ final class EpsgDefinitions {
     double lat = Math.toRadians(Double.parseDouble(mercator.group(1)));
     double scale = Math.cos(lat) / Math.sqrt(1 - E2 * Math.sin(lat) * Math.sin(lat));
     return Optional.of(definition + " +k_0=" + scale);
+  }
+
+  /** Returns the name of a known code, which is in a comment on the line before it. */
+  static String name(int code) {
+    int end = DEFINITIONS.indexOf("\n<" + code + ">");
+    return DEFINITIONS.substring(DEFINITIONS.lastIndexOf("# ", end) + 2, end);
+  }
+
+  /** Returns whether Proj4J can shift a known code's datum. It lacks the grids that NAD27 needs. */
+  static boolean hasShift(int code) {
+    return SHIFT.matcher(find(code).orElseThrow()).find();
   }
 
   /** Finds a system by its name, or by the part after its datum where only one system has that. */

@@ -46,6 +46,6 @@ final class FeatureCrs {
   }
 
   private static int code(Json crs) {
-    return Crs.of(crs, Crs.name(crs)).code();
+    return Crs.of(crs).code();
   }
 }

@@ -7,10 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /** A GeoJSON file, read feature by feature so that its size does not matter. */
 public final class GeoJsonFile {
@@ -26,7 +25,7 @@ public final class GeoJsonFile {
 
   private final TextFile file;
   private final Set<String> propertyNames = new LinkedHashSet<>();
-  private final @Nullable UnaryOperator<double[]> toWgs84;
+  private final Optional<Crs> crs;
   private final FeatureCrs featureCrs = new FeatureCrs();
   private long features;
   private long beyondDegrees;
@@ -34,12 +33,12 @@ public final class GeoJsonFile {
   /** Surveys a file, whose {@code crs} may come after its features. */
   public GeoJsonFile(TextFile file) {
     this.file = file;
-    toWgs84 = featureCrs.of(read(this::survey)).map(Crs::toWgs84).orElse(null);
+    crs = featureCrs.of(read(this::survey)).map(Crs::of);
   }
 
-  /** Returns the conversion that a {@code crs} member names, to (longitude, latitude). */
-  public static UnaryOperator<double[]> toWgs84(Json crs) {
-    return Crs.toWgs84(crs);
+  /** Returns the coordinate system that the file names. */
+  public Optional<Crs> crs() {
+    return crs;
   }
 
   private void survey(Feature feature) {
@@ -59,12 +58,12 @@ public final class GeoJsonFile {
   }
 
   public boolean hasCrs() {
-    return toWgs84 != null;
+    return crs.isPresent();
   }
 
   /** Returns whether the file names no crs and most of its coordinates cannot be degrees. */
   public boolean inMetres() {
-    return toWgs84 == null && 2 * beyondDegrees >= Math.max(1, features);
+    return crs.isEmpty() && 2 * beyondDegrees >= Math.max(1, features);
   }
 
   /**
@@ -73,8 +72,7 @@ public final class GeoJsonFile {
    */
   public double[] position(Json position) {
     double[] xy = pair(position);
-    UnaryOperator<double[]> conversion = toWgs84;
-    return conversion == null ? xy : position.check(() -> conversion.apply(xy));
+    return crs.map(system -> position.check(() -> system.convert(xy))).orElse(xy);
   }
 
   private static double[] pair(Json position) {

@@ -1,6 +1,7 @@
 package dev.skycell.formats.internal.kml;
 
 import dev.skycell.formats.internal.text.InputFiles;
+import dev.skycell.formats.internal.text.Place;
 import dev.skycell.formats.internal.text.Text;
 import dev.skycell.formats.site.InputException;
 import java.io.BufferedInputStream;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -55,19 +57,30 @@ public final class KmlFile {
    * @return the places of network links that lead out of the file, which are never followed
    */
   public static List<String> read(Path file, Consumer<Placemark> visitor) {
+    return read(file, visitor, (place, element) -> {});
+  }
+
+  /**
+   * Does the same, and tells of what else the file draws on the ground.
+   *
+   * @param unread takes the place and the name of each such element, such as a GroundOverlay
+   */
+  public static List<String> read(
+      Path file, Consumer<Placemark> visitor, BiConsumer<Place, String> unread) {
     try {
       if (isZip(head(file))) {
-        return readZip(file, visitor);
+        return readZip(file, visitor, unread);
       }
       try (InputStream in = InputFiles.open(file)) {
-        return parse(in, file.toString(), Set.of(), visitor);
+        return parse(in, file.toString(), Set.of(), visitor, unread);
       }
     } catch (IOException e) {
       throw InputFiles.unreadable(file, e);
     }
   }
 
-  private static List<String> readZip(Path file, Consumer<Placemark> visitor) throws IOException {
+  private static List<String> readZip(
+      Path file, Consumer<Placemark> visitor, BiConsumer<Place, String> unread) throws IOException {
     try (ZipFile zip = zip(file)) {
       List<? extends ZipEntry> documents = documents(zip);
       if (documents.size() > MAX_DOCUMENTS) {
@@ -90,7 +103,7 @@ public final class KmlFile {
                 .setMaxCount(Math.max(0, document.getSize()))
                 .get()) {
           String label = file + " (" + Text.quote(document.getName()) + ")";
-          links.addAll(parse(new BufferedInputStream(in), label, names, visitor));
+          links.addAll(parse(new BufferedInputStream(in), label, names, visitor, unread));
         }
       }
       return links;
@@ -98,14 +111,19 @@ public final class KmlFile {
   }
 
   private static List<String> parse(
-      InputStream in, String label, Set<String> siblings, Consumer<Placemark> visitor)
+      InputStream in,
+      String label,
+      Set<String> siblings,
+      Consumer<Placemark> visitor,
+      BiConsumer<Place, String> unread)
       throws IOException {
     byte[] head = InputFiles.peek(in, 200);
     if (head.length > 2 && head[0] == (byte) 0xef && head[1] == (byte) 0xbb) {
       in.skipNBytes(3);
     }
     // Left to decode bytes itself, the JDK's parser prints to standard error.
-    return KmlParser.parse(new InputStreamReader(in, charset(head)), label, siblings, visitor);
+    return KmlParser.parse(
+        new InputStreamReader(in, charset(head)), label, siblings, visitor, unread);
   }
 
   private static Charset charset(byte[] head) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.StringTokenizer;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
@@ -27,26 +28,35 @@ final class KmlParser {
   private final XMLStreamReader xml;
   private final String label;
   private final Set<String> siblings;
+  private final BiConsumer<Place, String> unread;
   private final List<String> links = new ArrayList<>();
   private int depth;
   private int positions;
+  private boolean flatOnTheMap;
 
-  private KmlParser(XMLStreamReader xml, String label, Set<String> siblings) {
+  private KmlParser(
+      XMLStreamReader xml, String label, Set<String> siblings, BiConsumer<Place, String> unread) {
     this.xml = xml;
     this.label = label;
     this.siblings = siblings;
+    this.unread = unread;
   }
 
   /** Visits the placemarks, and returns the places of links to anything but the siblings. */
   static List<String> parse(
-      Reader text, String label, Set<String> siblings, Consumer<Placemark> visitor) {
+      Reader text,
+      String label,
+      Set<String> siblings,
+      Consumer<Placemark> visitor,
+      BiConsumer<Place, String> unread) {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     // Published files often use a prefix that they never declare.
     factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
     try {
-      KmlParser parser = new KmlParser(factory.createXMLStreamReader(text), label, siblings);
+      KmlParser parser =
+          new KmlParser(factory.createXMLStreamReader(text), label, siblings, unread);
       parser.document(visitor);
       return parser.links;
     } catch (XMLStreamException e) {
@@ -62,11 +72,21 @@ final class KmlParser {
 
   private void document(Consumer<Placemark> visitor) throws XMLStreamException {
     while (nextWithin(0)) {
-      if (tag().equals("Placemark")) {
-        visitor.accept(placemark());
-      } else if (tag().equals("NetworkLink")) {
-        link();
+      switch (tag()) {
+        case "Placemark" -> visitor.accept(placemark());
+        case "NetworkLink" -> link();
+        // KML 2.0 let a file define placemarks under names of its own.
+        case "GroundOverlay", "Polygon", "LineString", "LinearRing" -> skip();
+        default -> {}
       }
+    }
+  }
+
+  /** Passes over an element that draws on the ground, and says so. */
+  private void skip() throws XMLStreamException {
+    unread.accept(here(), tag());
+    for (int level = depth; depth >= level; ) {
+      step();
     }
   }
 
@@ -83,6 +103,7 @@ final class KmlParser {
 
   private Placemark placemark() throws XMLStreamException {
     positions = 0;
+    flatOnTheMap = true;
     String name = "";
     Placemark mark =
         new Placemark(
@@ -92,7 +113,8 @@ final class KmlParser {
             new ArrayList<>(),
             new ArrayList<>(),
             new ArrayList<>(),
-            new ArrayList<>());
+            new ArrayList<>(),
+            true);
     for (int level = depth; nextWithin(level); ) {
       switch (tag()) {
         case "name" -> name = depth == level + 1 ? text() : name;
@@ -101,9 +123,11 @@ final class KmlParser {
         case "Point" -> points(mark);
         case "LineString", "LinearRing" -> mark.lines().addAll(rings());
         case "Polygon" -> polygon(mark.polygons());
+        case "Model", "Track" -> skip();
         default -> {}
       }
     }
+    flatOnTheMap &= mark.lines().isEmpty();
     return new Placemark(
         mark.place(),
         name,
@@ -111,7 +135,8 @@ final class KmlParser {
         mark.points(),
         mark.pointModes(),
         mark.lines(),
-        mark.polygons());
+        mark.polygons(),
+        flatOnTheMap);
   }
 
   private String key() {
@@ -149,6 +174,8 @@ final class KmlParser {
         shells.addAll(rings());
       } else if (tag().equals("innerBoundaryIs")) {
         holes.addAll(rings());
+      } else {
+        edgeSetting();
       }
     }
     if (shells.size() != 1) {
@@ -165,9 +192,21 @@ final class KmlParser {
     for (int level = depth; nextWithin(level); ) {
       if (tag().equals("coordinates")) {
         rings.add(coordinates());
+      } else {
+        edgeSetting();
       }
     }
     return rings;
+  }
+
+  /** Notes an element that lifts a shape off the ground, or drapes it along great circles. */
+  private void edgeSetting() throws XMLStreamException {
+    switch (tag()) {
+      case "altitudeMode", "seaFloorAltitudeMode" ->
+          flatOnTheMap &= AltitudeMode.of(text()) == AltitudeMode.CLAMP_TO_GROUND;
+      case "tessellate" -> flatOnTheMap &= text().matches("0|false|");
+      default -> {}
+    }
   }
 
   private List<double[]> coordinates() throws XMLStreamException {

@@ -14,6 +14,8 @@ import java.util.Map;
  * @param pointModes what the altitude of each point counts from, in the same order
  * @param lines its line strings, and rings that are not part of a polygon
  * @param polygons its polygons, each a shell and then its holes
+ * @param flatOnTheMap whether every edge is straight in degrees. OGC KML 2.2 (6.3) says so only of
+ *     a polygon that is clamped to the ground; any other edge takes the shortest way over the Earth
  */
 public record Placemark(
     Place place,
@@ -22,4 +24,5 @@ public record Placemark(
     List<double[]> points,
     List<AltitudeMode> pointModes,
     List<List<double[]>> lines,
-    List<List<List<double[]>>> polygons) {}
+    List<List<List<double[]>>> polygons,
+    boolean flatOnTheMap) {}

@@ -5,9 +5,13 @@ import dev.skycell.formats.internal.table.ColumnMap;
 import dev.skycell.formats.internal.text.Place;
 import dev.skycell.formats.internal.text.Text;
 import dev.skycell.formats.internal.zones.Box;
+import dev.skycell.formats.internal.zones.Geodesics;
+import dev.skycell.formats.internal.zones.Limit;
 import dev.skycell.formats.internal.zones.Outline;
 import dev.skycell.formats.internal.zones.PublishedZone;
 import dev.skycell.formats.internal.zones.ZoneFile;
+import dev.skycell.formats.internal.zones.ZoneNames;
+import dev.skycell.formats.internal.zones.ZoneNotes;
 import dev.skycell.formats.internal.zones.ZoneProperties;
 import dev.skycell.scenario.Area;
 import dev.skycell.scenario.NoFlyZone;
@@ -16,6 +20,8 @@ import dev.skycell.scenario.Polygon;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +37,8 @@ final class ZoneReader {
 
   private static final int MAX_KEYS = 100_000;
 
-  private record Near(PublishedZone zone, List<Polygon> polygons) {}
+  /** A zone near the area. It is several features if each is one of its walls. */
+  private record Near(List<PublishedZone> features, List<Polygon> polygons) {}
 
   private final Frame frame;
   private final Area area;
@@ -40,6 +47,8 @@ final class ZoneReader {
   private final Optional<MapZones> onMap;
   private final Set<String> keys = new LinkedHashSet<>();
   private final List<Near> near = new ArrayList<>();
+  private final ZoneNotes zoneNotes = new ZoneNotes();
+  private final LooseWalls looseWalls = new LooseWalls();
   private long far;
   private boolean anyLowerLimit;
 
@@ -68,8 +77,7 @@ final class ZoneReader {
       zone.find("holes").ifPresent(holes -> rings.addAll(holes.items()));
       OptionalDouble ceiling =
           zone.findNotNull("ceiling").stream().mapToDouble(Json::number).findFirst();
-      Optional<String> name =
-          zone.findNotNull("name").map(Json::label).flatMap(ZoneProperties::tidy);
+      Optional<String> name = zone.findNotNull("name").map(Json::label).flatMap(ZoneNames::tidy);
       List<List<double[]>> corners =
           rings.stream().map(ring -> ring.items().stream().map(ZoneReader::pair).toList()).toList();
       List<Polygon> polygons = zone.check(() -> onPlane(zone, corners, true));
@@ -94,25 +102,27 @@ final class ZoneReader {
 
   List<NoFlyZone> file(
       Path path, Optional<Charset> codePage, ColumnMap columns, ZoneGround ground) {
-    ZoneFile.read(path, codePage, this::see, notes);
+    ZoneFile.read(path, codePage, onMap.isPresent(), this::see, notes, zoneNotes);
+    joinLooseWalls(Place.of(path));
+    ZoneNames names = new ZoneNames(List.copyOf(keys));
     ZoneProperties properties = new ZoneProperties(List.copyOf(keys), columns);
     ZoneCeilings ceilings = new ZoneCeilings(ground);
     List<String> free = new ArrayList<>();
     List<String> flat = new ArrayList<>();
     for (Near each : near) {
-      Map<String, String> values = each.zone().properties().get();
-      Optional<String> name = properties.name(values);
+      PublishedZone first = each.features().get(0);
+      Optional<String> name = names.of(first.properties().get());
       String label =
-          name.map(Text::quote)
-              .orElseGet(() -> each.zone().place().describe().replace(path + ", ", ""));
+          name.map(Text::quote).orElseGet(() -> first.place().describe().replace(path + ", ", ""));
       if (each.polygons().isEmpty()) {
         flat.add(label);
-      } else if (properties.restrictsNothing(values)) {
+      } else if (each.features().stream()
+          .allMatch(zone -> properties.restrictsNothing(zone.properties().get()))) {
         free.add(label);
       } else {
-        OptionalDouble ceiling =
-            ceilings.of(properties.limits(values, each.zone().lower()), each.polygons(), label);
-        each.polygons().forEach(polygon -> zones.add(new NoFlyZone(polygon, ceiling, name)));
+        List<Polygon> polygons = ZoneMargins.around(first, each.polygons(), zoneNotes);
+        OptionalDouble ceiling = ceilings.of(limits(each, properties), polygons, label);
+        polygons.forEach(polygon -> zones.add(new NoFlyZone(polygon, ceiling, name)));
       }
     }
     notes.accept(
@@ -131,9 +141,45 @@ final class ZoneReader {
         "warning: " + path + ": left out ",
         flat,
         ": a point or a straight line closes no ground; draw a polygon if a zone is meant");
+    zoneNotes.report(notes);
     ceilings.report(Place.of(path), notes);
     onMap.ifPresent(map -> map.finish(Place.of(path)));
     return zones;
+  }
+
+  /** Returns the limits of all of a zone's features, or none if any is closed at every height. */
+  private List<Limit> limits(Near zone, ZoneProperties properties) {
+    List<Limit> all = new ArrayList<>();
+    for (PublishedZone feature : zone.features()) {
+      Map<String, String> values = feature.properties().get();
+      properties.doubtOfChosen(values).ifPresent(doubt -> zoneNotes.warn(feature.place(), doubt));
+      List<Limit> own = properties.limits(values, feature.lower());
+      if (own.isEmpty()) {
+        return own;
+      }
+      all.addAll(own);
+    }
+    return all;
+  }
+
+  private void joinLooseWalls(Place file) {
+    Set<PublishedZone> joined = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (LooseWalls.Enclosure enclosure :
+        looseWalls.enclosures(ring -> file.check(() -> enclosedBy(file, ring)))) {
+      near.add(new Near(enclosure.walls(), enclosure.polygons()));
+      joined.addAll(enclosure.walls());
+      zoneNotes.warn(
+          enclosure.walls().get(0).place(),
+          "separate features are the walls of one zone, so the ground that they enclose is closed");
+    }
+    near.removeIf(zone -> zone.polygons().isEmpty() && joined.contains(zone.features().get(0)));
+  }
+
+  /** The walls' formats may differ on what an edge is, so on a map both readings are closed. */
+  private List<Polygon> enclosedBy(Place file, List<double[]> ring) {
+    List<List<double[]>> shell = List.of(ring);
+    return (onMap.isPresent() ? Geodesics.readings(shell) : List.of(shell))
+        .stream().flatMap(rings -> onPlane(file, rings, false).stream()).toList();
   }
 
   private void leftOut(String before, List<String> labels, String after) {
@@ -149,9 +195,10 @@ final class ZoneReader {
       throw place.fault("the file has over 100,000 different properties; export only those needed");
     }
     anyLowerLimit |= zone.lower().isPresent();
+    looseWalls.see(zone);
     List<Polygon> polygons = new ArrayList<>();
     boolean flat = false;
-    for (Outline outline : zone.outlines()) {
+    for (Outline outline : zone.drawing().outlines()) {
       Box box = outline.box();
       if (outline.kind() != Outline.Kind.PLAIN) {
         frame.requireUnits(place, true);
@@ -162,14 +209,15 @@ final class ZoneReader {
         continue;
       }
       List<List<List<double[]>>> drawn = place.check(outline.polygons());
-      flat |= drawn.isEmpty();
+      flat |= zone.drawing().flat();
       boolean asWritten = outline.kind() != Outline.Kind.CURVED;
       drawn.forEach(rings -> polygons.addAll(place.check(() -> onPlane(place, rings, asWritten))));
     }
     if (polygons.isEmpty() && !flat) {
       far++;
+      ZoneMargins.checkLeftOut(zone, KEPT_METRES, zoneNotes);
     } else {
-      near.add(new Near(zone, polygons));
+      near.add(new Near(List.of(zone), polygons));
     }
   }
 

@@ -23,6 +23,10 @@ record Arc(LatLon centre, double startMetres, double endMetres, double bearing, 
   private static final double EARTH_RADIUS_METRES = 6_371_000;
 
   Arc {
+    requireRadii(startMetres, endMetres);
+  }
+
+  private static void requireRadii(double startMetres, double endMetres) {
     if (!(Math.min(startMetres, endMetres) > 0 && Math.max(startMetres, endMetres) <= MAX_METRES)) {
       throw new IllegalArgumentException(
           "a radius must be above 0 and at most 2,000 km; check it, and the centre");
@@ -54,6 +58,25 @@ record Arc(LatLon centre, double startMetres, double endMetres, double bearing, 
         });
   }
 
+  /** Returns a circle on the plane of a scenario that is on no map. */
+  static Outline circleInMetres(double[] centre, double metres) {
+    requireRadii(metres, metres);
+    int steps = steps(metres, 360);
+    double reach = metres / Math.cos(Math.PI / steps) + MARGIN_METRES;
+    List<double[]> corners = new ArrayList<>();
+    for (int i = 0; i < steps; i++) {
+      double angle = 2 * Math.PI * i / steps;
+      corners.add(
+          new double[] {centre[0] + reach * Math.cos(angle), centre[1] + reach * Math.sin(angle)});
+    }
+    return Outline.of(Outline.Kind.PLAIN, List.of(corners));
+  }
+
+  private static int steps(double radius, double sweep) {
+    double widest = Math.toDegrees(2 * Math.acos(radius / (radius + EXCESS_METRES)));
+    return (int) Math.ceil(Math.abs(sweep) / Math.min(MAX_STEP_DEGREES, widest));
+  }
+
   Box box() {
     return Box.around(centre, Math.max(startMetres, endMetres) + 1);
   }
@@ -62,8 +85,7 @@ record Arc(LatLon centre, double startMetres, double endMetres, double bearing, 
   List<double[]> corners(boolean awayFromCentre) {
     double radius =
         awayFromCentre ? Math.max(startMetres, endMetres) : Math.min(startMetres, endMetres);
-    double widest = Math.toDegrees(2 * Math.acos(radius / (radius + EXCESS_METRES)));
-    int steps = (int) Math.ceil(Math.abs(sweep) / Math.min(MAX_STEP_DEGREES, widest));
+    int steps = steps(radius, sweep);
     double step = Math.toRadians(Math.abs(sweep) / steps);
     // An edge that is straight in degrees bows, the more so the nearer it is to a pole.
     double lat = Math.min(89.99, Math.max(-box().south(), box().north()));

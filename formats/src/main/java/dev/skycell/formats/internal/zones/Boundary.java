@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
-import net.sf.geographiclib.GeodesicLine;
 
 /**
  * A ring of corners and arcs, as on an aeronautical chart. A line between corners may mean a
@@ -16,12 +15,6 @@ import net.sf.geographiclib.GeodesicLine;
 final class Boundary {
   private static final int MAX_CORNERS = 1_000_000;
   private static final int MAX_ARCS = 200;
-  private static final double APART_METRES = 0.1;
-  private static final double PIECE_METRES = 500;
-  private static final int MAX_PIECES = 512;
-
-  /** A geodesic leaves its ends' latitudes by less than this times its longitudes' span squared. */
-  private static final double BULGE_PER_DEGREE = 0.003;
 
   private final List<double[]> corners = new ArrayList<>();
 
@@ -62,7 +55,7 @@ final class Boundary {
     Box box = arcs.values().stream().map(Arc::box).reduce(Box.of(corners), Box::with);
     return new Outline(
         arcs.isEmpty() ? Outline.Kind.MAPPED : Outline.Kind.CURVED,
-        box.grown(BULGE_PER_DEGREE * Math.pow(box.east() - box.west(), 2)),
+        Geodesics.widened(box),
         this::polygons);
   }
 
@@ -71,10 +64,7 @@ final class Boundary {
     // Outwards is to the left of a clockwise ring, and a ring drawn for the wrong side is smaller.
     List<double[]> other = ring(false);
     ring = Math.abs(area(ring)) >= Math.abs(area(other)) ? ring : other;
-    List<double[]> geodesic = alongGeodesics(ring);
-    return geodesic.size() == ring.size()
-        ? List.of(List.of(ring))
-        : List.of(List.of(ring), List.of(geodesic));
+    return Geodesics.readings(List.of(ring));
   }
 
   /** Returns the ring, with each arc's edges kept to its left or to its right. */
@@ -97,31 +87,5 @@ final class Boundary {
       sum += Math.IEEEremainder(b[0] - a[0], 360) * (a[1] + b[1] - 2 * lat);
     }
     return sum;
-  }
-
-  private static List<double[]> alongGeodesics(List<double[]> ring) {
-    List<double[]> bent = new ArrayList<>();
-    for (int i = 0; i < ring.size(); i++) {
-      double[] a = ring.get(i);
-      double[] b = ring.get((i + 1) % ring.size());
-      bent.add(a);
-      GeodesicLine line = Geodesic.WGS84.InverseLine(a[1], a[0], b[1], b[0]);
-      int pieces = (int) Math.min(MAX_PIECES, Math.ceil(line.Distance() / PIECE_METRES));
-      if (pieces > 1 && strays(line, a, b)) {
-        for (int piece = 1; piece < pieces; piece++) {
-          GeodesicData point = line.Position(line.Distance() * piece / pieces);
-          bent.add(new double[] {point.lon2, point.lat2});
-        }
-      }
-    }
-    return bent;
-  }
-
-  /** Looks a third of the way along, since a line that crosses the equator bends both ways. */
-  private static boolean strays(GeodesicLine line, double[] a, double[] b) {
-    GeodesicData point = line.Position(line.Distance() / 3);
-    double lon = a[0] + Math.IEEEremainder(b[0] - a[0], 360) / 3;
-    double lat = a[1] + (b[1] - a[1]) / 3;
-    return Geodesic.WGS84.Inverse(lat, lon, point.lat2, point.lon2).s12 > APART_METRES;
   }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /**
@@ -50,7 +50,8 @@ public record Limit(Datum datum, double metres, String doubt, boolean datumAssum
               "amsl msl asl alt qnh sea", Datum.SEA,
               "std fl", Datum.PRESSURE));
 
-  private static <T> Map<String, T> spelt(Map<String, T> bySpellings) {
+  /** Expands each key, which lists the spellings of one value. */
+  static <T> Map<String, T> spelt(Map<String, T> bySpellings) {
     Map<String, T> words = new HashMap<>();
     bySpellings.forEach(
         (spellings, value) -> List.of(spellings.split(" ")).forEach(w -> words.put(w, value)));
@@ -67,6 +68,25 @@ public record Limit(Datum datum, double metres, String doubt, boolean datumAssum
         && !Set.of("alt", "f").contains(word);
   }
 
+  /** Returns whether text is nothing but a unit or a datum, or both, such as "ft AMSL". */
+  static boolean isQualifier(String text) {
+    List<String> words = text.length() > LONGEST ? List.of() : words(text);
+    return words.stream().anyMatch(Limit::qualifies)
+        && words.stream().allMatch(word -> qualifies(word) || FILLERS.contains(word));
+  }
+
+  static boolean namesUnit(String text) {
+    return words(text).stream().anyMatch(UNITS::containsKey);
+  }
+
+  static boolean namesDatum(String text) {
+    return words(text).stream().anyMatch(DATUMS::containsKey);
+  }
+
+  private static List<String> words(String text) {
+    return WORD.matcher(text.toLowerCase(Locale.ROOT)).results().map(MatchResult::group).toList();
+  }
+
   /** Reads a height that must state its unit and its datum, such as "60 m AGL", "FL95" or "GND". */
   static Limit parse(String text) {
     return parse(text, Double.NaN, Datum.UNKNOWN);
@@ -78,10 +98,7 @@ public record Limit(Datum datum, double metres, String doubt, boolean datumAssum
     if (text.length() > LONGEST) {
       return inDoubt(limit + " is not understood");
     }
-    List<String> words = new ArrayList<>();
-    for (Matcher word = WORD.matcher(text.toLowerCase(Locale.ROOT)); word.find(); ) {
-      words.add(word.group());
-    }
+    List<String> words = words(text);
     List<Double> numbers = new ArrayList<>();
     Set<Double> units = new HashSet<>();
     Set<Datum> datums = new HashSet<>();

@@ -48,16 +48,19 @@ final class OpenAirZones {
 
   private final Path file;
   private final Consumer<PublishedZone> visitor;
+  private final ZoneNotes notes;
   private Draft zone = new Draft();
   private int lineNumber = 1;
 
-  private OpenAirZones(Path file, Consumer<PublishedZone> visitor) {
+  private OpenAirZones(Path file, Consumer<PublishedZone> visitor, ZoneNotes notes) {
+    this.notes = notes;
     this.file = file;
     this.visitor = visitor;
   }
 
-  static void read(TextFile file, Consumer<PublishedZone> visitor) throws IOException {
-    OpenAirZones zones = new OpenAirZones(file.path(), visitor);
+  static void read(TextFile file, Consumer<PublishedZone> visitor, ZoneNotes notes)
+      throws IOException {
+    OpenAirZones zones = new OpenAirZones(file.path(), visitor, notes);
     try (BufferedReader text = file.open()) {
       zones.lines(text);
     }
@@ -120,12 +123,18 @@ final class OpenAirZones {
       }
       case "V" -> variable(rest);
       case "DP", "DA", "DB", "DC", "DY" -> draw(command, new OpenAirLine(rest));
+      // Labels, identifiers, schedules, radio and transponder settings, pens and brushes.
+      case "AT", "AI", "AA", "AF", "AR", "AG", "AX", "SP", "SB" -> {}
       default -> {
-        // Labels, schedules, radio frequencies, pens and brushes change nothing here.
-        if (!command.matches("A[A-Z]|S[PB]")) {
+        if (!command.matches("A[A-Z]")) {
           throw new IllegalArgumentException(
               Text.quote(line) + " is not an OpenAir command; correct it, or start it with *");
         }
+        notes.warn(
+            at(lineNumber),
+            "the record "
+                + command
+                + " is not understood; check that it does not move or lower its zone, and start it with *");
       }
     }
     zone.firstLine = zone.firstLine == 0 ? lineNumber : zone.firstLine;
@@ -244,12 +253,8 @@ final class OpenAirZones {
             ? limit(fields.get("AL")).under(limit(fields.getOrDefault("AH", "")))
             : Limit.inDoubt("there is no lower limit (AL)");
     visitor.accept(
-        new PublishedZone(
-            at(done.firstLine),
-            done.outlines,
-            properties.keySet(),
-            () -> properties,
-            Optional.of(lower)));
+        PublishedZone.of(
+            at(done.firstLine), Drawing.of(done.outlines), properties, Optional.of(lower)));
   }
 
   private static Limit limit(String text) {

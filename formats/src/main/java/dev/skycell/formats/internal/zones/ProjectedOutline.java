@@ -1,7 +1,9 @@
 package dev.skycell.formats.internal.zones;
 
+import dev.skycell.formats.internal.geojson.Crs;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** Converts a polygon whose edges are straight in its own coordinate system, and so not in ours. */
@@ -18,9 +20,15 @@ final class ProjectedOutline {
   private static final double BEND_SHARE = 0.05;
 
   private final UnaryOperator<double[]> toWgs84;
+  private final Optional<String> datumDoubt;
 
-  ProjectedOutline(UnaryOperator<double[]> toWgs84) {
-    this.toWgs84 = toWgs84;
+  ProjectedOutline(Crs crs) {
+    toWgs84 = crs::convert;
+    datumDoubt = crs.datumDoubt();
+  }
+
+  Optional<String> datumDoubt() {
+    return datumDoubt;
   }
 
   double[] point(double[] written) {

@@ -25,22 +25,27 @@ public final class ZoneFile {
    * Hands over each zone of a file.
    *
    * @param codePage what to use if the file is not Unicode
+   * @param onMap whether the scenario is in degrees, and not in metres of its own
+   * @param notes is told of the file as a whole
+   * @param zoneNotes is told of its zones, also while the visitor draws them
    */
   public static void read(
       Path file,
       Optional<Charset> codePage,
+      boolean onMap,
       Consumer<PublishedZone> visitor,
-      Consumer<String> notes) {
+      Consumer<String> notes,
+      ZoneNotes zoneNotes) {
     try {
       Optional<Ogr> gis = Ogr.of(file);
       if (gis.isPresent()) {
-        for (Ogr.Layer layer : gis.get().layers(Ogr.Shape.POLYGONS, notes)) {
-          JsonZones.read(layer.geoJson(), visitor, notes);
+        for (Ogr.Layer layer : gis.get().zones(Radius::isNamedBy, notes)) {
+          new JsonZones(onMap, layer.datumDoubt(), visitor, zoneNotes).read(layer.geoJson());
         }
       } else if (KmlFile.isKml(file)) {
-        KmlZones.read(file, visitor, notes);
+        new KmlZones(visitor, zoneNotes).read(file);
       } else {
-        readText(TextFile.of(file, codePage, notes), visitor, notes);
+        readText(TextFile.of(file, codePage, notes), onMap, visitor, zoneNotes);
       }
     } catch (IOException e) {
       throw InputFiles.unreadable(file, e);
@@ -48,15 +53,16 @@ public final class ZoneFile {
   }
 
   private static void readText(
-      TextFile file, Consumer<PublishedZone> visitor, Consumer<String> notes) throws IOException {
+      TextFile file, boolean onMap, Consumer<PublishedZone> visitor, ZoneNotes notes)
+      throws IOException {
     String head = head(file);
     if (head.isEmpty() || "{[`/".indexOf(head.charAt(0)) >= 0) {
-      JsonZones.read(file, visitor, notes);
+      new JsonZones(onMap, zone -> Optional.empty(), visitor, notes).read(file);
     } else if (head.startsWith("<")) {
       throw unknown(file.path(), "it is a web page, or XML other than KML");
     } else if (OPENAIR.matcher(head).find()) {
       int[] count = {0};
-      OpenAirZones.read(file, visitor.andThen(zone -> count[0]++));
+      OpenAirZones.read(file, visitor.andThen(zone -> count[0]++), notes);
       if (count[0] == 0) {
         throw unknown(file.path(), "it has no zone");
       }

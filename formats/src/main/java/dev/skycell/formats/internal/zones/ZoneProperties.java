@@ -1,5 +1,7 @@
 package dev.skycell.formats.internal.zones;
 
+import static dev.skycell.formats.internal.zones.LimitKeys.written;
+
 import dev.skycell.formats.internal.table.ColumnMap;
 import dev.skycell.formats.internal.table.Field;
 import dev.skycell.formats.internal.table.Role;
@@ -15,55 +17,20 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /**
- * Finds the names and limits of one file's zones among their properties. Beside a lower limit, a
- * "ceiling" is the zone's top, and to fly under that is to fly inside the zone.
+ * Finds the limits of one file's zones among their properties. Beside a lower limit, a "ceiling" is
+ * the zone's top, and to fly under that is to fly inside the zone.
  */
 public final class ZoneProperties {
-  private static final Predicate<String> LOWER =
-      matching(
-          "(floor|lower|lowlimit|bottom|min(imum)?(alt|height|level|fl)|(alt|altitude|height)(min|lower|floor)).*"
-              + "|base((alt|height|level|unit|uom|ref|datum).*|m|ft|feet|fl)?");
-  private static final Predicate<String> UPPER = matching("upper.*");
-  private static final Predicate<String> CEILING = matching("(ceiling|maxalt|maxheight).*");
-  private static final Predicate<String> UNIT = matching(".*(units?|uom)|(units?|uom).*");
-  private static final Predicate<String> DATUM = matching(".*(ref|reference|datum|code|type|mode)");
-  private static final Predicate<String> REMARK = matching(".*(desc|description)");
-  private static final Predicate<String> ANY_LIMITS =
-      matching(
-          "(alt|altitude|height|vertical|limit|z)?(units?(ofmeasure(ment)?)?|uom(dimensions)?)"
-              + "|(units?|uom)(ceiling|alt|altitude|height)"
-              + "|(alt|altitude|height|vertical|limit|z)(ref|reference|datum|type)");
-  private static final Predicate<String> MAYBE_DATUM =
-      matching("ref|reference|datum|referencedatum");
   private static final Predicate<String> CONTRARY =
-      matching("gnd|sfc|surface|ground|a?msl|asl|absolute|prohibited");
-  private static final Predicate<String> FEET = matching("ft|feet|foot");
-  private static final Predicate<String> ANY_LOWER =
-      matching("(lwr|lowalt|lowheight).*|.*(limits?|alt|vertical)(lower|floor).*");
-  private static final Pattern BETWEEN_WORDS =
-      Pattern.compile("[^\\p{L}]+|(?<=\\p{Ll})(?=\\p{Lu})");
-  private static final List<String> NAMES =
-      List.of(
-          "name",
-          "zonename",
-          "title",
-          "nom",
-          "nombre",
-          "nome",
-          "naam",
-          "label",
-          "apt1name",
-          "facility",
-          "identifier",
-          "designator",
-          "ident",
-          "apt1faaid",
-          "id");
+      LimitKeys.matching("gnd|sfc|surface|ground|absolute|prohibited");
+
+  /** Words that would lower a limit, were they its unit or its datum. */
+  private static final Pattern FEET = Pattern.compile("\\b(ft|feet|foot)\\b");
+
+  private static final Pattern SEA = Pattern.compile("\\b(a?msl|asl|sea|qnh)\\b");
 
   /** OpenAIP's codes for a flight information region, its upper part, and a sector of one. */
   private static final Set<String> INFORMATION_TYPES = Set.of("10", "11", "33");
-
-  private static final int LONGEST_NAME = 120;
 
   private final Map<String, String> plain = new LinkedHashMap<>();
   private final List<String> ceilings;
@@ -80,15 +47,7 @@ public final class ZoneProperties {
         chosen
             ? List.of(keys.get(mapped))
             : keys(key -> !omitted && Field.CEILING.match(key).isPresent());
-    lowers = chosen ? List.of() : keys(LOWER.and(ZoneProperties::isValue));
-  }
-
-  private static Predicate<String> matching(String regex) {
-    return Pattern.compile(regex).asMatchPredicate();
-  }
-
-  private static boolean isValue(String key) {
-    return !UNIT.or(DATUM).or(REMARK).test(key);
+    lowers = chosen ? List.of() : keys(LimitKeys.LOWER.and(LimitKeys::isValue));
   }
 
   private List<String> keys(Predicate<String> test) {
@@ -96,30 +55,6 @@ public final class ZoneProperties {
         .filter(key -> test.test(key.getValue()))
         .map(Map.Entry::getKey)
         .toList();
-  }
-
-  private List<String> values(Map<String, String> zone, Predicate<String> test) {
-    return zone.entrySet().stream()
-        .filter(entry -> test.test(plain.getOrDefault(entry.getKey(), "")))
-        .map(entry -> entry.getValue().strip())
-        .filter(value -> !value.isEmpty())
-        .toList();
-  }
-
-  /** Returns what a zone is called. */
-  public Optional<String> name(Map<String, String> zone) {
-    return NAMES.stream()
-        .flatMap(key -> values(zone, key::equals).stream())
-        .findFirst()
-        .flatMap(ZoneProperties::tidy);
-  }
-
-  /** Returns a name that is fit to print: on one line, and not too long. */
-  public static Optional<String> tidy(String name) {
-    String line = Text.printable(name.replaceAll("[\\s\\h]+", " ")).strip();
-    return line.codePointCount(0, line.length()) > LONGEST_NAME
-        ? Optional.of(line.substring(0, line.offsetByCodePoints(0, LONGEST_NAME)) + "...")
-        : Optional.of(line).filter(text -> !text.isEmpty());
   }
 
   /** Returns whether the publisher says that a zone restricts nothing. */
@@ -140,19 +75,22 @@ public final class ZoneProperties {
       return List.of(stated.get());
     }
     List<String> tops = ceilings.stream().filter(key -> has(zone, key)).toList();
+    List<String> floors = lowers.stream().filter(key -> !isQualifier(zone, key)).toList();
     List<Limit> limits = new ArrayList<>();
-    for (String key : lowers) {
+    for (String key : floors) {
       // An export may leave an empty lower limit out.
       if (has(zone, key)
           || (!tops.isEmpty()
-              && (zone.containsKey(key) || lowers.stream().noneMatch(each -> has(zone, each))))) {
+              && (zone.containsKey(key) || floors.stream().noneMatch(each -> has(zone, each))))) {
         limits.add(lower(zone, key, !tops.isEmpty()));
       }
     }
     if (!limits.isEmpty()) {
       return limits;
     }
-    if (!chosen && !tops.isEmpty() && !values(zone, LOWER).isEmpty()) {
+    if (!chosen
+        && !tops.isEmpty()
+        && keys(LimitKeys.LOWER).stream().anyMatch(key -> has(zone, key))) {
       return List.of(Limit.inDoubt("there is a ceiling beside a lower limit that has no value"));
     }
     // The FAA's facility maps are in feet, even if an export leaves their UNIT out.
@@ -165,31 +103,79 @@ public final class ZoneProperties {
     return limits;
   }
 
+  /** A name that was cut short, such as "lowerVerti", shows only by its value what it holds. */
+  private static boolean isQualifier(Map<String, String> zone, String key) {
+    String value = zone.getOrDefault(key, "");
+    return Limit.isQualifier(value) && !Limit.parse(value).equals(Limit.SURFACE);
+  }
+
   /** Looks, among properties of any name, for a sign that a ceiling is no height to stay under. */
   private Optional<String> contradiction(Map<String, String> zone, String ceiling) {
-    List<String> read =
-        List.of(written(zone, ceiling).toLowerCase(Locale.ROOT).split("[^a-z]+", -1));
-    boolean hasUnit = read.stream().anyMatch(FEET.or(matching("k?m|met(re|er)s?")));
+    String read = written(zone, ceiling).toLowerCase(Locale.ROOT);
     for (Map.Entry<String, String> other : zone.entrySet()) {
       String key = Field.normalise(other.getKey());
       String value = other.getValue().strip().toLowerCase(Locale.ROOT);
+      // Beside a circle, a bare unit of kilometres is its radius's.
+      boolean ofRadius = value.equals("km") && zone.keySet().stream().anyMatch(Radius::isNamedBy);
+      boolean unread = !List.of(read.split("[^a-z]+", -1)).contains(value);
       if (!value.isEmpty()
-          && !NAMES.contains(key)
-          && !read.contains(value)
-          && (CONTRARY.test(value)
-              || (FEET.test(value) && !hasUnit)
-              || ANY_LOWER.test(key)
-              || value.matches("(?s)\\{.*(lower|floor).*"))) {
+          && !other.getKey().equals(ceiling)
+          && ((CONTRARY.test(value) && unread)
+              || mayLower(key, value, read)
+              || (ofRadius && !unread && !key.startsWith(Field.normalise(ceiling)))
+              || LimitKeys.MAYBE_LOWER.test(key)
+              || value.matches("(?s)\\{.*(lower|floor).*"))
+          && !ZoneNames.isName(key)) {
         return Optional.of(
-            Text.quote(other.getKey())
-                + " is "
-                + Text.quote(other.getValue())
+            quote(other)
                 + ", so the ceiling may not be a height to stay under; if it is, in metres above the"
-                + " ground, add --column ceiling="
-                + Text.printable(ceiling));
+                + " ground, add "
+                + flag(ceiling));
       }
     }
     return Optional.empty();
+  }
+
+  /** Returns whether a property is a unit or a datum that a limit was read without. */
+  private static boolean mayLower(String key, String value, String read) {
+    return Limit.isQualifier(value)
+        && !Radius.isNamedBy(key)
+        && ((FEET.matcher(value).find() && !Limit.namesUnit(read))
+            || (SEA.matcher(value).find() && !SEA.matcher(read).find())
+            // Florida is FL too.
+            || (value.equals("fl") && !LimitKeys.isValue(key) && !Limit.namesUnit(read)));
+  }
+
+  /** Warns if the ceiling that the user chose was read without what may be its unit or datum. */
+  public Optional<String> doubtOfChosen(Map<String, String> zone) {
+    if (!chosen || !has(zone, ceilings.get(0))) {
+      return Optional.empty();
+    }
+    String key = ceilings.get(0);
+    String read = written(zone, key).toLowerCase(Locale.ROOT);
+    return zone.entrySet().stream()
+        .filter(other -> !LimitKeys.isOfTheTop(Field.normalise(other.getKey())))
+        .filter(
+            other ->
+                mayLower(
+                    Field.normalise(other.getKey()),
+                    other.getValue().strip().toLowerCase(Locale.ROOT),
+                    read))
+        .findFirst()
+        .map(
+            other ->
+                quote(other)
+                    + ", which is not applied to the ceiling "
+                    + Text.quote(key)
+                    + "; if it should be, write it in the value, as in '500 ft AMSL'");
+  }
+
+  private static String quote(Map.Entry<String, String> property) {
+    return Text.quote(property.getKey()) + " is " + Text.quote(property.getValue());
+  }
+
+  private static String flag(String key) {
+    return "--column ceiling=" + Text.shellWord(Text.printable(key));
   }
 
   private static boolean has(Map<String, String> zone, String key) {
@@ -197,17 +183,22 @@ public final class ZoneProperties {
   }
 
   private Limit lower(Map<String, String> zone, String key, boolean besideCeiling) {
-    Limit limit = has(zone, key) ? Limit.parse(written(zone, key)) : Limit.SURFACE;
+    String written = written(zone, key);
+    Limit limit = has(zone, key) ? Limit.parse(written) : Limit.SURFACE;
     for (String other : zone.keySet()) {
       if (ceilings.contains(other) && has(zone, other)) {
         limit = limit.under(Limit.parse(written(zone, other), 1, Limit.Datum.GROUND));
-      } else if (UPPER.and(ZoneProperties::isValue).test(plain.getOrDefault(other, ""))) {
+      } else if (LimitKeys.UPPER.and(LimitKeys::isValue).test(plain.getOrDefault(other, ""))) {
         limit = limit.under(Limit.parse(written(zone, other)));
       }
     }
+    // The flag takes metres and the ground for whatever the zone leaves unsaid.
     String fix =
-        "; if the lower limit is above the ground and you may fly below it, add --column ceiling="
-            + Text.printable(key);
+        "; if the lower limit is "
+            + (Limit.namesUnit(written) ? "" : "in metres, not feet, and ")
+            + (Limit.namesDatum(written) ? "" : "above the ground, and ")
+            + "one that you may fly below, add "
+            + flag(key);
     if (besideCeiling && limit.metres() == 0) {
       return Limit.inDoubt(
           "a ceiling beside the lower limit "
@@ -218,34 +209,8 @@ public final class ZoneProperties {
     if (limit.datum() != Limit.Datum.UNKNOWN) {
       return limit;
     }
-    boolean readable =
-        Limit.parse(written(zone, key), 1, Limit.Datum.GROUND).datum() != Limit.Datum.UNKNOWN;
+    boolean readable = Limit.parse(written, 1, Limit.Datum.GROUND).datum() != Limit.Datum.UNKNOWN;
     return Limit.inDoubt(limit.doubt() + (readable ? fix : "; write one height, as in '60 m AGL'"));
-  }
-
-  /** Returns a limit with the unit and the datum that its name or other properties give it. */
-  private String written(Map<String, String> zone, String key) {
-    String own = plain.getOrDefault(key, "");
-    Predicate<String> family =
-        LOWER.test(own)
-            ? LOWER
-            : UPPER.test(own) ? UPPER : CEILING.test(own) ? CEILING : name -> name.startsWith(own);
-    List<String> parts = new ArrayList<>(List.of(zone.getOrDefault(key, "")));
-    BETWEEN_WORDS
-        .splitAsStream(key)
-        .map(word -> word.toLowerCase(Locale.ROOT))
-        .filter(Limit::qualifies)
-        .forEach(parts::add);
-    Predicate<String> shared = UNIT.or(name -> name.contains("ofmeasure") || name.contains("uom"));
-    List<String> units = values(zone, family.and(UNIT).and(name -> !name.equals(own)));
-    List<String> datums = values(zone, family.and(DATUM).and(name -> !name.equals(own)));
-    parts.addAll(units.isEmpty() ? values(zone, ANY_LIMITS.and(shared)) : units);
-    parts.addAll(datums.isEmpty() ? values(zone, ANY_LIMITS.and(shared.negate())) : datums);
-    // A bare "reference" is as often a document's number.
-    values(zone, MAYBE_DATUM).stream()
-        .filter(value -> datums.isEmpty() && Limit.qualifies(value.toLowerCase(Locale.ROOT)))
-        .forEach(parts::add);
-    return String.join(" ", parts);
   }
 
   /** Says which properties hold limits, if any do. */
@@ -255,7 +220,10 @@ public final class ZoneProperties {
       parts.add("lower limit=" + String.join(" or ", lowers));
     }
     if (!ceilings.isEmpty()) {
-      parts.add("ceiling=" + String.join(" or ", ceilings));
+      parts.add(
+          "ceiling="
+              + String.join(" or ", ceilings)
+              + (chosen ? ", in metres above the ground unless a zone says otherwise" : ""));
     }
     return Optional.of(Text.printable(String.join(", ", parts))).filter(text -> !text.isEmpty());
   }
