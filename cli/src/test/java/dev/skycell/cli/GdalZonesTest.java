@@ -42,6 +42,8 @@ class GdalZonesTest {
    */
   private record Grid(String crs, double x, double y, double metresPerUnit, boolean sound) {}
 
+  private static final List<RandomZone.Kind> KINDS = List.of(RandomZone.Kind.values());
+
   private static final List<Grid> GRIDS =
       List.of(
           new Grid("EPSG:4326", 9, 47, 111_000, true),
@@ -75,7 +77,7 @@ class GdalZonesTest {
   void aZoneHoldsGdalsOwnShapeAndLittleMore(int seed) throws IOException, InterruptedException {
     Random random = new Random(seed * 0x9E3779B97F4A7C15L);
     // The two lengths have no common factor, so longer runs meet every pair.
-    RandomZone.Kind kind = RandomZone.Kind.values()[seed % RandomZone.Kind.values().length];
+    RandomZone.Kind kind = KINDS.get(seed % KINDS.size());
     Grid grid = GRIDS.get(seed % GRIDS.size());
     String wkt = new RandomZone(random, grid.x(), grid.y(), grid.metresPerUnit()).wkt(kind);
     Path file = write(random, kind, grid, wkt);
@@ -107,7 +109,7 @@ class GdalZonesTest {
     boolean solid = kind == RandomZone.Kind.TIN || kind == RandomZone.Kind.SOLID;
     List<String> extensions = new ArrayList<>(List.of("gpkg", "gpkg", "gpkg", "shp", "kml"));
     // GeoJSON can name a system only by a single code, and Skycell refuses 4807 there.
-    if (grid.crs().matches("EPSG:(?!4807|4979)\\d+")) {
+    if (grid.crs().matches("EPSG:(?!4807)\\d+")) {
       extensions.add("geojson");
     }
     String extension = extensions.get(random.nextInt(extensions.size()));
@@ -218,6 +220,28 @@ class GdalZonesTest {
             List.of("-update", "-nln", "fence", "-nlt", "CIRCULARSTRING"));
     assertThat(hover("47.00271,9,100", file).succeeds().err())
         .containsPattern("warning.*'fence' \\(Circular String\\)");
+  }
+
+  @Test
+  void aShiftThatEndsOffshoreMattersOnlyThere() throws IOException, InterruptedException {
+    // The zone runs from London far out into the Atlantic, where Britain's grid has no shift.
+    String wkt =
+        "POLYGON((530000 180000,530000 190000,-900000 190000,-900000 180000,530000 180000))";
+    Path file = write("long.gpkg", wkt, List.of("-a_srs", "EPSG:27700", "-select", "name"));
+    assertThat(hover("51.5,-0.13,100", file).succeeds().err()).doesNotContain("datum");
+    hover("50.28,-19.175,100", file).exits(2, "widened by 1 km");
+  }
+
+  @Test
+  void aCurveWithNoCoordinateSystemIsNamedAndTakenForDegrees()
+      throws IOException, InterruptedException {
+    Path file =
+        write(
+            "bare.gpkg",
+            "CURVEPOLYGON(CIRCULARSTRING(9.08 46.92,8.92 46.92,9.08 46.92))",
+            List.of("-select", "name"));
+    hover("46.99995,9.00138,100", file)
+        .exits(2, "'Heron'", "does not say what its coordinates are in");
   }
 
   @Test

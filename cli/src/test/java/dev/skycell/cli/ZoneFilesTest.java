@@ -46,7 +46,7 @@ class ZoneFilesTest {
       ed318-no-uom.json       | 47,9,61              | 2 | 'Meadow'            |
       short-unit-name.geojson | 54.42,9.31,62        | 0 |                     |
       short-unit-name.geojson | 54.42,9.31,63        | 2 | 62.4 m              |
-      bare-limit.geojson      | 54.42,9.31,40        | 2 | 'Heath Reserve'     | in metres, not feet
+      bare-limit.geojson      | 54.42,9.31,40        | 2 | 'Heath Reserve'     | in metres (not feet)
       walls.geojson           | 54.42,9.31,60        | 0 |                     |
       walls.geojson           | 54.42,9.31,62        | 2 | 'Teal Corridor'     |
       zone-name.geojson       | 54.42,9.31,60        | 2 | 'Plover Field'      |

@@ -19,6 +19,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
+import org.locationtech.jts.geom.Envelope;
 
 /** Converts a Shapefile, zipped or not, or a GeoPackage to GeoJSON with GDAL's {@code ogr2ogr}. */
 public final class Ogr {
@@ -28,6 +29,7 @@ public final class Ogr {
   /** The layers that are wanted from a file. */
   public enum Shape {
     POINTS("points"),
+    /** Zones, which {@link Ogr#zones} reads. */
     POLYGONS("polygons"),
     POINTS_OR_POLYGONS("points or polygons");
 
@@ -90,7 +92,7 @@ public final class Ogr {
    * A position keeps its Z, as its third number. A datum that GDAL could not shift gets a warning.
    */
   public List<Layer> layers(Shape shape, Consumer<String> notes) {
-    return read(shape, found -> shape.fits(found.summary()), false, notes);
+    return read(shape, found -> shape.fits(found.summary()), box -> true, notes);
   }
 
   /**
@@ -98,8 +100,10 @@ public final class Ogr {
    * becomes a polygon that holds it. The caller is left to report each {@link Layer#datumDoubt}.
    *
    * @param isRadius tells whether a column's name is that of a radius
+   * @param near tells whether a box in degrees is near the site
    */
-  public List<Layer> zones(Predicate<String> isRadius, Consumer<String> notes) {
+  public List<Layer> zones(
+      Predicate<String> isRadius, Predicate<Envelope> near, Consumer<String> notes) {
     // A station's radius is its range.
     Predicate<Found> circles =
         found ->
@@ -107,21 +111,21 @@ public final class Ogr {
                 && found.summary().fields().stream().anyMatch(isRadius)
                 && !found.name().matches("(?i)users|stations");
     return read(
-        Shape.POLYGONS, circles.or(found -> Shape.POLYGONS.fits(found.summary())), true, notes);
+        Shape.POLYGONS, circles.or(found -> Shape.POLYGONS.fits(found.summary())), near, notes);
   }
 
   private List<Layer> read(
-      Shape shape, Predicate<Found> wanted, boolean zones, Consumer<String> notes) {
+      Shape shape, Predicate<Found> wanted, Predicate<Envelope> near, Consumer<String> notes) {
+    boolean zones = shape == Shape.POLYGONS;
     try {
       Path folder = Scratch.folder();
       try {
         List<Found> all = survey(folder, zones, notes);
         List<Found> used = all.stream().filter(wanted).toList();
-        nameTheRest(
-            shape, all.stream().filter(wanted.negate()).toList(), used.isEmpty(), zones, notes);
+        nameTheRest(shape, all.stream().filter(wanted.negate()).toList(), used.isEmpty(), notes);
         List<Layer> layers = new ArrayList<>();
         for (Found found : used) {
-          layers.add(convert(folder, found, zones, all.size() == 1, notes));
+          layers.add(convert(folder, found, zones, all.size() == 1, near, notes));
         }
         return layers;
       } finally {
@@ -156,7 +160,7 @@ public final class Ogr {
   }
 
   private void nameTheRest(
-      Shape shape, List<Found> rest, boolean noneUsed, boolean zones, Consumer<String> notes) {
+      Shape shape, List<Found> rest, boolean noneUsed, Consumer<String> notes) {
     String names =
         rest.stream()
             .map(found -> Text.quote(found.name()) + " (" + found.summary().geometry() + ")")
@@ -171,7 +175,7 @@ public final class Ogr {
               + " from your GIS");
     }
     String unused = file + ": layers without " + shape.label + " are not used: " + names;
-    if (zones && rest.stream().anyMatch(found -> found.summary().isLines())) {
+    if (shape == Shape.POLYGONS && rest.stream().anyMatch(found -> found.summary().isLines())) {
       notes.accept(
           "warning: " + unused + "; if lines are the borders of zones, turn them into polygons");
     } else if (!rest.isEmpty()) {
@@ -180,7 +184,12 @@ public final class Ogr {
   }
 
   private Layer convert(
-      Path folder, Found found, boolean zones, boolean alone, Consumer<String> notes)
+      Path folder,
+      Found found,
+      boolean zones,
+      boolean alone,
+      Predicate<Envelope> near,
+      Consumer<String> notes)
       throws IOException {
     LayerSummary layer = found.summary();
     String label = "warning: " + file + ", layer " + Text.quote(found.name()) + ": ";
@@ -194,7 +203,7 @@ public final class Ogr {
     BitSet unshifted =
         UnshiftedFeatures.possibleIn(layer)
             ? UnshiftedFeatures.find(
-                layer, geoJson, geoJson(folder, input, layer, UnshiftedFeatures.NO_DATUM))
+                layer, geoJson, geoJson(folder, input, layer, UnshiftedFeatures.NO_DATUM), near)
             : new BitSet();
     String doubt = advice.unshifted(layer, found.source(), alone);
     if (!zones && !unshifted.isEmpty()) {

@@ -7,7 +7,10 @@ import dev.skycell.formats.internal.text.TextFile;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * Finds the features whose datum GDAL did not shift. It says nothing when PROJ knows no shift for a
@@ -29,8 +32,14 @@ final class UnshiftedFeatures {
         && (!layer.hasModernEllipsoid() || UnknownShift.isUnnamed(layer.datum()));
   }
 
-  /** Returns the features' numbers, given the layer in WGS 84 and in {@link #NO_DATUM}. */
-  static BitSet find(LayerSummary layer, TextFile inWgs84, TextFile inNoDatum) {
+  /**
+   * Returns the features' numbers, given the layer in WGS 84 and in {@link #NO_DATUM}.
+   *
+   * @param near tells whether a box is near the site. A country's shift ends offshore, and that
+   *     does not matter to a large zone whose edges near the site were shifted
+   */
+  static BitSet find(
+      LayerSummary layer, TextFile inWgs84, TextFile inNoDatum, Predicate<Envelope> near) {
     List<double[]> shifted = coordinates(inWgs84);
     List<double[]> plain = coordinates(inNoDatum);
     boolean modern = layer.hasModernEllipsoid();
@@ -38,14 +47,27 @@ final class UnshiftedFeatures {
     for (int feature = 0; feature < Math.min(shifted.size(), plain.size()); feature++) {
       double[] a = shifted.get(feature);
       double[] b = plain.get(feature);
-      for (int i = 0; i < Math.min(a.length, b.length); i += 2) {
-        if (Math.abs(a[i] - b[i]) + Math.abs(a[i + 1] - b[i + 1]) < SAME_DEGREES
-            && (!modern || UnknownShift.mattersAt(a[i], a[i + 1]))) {
-          unshifted.set(feature);
-        }
-      }
+      int[] same =
+          IntStream.iterate(0, i -> i < Math.min(a.length, b.length), i -> i + 2)
+              .filter(i -> Math.abs(a[i] - b[i]) + Math.abs(a[i + 1] - b[i + 1]) < SAME_DEGREES)
+              .filter(i -> !modern || UnknownShift.mattersAt(a[i], a[i + 1]))
+              .toArray();
+      boolean wholly = same.length > 0 && 2 * same.length == a.length;
+      unshifted.set(
+          feature, wholly || IntStream.of(same).mapToObj(i -> edgesAt(a, i)).anyMatch(near));
     }
     return unshifted;
+  }
+
+  /** Returns a box round a position and those before and after it. */
+  private static Envelope edgesAt(double[] coordinates, int position) {
+    Envelope box = new Envelope();
+    for (int i = Math.max(0, position - 2);
+        i < Math.min(coordinates.length, position + 4);
+        i += 2) {
+      box.expandToInclude(coordinates[i], coordinates[i + 1]);
+    }
+    return box;
   }
 
   /** Returns each feature's longitudes and latitudes, in turn. */

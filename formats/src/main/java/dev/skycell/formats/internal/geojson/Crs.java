@@ -96,7 +96,8 @@ public final class Crs {
 
   /** Returns the system that the {@code crs} member of GeoJSON before RFC 7946 names. */
   public static Crs of(Json crs) {
-    return of(crs, name(crs));
+    // GDAL names WGS 84 with heights for a file in 3D, and GeoJSON's third number is not converted.
+    return of(crs, name(crs).replaceFirst("(?i).*(EPSG.*[:/]4979|CRS84h)$", "EPSG:4326"));
   }
 
   static String name(Json crs) {

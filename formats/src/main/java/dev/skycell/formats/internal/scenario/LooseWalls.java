@@ -4,7 +4,10 @@ import dev.skycell.formats.internal.zones.PublishedZone;
 import dev.skycell.formats.internal.zones.Walls;
 import dev.skycell.scenario.Polygon;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
@@ -20,39 +23,60 @@ final class LooseWalls {
    */
   record Enclosure(List<Polygon> polygons, List<PublishedZone> walls) {}
 
-  private final List<List<double[]>> lines = new ArrayList<>();
-  private final List<PublishedZone> owners = new ArrayList<>();
+  private record Wall(List<double[]> line, PublishedZone feature) {}
+
+  /** The faces of one solid share its properties. */
+  private final Map<Map<String, String>, List<Wall>> byProperties = new LinkedHashMap<>();
 
   /** Takes any zone, near or far, since a distant wall may be part of a ring round the site. */
   void see(PublishedZone zone) {
     for (List<double[]> line : zone.drawing().openLines()) {
-      if (line.size() > 1) {
-        lines.add(line);
-        owners.add(zone);
-      }
+      byProperties
+          .computeIfAbsent(zone.properties().get(), key -> new ArrayList<>())
+          .add(new Wall(line, zone));
     }
   }
 
   /**
-   * Returns the enclosures near the site.
+   * Returns the enclosures near the site. Walls that make no ring with those of the same properties
+   * are joined with each other into one enclosure, since there is no telling whose is whose.
    *
    * @param onPlane draws a ring on the scenario's plane, or gives nothing if it is far away
    */
   List<Enclosure> enclosures(Function<List<double[]>, List<Polygon>> onPlane) {
-    if (lines.isEmpty()) {
-      return List.of();
-    }
-    Walls walls = new Walls(lines);
     List<Enclosure> enclosures = new ArrayList<>();
-    for (List<double[]> ring : walls.rings()) {
-      List<Polygon> polygons = onPlane.apply(ring);
-      List<Integer> along = polygons.isEmpty() ? List.of() : walls.along(ring);
-      List<PublishedZone> features = along.stream().map(owners::get).toList();
-      // What one feature encloses by itself is closed already.
-      if (features.stream().anyMatch(feature -> !feature.place().equals(features.get(0).place()))) {
-        enclosures.add(new Enclosure(polygons, features));
+    List<Wall> rest = new ArrayList<>();
+    for (List<Wall> alike : byProperties.values()) {
+      if (lines(alike).areOpen()) {
+        rest.addAll(alike);
+      } else {
+        enclosure(alike, onPlane).ifPresent(enclosures::add);
       }
     }
+    if (!rest.isEmpty()) {
+      enclosure(rest, onPlane).ifPresent(enclosures::add);
+    }
     return enclosures;
+  }
+
+  private static Walls lines(List<Wall> walls) {
+    return new Walls(walls.stream().map(Wall::line).toList());
+  }
+
+  private static Optional<Enclosure> enclosure(
+      List<Wall> walls, Function<List<double[]>, List<Polygon>> onPlane) {
+    Walls lines = lines(walls);
+    Enclosure all = new Enclosure(new ArrayList<>(), new ArrayList<>());
+    for (List<double[]> ring : lines.rings()) {
+      List<Polygon> polygons = onPlane.apply(ring);
+      List<Integer> along = polygons.isEmpty() ? List.of() : lines.along(ring);
+      List<PublishedZone> features = along.stream().map(wall -> walls.get(wall).feature()).toList();
+      // What one feature encloses by itself is closed already.
+      if (features.stream().map(PublishedZone::place).distinct().count() > 1) {
+        all.polygons().addAll(polygons);
+        all.walls().addAll(features);
+      }
+    }
+    return all.polygons().isEmpty() ? Optional.empty() : Optional.of(all);
   }
 }

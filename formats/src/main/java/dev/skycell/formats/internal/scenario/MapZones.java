@@ -51,6 +51,11 @@ final class MapZones {
     region = Box.around(site, siteMetres + CoordinateChecks.SITE_METRES);
   }
 
+  /** Returns the ground on which zones are kept. */
+  Box kept() {
+    return kept;
+  }
+
   /** Returns whether an outline's box shows it to be too far away to be worth drawing. */
   boolean passesOver(Place place, Outline outline) {
     Box box = outline.box();

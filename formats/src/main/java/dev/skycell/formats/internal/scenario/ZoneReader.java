@@ -102,7 +102,7 @@ final class ZoneReader {
 
   List<NoFlyZone> file(
       Path path, Optional<Charset> codePage, ColumnMap columns, ZoneGround ground) {
-    ZoneFile.read(path, codePage, onMap.isPresent(), this::see, notes, zoneNotes);
+    ZoneFile.read(path, codePage, onMap.map(MapZones::kept), this::see, notes, zoneNotes);
     joinLooseWalls(Place.of(path));
     ZoneNames names = new ZoneNames(List.copyOf(keys));
     ZoneProperties properties = new ZoneProperties(List.copyOf(keys), columns);

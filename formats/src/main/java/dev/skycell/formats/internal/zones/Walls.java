@@ -2,8 +2,10 @@ package dev.skycell.formats.internal.zones;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -61,8 +63,17 @@ public final class Walls {
       return false;
     }
     Polygon polygon = new Walls(List.of(shell)).polygon(shell);
+    // The lobes of a figure of eight cancel out, until it is repaired.
     return isThin(polygon, polygon.getArea())
-        && isThin(polygon, GeometryFixer.fix(polygon).getArea());
+        && (goesOutAndBack(polygon) || isThin(polygon, GeometryFixer.fix(polygon).getArea()));
+  }
+
+  /** Spots the usual wall, which saves the costly repair. */
+  private static boolean goesOutAndBack(Polygon polygon) {
+    double slack = slack(polygon);
+    Coordinate[] path = CoordinateArrays.removeRepeatedPoints(polygon.getCoordinates());
+    return IntStream.range(0, path.length)
+        .allMatch(i -> path[i].distance(path[path.length - 1 - i]) <= slack);
   }
 
   private static boolean isThin(Geometry shape, double area) {
@@ -98,7 +109,7 @@ public final class Walls {
   }
 
   /** Returns whether some wall is part of no ring. */
-  boolean areOpen() {
+  public boolean areOpen() {
     return hasGap(join());
   }
 

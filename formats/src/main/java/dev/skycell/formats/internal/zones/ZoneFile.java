@@ -12,7 +12,9 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.locationtech.jts.geom.Envelope;
 
 /** Tells a file of zones' format by its content, and reads it zone by zone. */
 public final class ZoneFile {
@@ -25,21 +27,27 @@ public final class ZoneFile {
    * Hands over each zone of a file.
    *
    * @param codePage what to use if the file is not Unicode
-   * @param onMap whether the scenario is in degrees, and not in metres of its own
+   * @param near the ground near the site, unless the scenario is in metres and on no map
    * @param notes is told of the file as a whole
    * @param zoneNotes is told of its zones, also while the visitor draws them
    */
   public static void read(
       Path file,
       Optional<Charset> codePage,
-      boolean onMap,
+      Optional<Box> near,
       Consumer<PublishedZone> visitor,
       Consumer<String> notes,
       ZoneNotes zoneNotes) {
+    boolean onMap = near.isPresent();
+    Predicate<Envelope> isNear =
+        part ->
+            !onMap
+                || new Box(part.getMinX(), part.getMaxX(), part.getMinY(), part.getMaxY())
+                    .mayMeet(near.get());
     try {
       Optional<Ogr> gis = Ogr.of(file);
       if (gis.isPresent()) {
-        for (Ogr.Layer layer : gis.get().zones(Radius::isNamedBy, notes)) {
+        for (Ogr.Layer layer : gis.get().zones(Radius::isNamedBy, isNear, notes)) {
           new JsonZones(onMap, layer.datumDoubt(), visitor, zoneNotes).read(layer.geoJson());
         }
       } else if (KmlFile.isKml(file)) {

@@ -193,11 +193,13 @@ public final class ZoneProperties {
       }
     }
     // The flag takes metres and the ground for whatever the zone leaves unsaid.
+    String assumed =
+        (Limit.namesUnit(written) ? "" : " in metres (not feet)")
+            + (Limit.namesDatum(written) ? "" : " above the ground");
     String fix =
-        "; if the lower limit is "
-            + (Limit.namesUnit(written) ? "" : "in metres, not feet, and ")
-            + (Limit.namesDatum(written) ? "" : "above the ground, and ")
-            + "one that you may fly below, add "
+        "; if you may fly below the lower limit"
+            + (assumed.isEmpty() ? "" : ", and it is" + assumed)
+            + ", add "
             + flag(key);
     if (besideCeiling && limit.metres() == 0) {
       return Limit.inDoubt(
