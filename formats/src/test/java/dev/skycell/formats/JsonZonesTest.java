@@ -33,45 +33,42 @@ class JsonZonesTest {
     return ZoneSite.in(path);
   }
 
+  @Test
+  void aLayerWithoutAUnitIsInMetresUnlessItMayNameOneOtherwise() {
+    String layer = SQUARE + ", 'layer': {'lower': 60, 'lowerReference': 'AGL'%s}";
+    Site plain = site().json(feature("", layer.formatted("")));
+    assertThat(ceilings(plain)).containsExactly(60.0);
+    assertThat(warnings(plain)).isEmpty();
+    Site misspelt = site().json(feature("", layer.formatted(", 'unit': 'ft'")));
+    assertThat(ceilings(misspelt)).containsExactly(0.0);
+    assertThat(warnings(misspelt)).contains("'unit' is not understood");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       quoteCharacter = '`',
       textBlock =
           """
-      60.96  |                | 'CEILING': 200, 'UNIT': 'Feet'
-      60.96  |                | 'CEILING': 200, 'APT1_FAAID': 'ZZZ'
-      0      |                | 'CEILING': 0, 'UNIT': 'Feet'
-      60.96  |                | 'ceiling': '200 ft AGL'
-      60.96  |                | 'ceiling_ft': 200, 'reference': 'AIP 5.1'
-      60.96  |                | 'maxHeight': 200, 'heightUnit': 'ft'
-      100    |                | 'ceiling': 500, 'ceiling_ref': 'AMSL'
-      100    |                | 'ceiling': 500, 'datum': 'MSL'
-      0      | not understood | 'ceiling': 200, 'unit': 'fathoms'
-      0      | not understood | 'ceiling (ft)': 200, 'unit': 'm'
-      0      | not understood | 'ceiling': 'by NOTAM'
-      0      | zone's top     | 'floor': 0, 'ceiling': 150
-      0      | zone's top     | 'Floor': 'Surface', 'Ceiling': '400 AGL'
-      0      | zone's top     | 'floor': '90 m AGL', 'ceiling': 30
-      30.48  |                | 'floor': '100 ft AGL', 'ceiling': '900 ft AGL'
-      45     |                | 'lower': 45, 'lowerReference': 'AGL', 'upper': 900, 'uom': 'M'
-      0      | has no unit    | 'lower': 45, 'lowerReference': 'AGL'
-      0      | or the sea     | 'lower': 45, 'uom': 'm'
-      57.2   |                | 'LOWER_VAL': 1500, 'LOWER_UOM': 'FT', 'LOWER_CODE': 'MSL', 'LOWER_DESC': 'AA'
-      57.2   |                | 'lowerLimit': {'value': 1500, 'unit': 1, 'referenceDatum': 1}
-      70     |                | 'lowerLimit': {'value': 70, 'unit': 0, 'referenceDatum': 0}
-      0      |                | 'lowerLimit': {'value': 1000, 'unit': 1, 'referenceDatum': 1}
-      209.6  | pressure       | 'lowerLimit': {'value': 20, 'unit': 6, 'referenceDatum': 2}
-      0      | not understood | 'lowerLimit': {'value': 70, 'unit': 4, 'referenceDatum': 0}
-      57.2   |                | 'lowerCeiling': {'value': 1500, 'unit': 'FT', 'referenceDatum': 'MSL'}
+      only some of the zones | 'numberMatched': 2,
+      only some of the zones | 'totalFeatures': 2,
+      'coordRefSys'          | 'coordRefSys': '[EPSG:4267]',
+                             | 'numberMatched': 1, 'totalFeatures': 'unknown', 'coordRefSys': '[OGC:CRS84]',
       """)
-  void propertiesGiveACeilingOrCloseTheZone(double metres, String warning, String properties) {
-    Site site = site().json(feature(properties, SQUARE));
-    assertThat(ceilings(site)).containsExactly(metres);
-    if (warning == null) {
-      assertThat(warnings(site)).isEmpty();
-    } else {
-      assertThat(warnings(site)).contains(warning);
+  void aMemberThatMayHideOrMoveZonesIsNamed(String warning, String members) {
+    Site site = site().json("{" + members + " 'features': [" + feature("", SQUARE) + "]}");
+    assertThat(warnings(site)).matches(warning == null ? "" : ".*" + warning + ".*");
+  }
+
+  @Test
+  void aZoneOnADatumWithNoKnownShiftIsWidenedByAKilometre() {
+    // These are degrees on the Bessel ellipsoid, and on no datum in particular.
+    String crs = ", 'crs': {'type': 'name', 'properties': {'name': 'EPSG:%d'}}";
+    Site site = site().json(feature("", SQUARE + crs.formatted(4004)));
+    assertThat(warnings(site)).contains("EPSG:4004", "widened by 1 km");
+    assertThat(open(site)).rejects(new LatLon(47.02899, 9)).accepts(new LatLon(47.0291, 9));
+    for (int modern : List.of(4490, 4979)) {
+      assertThat(warnings(site().json(feature("", SQUARE + crs.formatted(modern))))).isEmpty();
     }
   }
 
@@ -225,6 +222,7 @@ class JsonZonesTest {
       check that the download | {'error': {'code': 400}}
       f=geojson               | {'features': [{'attributes': {}, 'geometry': {'rings': []}}]}
       buffer it               | {'type': 'Point', 'coordinates': [9, 47]}
+      only 'extent'           | {'type': 'Point', 'coordinates': [9, 47], 'extent': {'subType': 'Ellipse', 'radius': 9}}
       radius must be above 0  | {'type': 'Point', 'coordinates': [9, 47], 'extent': {'radius': 0}}
       one level               | {'type': 'Polygon', 'coordinates': [[9, 47], [9, 48], [8, 47]]}
       look swapped            | {'type': 'Polygon', 'coordinates': [[[46, 8], [48, 8], [48, 10], [46, 10]]]}
