@@ -153,6 +153,11 @@ final class Placement {
     return map.map(MapProjection::centre);
   }
 
+  /** Returns the warning that the raster needs, if its datum has no known shift. */
+  Optional<String> datumWarning() {
+    return system.flatMap(crs -> crs.warning(raster.file()));
+  }
+
   boolean isPlane() {
     return map.isEmpty();
   }

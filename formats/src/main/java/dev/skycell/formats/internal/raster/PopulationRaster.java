@@ -121,6 +121,7 @@ public final class PopulationRaster {
             + raster.file().describe()
             + ": the people in each cell, in "
             + system.name());
+    system.crs().flatMap(crs -> crs.warning(raster.file())).ifPresent(notes);
     values.tell(notes);
     return headcount.entries(windows.equals(List.of(whole)), notes);
   }

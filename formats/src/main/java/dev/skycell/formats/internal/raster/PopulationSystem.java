@@ -25,9 +25,14 @@ import org.locationtech.proj4j.proj.Projection;
  * @param kind what its coordinates are
  * @param toSite from its own (x, y) to (longitude, latitude), or to metres on no map
  * @param fromSite the inverse
+ * @param crs its EPSG system, if it has one
  */
 record PopulationSystem(
-    String name, Kind kind, UnaryOperator<double[]> toSite, UnaryOperator<double[]> fromSite) {
+    String name,
+    Kind kind,
+    UnaryOperator<double[]> toSite,
+    UnaryOperator<double[]> fromSite,
+    Optional<Crs> crs) {
   enum Kind {
     DEGREES,
     PROJECTED,
@@ -78,11 +83,12 @@ record PopulationSystem(
         "EPSG:" + crs.code() + origin,
         Double.isNaN(crs.metresPerUnit()) ? Kind.DEGREES : Kind.PROJECTED,
         crs::convert,
-        crs::fromWgs84);
+        crs::fromWgs84,
+        Optional.of(crs));
   }
 
   private static PopulationSystem unconverted(String name, Kind kind) {
-    return new PopulationSystem(name, kind, xy -> xy, xy -> xy);
+    return new PopulationSystem(name, kind, xy -> xy, xy -> xy, Optional.empty());
   }
 
   private static String systemText(RasterFile file) throws IOException {
@@ -103,7 +109,8 @@ record PopulationSystem(
         "World Mollweide",
         Kind.PROJECTED,
         xy -> project(projection::inverseProject, xy),
-        lonLat -> project(projection::project, lonLat));
+        lonLat -> project(projection::project, lonLat),
+        Optional.empty());
   }
 
   private static double[] project(BinaryOperator<ProjCoordinate> direction, double[] xy) {

@@ -242,6 +242,7 @@ public final class TileSet implements Place {
               + describe()
               + ": the tiles' cells do not line up, so they are resampled onto the finest tile's, which rounds off ridges a little");
     }
+    placement.datumWarning().ifPresent(notes);
     warnOfLabels(used, notes);
     SiteCells site = new SiteCells(grid, placement, fit, footprint, used);
     boolean unitIsKnown = used.stream().allMatch(tile -> tile.scale().metresPerUnit().isPresent());

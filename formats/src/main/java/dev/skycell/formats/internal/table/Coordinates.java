@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 
 /** Reads where a row is, from whichever columns say so. */
@@ -94,6 +95,11 @@ final class Coordinates {
   /** Returns the given coordinate system, if these coordinates are converted from it. */
   Optional<Crs> crs() {
     return crs;
+  }
+
+  /** Returns every system that the rows read so far were converted from. */
+  Stream<Crs> systems() {
+    return Stream.concat(crs.stream(), bySrid.values().stream());
   }
 
   boolean onAMap() {

@@ -1,5 +1,6 @@
 package dev.skycell.formats.internal.table;
 
+import dev.skycell.formats.internal.geojson.Crs;
 import dev.skycell.formats.internal.geojson.GeoJsonFile;
 import dev.skycell.formats.internal.json.Json;
 import dev.skycell.formats.internal.text.Place;
@@ -9,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
@@ -97,6 +99,11 @@ final class FeatureSheet implements MapSheet {
   @Override
   public String remark() {
     return remark;
+  }
+
+  @Override
+  public Optional<Crs> crs() {
+    return file.crs();
   }
 
   private Row row(GeoJsonFile.Feature feature, MapFeature geometry) {

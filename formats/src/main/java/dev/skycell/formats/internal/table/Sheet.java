@@ -1,11 +1,18 @@
 package dev.skycell.formats.internal.table;
 
+import dev.skycell.formats.internal.geojson.Crs;
+import java.util.Optional;
 import java.util.function.Predicate;
 
 /** One way to read a file as rows: a separator for text, or a sheet of a workbook. */
 interface Sheet {
   /** Visits the rows in order, for as long as the visitor returns true. */
   void read(Predicate<Row> visitor);
+
+  /** Returns the coordinate system that the file itself names, if it is converted from one. */
+  default Optional<Crs> crs() {
+    return Optional.empty();
+  }
 
   /** Returns the decimal mark to assume where the numbers themselves do not show it. */
   default char usualDecimalMark() {

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A file's list of users or stations. It can be read any number of times, and keeps no rows. */
@@ -140,6 +141,9 @@ public final class Table {
     if (!remarked) {
       remarked = true;
       pass.remarks.tell(notes);
+      Stream.concat(layout.sheet().crs().stream(), parser.coordinates().systems())
+          .flatMap(crs -> crs.warning(Place.of(file)).stream())
+          .forEach(notes);
     }
   }
 
