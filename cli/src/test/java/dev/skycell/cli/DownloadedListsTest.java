@@ -59,7 +59,7 @@ class DownloadedListsTest {
   void readsOneSnapshotOfRealShelters(@TempDir Path folder) throws IOException {
     Overrides site =
         Overrides.none()
-            .withUsers(Needs.data("geo/nanao/shelters.csv"))
+            .withUsers(Needs.data("data/geo/nanao/shelters.csv"))
             .withStations(Files.writeString(folder.resolve("mast.csv"), "lat,lon\n37.04,136.96\n"))
             .withTiersMbps(List.of(1.0));
     assertThatThrownBy(() -> ScenarioFiles.read(site)).hasMessageContaining("117 times");

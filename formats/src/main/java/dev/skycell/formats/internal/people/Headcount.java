@@ -7,15 +7,20 @@ import dev.skycell.formats.site.InputException;
 import dev.skycell.scenario.Scenario;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.InteriorPointArea;
+import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateFilter;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.geom.util.PolygonExtracter;
+import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
@@ -187,7 +192,35 @@ public final class Headcount {
       notes.accept(placement(outlines.size(), users, entries.size()));
     }
     remark(users, sawAll, notes);
+    overlap(outlines).ifPresent(notes);
     return entries;
+  }
+
+  /** Looks for a polygon whose middle is inside another, as a ward is inside its town. */
+  private Optional<String> overlap(List<Piece> outlines) {
+    if (!noun.equals("polygon")) {
+      return Optional.empty();
+    }
+    STRtree index = new STRtree();
+    for (int i = 0; i < outlines.size(); i++) {
+      index.insert(Objects.requireNonNull(outlines.get(i).outline()).getEnvelopeInternal(), i);
+    }
+    for (int i = 0; i < outlines.size(); i++) {
+      Coordinate middle = InteriorPointArea.getInteriorPoint(outlines.get(i).outline());
+      for (Object near : index.query(new Envelope(middle))) {
+        Piece other = outlines.get((Integer) near);
+        if ((Integer) near != i
+            && SimplePointInAreaLocator.locate(middle, other.outline()) == Location.INTERIOR) {
+          return Optional.of(
+              "warning: "
+                  + outlines.get(i).entry().place().describe()
+                  + ": this polygon overlaps the one at "
+                  + other.entry().place().describe()
+                  + ", and the people of both are added up; if they are the same people, keep only one level of areas");
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   private void requireOneSite(List<Piece> outlines) {

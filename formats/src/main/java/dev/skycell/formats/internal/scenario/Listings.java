@@ -6,6 +6,7 @@ import dev.skycell.formats.internal.people.Headcount;
 import dev.skycell.formats.internal.people.Window;
 import dev.skycell.formats.internal.raster.PopulationRaster;
 import dev.skycell.formats.internal.table.ColumnMap;
+import dev.skycell.formats.internal.table.Entry;
 import dev.skycell.formats.internal.table.ListSettings;
 import dev.skycell.formats.internal.table.Role;
 import dev.skycell.formats.internal.table.Table;
@@ -13,7 +14,10 @@ import dev.skycell.formats.internal.text.Place;
 import dev.skycell.formats.internal.time.When;
 import dev.skycell.formats.site.Overrides;
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -26,6 +30,7 @@ final class Listings {
   private final ColumnMap columns;
   private final Optional<When> when;
   private final Consumer<String> notes;
+  private final Map<List<Double>, Entry> absentTowers = new LinkedHashMap<>();
   private boolean crsUsed;
   private boolean whenUsed;
 
@@ -76,6 +81,9 @@ final class Listings {
     crsUsed |= table.usesCrs();
     whenUsed |= table.usesWhen();
     if (role != Role.USERS) {
+      table.forEachLeftOut(
+          tower ->
+              absentTowers.putIfAbsent(List.of(tower.east(), tower.north(), tower.z()), tower));
       return Listing.of(file, table::forEach, table.idsMayRepeat());
     }
     Headcount headcount = new Headcount(Place.of(file), window(), "polygon");
@@ -98,6 +106,14 @@ final class Listings {
         .filter(area.members().keySet()::containsAll)
         .findFirst()
         .map(keys -> keys.stream().map(key -> area.get(key).number()).toList());
+  }
+
+  /**
+   * Returns the towers of the snapshots that were not read. One that is down at that time still
+   * stands.
+   */
+  Collection<Entry> absentTowers() {
+    return absentTowers.values();
   }
 
   /** Returns whether some file's coordinates were converted from the system that was given. */

@@ -16,6 +16,7 @@ import dev.skycell.formats.site.Site;
 import dev.skycell.radio.Radio;
 import dev.skycell.scenario.AltitudeRange;
 import dev.skycell.scenario.Area;
+import dev.skycell.scenario.Mast;
 import dev.skycell.scenario.NoFlyZone;
 import dev.skycell.scenario.Scenario;
 import dev.skycell.scenario.Station;
@@ -168,6 +169,8 @@ public final class SiteReader {
                 ground.isPresent(),
                 !users.isEmpty(),
                 notes::add);
+    List<Mast> masts = new ArrayList<>(MastSettings.of(listings.absentTowers(), stations, frame));
+    member("masts").ifPresent(list -> masts.addAll(MastSettings.masts(list, frame)));
     Scenario.Builder draft =
         Scenario.builder()
             .area(
@@ -179,7 +182,7 @@ public final class SiteReader {
             .radio(radio)
             .tiersMbps(tiers)
             .stations(stations)
-            .masts(member("masts").map(list -> MastSettings.masts(list, frame)).orElse(List.of()))
+            .masts(masts)
             .mastClearanceMetres(clearance)
             .driftMetres(drift)
             .separationMetres(separation)

@@ -4,6 +4,7 @@ import dev.skycell.formats.internal.text.Text;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -19,10 +20,18 @@ final class HeightRemarks {
       Pattern.compile(
           "(?!.*(sea|msl|asl|geoid|ground(?!level|m|ft|$))).*(height|hgt|höhe|hoehe|hauteur|altura|altezza|hoogte|agl(m|ft)?$).*");
 
+  private static final Pattern LEADING_NUMBER = Pattern.compile("\\s*(\\d+)");
+
   private final String file;
   private final Layout layout;
   private final Header header;
   private final EntryParser parser;
+
+  /** The columns that are named like a height, but are not the one that is used. */
+  private final int[] otherHeights;
+
+  private int tallerColumn = -1;
+  private long withTaller;
   private long rows;
   private long withHeight;
   private long withAltitude;
@@ -35,6 +44,17 @@ final class HeightRemarks {
     this.layout = layout;
     this.parser = parser;
     header = layout.header();
+    List<Row> sample = layout.sample();
+    otherHeights =
+        IntStream.range(0, header.role() == Role.STATIONS ? header.names().size() : 0)
+            .filter(
+                column ->
+                    column != header.column(Field.Z)
+                        && !header.name(column).equals(MapFeature.HEIGHT))
+            .filter(column -> LIKE_A_HEIGHT.matcher(header.normalised().get(column)).matches())
+            .filter(
+                column -> sample.stream().anyMatch(row -> Numbers.startsAsOne(row.cell(column))))
+            .toArray();
   }
 
   void add(Row row, Coordinates.Spot spot, Entry entry) {
@@ -46,6 +66,14 @@ final class HeightRemarks {
       highestAltitude = Math.max(highestAltitude, spot.altitude());
     }
     withTwoHeights += Math.abs(parser.drawnHeight(row) - entry.z()) > 0.5 ? 1 : 0;
+    for (int column : otherHeights) {
+      Matcher number = LEADING_NUMBER.matcher(row.cell(column));
+      if (number.lookingAt() && Double.parseDouble(number.group(1)) > entry.z() + 0.5) {
+        tallerColumn = column;
+        withTaller++;
+        break;
+      }
+    }
   }
 
   void tell(Consumer<String> notes) {
@@ -61,6 +89,18 @@ final class HeightRemarks {
               + metres(highest));
     } else if (lacking) {
       unusedHeights().ifPresent(notes);
+    }
+    if (withTaller > 0 && header.has(Field.Z)) {
+      String name = header.name(tallerColumn);
+      notes.accept(
+          "warning: "
+              + file
+              + ": the column "
+              + Text.quote(name)
+              + " is greater than the height in "
+              + Text.count(withTaller, "row")
+              + ", so a mast may be taller than Skycell knows; if it is the mast's height above the ground, add "
+              + header.role().flag(Field.Z, name));
     }
     if (withAltitude > 0 && header.column(Field.Z) != parser.coordinates().altitudeColumn()) {
       notes.accept(skippedAltitudes(lacking));
@@ -112,10 +152,7 @@ final class HeightRemarks {
   }
 
   private Optional<String> unusedHeights() {
-    List<Row> sample = layout.sample();
-    return IntStream.range(0, header.names().size())
-        .filter(column -> LIKE_A_HEIGHT.matcher(header.normalised().get(column)).matches())
-        .filter(column -> sample.stream().anyMatch(row -> Numbers.startsAsOne(row.cell(column))))
+    return IntStream.of(otherHeights)
         .mapToObj(header::name)
         .findFirst()
         .map(

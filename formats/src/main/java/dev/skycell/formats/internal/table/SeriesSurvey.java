@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -56,11 +57,32 @@ final class SeriesSurvey {
             new Trial(
                 new Sightings(name, time), tally -> unique ? recurs(tally, 0.1) : isPlain(tally)));
       }
+      if (name.isEmpty() && counted) {
+        // The places' names may be under a header that is not known, and their positions corrected.
+        wordColumns(sample, position, time)
+            .forEach(
+                column ->
+                    trials.add(
+                        new Trial(new Sightings(List.of(column), time), SeriesSurvey::isPlain)));
+      }
       if (!name.isEmpty() && counted) {
         // An id may only number the rows.
         trials.add(new Trial(new Sightings(position, time), SeriesSurvey::isPlain));
       }
     }
+  }
+
+  /** Returns the first few columns of words that say neither where nor when. */
+  private IntStream wordColumns(List<Row> sample, List<Integer> position, TimeColumns time) {
+    return IntStream.range(0, header.names().size())
+        .filter(column -> !position.contains(column) && !time.columns().contains(column))
+        .filter(
+            column ->
+                sample.stream()
+                    .allMatch(
+                        row ->
+                            !row.cell(column).isEmpty() && !Numbers.startsAsOne(row.cell(column))))
+        .limit(3);
   }
 
   private static boolean recurs(Tally tally, double shareOfPlaces) {

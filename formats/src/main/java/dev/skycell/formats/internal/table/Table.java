@@ -147,6 +147,18 @@ public final class Table {
     }
   }
 
+  /** Visits the entries of the snapshots that are not read, if it is a series. */
+  public void forEachLeftOut(Consumer<Entry> visitor) {
+    if (series.isPresent()) {
+      layout.forEachRow(
+          row -> {
+            if (!wanted.test(row)) {
+              parser.parse(row, (spot, entry) -> visitor.accept(entry));
+            }
+          });
+    }
+  }
+
   /** Looks for a series while it reads, so that an ordinary list is read only once. */
   private void readUnlessSeries(Pass pass) {
     SeriesSurvey survey = newSurvey();

@@ -142,7 +142,16 @@ public final class Radius {
     if (stated.size() > 1) {
       throw notUnderstood(key, value(key) + " " + String.join(" ", own).strip());
     }
-    return number * (stated.isEmpty() ? assumedUnit(key, number, shared) : stated.get(0));
+    double unit = stated.isEmpty() ? assumedUnit(key, number, shared) : stated.get(0);
+    // Nobody gives a zone's size to the millimetre, but many write a thousand as 1.000.
+    if (unit <= 1 && value.group(1).matches("[1-9]\\d{0,2}\\.\\d{3}")) {
+      notes.warn(
+          place,
+          "the point in "
+              + Text.quote(value(key))
+              + " is taken for a decimal point, which makes the zone very small; if it marks thousands, leave it out");
+    }
+    return number * unit;
   }
 
   /** A bare "unit" may be that of the zone's heights, so it counts only if it closes more. */
