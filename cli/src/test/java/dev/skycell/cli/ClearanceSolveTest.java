@@ -177,7 +177,7 @@ class ClearanceSolveTest {
                 INPUTS.resolve("default-area-point.json"),
                 Overrides.none().withTerrainFiles(List.of(ground)))
             .scenario();
-    assertThat(scenario.area().xMin()).isBetween(-30.01, -29.0);
+    assertThat(scenario.area().xMin()).isBetween(-24.01, -23.0);
     assertThat(List.of(scenario.area().xMax(), scenario.area().yMin(), scenario.area().yMax()))
         .containsExactly(120.0, -100.0, 110.0);
   }
@@ -216,6 +216,65 @@ class ClearanceSolveTest {
     assertThat(
             skycell("solve", scenario, "--without-station=far", "--uav-power=0").succeeds().err())
         .doesNotContain("warning");
+  }
+
+  @Test
+  void soDoesOneUnderAWideCeilingOrBesideABetterTower() throws Exception {
+    String site =
+        """
+        {"tiersMbps": [1], "altitude": {"min": 20, "max": 300}, "radio": {"power": "shared", "pathLossExponent": 2},
+         "users": [{"x": 0, "y": 0, "count": 60}, {"x": 700, "y": 300, "count": 20}, {"x": 1500, "y": 0, "count": 160}], "stations": [{"x": 700, "y": 0}MORE}""";
+    String lid =
+        "], \"noFly\": [{\"polygon\": [[-1100, -1100], [2600, -1100], [2600, 1400], [-1100, 1400]], \"ceiling\": 22}]";
+    skycell("solve", write("lid.json", site.replace("MORE", lid)))
+        .exits(0, "warning: a no-fly zone reaches past");
+    String far =
+        ", {\"id\": \"wide\", \"x\": 7000, \"y\": 0, \"bandwidthMhz\": %d, \"powerDbm\": 5}]";
+    skycell("solve", write("far.json", site.replace("MORE", far.formatted(20))))
+        .exits(0, "warning: station 'wide' may do better");
+    assertThat(
+            skycell("solve", write("same.json", site.replace("MORE", far.formatted(10))))
+                .succeeds()
+                .err())
+        .doesNotContain("warning");
+  }
+
+  @Test
+  void roomIsNeverWantedPastTheEdgeOfARasterOnAMap() throws Exception {
+    Path ground =
+        write(
+            "ground.asc",
+            "ncols 40\nnrows 40\nxllcorner 14.598\nyllcorner 45.198\ncellsize 0.0002\n"
+                + ("7 ".repeat(40) + "\n").repeat(40));
+    for (int separation = 100; separation < 400; separation += 37) {
+      Overrides site =
+          Overrides.none()
+              .withTiersMbps(List.of(1.0))
+              .withUsers(INPUTS.resolve("camp.csv"))
+              .withStations(INPUTS.resolve("masts.csv"))
+              .withTerrainFiles(List.of(ground))
+              .withDrones(5)
+              .withChannels(3)
+              .withSeparationMetres(separation);
+      assertThat(ScenarioFiles.read(site).scenario().area().width()).isBetween(600.0, 629.0);
+    }
+  }
+
+  @Test
+  void aTowerThatIsMissingFromASnapshotStillStands() throws Exception {
+    Path towers =
+        write(
+            "towers.csv",
+            """
+        name,lat,lon,height,date
+        Quay mast,45.2,14.6,90,2025-03-01
+        Hill mast,45.203,14.604,20,2025-03-01
+        Dune mast,45.203,14.601,20,2025-03-01
+        Hill mast,45.203,14.604,20,2025-03-02
+        Dune mast,45.203,14.601,20,2025-03-02
+        """);
+    skycell("solve", camp(towers.toString()), "--when=latest", "--at=45.2,14.6,50")
+        .exits(2, "mast 'Quay mast'");
   }
 
   @Test

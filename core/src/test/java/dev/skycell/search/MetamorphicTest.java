@@ -246,10 +246,14 @@ class MetamorphicTest {
     neverRaisesIt(
         1700,
         (s, random) -> {
-          Scenario masted = Scenarios.masted(s, 5L * random.nextInt(1000));
-          return masted.toBuilder()
-              .mastClearanceMetres(s.mastClearanceMetres() + masted.mastClearanceMetres())
-              .build();
+          double clearance =
+              s.mastClearanceMetres() + random.nextDouble(Math.min(900, 1 + s.area().width()));
+          List<Mast> masts =
+              s.users().stream()
+                  .limit(3)
+                  .map(u -> new Mast(u.id(), new Position(u.position().x(), u.position().y(), 600)))
+                  .toList();
+          return s.toBuilder().masts(masts).mastClearanceMetres(clearance).build();
         });
   }
 

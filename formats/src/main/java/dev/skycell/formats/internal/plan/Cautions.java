@@ -31,7 +31,10 @@ public final class Cautions {
                 new AreaPressure(view).warning())
             .flatMap(Optional::stream)
             .map(text -> WARNING + text);
-    return Stream.concat(altitude(view, drones).stream(), warnings).toList();
+    return Stream.of(
+            altitude(view, drones).stream(), new AreaPressure(view).note().stream(), warnings)
+        .flatMap(each -> each)
+        .toList();
   }
 
   /** Returns the warnings of the plan and of its site, without that word. */

@@ -29,6 +29,8 @@ final class SiteGround {
    */
   static final double RIVAL_METRES = 5000;
 
+  private static final double EDGE_METRES = 6;
+
   private final TerrainSetting setting;
   private final TileSet tiles;
   private final Consumer<String> notes;
@@ -55,9 +57,19 @@ final class SiteGround {
     return covered.isEmpty() ? widest : Area.around(users, covered);
   }
 
-  /** Returns whether the rasters cover an area. */
-  boolean covers(Area area) {
-    return tiles.covers(Footprint.of(area, List.of()));
+  /**
+   * Returns whether the rasters have room for an area that has grown from a tighter one. Each side
+   * that grew stops short of their edge, since the ground is placed only to within some metres.
+   */
+  boolean haveRoomFor(Area area, Area tight) {
+    Area wider = area.widened(EDGE_METRES);
+    Area needed =
+        new Area(
+            area.xMin() < tight.xMin() ? wider.xMin() : area.xMin(),
+            area.xMax() > tight.xMax() ? wider.xMax() : area.xMax(),
+            area.yMin() < tight.yMin() ? wider.yMin() : area.yMin(),
+            area.yMax() > tight.yMax() ? wider.yMax() : area.yMax());
+    return tiles.covers(Footprint.of(needed, List.of()));
   }
 
   /**

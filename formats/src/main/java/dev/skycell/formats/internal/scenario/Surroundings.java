@@ -1,7 +1,6 @@
 package dev.skycell.formats.internal.scenario;
 
 import dev.skycell.formats.internal.raster.TileSet;
-import dev.skycell.formats.site.InputException;
 import dev.skycell.scenario.Area;
 import dev.skycell.scenario.Mast;
 import dev.skycell.scenario.NoFlyZone;
@@ -10,6 +9,7 @@ import dev.skycell.scenario.Station;
 import dev.skycell.scenario.Terrain;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -84,12 +84,38 @@ record Surroundings(
       return first;
     }
     Area wider = withRoom(draft.toBuilder().noFly(first.noFly()).build(), mostDrones);
-    return wider.equals(first.area()) ? first : overOrElse(wider, first.area(), earlierNotes);
+    if (wider.equals(first.area())) {
+      return first;
+    }
+    Scenario second = overOrElse(wider, first.area(), earlierNotes);
+    return ground.isPresent() && lowersACeiling(first, second)
+        ? afresh(first.area(), earlierNotes)
+        : second;
+  }
+
+  /**
+   * A limit above the sea counts from the highest ground in the area, so more room can close
+   * airspace that was open.
+   */
+  private static boolean lowersACeiling(Scenario before, Scenario after) {
+    Map<Optional<String>, Double> lowered = lowestCeilings(after);
+    return lowestCeilings(before).entrySet().stream()
+        .anyMatch(zone -> lowered.getOrDefault(zone.getKey(), zone.getValue()) < zone.getValue());
+  }
+
+  private static Map<Optional<String>, Double> lowestCeilings(Scenario scenario) {
+    return scenario.noFly().stream()
+        .collect(
+            Collectors.toMap(
+                NoFlyZone::name,
+                zone -> Math.min(zone.ceiling().orElse(0), scenario.altitude().max()),
+                Math::min));
   }
 
   private Area withRoom(Scenario scenario, int mostDrones) {
     return scenario.areaWithRoom(
-        mostDrones, area -> ground.stream().allMatch(known -> known.covers(area)));
+        mostDrones,
+        area -> ground.stream().allMatch(known -> known.haveRoomFor(area, draft.area())));
   }
 
   /** Room that nobody asked for is given up if its ground cannot be used, as over a wide void. */
@@ -97,7 +123,7 @@ record Surroundings(
     if (ground.isPresent() && !wanted.equals(fallback)) {
       try {
         return afresh(wanted, earlierNotes);
-      } catch (InputException e) {
+      } catch (IllegalArgumentException e) {
         return afresh(fallback, earlierNotes);
       }
     }

@@ -28,12 +28,16 @@ public final class Scratch {
   private static synchronized Path root() throws IOException {
     // A cleaner of the system's temporary folder may remove it under a long-running program.
     if (root == null || !Files.isDirectory(root)) {
-      Path made = Files.createTempDirectory("skycell");
-      Runtime.getRuntime()
-          .addShutdownHook(
-              new Thread(() -> FileUtils.deleteQuietly(made.toFile()), "skycell-scratch"));
-      root = made;
+      // The hook comes first, so that no exit can fall between the folder and its removal.
+      Runtime.getRuntime().addShutdownHook(new Thread(Scratch::remove, "skycell-scratch"));
+      root = Files.createTempDirectory("skycell");
     }
     return root;
+  }
+
+  private static synchronized void remove() {
+    if (root != null) {
+      FileUtils.deleteQuietly(root.toFile());
+    }
   }
 }
