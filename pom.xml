@@ -24,6 +24,8 @@
     <module>backend-dp</module>
     <module>backend-ortools</module>
     <module>backend-ojalgo</module>
+    <module>sites</module>
+    <module>planning</module>
     <module>formats</module>
     <module>study</module>
     <module>cli</module>

@@ -195,7 +195,7 @@ class DistributionIT {
                 + Shell.ROOT.resolve("examples/valleys/scenario.json")
                 + "' --terrain <(cat ground.zip) --plugins stalling.jar --solver stalling --check-with ortools"
                 + ENDLESS);
-    shell.await(process, ".err", progress -> progress.matches("(?s).*profit .* s.*"));
+    shell.await(process, ".err", progress -> progress.matches("(?s).*served .* s.*"));
     assertThat(temporary)
         .isDirectoryContaining("glob:**/ortools*")
         .isDirectoryContaining("glob:**/skycell*");
@@ -210,6 +210,8 @@ class DistributionIT {
     List<ModuleDescriptor> modules =
         Stream.of(
                 "core",
+                "sites",
+                "planning",
                 "formats",
                 "study",
                 "cli",
@@ -224,6 +226,8 @@ class DistributionIT {
         .map(ModuleDescriptor::name)
         .containsExactly(
             "dev.skycell.core",
+            "dev.skycell.sites",
+            "dev.skycell.planning",
             "dev.skycell.formats",
             "dev.skycell.study",
             "dev.skycell.cli",

@@ -1,10 +1,12 @@
 package dev.skycell.cli;
 
-import dev.skycell.formats.cli.ConsoleText;
+import dev.skycell.formats.site.Notice;
+import dev.skycell.sites.internal.text.Text;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /**
@@ -15,7 +17,7 @@ import java.util.Map;
  * @param environment the environment variables
  * @param terminal whether {@code err} is a terminal, as the launcher found
  * @param interruption Ctrl-C
- * @param chartsTime the time for a report's charts, beyond the search's own
+ * @param analysisTime the time for a report's charts, beyond the search's own
  */
 record Context(
     PrintWriter out,
@@ -23,11 +25,11 @@ record Context(
     Map<String, String> environment,
     boolean terminal,
     Interruption interruption,
-    Duration chartsTime) {
-  /** Prints a note or a warning. */
-  void note(String text) {
+    Duration analysisTime) {
+  void tell(Notice notice) {
     err.println(
-        ConsoleText.printable(text.matches("(?s)(warning|error): .*") ? text : "note: " + text));
+        Text.printable(
+            notice.severity().name().toLowerCase(Locale.ROOT) + ": " + notice.text(Flags.WORDING)));
   }
 
   /** Prints rows in columns, with the first aligned left and, if asked, the others right. */
@@ -40,7 +42,7 @@ record Context(
         String padding = " ".repeat(widths[i] - row.get(i).length());
         line.append(numbers && i > 0 ? padding + row.get(i) : row.get(i) + padding).append("  ");
       }
-      out.println(ConsoleText.printable(line.toString().stripTrailing()).replace('\n', ' '));
+      out.println(Text.printable(line.toString().stripTrailing()).replace('\n', ' '));
     }
   }
 

@@ -1,13 +1,15 @@
 package dev.skycell.cli;
 
-import dev.skycell.core.cli.CrossCheck;
-import dev.skycell.core.cli.SampledKnapsacks;
-import dev.skycell.formats.cli.CommandJson;
-import dev.skycell.formats.cli.ConsoleText;
 import dev.skycell.formats.site.InputException;
+import dev.skycell.formats.site.Notice;
 import dev.skycell.formats.site.Site;
+import dev.skycell.internal.crosscheck.CrossCheck;
+import dev.skycell.internal.crosscheck.SampledKnapsacks;
+import dev.skycell.internal.settings.Setting;
 import dev.skycell.knapsack.KnapsackSolver;
 import dev.skycell.knapsack.SolverException;
+import dev.skycell.sites.internal.text.Place;
+import dev.skycell.sites.internal.text.Text;
 import dev.skycell.wiring.Solvers;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -22,6 +24,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -70,8 +73,10 @@ final class CrosscheckCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Prints the result as JSON.")
   private boolean json;
 
-  @Mixin private SiteOptions siteOptions = new SiteOptions();
   @Mixin private PluginOptions plugins = new PluginOptions();
+
+  final CommandSpec spec = CommandSpec.forAnnotatedObject(this);
+  private final Flags flags = new Flags(spec, List.of(Setting.ofSite()));
 
   CrosscheckCommand(Context context) {
     this.context = context;
@@ -81,7 +86,8 @@ final class CrosscheckCommand implements Callable<Integer> {
   @SuppressWarnings("try") // The status line works by being open.
   public Integer call() {
     Values.requireCount("--samples", samples, 1_000_000);
-    Site site = siteOptions.read(context, scenario);
+    Site site = flags.readSite(scenario, false);
+    site.notices().forEach(context::tell);
     CrossCheck check = new CrossCheck(backends(), timeLimit);
     AtomicInteger done = new AtomicInteger();
     try (StatusLine line = new StatusLine(context, () -> "position " + done + " of " + samples)) {
@@ -106,12 +112,12 @@ final class CrosscheckCommand implements Callable<Integer> {
     Map<String, KnapsackSolver> backends = new LinkedHashMap<>();
     for (String name : names.isEmpty() ? solvers.names() : names) {
       try {
-        backends.put(name, Values.of("--solvers", () -> solvers.get(name)));
+        backends.put(name, Place.of("--solvers").check(() -> solvers.get(name)));
       } catch (SolverException e) {
         if (!names.isEmpty()) {
           throw e;
         }
-        context.note("warning: " + e.getMessage());
+        context.tell(Notice.warning(String.valueOf(e.getMessage())));
       }
     }
     if (backends.size() < 2) {
@@ -139,16 +145,14 @@ final class CrosscheckCommand implements Callable<Integer> {
               "" + t.proved(),
               "" + t.unproved(),
               "" + t.wrong(),
-              ConsoleText.digits(1000 * t.meanSeconds(), 3),
-              ConsoleText.digits(1000 * t.worstSeconds(), 3)));
+              Text.digits(1000 * t.meanSeconds(), 3),
+              Text.digits(1000 * t.worstSeconds(), 3)));
     }
     context.table(rows, true);
     String verdicts =
         Stream.of(agreed + " agree", unproved + " unproved", disagreed + " DISAGREE")
             .filter(text -> !text.startsWith("0 "))
             .collect(Collectors.joining(", "));
-    context
-        .out()
-        .println(ConsoleText.count(agreed + unproved + disagreed, "knapsack") + ": " + verdicts);
+    context.out().println(Text.count(agreed + unproved + disagreed, "knapsack") + ": " + verdicts);
   }
 }

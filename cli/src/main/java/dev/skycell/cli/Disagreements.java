@@ -1,8 +1,9 @@
 package dev.skycell.cli;
 
-import dev.skycell.core.cli.DisagreementException;
 import dev.skycell.formats.KnapsackFiles;
 import dev.skycell.formats.site.InputException;
+import dev.skycell.formats.site.Notice;
+import dev.skycell.internal.crosscheck.DisagreementException;
 import java.nio.file.Path;
 import java.util.Locale;
 
@@ -11,7 +12,7 @@ final class Disagreements {
   private Disagreements() {}
 
   static void report(Context context, DisagreementException disagreement, Path folder) {
-    context.note("error: " + disagreement.getMessage());
+    context.tell(Notice.error(String.valueOf(disagreement.getMessage())));
     // Named by its contents, so that another disagreement never overwrites it.
     Path file =
         folder.resolve(
@@ -20,16 +21,17 @@ final class Disagreements {
     try {
       KnapsackFiles.write(file, disagreement.problem());
     } catch (InputException e) {
-      context.note("warning: " + e.getMessage());
+      context.tell(Notice.warning(String.valueOf(e.getMessage())));
       file = Path.of(System.getProperty("java.io.tmpdir")).resolve(file.getFileName());
       KnapsackFiles.write(file, disagreement.problem());
     }
     String cutoff =
         disagreement.cutoff().isPresent() ? " --cutoff " + disagreement.cutoff().getAsLong() : "";
-    context.note(
-        "the knapsack is saved; replay it with: skycell knapsack "
-            + file
-            + cutoff
-            + " --solver NAME");
+    context.tell(
+        Notice.note(
+            "the knapsack is saved; replay it with: skycell knapsack "
+                + file
+                + cutoff
+                + " --solver NAME"));
   }
 }

@@ -2,8 +2,8 @@ package dev.skycell.cli;
 
 import dev.skycell.formats.ScenarioFiles;
 import dev.skycell.scenario.Scenario;
-import dev.skycell.study.cli.SettingHelp;
-import dev.skycell.study.cli.StudyScenarios;
+import dev.skycell.study.internal.SettingHelp;
+import dev.skycell.study.internal.StudyScenarios;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +48,7 @@ final class GenerateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Scenario scenario = StudyScenarios.generate(key -> SettingFlags.given(spec, key), seed);
+    Scenario scenario = StudyScenarios.generate(key -> Flags.typed(spec, key), seed);
     if (output == null) {
       context.print(ScenarioFiles.toJson(scenario));
     } else {

@@ -1,14 +1,15 @@
 package dev.skycell.cli;
 
 import dev.skycell.formats.KnapsackFiles;
-import dev.skycell.formats.cli.ConsoleText;
-import dev.skycell.formats.cli.LpExport;
 import dev.skycell.knapsack.Choice;
 import dev.skycell.knapsack.Deadline;
 import dev.skycell.knapsack.KnapsackLimits;
 import dev.skycell.knapsack.KnapsackProblem;
 import dev.skycell.knapsack.KnapsackResult;
 import dev.skycell.knapsack.KnapsackSolver;
+import dev.skycell.sites.internal.text.OutputFile;
+import dev.skycell.sites.internal.text.Place;
+import dev.skycell.sites.internal.text.Text;
 import dev.skycell.wiring.Solvers;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -62,13 +63,27 @@ final class KnapsackCommand implements Callable<Integer> {
     this.context = context;
   }
 
+  /**
+   * Writes the problem to every output, once all are known to be writable and not to be its source.
+   */
+  private void export(KnapsackProblem problem) {
+    for (Path output : outputs) {
+      if (!OutputFile.extension(output).equals("lp")) {
+        throw Place.of(output)
+            .fault("the extension picks the format; use .lp, or --json for the answer");
+      }
+      OutputFile.requireWritable(output, List.of(file));
+    }
+    outputs.forEach(output -> KnapsackFiles.write(output, problem));
+  }
+
   @Override
   public Integer call() {
     KnapsackProblem problem = KnapsackFiles.read(file);
     Solvers solvers = solverOptions.discover(context);
     String name = solverOptions.choose(context, solvers);
     KnapsackSolver solver = solvers.get(name);
-    LpExport.write(problem, file, outputs);
+    export(problem);
     context.interruption().arm();
     KnapsackLimits limits =
         KnapsackLimits.until(Deadline.after(timeLimit).orWhen(context.interruption()::requested));
@@ -93,9 +108,9 @@ final class KnapsackCommand implements Callable<Integer> {
                   "from "
                       + picked
                       + " of "
-                      + ConsoleText.count(problem.groupCount(), "group")
+                      + Text.count(problem.groupCount(), "group")
                       + "; --json lists them"),
-              List.of("Solver", name + ", " + ConsoleText.digits(seconds, 2) + " s")),
+              List.of("Solver", name + ", " + Text.digits(seconds, 2) + " s")),
           false);
     }
     return Exit.DONE;

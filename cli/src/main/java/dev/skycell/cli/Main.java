@@ -1,16 +1,14 @@
 package dev.skycell.cli;
 
+import dev.skycell.planning.internal.Request;
 import java.io.FileDescriptor;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.time.Duration;
 
 /** Runs the command line as a process. */
 public final class Main {
-  private static final Duration CHARTS_TIME = Duration.ofSeconds(20);
-
   private Main() {}
 
   /** Runs a command, and exits with its status. */
@@ -27,7 +25,7 @@ public final class Main {
             System.getenv(),
             terminal,
             interruption,
-            CHARTS_TIME);
+            Request.ANALYSIS_TIME);
     System.exit(SkycellCommand.run(context, arguments));
   }
 

@@ -1,6 +1,6 @@
 package dev.skycell.cli;
 
-import dev.skycell.study.cli.Study;
+import dev.skycell.study.internal.Study;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +31,7 @@ final class MergeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    StudyCommand.present(context, Study.merge(shards, folder, context::note));
+    StudyCommand.present(context, Study.merge(shards, folder, context::tell));
     return Exit.DONE;
   }
 }

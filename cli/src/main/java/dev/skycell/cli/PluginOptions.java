@@ -1,6 +1,6 @@
 package dev.skycell.cli;
 
-import dev.skycell.formats.cli.BackendFiles;
+import dev.skycell.formats.site.Notice;
 import dev.skycell.wiring.Solvers;
 import java.io.IOException;
 import java.net.URL;
@@ -40,10 +40,11 @@ final class PluginOptions {
         new JarFile(jar.toFile()).close();
         urls.add(jar.toUri().toURL());
       } catch (IOException e) {
-        context.note(
-            "warning: the plugin "
-                + jar
-                + " was skipped: it is not a readable jar; build or copy it again");
+        context.tell(
+            Notice.warning(
+                "the plugin "
+                    + jar
+                    + " was skipped: it is not a readable jar; build or copy it again"));
       }
     }
     // One loader serves them all, so a backend's libraries may lie beside it. It lives as long as
@@ -52,7 +53,7 @@ final class PluginOptions {
     Solvers solvers =
         Solvers.discover(
             urls.isEmpty() ? parent : new URLClassLoader(urls.toArray(new URL[0]), parent));
-    solvers.faults().forEach(fault -> context.note("warning: " + fault));
+    solvers.faults().forEach(fault -> context.tell(Notice.warning(fault)));
     return solvers;
   }
 }

@@ -1,6 +1,8 @@
 package dev.skycell.cli;
 
 import dev.skycell.Skycell;
+import dev.skycell.formats.site.InputException;
+import dev.skycell.formats.site.Notice;
 import dev.skycell.knapsack.SolverException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,9 +41,9 @@ final class SkycellCommand {
   /** Returns the parser for these arguments. With none, it has every command. */
   static CommandLine commandLine(Context context, String... arguments) {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
-    commands.put("solve", () -> new SolveCommand(context));
-    commands.put("verify", () -> new VerifyCommand(context));
-    commands.put("crosscheck", () -> new CrosscheckCommand(context));
+    commands.put("solve", () -> new SolveCommand(context).spec);
+    commands.put("verify", () -> new VerifyCommand(context).spec);
+    commands.put("crosscheck", () -> new CrosscheckCommand(context).spec);
     commands.put("knapsack", () -> new KnapsackCommand(context));
     commands.put("generate", () -> GenerateCommand.spec(context));
     commands.put("study", () -> StudyCommand.withMerge(context));
@@ -67,7 +69,7 @@ final class SkycellCommand {
     try {
       int status = line.execute(arguments);
       if (context.out().checkError() && status == Exit.DONE) {
-        context.note("error: standard output could not be written");
+        context.tell(Notice.error("standard output could not be written"));
         return Exit.FAILURE;
       }
       return status;
@@ -82,7 +84,7 @@ final class SkycellCommand {
       command.usage(context.err());
       return Exit.BAD_INPUT;
     }
-    context.note("error: " + e.getMessage());
+    context.tell(Notice.error(String.valueOf(e.getMessage())));
     UnmatchedArgumentException.printSuggestions(e, context.err());
     context.err().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
     return Exit.BAD_INPUT;
@@ -93,13 +95,17 @@ final class SkycellCommand {
       e.printStackTrace(context.err());
     }
     if (e instanceof IllegalArgumentException || e instanceof SolverException) {
-      context.note("error: " + e.getMessage());
+      context.tell(
+          e instanceof InputException fault
+              ? fault.notice()
+              : Notice.error(String.valueOf(e.getMessage())));
       return e instanceof SolverException ? Exit.FAILURE : Exit.BAD_INPUT;
     }
-    context.note(
-        e instanceof OutOfMemoryError
-            ? "error: out of memory; give Java more, as with JAVA_OPTS=-Xmx4g"
-            : "error: internal failure: " + e + "; SKYCELL_DEBUG=1 shows where");
+    context.tell(
+        Notice.error(
+            e instanceof OutOfMemoryError
+                ? "out of memory; give Java more, as with JAVA_OPTS=-Xmx4g"
+                : "internal failure: " + e + "; SKYCELL_DEBUG=1 shows where"));
     return Exit.FAILURE;
   }
 

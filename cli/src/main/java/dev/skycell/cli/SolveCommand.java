@@ -1,15 +1,31 @@
 package dev.skycell.cli;
 
-import dev.skycell.core.cli.DisagreementException;
-import dev.skycell.formats.site.InputException;
+import dev.skycell.formats.internal.output.PlanFormat;
+import dev.skycell.formats.internal.report.BaseMap;
+import dev.skycell.formats.internal.summary.PlanSummary;
+import dev.skycell.formats.internal.summary.PlanView;
+import dev.skycell.formats.site.Notice;
 import dev.skycell.formats.site.Site;
-import dev.skycell.search.NoAllowedPositionException;
-import dev.skycell.search.SearchOptions;
+import dev.skycell.internal.crosscheck.DisagreementException;
+import dev.skycell.internal.search.Backend;
+import dev.skycell.internal.settings.Setting;
+import dev.skycell.planning.internal.Backends;
+import dev.skycell.planning.internal.Planning;
+import dev.skycell.planning.internal.Question;
+import dev.skycell.planning.internal.Request;
+import dev.skycell.planning.internal.Result;
+import dev.skycell.sites.internal.text.OutputFile;
+import dev.skycell.sites.internal.text.Place;
+import dev.skycell.wiring.Solvers;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -32,9 +48,15 @@ final class SolveCommand implements Callable<Integer> {
       description = "A scenario file, or - for standard input. Flags override it.")
   private @Nullable Path scenario;
 
-  @Mixin private OutputFlags outputs = new OutputFlags();
-  @Mixin private SiteOptions siteOptions = new SiteOptions();
-  @Mixin private SearchFlags searchFlags = new SearchFlags();
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Writes .json, .csv, .geojson, .kml or .html. Repeatable.")
+  private List<Path> outputs = new ArrayList<>();
+
+  @Option(names = "--json", description = "Prints the plan as JSON instead of a summary.")
+  private boolean json;
+
   @Mixin private SolverOptions solverOptions = new SolverOptions();
 
   @Option(
@@ -43,52 +65,89 @@ final class SolveCommand implements Callable<Integer> {
       description = "Has a second backend solve every knapsack too, and fails if they disagree.")
   private @Nullable String checkWith;
 
+  final CommandSpec spec = CommandSpec.forAnnotatedObject(this);
+  private final Flags flags =
+      new Flags(spec, List.of(Setting.ofSite(), Setting.ofSearch(), Setting.ofReport()));
+
   SolveCommand(Context context) {
     this.context = context;
   }
 
   @Override
   public Integer call() {
-    SearchOptions options = searchFlags.options();
-    boolean cover = searchFlags.cover().isPresent();
-    Site site = siteOptions.readQuietly(scenario, cover);
-    boolean fleet = cover || site.scenario().drones().isPresent();
-    Transcript transcript = new Transcript(context);
-    (fleet ? searchFlags.ignoredByFleet() : searchFlags.ignoredByOneDrone())
-        .forEach(transcript::note);
-    site.notes().forEach(transcript::note);
-    if (!fleet) {
-      for (String flag : siteOptions.needingFleet()) {
-        transcript.note(
-            "warning: " + flag + " has no effect on one drone; add --drones K or --cover SHARE");
-      }
-    }
-    outputs.requireWritable(context, site);
-    SolveRun run =
-        new SolveRun(
-            context, transcript, site, options, Backends.choose(context, solverOptions, checkWith));
+    Question question = new Question(flags::typed);
+    Site site = flags.readSite(scenario, question.asksForCover());
+    Request request = question.about(site, backends(), context.analysisTime());
+    request.notices().forEach(context::tell);
+    Optional<BaseMap> baseMap = checkOutputs(site);
     try {
-      return fleet
-          ? new FleetSolve(run, searchFlags, outputs).solve()
-          : new DroneSolve(run, searchFlags, outputs).solve();
+      return present(solve(request), baseMap);
     } catch (DisagreementException e) {
       Disagreements.report(context, e, Path.of(""));
       return Exit.CHECK_FAILED;
-    } catch (NoAllowedPositionException e) {
-      throw new InputException(
-          searchFlags.position(site).isPresent()
-              ? "--at"
-              : scenario != null
-                  ? scenario.toString()
-                  : site.scenario().noFly().isEmpty() ? "--altitude" : "--no-fly",
-          e.getMessage() + areaHint(site, String.valueOf(e.getMessage())));
     }
   }
 
-  /** A refusal that is about the area should say if nobody chose that area. */
-  private static String areaHint(Site site, String refusal) {
-    return site.defaults().area() && refusal.contains("the area")
-        ? "; this is the default area, and --area sets another"
-        : "";
+  private Backends backends() {
+    Solvers solvers = solverOptions.discover(context);
+    Backends backends = Backends.named(solvers, solverOptions.choose(context, solvers));
+    String second = checkWith;
+    return second == null
+        ? backends
+        : backends.checkedWith(
+            new Backend(second, Place.of("--check-with").check(() -> solvers.get(second))));
+  }
+
+  /**
+   * Fails if a file could not be written, so that no search is wasted. Returns a report's base map.
+   */
+  private Optional<BaseMap> checkOutputs(Site site) {
+    List<PlanFormat> formats =
+        outputs.stream().map(file -> PlanFormat.forWriting(file, site)).toList();
+    Optional<BaseMap> baseMap =
+        flags
+            .typed(Setting.TILES)
+            .map(tiles -> BaseMap.of(site, tiles, flags.typed(Setting.TILES_ATTRIBUTION)));
+    if (baseMap.isPresent() && !formats.contains(PlanFormat.HTML)) {
+      context.tell(Notice.warning("--tiles has no effect without a report; add -o plan.html"));
+    }
+    return baseMap;
+  }
+
+  @SuppressWarnings("try") // The status line works by being open.
+  private Result solve(Request request) {
+    context.interruption().arm();
+    ProgressLine progress = new ProgressLine(request, context.interruption());
+    try (StatusLine line = new StatusLine(context, progress::text)) {
+      return Planning.solve(request, progress);
+    }
+  }
+
+  private int present(Result result, Optional<BaseMap> baseMap) {
+    PlanView view = new PlanView(result, Flags.WORDING);
+    if (json) {
+      context.print(OutputFile.text(PlanFormat.JSON.contents(result, Flags.WORDING, baseMap)));
+    } else {
+      context.table(
+          new PlanSummary(view, result.findings())
+              .lines().entrySet().stream()
+                  .map(line -> List.of(line.getKey(), line.getValue()))
+                  .toList(),
+          false);
+    }
+    result.planNotices().forEach(context::tell);
+    for (Path file : outputs) {
+      PlanFormat.write(file, result, Flags.WORDING, baseMap);
+      context.tell(Notice.note("wrote " + file));
+    }
+    if (result.fallsShort()) {
+      context.tell(
+          Notice.error(
+              json
+                  ? new PlanSummary(view, Optional.empty()).shortfall().orElseThrow()
+                  : "the share is not reached; the summary says why"));
+      return Exit.CHECK_FAILED;
+    }
+    return Exit.DONE;
   }
 }

@@ -1,6 +1,5 @@
 package dev.skycell.cli;
 
-import dev.skycell.formats.cli.BackendFiles;
 import dev.skycell.formats.site.InputException;
 import dev.skycell.wiring.Solvers;
 import java.nio.file.Path;

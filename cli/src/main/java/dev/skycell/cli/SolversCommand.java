@@ -1,6 +1,5 @@
 package dev.skycell.cli;
 
-import dev.skycell.formats.cli.CommandJson;
 import dev.skycell.wiring.SolverInfo;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,11 +1,12 @@
 package dev.skycell.cli;
 
-import dev.skycell.formats.cli.ConsoleText;
 import dev.skycell.formats.site.InputException;
-import dev.skycell.study.cli.SettingHelp;
-import dev.skycell.study.cli.Study;
-import dev.skycell.study.cli.StudyRequest;
-import dev.skycell.study.cli.StudyResult;
+import dev.skycell.formats.site.Notice;
+import dev.skycell.sites.internal.text.Text;
+import dev.skycell.study.internal.SettingHelp;
+import dev.skycell.study.internal.Study;
+import dev.skycell.study.internal.StudyRequest;
+import dev.skycell.study.internal.StudyResult;
 import dev.skycell.wiring.Solvers;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -108,10 +109,10 @@ final class StudyCommand implements Callable<Integer> {
     StudyRequest request =
         new StudyRequest(
             Optional.ofNullable(file),
-            key -> SettingFlags.given(spec, key),
+            key -> Flags.typed(spec, key),
             SolverOptions.choose(context, solvers, null, config),
             shard);
-    try (Study study = Study.open(request, folder, solvers, context::note)) {
+    try (Study study = Study.open(request, folder, solvers, context::tell)) {
       run(study);
       present(context, study.finish());
     }
@@ -123,7 +124,8 @@ final class StudyCommand implements Callable<Integer> {
     int before = study.rowsFound();
     int total = study.rowCount();
     if (before > 0) {
-      context.note("resuming: " + before + " of " + ConsoleText.count(total, "row") + " are done");
+      context.tell(
+          Notice.note("resuming: " + before + " of " + Text.count(total, "row") + " are done"));
     }
     AtomicInteger finished = new AtomicInteger();
     long start = System.nanoTime();
@@ -154,10 +156,10 @@ final class StudyCommand implements Callable<Integer> {
     context.table(result.table(), true);
     context.out().println(result.state() + " See " + result.report());
     if (result.failures() > 0) {
-      context.note(
-          "warning: "
-              + ConsoleText.count(result.failures(), "row")
-              + " failed; the error column of results.csv says why");
+      context.tell(
+          Notice.warning(
+              Text.count(result.failures(), "row")
+                  + " failed; the error column of results.csv says why"));
     }
   }
 }

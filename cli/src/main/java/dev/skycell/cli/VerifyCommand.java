@@ -1,20 +1,22 @@
 package dev.skycell.cli;
 
-import dev.skycell.formats.FleetPlanFiles;
-import dev.skycell.formats.PlanFiles;
-import dev.skycell.formats.cli.CommandJson;
-import dev.skycell.formats.cli.ConsoleText;
-import dev.skycell.formats.cli.PlanOutputs;
+import dev.skycell.formats.internal.planfiles.PlanJsonReader;
 import dev.skycell.formats.site.InputException;
+import dev.skycell.formats.site.Notice;
 import dev.skycell.formats.site.Site;
+import dev.skycell.internal.settings.Setting;
 import dev.skycell.plan.FleetPlan;
-import dev.skycell.plan.Plan;
+import dev.skycell.planning.internal.Planning;
+import dev.skycell.planning.internal.StatedPlan;
+import dev.skycell.planning.internal.Verdict;
+import dev.skycell.sites.internal.json.Json;
+import dev.skycell.sites.internal.text.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -37,7 +39,8 @@ final class VerifyCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Prints the result as JSON.")
   private boolean json;
 
-  @Mixin private SiteOptions siteOptions = new SiteOptions();
+  final CommandSpec spec = CommandSpec.forAnnotatedObject(this);
+  private final Flags flags = new Flags(spec, List.of(Setting.ofSite()));
 
   VerifyCommand(Context context) {
     this.context = context;
@@ -45,102 +48,49 @@ final class VerifyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Path file = files.get(files.size() - 1);
-    boolean fleet = holdsFleet(file);
-    Site site = siteOptions.readQuietly(files.size() == 2 ? files.get(0) : null, fleet);
-    site.notes().forEach(context::note);
-    return fleet ? verifyFleet(site, file) : verifyDrone(site, file);
-  }
-
-  /** A plan that cannot be read is blamed later, since a fault in the scenario comes first. */
-  private static boolean holdsFleet(Path file) {
+    Path scenario = files.size() == 2 ? files.get(0) : null;
+    Json root;
+    boolean fleet;
     try {
-      return FleetPlanFiles.holdsFleet(file);
+      root = PlanJsonReader.parse(files.get(files.size() - 1));
+      fleet = PlanJsonReader.holdsFleet(root);
     } catch (InputException e) {
-      return false;
+      // A fault in the scenario comes first.
+      flags.readSite(scenario, false);
+      throw e;
     }
+    Site site = flags.readSite(scenario, fleet);
+    site.notices().forEach(context::tell);
+    StatedPlan stated = PlanJsonReader.read(root, fleet, site);
+    for (Setting setting : List.of(Setting.CHANNELS, Setting.SEPARATION)) {
+      if (!fleet && flags.typed(setting).isPresent()) {
+        context.tell(
+            Notice.warning(setting.mention() + " has no effect, since the plan is for one drone"));
+      }
+    }
+    Verdict verdict = Planning.verify(site, stated);
+    if (json) {
+      context.print(CommandJson.verify(verdict.violations()));
+    } else if (verdict.violations().isEmpty()) {
+      context.out().println("feasible: " + achievement(site, stated));
+    } else {
+      verdict.violations().forEach(violation -> context.out().println(Text.printable(violation)));
+    }
+    verdict.notices().forEach(context::tell);
+    return verdict.violations().isEmpty() ? Exit.DONE : Exit.CHECK_FAILED;
   }
 
-  private int verifyDrone(Site site, Path file) {
-    Plan plan = PlanFiles.read(file, site);
-    for (String flag : siteOptions.needingFleet()) {
-      context.note("warning: " + flag + " has no effect, since the plan is for one drone");
-    }
-    List<String> violations = new ArrayList<>(site.verifier().violations(plan));
-    violations.addAll(PlanOutputs.heightViolations(file, site));
-    int status =
-        present(violations, "it serves " + takings(site, plan.assignments().size(), plan.profit()));
-    noteGround(site, plan.backhaul(), violations.isEmpty());
-    PlanOutputs.slopeWarning(site, List.of(plan.uav())).ifPresent(context::note);
-    return status;
-  }
-
-  private int verifyFleet(Site site, Path file) {
-    FleetPlan plan = FleetPlanFiles.read(file, site);
-    List<String> violations = new ArrayList<>(site.verifier().fleetViolations(plan));
-    violations.addAll(PlanOutputs.heightViolations(file, site));
-    String share =
-        plan.cover()
+  private static String achievement(Site site, StatedPlan stated) {
+    FleetPlan plan = stated.plan();
+    return (stated.fleet() ? "with " + Text.count(plan.drones().size(), "drone") + ", " : "")
+        + "it serves "
+        + Text.count(plan.served(), "user")
+        + plan.cover()
             .map(
                 cover ->
                     (plan.served() < cover.users() ? ", short of the " : ", for the ")
                         + cover.users()
                         + " that its share takes")
-            .orElse("");
-    int status =
-        present(
-            violations,
-            "with "
-                + ConsoleText.count(plan.drones().size(), "drone")
-                + ", it serves "
-                + (share.isEmpty()
-                    ? takings(site, plan.served(), plan.profit())
-                    : ConsoleText.count(plan.served(), "user") + share));
-    if (!violations.isEmpty()) {
-      context.note(
-          "a plan does not record its flags; give verify any that solve had, such as --drones, --channels or --separation");
-    }
-    plan.drones().stream()
-        .findFirst()
-        .ifPresent(drone -> noteGround(site, drone.backhaul(), violations.isEmpty()));
-    PlanOutputs.slopeWarning(site, plan.drones().stream().map(FleetPlan.Drone::uav).toList())
-        .ifPresent(context::note);
-    return status;
-  }
-
-  /** Other ground than the plan's breaks many links at once, which hides the cause. */
-  private void noteGround(Site site, Plan.Backhaul backhaul, boolean feasible) {
-    boolean plannedOverTerrain = backhaul.terrainLossDb().isPresent();
-    if (site.scenario().terrain().isEmpty()) {
-      if (plannedOverTerrain) {
-        context.note(
-            "the plan was checked over flat ground; give verify the --terrain that solve had");
-      }
-    } else if (!plannedOverTerrain) {
-      context.note(
-          "the plan states no terrain loss, so it was probably made for flat ground; "
-              + (feasible
-                  ? "it holds over this terrain too"
-                  : "solve again with the terrain, or verify without it"));
-    } else if (!feasible) {
-      context.note(
-          "a plan does not record its ground; give verify the same --terrain, --terrain-step and --drift as solve");
-    }
-  }
-
-  private static String takings(Site site, int users, double profit) {
-    return ConsoleText.count(users, "user")
-        + (site.priced() ? " and earns " + ConsoleText.digits(profit, 10) : "");
-  }
-
-  private int present(List<String> violations, String achievement) {
-    if (json) {
-      context.print(CommandJson.verify(violations));
-    } else if (violations.isEmpty()) {
-      context.out().println("feasible: " + achievement);
-    } else {
-      violations.forEach(violation -> context.out().println(ConsoleText.printable(violation)));
-    }
-    return violations.isEmpty() ? Exit.DONE : Exit.CHECK_FAILED;
+            .orElse(site.priced() ? " and earns " + Text.digits(plan.profit(), 10) : "");
   }
 }

@@ -14,27 +14,21 @@ import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaField;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import dev.skycell.core.cli.Bottleneck;
-import dev.skycell.core.cli.FleetAnalysis;
-import dev.skycell.core.cli.FleetFindings;
-import dev.skycell.core.cli.PlanAnalysis;
-import dev.skycell.core.cli.PlanFindings;
-import dev.skycell.formats.PlanFiles;
 import dev.skycell.formats.site.Site;
-import dev.skycell.knapsack.Deadline;
-import dev.skycell.knapsack.KnapsackSolver;
-import dev.skycell.plan.Plan;
-import dev.skycell.radio.Channel;
+import dev.skycell.internal.search.SearchRun;
+import dev.skycell.plan.PlanVerifier;
 import dev.skycell.search.FleetPlanner;
 import dev.skycell.search.Planner;
-import dev.skycell.wiring.Solvers;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -44,22 +38,23 @@ class ArchitectureTest {
           .withImportOption(location -> !location.contains("/dev/skycell/contract/"))
           .importPackages("dev.skycell");
 
-  private static final String[] CORE = {
-    "dev.skycell",
-    "dev.skycell.knapsack",
-    "dev.skycell.radio",
-    "dev.skycell.scenario",
-    "dev.skycell.plan",
-    "dev.skycell.search",
-    "dev.skycell.wiring",
-    "dev.skycell.core.cli",
-    "dev.skycell.internal.."
-  };
+  private static final DescribedPredicate<JavaClass> CORE =
+      resideInAnyPackage(
+          "dev.skycell",
+          "dev.skycell.knapsack",
+          "dev.skycell.radio",
+          "dev.skycell.scenario",
+          "dev.skycell.plan",
+          "dev.skycell.search",
+          "dev.skycell.wiring",
+          "dev.skycell.internal..");
 
-  private static final DescribedPredicate<JavaClass> INTERNAL =
-      resideInAnyPackage("dev.skycell..internal..");
+  /** The released types for a site keep the package that they had in {@code formats}. */
+  private static final DescribedPredicate<JavaClass> SITES =
+      resideInAnyPackage("dev.skycell.sites..", "dev.skycell.formats.site");
+
   private static final DescribedPredicate<JavaClass> FORMATS =
-      resideInAnyPackage("dev.skycell.formats..");
+      resideInAnyPackage("dev.skycell.formats", "dev.skycell.formats.internal..");
 
   @Test
   void modulesDependOneWay() {
@@ -70,8 +65,12 @@ class ArchitectureTest {
         .definedBy(CORE)
         .layer("backends")
         .definedBy("dev.skycell.backend..")
+        .layer("sites")
+        .definedBy(SITES)
+        .layer("planning")
+        .definedBy("dev.skycell.planning..")
         .layer("formats")
-        .definedBy("dev.skycell.formats..")
+        .definedBy(FORMATS)
         .layer("study")
         .definedBy("dev.skycell.study..")
         .layer("cli")
@@ -80,6 +79,10 @@ class ArchitectureTest {
         .mayNotBeAccessedByAnyLayer()
         .whereLayer("backends")
         .mayNotBeAccessedByAnyLayer()
+        .whereLayer("sites")
+        .mayOnlyBeAccessedByLayers("planning", "formats", "study", "cli")
+        .whereLayer("planning")
+        .mayOnlyBeAccessedByLayers("formats", "study", "cli")
         .whereLayer("formats")
         .mayOnlyBeAccessedByLayers("study", "cli")
         .whereLayer("study")
@@ -93,156 +96,109 @@ class ArchitectureTest {
     assertThat(CLASSES)
         .allSatisfy(
             type -> {
-              String module =
-                  resideInAnyPackage(CORE).test(type)
-                      ? "core"
-                      : type.getPackageName()
-                          .replaceAll("dev\\.skycell\\.((backend\\.)?\\w+).*", "$1")
-                          .replace('.', '-');
+              String named =
+                  type.getPackageName()
+                      .replaceAll("dev\\.skycell\\.((backend\\.)?\\w+).*", "$1")
+                      .replace('.', '-');
+              String module = CORE.test(type) ? "core" : SITES.test(type) ? "sites" : named;
               assertThat(type.getSource().orElseThrow().getUri().toString())
                   .containsPattern("/" + module + "/(target|[^/]+/" + module + "-)");
             });
   }
 
   @Test
-  void theCommandLineUsesNoInternalType() {
+  void everySearchAndEveryCheckGoesThroughTheFrontDoor() {
+    // The warm-up's plan is thrown away.
     noClasses()
-        .that()
-        .resideInAPackage("dev.skycell.cli")
+        .that(not(CORE).and(not(resideInAnyPackage("dev.skycell.planning.."))))
+        .and()
+        .doNotHaveSimpleName("WarmUp")
         .should()
-        .dependOnClassesThat(INTERNAL)
+        .accessTargetWhere(
+            JavaAccess.Predicates.targetOwner(
+                    belongToAnyOf(Planner.class, FleetPlanner.class, SearchRun.class))
+                .or(
+                    JavaAccess.Predicates.targetOwner(belongToAnyOf(PlanVerifier.class))
+                        .and(JavaAccess.Predicates.target(nameMatching(".*[vV]iolations")))))
         .check(CLASSES);
   }
 
   @Test
-  void entryPointsShowNoInternalType() {
-    assertThat(
-            CLASSES.that(resideInAnyPackage("dev.skycell.*.cli")).stream()
-                .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
-                .flatMap(type -> type.getMembers().stream())
-                .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
-                .filter(member -> member.getAllInvolvedRawTypes().stream().anyMatch(INTERNAL))
-                .map(member -> member.getOwner().getSimpleName()))
-        .as("only the analyses that cli carries from core to formats")
-        .containsOnly("PlanAnalysis", "FleetAnalysis");
-  }
-
-  @Test
-  void onlyTheCommandLineCallsEntryPoints() {
+  void frontEndsAndWritersKnowNothingOfHowASearchWorks() {
     noClasses()
-        .that()
-        .resideOutsideOfPackage("..cli")
+        .that(FORMATS.or(resideInAnyPackage("dev.skycell.cli", "dev.skycell.study..")))
         .should()
         .dependOnClassesThat(
-            resideInAnyPackage("dev.skycell.*.cli")
+            resideInAnyPackage("dev.skycell.internal..")
                 .and(
                     not(
-                        belongToAnyOf(
-                            PlanAnalysis.class,
-                            PlanFindings.class,
-                            FleetAnalysis.class,
-                            FleetFindings.class,
-                            Bottleneck.class))))
+                        resideInAnyPackage(
+                            "..settings",
+                            "..validation",
+                            "..search",
+                            "..analysis",
+                            "..crosscheck"))))
         .check(CLASSES);
   }
 
   @Test
-  void formatsUsesFewOfCoresInternals() {
-    DescribedPredicate<JavaClass> shared =
-        resideInAnyPackage("dev.skycell.internal.validation")
-            .or(nameMatching(".*\\.(Sensitivity|FleetCurve|UnservedLinks)(\\$.*)?"));
+  void readersUseLittleOfCoresInternals() {
     // Site moves a position that the projection left across a border back onto it.
     noClasses()
-        .that(FORMATS.and(not(belongToAnyOf(Site.class))))
-        .should()
-        .dependOnClassesThat(resideInAnyPackage("dev.skycell.internal..").and(not(shared)))
-        .check(CLASSES);
-    noClasses()
-        .that(belongToAnyOf(Site.class))
+        .that(SITES.and(not(belongToAnyOf(Site.class))))
         .should()
         .dependOnClassesThat(
-            resideInAnyPackage("dev.skycell.internal..").and(not(resideInAnyPackage("..airspace"))))
+            resideInAnyPackage("dev.skycell.internal..")
+                .and(not(resideInAnyPackage("..settings", "..validation"))))
         .check(CLASSES);
   }
 
   @Test
-  void theStudySharesOnlyTextJsonAndValidation() {
-    noClasses()
-        .that()
-        .resideInAPackage("dev.skycell.study..")
-        .should()
-        .dependOnClassesThat(
-            INTERNAL.and(
-                not(
-                    resideInAnyPackage(
-                        "dev.skycell.study..",
-                        "dev.skycell.internal.validation",
-                        "dev.skycell.formats.internal.json",
-                        "dev.skycell.formats.internal.text"))))
-        .check(CLASSES);
-  }
-
-  @Test
-  void onlyTheStudysRunnerSolves() {
-    noClasses()
-        .that()
-        .resideInAPackage("dev.skycell.study.internal..")
-        .and()
-        .resideOutsideOfPackage("..run")
-        .should()
-        .dependOnClassesThat(belongToAnyOf(Planner.class, FleetPlanner.class, KnapsackSolver.class))
-        .check(CLASSES);
-  }
-
-  @Test
-  void formatsIsHandedResults() {
-    noClasses()
-        .that(FORMATS)
-        .should()
-        .dependOnClassesThat(
-            resideInAnyPackage("dev.skycell.search")
-                .or(belongToAnyOf(Channel.class, Solvers.class)))
-        .check(CLASSES);
-    DescribedPredicate<JavaAccess<?>> computes =
-        DescribedPredicate.describe(
-            "computes a result",
-            call ->
-                Set.of(
-                        "KnapsackSolver.solve",
-                        "Skycell.planner",
-                        "PlanAnalysis.of",
-                        "FleetAnalysis.of",
-                        "FleetCurve.of",
-                        "FleetFindings.of",
-                        "Sensitivity.of",
-                        "UnservedLinks.of",
-                        "PlanFindings.of",
-                        "CrossCheck.compare",
-                        "PlanVerifier.violations")
-                    .contains(call.getTargetOwner().getSimpleName() + "." + call.getName()));
+  void noRunLeavesAnythingInAStaticField() {
     assertThat(
-            CLASSES.that(FORMATS).stream()
-                .filter(type -> type.getAccessesFromSelf().stream().anyMatch(computes)))
-        .as("the released PlanFiles.write takes a solver, and so has to search")
-        .singleElement()
-        .satisfies(
-            type -> {
-              assertThat(type.getSimpleName()).isEqualTo("SearchingReportWriter");
-              assertThat(type.getDirectDependenciesToSelf())
-                  .extracting(use -> use.getOriginClass().getSimpleName())
-                  .containsOnly("PlanFiles");
-            });
-    noClasses()
-        .should()
-        .callMethod(
-            PlanFiles.class,
-            "write",
-            Path.class,
-            Site.class,
-            Plan.class,
-            KnapsackSolver.class,
-            Deadline.class)
-        .check(CLASSES);
+            CLASSES.stream()
+                .flatMap(type -> type.getFields().stream())
+                .filter(
+                    field ->
+                        field.getModifiers().contains(JavaModifier.STATIC)
+                            && !field.getModifiers().contains(JavaModifier.SYNTHETIC))
+                .filter(
+                    field ->
+                        !field.getModifiers().contains(JavaModifier.FINAL)
+                            || field.getAccessesToSelf().stream()
+                                .anyMatch(
+                                    access ->
+                                        access.getOrigin().getCallsFromSelf().stream()
+                                            .anyMatch(
+                                                call ->
+                                                    call.getLineNumber() == access.getLineNumber()
+                                                        && !call.getOrigin()
+                                                            .getName()
+                                                            .equals("<clinit>")
+                                                        && call.getTargetOwner()
+                                                            .equals(field.getRawType())
+                                                        && call.getName()
+                                                            .matches(
+                                                                "put.*|compute.*|add|addAll|merge|set"))))
+                .map(JavaField::getFullName))
+        .isEmpty();
+  }
+
+  /** A command that a message advises, such as GDAL's, has options with one dash. */
+  @Test
+  void onlyTheCommandLineNamesAFlag() throws IOException {
+    for (String module : List.of("core", "sites", "planning", "formats", "study")) {
+      try (Stream<Path> files = Files.walk(Run.ROOT.resolve(module + "/src/main/java"))) {
+        for (Path file : files.filter(Files::isRegularFile).toList()) {
+          assertThat(Files.readAllLines(file))
+              .as("%s", file)
+              .noneMatch(
+                  line ->
+                      line.matches(".*\"[^\"]*(?<![\\w-])--[a-z\"].*")
+                          && !line.contains("--config"));
+        }
+      }
+    }
   }
 
   @Test
@@ -301,8 +257,7 @@ class ArchitectureTest {
   @Test
   void coreKeepsGuiceInItsWiringAndTouchesNoFiles() {
     noClasses()
-        .that()
-        .resideInAnyPackage(CORE)
+        .that(CORE)
         .and()
         .resideOutsideOfPackage("..wiring")
         .should()
@@ -310,8 +265,7 @@ class ArchitectureTest {
         .resideInAPackage("com.google..")
         .check(CLASSES);
     noClasses()
-        .that()
-        .resideInAnyPackage(CORE)
+        .that(CORE)
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("java.nio.file", "java.io")

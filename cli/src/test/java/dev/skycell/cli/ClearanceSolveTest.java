@@ -85,7 +85,7 @@ class ClearanceSolveTest {
     Scenario down =
         ScenarioFiles.read(
                 write("quay.json", QUAY),
-                Overrides.none().withoutStation("Quay mast").withMastClearanceMetres(12))
+                Overrides.none().withoutStation("Quay mast").with("mast-clearance", "12"))
             .scenario();
     Path saved = folder.resolve("saved.json");
     ScenarioFiles.write(saved, down);

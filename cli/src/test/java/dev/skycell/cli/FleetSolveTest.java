@@ -5,12 +5,19 @@ import static dev.skycell.cli.Run.skycell;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.skycell.search.Progress;
+import dev.skycell.formats.ScenarioFiles;
+import dev.skycell.formats.site.Site;
+import dev.skycell.internal.search.Backend;
+import dev.skycell.internal.search.Goal;
+import dev.skycell.internal.search.Steering;
+import dev.skycell.planning.internal.Backends;
+import dev.skycell.planning.internal.Request;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -183,9 +190,21 @@ class FleetSolveTest {
 
   @Test
   void progressCountsPeopleWhereThereIsNoProfit() {
-    Progress progress = new Progress(90, OptionalDouble.of(100), 7, Duration.ZERO);
-    assertThat(ProgressText.SERVED.describe(progress, 2))
-        .isEqualTo("served 90  bound 100  gap 10%  boxes 7  2.0 s");
-    assertThat(ProgressText.COVER.describe(progress, 2)).isEqualTo("served 90  boxes 7  2.0 s");
+    Site unpriced = ScenarioFiles.read(Run.VALLEYS);
+    Backends none = Backends.only(new Backend("none", (problem, limits) -> null));
+    Map<Goal, String> starts =
+        Map.of(
+            Goal.BEST_FLEET,
+            "served 90  bound 100  gap 10%  boxes 7  ",
+            new Goal.Cover(0.5),
+            "served 90  boxes 7  ");
+    starts.forEach(
+        (goal, start) -> {
+          ProgressLine line =
+              new ProgressLine(
+                  new Request(unpriced, goal, Steering.DEFAULT, none), Interruption.ignored());
+          line.progressed(90, OptionalDouble.of(100), 7, Duration.ZERO);
+          assertThat(line.text()).startsWith(start).endsWith(" s");
+        });
   }
 }

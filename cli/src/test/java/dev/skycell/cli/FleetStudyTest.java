@@ -12,7 +12,7 @@ import dev.skycell.scenario.Station;
 import dev.skycell.search.FleetPlanner;
 import dev.skycell.search.FleetSearch;
 import dev.skycell.search.SearchOptions;
-import dev.skycell.study.cli.StudyScenarios;
+import dev.skycell.study.internal.StudyScenarios;
 import dev.skycell.wiring.Solvers;
 import java.io.IOException;
 import java.nio.file.Files;

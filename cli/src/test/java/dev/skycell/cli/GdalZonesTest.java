@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.skycell.formats.ScenarioFiles;
-import dev.skycell.formats.internal.zones.ZoneShape;
 import dev.skycell.formats.site.LatLon;
 import dev.skycell.formats.site.MapProjection;
 import dev.skycell.formats.site.Overrides;
 import dev.skycell.formats.site.Site;
 import dev.skycell.scenario.Point;
+import dev.skycell.sites.internal.airspace.ZoneShape;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,7 +3,7 @@ package dev.skycell.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.skycell.contract.ProblemKind;
-import dev.skycell.core.cli.CrossCheck;
+import dev.skycell.internal.crosscheck.CrossCheck;
 import dev.skycell.knapsack.KnapsackSolver;
 import dev.skycell.wiring.Solvers;
 import java.util.Map;

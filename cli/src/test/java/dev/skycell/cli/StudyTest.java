@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.skycell.study.cli.SettingHelp;
+import dev.skycell.study.internal.SettingHelp;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

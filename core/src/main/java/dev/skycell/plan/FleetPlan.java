@@ -89,7 +89,15 @@ public record FleetPlan(
    * @param shortfall what stands in the way, if the plan serves too few
    */
   public record Cover(
-      double share, int users, int drones, int atLeast, Optional<Shortfall> shortfall) {}
+      double share, int users, int drones, int atLeast, Optional<Shortfall> shortfall) {
+    /**
+     * Returns whether no fewer drones serve the share or, if it is not reached, no fleet serves
+     * more than the users that this one does.
+     */
+    public boolean isProved(int served) {
+      return shortfall.map(most -> most.atMost() == served).orElse(atLeast >= drones);
+    }
+  }
 
   /**
    * Why a share was not reached. That it cannot be is proved if {@code atMost} is under the users

@@ -1,6 +1,6 @@
 package dev.skycell.radio;
 
-import dev.skycell.internal.validation.Require;
+import dev.skycell.internal.settings.Setting;
 import java.util.Objects;
 
 /**
@@ -27,17 +27,25 @@ public record Radio(
 
   /** The paper's settings, with thermal noise added. */
   public static final Radio DEFAULT =
-      new Radio(Environment.SUBURBAN, 2.5, 2, 36, 6, -174, 0, PowerModel.PER_USER);
+      new Radio(
+          Environment.SUBURBAN,
+          Setting.EXPONENT.usualNumber(),
+          Setting.CARRIER.usualNumber(),
+          Setting.UAV_POWER.usualNumber(),
+          Setting.NOISE_FIGURE.usualNumber(),
+          Setting.NOISE_DENSITY.usualNumber(),
+          Setting.MARGIN.usualNumber(),
+          PowerModel.PER_USER);
 
   /** Checks the settings. */
   public Radio {
     Objects.requireNonNull(environment, "environment");
-    Require.between("pathLossExponent", pathLossExponent, 1, 10);
-    Require.between("carrierGhz", carrierGhz, 0.001, 1000);
-    Require.between("uavPowerDbm", uavPowerDbm, -200, 200);
-    Require.between("noiseFigureDb", noiseFigureDb, 0, 200);
-    Require.between("noiseDensityDbmPerHz", noiseDensityDbmPerHz, -300, 100);
-    Require.between("marginDb", marginDb, 0, 200);
+    Setting.EXPONENT.check(pathLossExponent);
+    Setting.CARRIER.check(carrierGhz);
+    Setting.UAV_POWER.check(uavPowerDbm);
+    Setting.NOISE_FIGURE.check(noiseFigureDb);
+    Setting.NOISE_DENSITY.check(noiseDensityDbmPerHz);
+    Setting.MARGIN.check(marginDb);
     Objects.requireNonNull(power, "power");
   }
 

@@ -1,5 +1,6 @@
 package dev.skycell.scenario;
 
+import dev.skycell.internal.settings.Setting;
 import dev.skycell.internal.validation.Require;
 import dev.skycell.radio.Radio;
 import java.util.ArrayList;
@@ -63,12 +64,6 @@ public record Scenario(
   /** The most drones that a fleet may have. */
   public static final int MAX_DRONES = 200;
 
-  /** The mast clearance of a scenario that names none. */
-  public static final double DEFAULT_MAST_CLEARANCE_METRES = 10;
-
-  /** The greatest mast clearance. */
-  public static final double MAX_MAST_CLEARANCE_METRES = 1000;
-
   /** The least that {@linkplain #defaultSeparationMetres the default separation} is. */
   public static final double DEFAULT_SEPARATION_METRES = 20;
 
@@ -87,11 +82,11 @@ public record Scenario(
     masts = List.copyOf(masts);
     Require.tiers(tiersMbps, MAX_TIERS);
     requireStations(stations);
-    Require.between("sliverMetres", sliverMetres, MIN_SLIVER_METRES, MAX_SLIVER_METRES);
-    Require.drift(driftMetres, MAX_DRIFT_METRES);
-    drones.ifPresent(count -> Require.between("drones", count, 1, MAX_DRONES));
-    Require.between("separationMetres", separationMetres, 0, 100_000);
-    Require.between("mastClearanceMetres", mastClearanceMetres, 0, MAX_MAST_CLEARANCE_METRES);
+    Setting.SLIVER.check(sliverMetres);
+    Require.drift(Setting.DRIFT.check(driftMetres));
+    drones.ifPresent(Setting.DRONES::check);
+    Setting.SEPARATION.check(separationMetres);
+    Setting.MAST_CLEARANCE.check(mastClearanceMetres);
     if (users.size() > MAX_USERS) {
       throw new IllegalArgumentException(
           "users: the limit is 100,000, but there are " + users.size());
@@ -145,7 +140,7 @@ public record Scenario(
         drones,
         separationMetres,
         terrain,
-        DEFAULT_MAST_CLEARANCE_METRES,
+        Setting.MAST_CLEARANCE.usualNumber(),
         List.of());
   }
 
@@ -330,7 +325,7 @@ public record Scenario(
     private OptionalInt drones = OptionalInt.empty();
     private double separationMetres = DEFAULT_SEPARATION_METRES;
     private boolean separationFollowsDrift = true;
-    private double mastClearanceMetres = DEFAULT_MAST_CLEARANCE_METRES;
+    private double mastClearanceMetres = Setting.MAST_CLEARANCE.usualNumber();
     private List<Mast> masts = List.of();
 
     private Builder() {}

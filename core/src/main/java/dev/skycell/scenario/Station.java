@@ -1,5 +1,6 @@
 package dev.skycell.scenario;
 
+import dev.skycell.internal.settings.Setting;
 import dev.skycell.internal.validation.Require;
 
 /**
@@ -28,7 +29,7 @@ public record Station(
     Require.id(id);
     Require.between("bandwidthMhz", bandwidthMhz, 0.001, MAX_BANDWIDTH_MHZ);
     Require.between("powerDbm", powerDbm, -200, 200);
-    Require.between("channels", channels, 1, Scenario.MAX_DRONES);
+    Setting.CHANNELS.check(channels);
   }
 
   /** Creates a station with one channel. */

@@ -1,5 +1,6 @@
 package dev.skycell.scenario;
 
+import dev.skycell.internal.settings.Setting;
 import dev.skycell.internal.validation.Require;
 import java.util.Arrays;
 import java.util.Objects;
@@ -49,7 +50,7 @@ public final class Terrain {
 
   /** Returns the same ground, with another distance between the samples along a link. */
   public Terrain withStepMetres(double value) {
-    return new Terrain(columns, heights, cells, Require.between("stepMetres", value, 1, 1000));
+    return new Terrain(columns, heights, cells, Setting.TERRAIN_STEP.check(value));
   }
 
   /** Returns the distance between the samples along a link. */

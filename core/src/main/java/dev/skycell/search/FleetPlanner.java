@@ -1,15 +1,13 @@
 package dev.skycell.search;
 
-import dev.skycell.internal.validation.Require;
-import dev.skycell.knapsack.Deadline;
+import dev.skycell.internal.search.Backend;
+import dev.skycell.internal.search.Goal;
+import dev.skycell.internal.search.Steering;
 import dev.skycell.knapsack.KnapsackSolver;
 import dev.skycell.knapsack.SolverException;
 import dev.skycell.plan.FleetPlan;
-import dev.skycell.plan.Plan;
 import dev.skycell.plan.Status;
 import dev.skycell.scenario.Scenario;
-import java.util.List;
-import java.util.Optional;
 
 /**
  * Plans fleets with one backend, and re-checks each of its answers. Immutable and safe for several
@@ -23,15 +21,13 @@ import java.util.Optional;
 public final class FleetPlanner {
 
   /** The gap of a fleet's search, unless the options set one. */
-  public static final double DEFAULT_GAP = 0.001;
+  public static final double DEFAULT_GAP = Steering.USUAL_GAP;
 
-  private final String solverName;
-  private final KnapsackSolver solver;
+  private final Backend backend;
 
   /** Creates a planner on a backend, whose name goes into plans and error messages. */
   public FleetPlanner(String solverName, KnapsackSolver solver) {
-    this.solverName = solverName;
-    this.solver = solver;
+    backend = new Backend(solverName, solver);
   }
 
   /** Runs the global search with the {@linkplain SearchOptions#defaults default options}. */
@@ -45,11 +41,7 @@ public final class FleetPlanner {
    * {@link Status#LIMIT}.
    */
   public FleetPlan solve(Scenario scenario, FleetSearch search, SearchOptions options) {
-    int channels = scenario.stations().size() > 1 ? 2 : scenario.stations().get(0).channels();
-    if (search == FleetSearch.GLOBAL && Math.min(scenario.drones().orElse(1), channels) == 1) {
-      return alone(scenario, options);
-    }
-    return new FleetRun(scenario, search, options, solverName, solver).mostProfit();
+    return options.run(scenario, Goal.BEST_FLEET, search.label(), backend);
   }
 
   /**
@@ -62,25 +54,6 @@ public final class FleetPlanner {
    */
   public FleetPlan cover(
       Scenario scenario, double share, FleetSearch search, SearchOptions options) {
-    Require.between("share", share, 0, 1);
-    return new FleetRun(scenario, search, options, solverName, solver).fewestDrones(share);
-  }
-
-  private FleetPlan alone(Scenario scenario, SearchOptions options) {
-    Deadline deadline = options.deadline();
-    Plan plan =
-        new Planner(solverName, solver)
-            .solve(scenario, options.withSearch(Search.GLOBAL).withGap(options.gapOr(DEFAULT_GAP)));
-    FleetPlan.Drone drone =
-        new FleetPlan.Drone(
-            "d1", plan.profit(), plan.uav(), plan.backhaul(), plan.access(), plan.assignments());
-    return new FleetPlan(
-        plan.status(),
-        plan.profit(),
-        plan.upperBound(),
-        plan.assignments().isEmpty() ? List.of() : List.of(drone),
-        Optional.empty(),
-        plan.status() == Status.LIMIT && !deadline.expired(),
-        plan.run());
+    return options.run(scenario, new Goal.Cover(share), search.label(), backend);
   }
 }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.skycell.internal.airspace.Airspace;
 import dev.skycell.plan.Plan;
 import dev.skycell.plan.Status;
-import dev.skycell.scenario.Area;
 import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Scenario;
 import dev.skycell.scenario.User;
@@ -17,26 +16,9 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class HeuristicsTest {
   private final Planner planner = new Planner("oracle", Oracle.SOLVER);
-
-  @ParameterizedTest
-  @CsvSource({
-    "1500,1500,50,10,5",
-    "1000,2000,50,5,10",
-    "900,900,49,7,7",
-    "900,900,7,7,1",
-    "0,900,12,1,12",
-    "900,0,12,12,1",
-    "0,0,50,1,1"
-  })
-  void gridHasTheSquarestCells(double width, double depth, int cells, int columns, int rows) {
-    Area area = new Area(0, width, 0, depth);
-    assertThat(Grid.of(area, cells)).isEqualTo(new Grid(area, columns, rows));
-  }
 
   @Test
   void gssEqualsThePseudocodeRunToTheLetter() {

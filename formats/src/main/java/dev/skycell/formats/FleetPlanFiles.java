@@ -1,14 +1,16 @@
 package dev.skycell.formats;
 
-import dev.skycell.formats.internal.json.JsonReader;
-import dev.skycell.formats.internal.json.JsonWriter;
-import dev.skycell.formats.internal.plan.FleetJson;
-import dev.skycell.formats.internal.plan.PlanWriter;
-import dev.skycell.formats.internal.text.OutputFile;
-import dev.skycell.formats.internal.text.TextFile;
+import dev.skycell.formats.internal.output.PlanFormat;
+import dev.skycell.formats.internal.planfiles.PlanJson;
+import dev.skycell.formats.internal.planfiles.PlanJsonReader;
 import dev.skycell.formats.site.InputException;
+import dev.skycell.formats.site.Notice;
 import dev.skycell.formats.site.Site;
 import dev.skycell.plan.FleetPlan;
+import dev.skycell.planning.internal.Planning;
+import dev.skycell.sites.internal.json.Json;
+import dev.skycell.sites.internal.json.JsonWriter;
+import dev.skycell.sites.internal.text.OutputFile;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -21,17 +23,21 @@ public final class FleetPlanFiles {
 
   /** Returns whether a JSON plan is a fleet's, and so is not for {@link PlanFiles#read}. */
   public static boolean holdsFleet(Path file) {
-    return FleetJson.holdsFleet(JsonReader.read(TextFile.of(file)));
+    return PlanJsonReader.holdsFleet(PlanJsonReader.parse(file));
   }
 
   /** Reads a fleet's plan from JSON, onto the plane of the site that it is for. */
   public static FleetPlan read(Path file, Site site) {
-    return FleetJson.read(JsonReader.read(TextFile.of(file)), site);
+    Json root = PlanJsonReader.parse(file);
+    if (!PlanJsonReader.holdsFleet(root) && root.find("uav").isPresent()) {
+      throw root.get("uav").fault("this is one drone's plan; read it with PlanFiles");
+    }
+    return PlanJsonReader.read(root, true, site).plan();
   }
 
   /** Returns a fleet's JSON file as text. */
   public static String toJson(Site site, FleetPlan plan) {
-    return OutputFile.text(JsonWriter.document(FleetJson.write(site, plan)));
+    return OutputFile.text(JsonWriter.document(PlanJson.write(site, plan, true)));
   }
 
   /**
@@ -41,11 +47,10 @@ public final class FleetPlanFiles {
    * @see PlanFiles#requireWritable
    */
   public static void write(Path file, Site site, FleetPlan plan) {
-    PlanFiles.requireWritable(file, site);
-    if (PlanWriter.isReport(file)) {
-      PlanWriter.writeFleetReport(file, site, plan, Optional.empty(), Optional.empty());
-    } else {
-      PlanWriter.writeFleetData(file, site, plan);
-    }
+    PlanFormat.write(
+        file,
+        Planning.adopt(site, plan, true, Optional.empty()),
+        Notice.Wording.PLAIN,
+        Optional.empty());
   }
 }

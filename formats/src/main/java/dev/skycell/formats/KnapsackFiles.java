@@ -1,18 +1,18 @@
 package dev.skycell.formats;
 
-import static dev.skycell.formats.internal.json.JsonWriter.object;
+import static dev.skycell.sites.internal.json.JsonWriter.object;
 
-import dev.skycell.formats.internal.json.Json;
-import dev.skycell.formats.internal.json.JsonReader;
-import dev.skycell.formats.internal.json.JsonWriter;
-import dev.skycell.formats.internal.text.OutputFile;
-import dev.skycell.formats.internal.text.Place;
-import dev.skycell.formats.internal.text.Text;
-import dev.skycell.formats.internal.text.TextFile;
 import dev.skycell.formats.site.InputException;
 import dev.skycell.knapsack.Choice;
 import dev.skycell.knapsack.KnapsackProblem;
 import dev.skycell.knapsack.KnapsackResult;
+import dev.skycell.sites.internal.json.Json;
+import dev.skycell.sites.internal.json.JsonReader;
+import dev.skycell.sites.internal.json.JsonWriter;
+import dev.skycell.sites.internal.text.OutputFile;
+import dev.skycell.sites.internal.text.Place;
+import dev.skycell.sites.internal.text.Text;
+import dev.skycell.sites.internal.text.TextFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

@@ -1,49 +1,45 @@
 package dev.skycell.formats;
 
-import dev.skycell.formats.internal.json.JsonReader;
-import dev.skycell.formats.internal.json.JsonWriter;
-import dev.skycell.formats.internal.plan.PlanJson;
-import dev.skycell.formats.internal.plan.PlanWriter;
-import dev.skycell.formats.internal.text.OutputFile;
-import dev.skycell.formats.internal.text.TextFile;
+import dev.skycell.formats.internal.output.PlanFormat;
+import dev.skycell.formats.internal.planfiles.PlanJson;
+import dev.skycell.formats.internal.planfiles.PlanJsonReader;
 import dev.skycell.formats.site.InputException;
+import dev.skycell.formats.site.Notice;
 import dev.skycell.formats.site.Site;
+import dev.skycell.internal.search.OneDrone;
 import dev.skycell.knapsack.Deadline;
 import dev.skycell.knapsack.KnapsackSolver;
 import dev.skycell.plan.Plan;
+import dev.skycell.planning.internal.Planning;
+import dev.skycell.planning.internal.Result;
+import dev.skycell.sites.internal.json.Json;
+import dev.skycell.sites.internal.json.JsonWriter;
+import dev.skycell.sites.internal.text.OutputFile;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Optional;
 
 /** Plan files. Bad input, or a file that cannot be written, throws {@link InputException}. */
 public final class PlanFiles {
-  private static final List<String> EXTENSIONS = List.of("json", "csv", "geojson", "kml", "html");
-
   private PlanFiles() {}
 
   /** Reads a plan from JSON, onto the plane of the site that it is for. */
   public static Plan read(Path file, Site site) {
-    return PlanJson.read(JsonReader.read(TextFile.of(file)), site);
+    Json root = PlanJsonReader.parse(file);
+    if (PlanJsonReader.holdsFleet(root)) {
+      throw root.get("drones").fault("this is a fleet's plan; read it with FleetPlanFiles");
+    }
+    return OneDrone.asPlan(PlanJsonReader.read(root, false, site).plan());
   }
 
   /** Returns a plan's JSON file as text. */
   public static String toJson(Site site, Plan plan) {
-    return OutputFile.text(JsonWriter.document(PlanJson.write(site, plan)));
+    return OutputFile.text(
+        JsonWriter.document(PlanJson.write(site, OneDrone.asFleet(plan), false)));
   }
 
   /** Fails if {@link #write} would, so that a search is not wasted. It changes no file. */
   public static void requireWritable(Path file, Site site) {
-    String extension = OutputFile.extension(file);
-    if (!EXTENSIONS.contains(extension)) {
-      throw new InputException(
-          file.toString(),
-          "the extension picks the format; use one of ." + String.join(", .", EXTENSIONS));
-    }
-    if (site.map().isEmpty() && extension.equals("kml")) {
-      throw new InputException(
-          file.toString(),
-          "KML needs a scenario in latitude and longitude, and this one is in metres; use .geojson or .html");
-    }
-    OutputFile.requireWritable(file, site.files());
+    PlanFormat.forWriting(file, site);
   }
 
   /**
@@ -52,14 +48,13 @@ public final class PlanFiles {
    * @param solver solves the further knapsacks behind an HTML report's charts
    * @param deadline when that work must end; the report says what was left out
    */
-  @SuppressWarnings("deprecation") // This signature takes a solver, and so has to search.
   public static void write(
       Path file, Site site, Plan plan, KnapsackSolver solver, Deadline deadline) {
-    requireWritable(file, site);
-    if (PlanWriter.isReport(file)) {
-      SearchingReportWriter.write(file, site, plan, solver, deadline);
-    } else {
-      PlanWriter.writeData(file, site, plan);
-    }
+    Result.Analyst analyst = new Result.Analyst(() -> solver, () -> deadline);
+    PlanFormat.write(
+        file,
+        Planning.adopt(site, OneDrone.asFleet(plan), false, Optional.of(analyst)),
+        Notice.Wording.PLAIN,
+        Optional.empty());
   }
 }

@@ -1,13 +1,13 @@
 package dev.skycell.formats;
 
-import dev.skycell.formats.internal.json.JsonWriter;
-import dev.skycell.formats.internal.scenario.ScenarioWriter;
-import dev.skycell.formats.internal.scenario.SiteReader;
-import dev.skycell.formats.internal.text.OutputFile;
 import dev.skycell.formats.site.InputException;
 import dev.skycell.formats.site.Overrides;
 import dev.skycell.formats.site.Site;
 import dev.skycell.scenario.Scenario;
+import dev.skycell.sites.internal.json.JsonWriter;
+import dev.skycell.sites.internal.scenario.ScenarioWriter;
+import dev.skycell.sites.internal.scenario.SiteReader;
+import dev.skycell.sites.internal.text.OutputFile;
 import java.nio.file.Path;
 import java.util.Optional;
 

@@ -3,7 +3,7 @@ package dev.skycell.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.skycell.formats.internal.text.OutputFile;
+import dev.skycell.sites.internal.text.OutputFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -7,7 +7,6 @@ import dev.skycell.scenario.Area;
 import dev.skycell.scenario.Point;
 import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Scenario;
-import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -23,6 +22,9 @@ import org.locationtech.jts.geom.Coordinate;
  * allowed ground only shrinks as the UAV climbs. Immutable and safe for several threads.
  */
 public final class Airspace {
+  /** More than a border or a position moves on its way through a map projection. */
+  public static final double MAP_SLACK_METRES = 0.002;
+
   private static final int DRAWS_BEFORE_MOVING = 100;
 
   /**
@@ -30,8 +32,6 @@ public final class Airspace {
    * distance.
    */
   private static final double NEAREST_SLACK = 0.02;
-
-  private static volatile SoftReference<@Nullable Airspace> latest = new SoftReference<>(null);
 
   private final Area area;
   private final Scenario scenario;
@@ -73,23 +73,6 @@ public final class Airspace {
         zones == null && masts.all().isEmpty()
             ? null
             : new Clearance(zones, drift, masts.discs(), tolerance);
-  }
-
-  /**
-   * Returns a scenario's airspace, and builds it only if the last call was for another. A search,
-   * its summary and its report each need it, and thousands of zones take half a second to index.
-   */
-  @SuppressWarnings("ReferenceEquality") // Comparing contents would cost much of the saving.
-  public static Airspace of(Scenario scenario) {
-    if (scenario.noFly().isEmpty()) {
-      return new Airspace(scenario);
-    }
-    Airspace airspace = latest.get();
-    if (airspace == null || airspace.scenario != scenario) {
-      airspace = new Airspace(scenario);
-      latest = new SoftReference<>(airspace);
-    }
-    return airspace;
   }
 
   /** Returns how near an edge counts as on it: nanometres, or more for huge coordinates. */
@@ -204,6 +187,19 @@ public final class Airspace {
         return nearest.orElseThrow(() -> new IllegalStateException("nothing is open at " + z));
       }
     }
+  }
+
+  /** Moves a position onto a border if it is no more than {@link #MAP_SLACK_METRES} across one. */
+  public Position snapped(Position position) {
+    if (allows(position)) {
+      return position;
+    }
+    boolean flyable =
+        flyableAltitudes()
+            .filter(range -> range.min() <= position.z() && position.z() <= range.max())
+            .isPresent();
+    Position moved = flyable ? nearestAllowed(position) : position;
+    return moved.groundDistance(position) <= MAP_SLACK_METRES ? moved : position;
   }
 
   private static Point clamp(double x, double y, Area rectangle) {

@@ -115,9 +115,9 @@ final class BranchAndBound {
     upperBound = Math.min(upperBound, Math.max(open, incumbent.cutoff()));
     if (incumbent.profit() > upperBound) {
       throw new SolverException(
-          "a plan beats a bound that the solver had proved; check the backend with 'skycell crosscheck'");
+          "a plan beats a bound that the solver had proved; cross-check the backend against another");
     }
-    request.listener().progressed(incumbent.profit(), upperBound, nodes);
+    request.listener().progressed(incumbent.plan(), upperBound, nodes);
     return upperBound;
   }
 }

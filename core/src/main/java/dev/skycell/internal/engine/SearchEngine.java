@@ -3,7 +3,7 @@ package dev.skycell.internal.engine;
 import dev.skycell.internal.airspace.Airspace;
 import dev.skycell.internal.allocation.Allocation;
 import dev.skycell.internal.allocation.Problem;
-import dev.skycell.internal.allocation.Room;
+import dev.skycell.internal.allocation.SpareCapacity;
 import dev.skycell.internal.links.Links;
 import dev.skycell.internal.objective.Shortlist;
 import dev.skycell.knapsack.KnapsackSolver;
@@ -50,7 +50,7 @@ public final class SearchEngine implements AutoCloseable {
   private boolean isFeasible(Allocation plan) {
     return airspace.allows(plan.position())
         && IntStream.of(plan.tags()).map(Shortlist::userOf).distinct().count() == plan.tags().length
-        && new Room(links, plan.station(), plan.tags()).fitsAt(plan.position());
+        && new SpareCapacity(links, plan.station(), plan.tags()).fitsAt(plan.position());
   }
 
   @Override

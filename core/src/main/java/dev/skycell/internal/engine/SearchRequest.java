@@ -7,6 +7,7 @@ import dev.skycell.internal.space.Box;
 import dev.skycell.internal.space.Exclusion;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What to search.
@@ -35,7 +36,7 @@ public record SearchRequest(
   /** Hears how far a search has come, in the objective's units. */
   @FunctionalInterface
   public interface Listener {
-    void progressed(long profit, long upperBound, long nodes);
+    void progressed(@Nullable Allocation best, long upperBound, long nodes);
   }
 
   /** Checks what a true result rests on. */

@@ -67,7 +67,7 @@ public final class BranchAndPrice {
                 drones,
                 request.enough(),
                 workers,
-                fleet -> request.listener().progressed(fleet.profit(), upperBound())));
+                fleet -> request.listener().progressed(fleet, upperBound())));
     while (!open.isEmpty() && open.element().branch.bound() > cutoff() && mayGoOn()) {
       process(open.remove().branch);
     }
@@ -145,7 +145,7 @@ public final class BranchAndPrice {
       throw new SolverException(
           "a fleet beats a bound that the solver had proved; check the backend with 'skycell crosscheck'");
     }
-    request.listener().progressed(plans.best().profit(), upperBound());
+    request.listener().progressed(plans.best(), upperBound());
     return upperBound();
   }
 }

@@ -69,7 +69,7 @@ public final class FewestDrones {
                 mostDrones,
                 enough,
                 workers,
-                fleet -> listener.progressed(fleet.profit(), ceiling));
+                fleet -> listener.progressed(fleet, ceiling));
     atLeast = leastByOneDrone();
     if (best.profit() < enough) {
       FleetResult verdict =
@@ -101,7 +101,7 @@ public final class FewestDrones {
     int drones = Math.min(atLeast, mostDrones);
     do {
       best = best.orBetter(heuristic.apply(drones));
-      listener.progressed(best.profit(), problem.objective().ceiling());
+      listener.progressed(best, problem.objective().ceiling());
     } while (best.profit() < enough && ++drones <= mostDrones && !deadline.expired());
     long ceiling = problem.objective().ceiling();
     return best.profit() < enough

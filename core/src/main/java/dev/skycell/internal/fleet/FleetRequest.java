@@ -27,7 +27,7 @@ public record FleetRequest(
   /** Hears how far a search has come, in the objective's units. */
   @FunctionalInterface
   public interface Listener {
-    void progressed(long profit, long upperBound);
+    void progressed(Fleet best, long upperBound);
   }
 
   /** Asks for the best fleet, to within a gap. */

@@ -11,9 +11,7 @@ import dev.skycell.plan.Plan;
 import dev.skycell.plan.Status;
 import dev.skycell.scenario.AltitudeRange;
 import dev.skycell.scenario.Scenario;
-import dev.skycell.scenario.User;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -36,17 +34,6 @@ public final class FleetInstance {
             Separation.within(
                 scenario.area(), scenario.separationMetres(), instance.links().ground()),
             instance.problem().objective());
-  }
-
-  /** Returns a scenario in which only the lowest tier is on offer, and everybody pays 1. */
-  public static Scenario countingUsers(Scenario scenario) {
-    return scenario.toBuilder()
-        .tiersMbps(List.of(Collections.min(scenario.tiersMbps())))
-        .users(
-            scenario.users().stream()
-                .map(user -> new User(user.id(), user.position(), List.of(1.0)))
-                .toList())
-        .build();
   }
 
   public ScaledInstance scaled() {

@@ -110,9 +110,9 @@ public final class Require {
     return text(Math.floor(metres * 1000 + 1e-6) / 1000) + " m";
   }
 
-  /** Returns a drift if it is none, or from a millimetre up to a limit. */
-  public static double drift(double metres, double most) {
-    if (between("driftMetres", metres, 0, most) > 0 && metres < 0.001) {
+  /** Returns a drift if it is none, or from a millimetre up. */
+  public static double drift(double metres) {
+    if (metres > 0 && metres < 0.001) {
       throw new IllegalArgumentException("driftMetres must be 0, or at least 0.001");
     }
     return metres;

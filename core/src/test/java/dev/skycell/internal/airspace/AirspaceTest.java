@@ -35,23 +35,6 @@ class AirspaceTest {
   private static final int SEEDS = Integer.getInteger("airspaces", 300);
 
   @Test
-  void anAirspaceIsReusedOnlyForItsOwnScenario() {
-    for (int seed = 0; seed < 20; seed++) {
-      Scenario first = Scenarios.zoned(seed, 0);
-      Scenario second = first.toBuilder().noFly(Scenarios.zoned(seed + 1, 0).noFly()).build();
-      Random random = Scenarios.random(seed);
-      for (Scenario scenario : List.of(first, first, second, first)) {
-        Airspace fresh = new Airspace(scenario);
-        Rules rules = new Rules(scenario);
-        for (int i = 0; i < 30; i++) {
-          Position at = rules.draw(random);
-          assertThat(Airspace.of(scenario).allows(at)).isEqualTo(fresh.allows(at));
-        }
-      }
-    }
-  }
-
-  @Test
   void bothGeometriesAgreeWithTheOracle() {
     int open = 0;
     int closed = 0;

@@ -3,8 +3,8 @@ package dev.skycell.internal.checking;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.skycell.core.cli.ComparingSolver;
-import dev.skycell.core.cli.DisagreementException;
+import dev.skycell.internal.crosscheck.ComparingSolver;
+import dev.skycell.internal.crosscheck.DisagreementException;
 import dev.skycell.knapsack.Choice;
 import dev.skycell.knapsack.KnapsackLimits;
 import dev.skycell.knapsack.KnapsackProblem;

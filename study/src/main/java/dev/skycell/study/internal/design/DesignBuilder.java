@@ -1,14 +1,14 @@
 package dev.skycell.study.internal.design;
 
-import static dev.skycell.formats.internal.json.JsonWriter.object;
+import static dev.skycell.sites.internal.json.JsonWriter.object;
 
-import dev.skycell.formats.internal.json.Json;
-import dev.skycell.formats.internal.json.JsonReader;
-import dev.skycell.formats.internal.text.Place;
-import dev.skycell.formats.internal.text.Text;
-import dev.skycell.formats.internal.text.TextFile;
 import dev.skycell.internal.validation.Require;
 import dev.skycell.search.FleetPlanner;
+import dev.skycell.sites.internal.json.Json;
+import dev.skycell.sites.internal.json.JsonReader;
+import dev.skycell.sites.internal.text.Place;
+import dev.skycell.sites.internal.text.Text;
+import dev.skycell.sites.internal.text.TextFile;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.file.Path;

@@ -1,13 +1,13 @@
 package dev.skycell.study.internal.folder;
 
-import static dev.skycell.formats.internal.json.JsonWriter.object;
+import static dev.skycell.sites.internal.json.JsonWriter.object;
 
-import dev.skycell.formats.internal.json.Json;
-import dev.skycell.formats.internal.json.JsonReader;
-import dev.skycell.formats.internal.json.JsonWriter;
-import dev.skycell.formats.internal.text.OutputFile;
-import dev.skycell.formats.internal.text.TextFile;
 import dev.skycell.formats.site.InputException;
+import dev.skycell.sites.internal.json.Json;
+import dev.skycell.sites.internal.json.JsonReader;
+import dev.skycell.sites.internal.json.JsonWriter;
+import dev.skycell.sites.internal.text.OutputFile;
+import dev.skycell.sites.internal.text.TextFile;
 import dev.skycell.study.internal.design.Design;
 import dev.skycell.study.internal.design.DesignBuilder;
 import dev.skycell.study.internal.design.DesignChange;

@@ -1,11 +1,11 @@
 package dev.skycell.study.internal.folder;
 
-import dev.skycell.formats.internal.json.JsonWriter;
-import dev.skycell.formats.internal.text.InputFiles;
-import dev.skycell.formats.internal.text.Text;
 import dev.skycell.formats.site.InputException;
 import dev.skycell.internal.validation.Gap;
 import dev.skycell.internal.validation.Require;
+import dev.skycell.sites.internal.json.JsonWriter;
+import dev.skycell.sites.internal.text.InputFiles;
+import dev.skycell.sites.internal.text.Text;
 import dev.skycell.study.internal.design.Combination;
 import dev.skycell.study.internal.design.Design;
 import dev.skycell.study.internal.design.FleetOutcome;

@@ -1,7 +1,8 @@
 package dev.skycell.study.internal.folder;
 
-import dev.skycell.formats.internal.text.Text;
 import dev.skycell.formats.site.InputException;
+import dev.skycell.formats.site.Notice;
+import dev.skycell.sites.internal.text.Text;
 import dev.skycell.study.internal.design.Design;
 import dev.skycell.study.internal.design.DesignChange;
 import dev.skycell.study.internal.design.Shard;
@@ -24,7 +25,7 @@ import java.util.stream.IntStream;
 public final class ShardMerge {
   private ShardMerge() {}
 
-  public static Summary merge(List<Path> shards, Path target, Consumer<String> notes) {
+  public static Summary merge(List<Path> shards, Path target, Consumer<Notice> notes) {
     Map<Path, Manifest> sources = new LinkedHashMap<>();
     shards.forEach(folder -> sources.put(folder, Manifest.read(folder)));
     Path reference = largest(sources);
@@ -42,14 +43,14 @@ public final class ShardMerge {
       }
       if (!manifest.versions().equals(study.versions())) {
         notes.accept(
-            "warning: "
-                + folder
-                + " was run with "
-                + manifest.versions()
-                + ", and "
-                + reference
-                + " with "
-                + study.versions());
+            Notice.warning(
+                folder
+                    + " was run with "
+                    + manifest.versions()
+                    + ", and "
+                    + reference
+                    + " with "
+                    + study.versions()));
       }
       requireFinished(folder, manifest);
     }

@@ -1,7 +1,8 @@
 package dev.skycell.study.internal.folder;
 
-import dev.skycell.formats.internal.text.OutputFile;
 import dev.skycell.formats.site.InputException;
+import dev.skycell.formats.site.Notice;
+import dev.skycell.sites.internal.text.OutputFile;
 import dev.skycell.study.internal.design.DesignChange;
 import dev.skycell.study.internal.design.Outcome;
 import dev.skycell.study.internal.report.StudyReport;
@@ -41,7 +42,7 @@ public final class StudyFolder implements AutoCloseable {
    * Opens a new folder, or one that holds the same shard of the same study or of a smaller one,
    * which then grows.
    */
-  public static StudyFolder open(Path folder, Manifest wanted, Consumer<String> notes) {
+  public static StudyFolder open(Path folder, Manifest wanted, Consumer<Notice> notes) {
     try {
       if (Files.exists(folder) && !Files.isDirectory(folder)) {
         throw new InputException(folder.toString(), "this is a file; name a folder for the study");
@@ -62,7 +63,9 @@ public final class StudyFolder implements AutoCloseable {
           // Every row so far is a row of the larger study, so this one write is the whole change.
           found.get().grownTo(wanted).write(folder);
           notes.accept(
-              "growing: " + new DesignChange(found.get().design(), wanted.design()).describe());
+              Notice.note(
+                  "growing: "
+                      + new DesignChange(found.get().design(), wanted.design()).describe()));
         }
         return new StudyFolder(folder, lock, Manifest.read(folder));
       } catch (RuntimeException e) {

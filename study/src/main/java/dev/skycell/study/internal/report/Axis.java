@@ -1,6 +1,6 @@
 package dev.skycell.study.internal.report;
 
-import dev.skycell.formats.internal.text.Text;
+import dev.skycell.sites.internal.text.Text;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;

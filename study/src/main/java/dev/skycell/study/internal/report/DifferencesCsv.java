@@ -1,7 +1,7 @@
 package dev.skycell.study.internal.report;
 
-import dev.skycell.formats.internal.text.OutputFile;
-import dev.skycell.formats.internal.text.Text;
+import dev.skycell.sites.internal.text.OutputFile;
+import dev.skycell.sites.internal.text.Text;
 import dev.skycell.study.internal.statistics.Estimate;
 import java.nio.file.Path;
 import java.util.List;

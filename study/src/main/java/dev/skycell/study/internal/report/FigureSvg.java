@@ -1,9 +1,9 @@
 package dev.skycell.study.internal.report;
 
-import dev.skycell.formats.internal.text.OutputFile;
-import dev.skycell.formats.internal.text.Palette;
-import dev.skycell.formats.internal.text.Template;
-import dev.skycell.formats.internal.text.Text;
+import dev.skycell.formats.internal.markup.Palette;
+import dev.skycell.formats.internal.markup.Template;
+import dev.skycell.sites.internal.text.OutputFile;
+import dev.skycell.sites.internal.text.Text;
 import dev.skycell.study.internal.report.Figure.Mark;
 import dev.skycell.study.internal.report.Figure.Panel;
 import dev.skycell.study.internal.report.Figure.Scale;

@@ -1,6 +1,6 @@
 package dev.skycell.study.internal.design;
 
-import dev.skycell.formats.internal.text.Place;
+import dev.skycell.sites.internal.text.Place;
 import java.util.List;
 
 /** Small designs for tests. */

@@ -1,0 +1,132 @@
+package dev.skycell.internal.analysis;
+
+import dev.skycell.internal.airspace.Airspace;
+import dev.skycell.internal.airspace.Obstructions;
+import dev.skycell.internal.allocation.Allocation;
+import dev.skycell.internal.allocation.Allocator;
+import dev.skycell.internal.allocation.SpareCapacity;
+import dev.skycell.internal.fleet.Separation;
+import dev.skycell.internal.instance.Prepared;
+import dev.skycell.internal.instance.ScaledInstance;
+import dev.skycell.internal.search.Goal;
+import dev.skycell.knapsack.Deadline;
+import dev.skycell.knapsack.KnapsackSolver;
+import dev.skycell.plan.FleetPlan;
+import dev.skycell.plan.Plan;
+import dev.skycell.plan.Status;
+import dev.skycell.scenario.Position;
+import dev.skycell.scenario.Scenario;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+
+/**
+ * What a summary says beyond the plan itself.
+ *
+ * @param drones for each drone in turn, among the users whom no other serves
+ * @param extraDigits how many more digits than usual the positions need, at most {@link
+ *     #ALL_DIGITS}. With those, each printed position still carries its users and keeps its
+ *     distance from the others
+ */
+public record Findings(List<OfDrone> drones, int extraDigits) {
+  /** With this many more digits, a position is not rounded at all. */
+  public static final int ALL_DIGITS = 9;
+
+  /**
+   * What is found around one drone.
+   *
+   * @param bottleneck what keeps it from earning more
+   * @param upAgainst the masts, and the zones' edges and ceilings, that it is beside, as in "the
+   *     edge of …"
+   */
+  public record OfDrone(Bottleneck bottleneck, List<String> upAgainst) {}
+
+  /**
+   * Looks around a feasible plan.
+   *
+   * @param rounded gives a position as it is read back, when printed with some extra digits
+   */
+  public static Findings of(
+      Prepared prepared,
+      Goal goal,
+      FleetPlan plan,
+      BiFunction<Position, Integer, Position> rounded,
+      KnapsackSolver solver,
+      Deadline deadline) {
+    ScaledInstance instance =
+        prepared.instanceOf(plan).boundedBy(plan.upperBound().orElse(Double.POSITIVE_INFINITY));
+    List<Allocation> drones =
+        plan.drones().stream()
+            .map(drone -> instance.toAllocation(drone.toPlan(plan.run())))
+            .toList();
+    // One drone's position can be typed back in, and should then earn neither less nor more.
+    // Nothing beats a proved optimum, and a search that was cut short has no time for more.
+    boolean mayBeBeaten =
+        !goal.isFleet()
+            && (plan.status() == Status.HEURISTIC || plan.status() == Status.WITHIN_GAP);
+    int digits = 0;
+    for (; digits < ALL_DIGITS; digits++) {
+      int extra = digits;
+      List<Allocation> moved =
+          drones.stream()
+              .map(
+                  drone ->
+                      new Allocation(
+                          rounded.apply(drone.position(), extra),
+                          drone.station(),
+                          drone.tags(),
+                          drone.profit()))
+              .toList();
+      boolean unmoved =
+          IntStream.range(0, drones.size())
+              .allMatch(d -> moved.get(d).position().equals(drones.get(d).position()));
+      if (unmoved
+          || (holds(moved, instance, prepared.airspace())
+              && !(mayBeBeaten
+                  && new Allocator(solver)
+                          .above(
+                              instance.problem(),
+                              moved.get(0).position(),
+                              moved.get(0).profit(),
+                              deadline)
+                      != null))) {
+        break;
+      }
+    }
+
+    Set<String> served = new HashSet<>();
+    plan.drones().forEach(drone -> drone.assignments().forEach(sale -> served.add(sale.user())));
+    List<OfDrone> found = new ArrayList<>();
+    for (Allocation drone : drones) {
+      Plan own = instance.toPlan(drone, plan.status(), OptionalDouble.empty(), plan.run());
+      found.add(
+          new OfDrone(
+              new UpgradeCheck(
+                      instance.scenario(), own, served, instance.links(), drone.station().band())
+                  .bottleneck(),
+              Obstructions.beside(prepared.scenario(), own.uav())));
+    }
+    return new Findings(found, digits);
+  }
+
+  private static boolean holds(
+      List<Allocation> drones, ScaledInstance instance, Airspace airspace) {
+    Scenario scenario = instance.scenario();
+    Separation separation =
+        Separation.within(scenario.area(), scenario.separationMetres(), instance.links().ground());
+    for (int d = 0; d < drones.size(); d++) {
+      Allocation drone = drones.get(d);
+      Position at = drone.position();
+      if (!airspace.allows(at)
+          || !new SpareCapacity(instance.links(), drone.station(), drone.tags()).fitsAt(at)
+          || separation.around(drones.subList(0, d)).excludes(at)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

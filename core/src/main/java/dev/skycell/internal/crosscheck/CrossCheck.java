@@ -1,0 +1,117 @@
+package dev.skycell.internal.crosscheck;
+
+import dev.skycell.internal.checking.Agreement;
+import dev.skycell.internal.checking.CheckedSolver;
+import dev.skycell.knapsack.Deadline;
+import dev.skycell.knapsack.KnapsackLimits;
+import dev.skycell.knapsack.KnapsackProblem;
+import dev.skycell.knapsack.KnapsackResult;
+import dev.skycell.knapsack.KnapsackSolver;
+import dev.skycell.knapsack.SolverException;
+import dev.skycell.knapsack.Termination;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/** Gives several backends the same knapsacks, and keeps the score. Serves one thread. */
+public final class CrossCheck {
+  /**
+   * One backend's record.
+   *
+   * @param solver its name
+   * @param proved how often it claimed an optimum that no other refuted
+   * @param unproved how often it stopped at a limit
+   * @param wrong how often its answer did not hold, or another beat its bound
+   * @param seconds its total time
+   * @param worstSeconds its longest time
+   */
+  public record Tally(
+      String solver, long proved, long unproved, long wrong, double seconds, double worstSeconds) {
+    public double meanSeconds() {
+      return seconds / (double) Math.max(1, proved + unproved + wrong);
+    }
+  }
+
+  private final Map<String, KnapsackSolver> backends;
+  private final Duration timeLimit;
+  private final Map<String, Tally> tallies = new LinkedHashMap<>();
+  private final Map<Agreement, Long> counts = new EnumMap<>(Agreement.class);
+  private @Nullable DisagreementException first;
+
+  /** Prepares to compare backends, by name, with a time limit on each call. */
+  public CrossCheck(Map<String, KnapsackSolver> backends, Duration timeLimit) {
+    this.backends = backends;
+    this.timeLimit = timeLimit;
+  }
+
+  public void compare(KnapsackProblem problem) {
+    Map<String, KnapsackResult> answers = new LinkedHashMap<>();
+    Map<String, Double> seconds = new LinkedHashMap<>();
+    List<String> faults = new ArrayList<>();
+    backends.forEach(
+        (name, backend) -> {
+          long start = System.nanoTime();
+          try {
+            answers.put(
+                name,
+                CheckedSolver.of(name, backend)
+                    .solve(problem, KnapsackLimits.until(Deadline.after(timeLimit))));
+          } catch (SolverException e) {
+            faults.add(String.valueOf(e.getMessage()));
+          }
+          seconds.put(name, (System.nanoTime() - start) / 1e9);
+        });
+    long best = answers.values().stream().mapToLong(KnapsackResult::profit).max().orElse(0);
+    seconds.forEach((name, time) -> tally(name, answers.get(name), best, time));
+    Agreement agreement = faults.isEmpty() ? Agreement.of(answers.values()) : Agreement.DISAGREE;
+    counts.merge(agreement, 1L, Long::sum);
+    if (agreement == Agreement.DISAGREE && first == null) {
+      first = new DisagreementException(problem, OptionalLong.empty(), answers, faults);
+    }
+  }
+
+  private void tally(String name, @Nullable KnapsackResult answer, long best, double seconds) {
+    int wrong = answer == null || answer.upperBound() < best ? 1 : 0;
+    int unproved =
+        answer != null && wrong == 0 && answer.termination() == Termination.LIMIT ? 1 : 0;
+    Tally old = tallies.getOrDefault(name, new Tally(name, 0, 0, 0, 0, 0));
+    tallies.put(
+        name,
+        new Tally(
+            name,
+            old.proved() + 1 - wrong - unproved,
+            old.unproved() + unproved,
+            old.wrong() + wrong,
+            old.seconds() + seconds,
+            Math.max(old.worstSeconds(), seconds)));
+  }
+
+  /** Returns on how many knapsacks all proved the same thing. */
+  public long agreed() {
+    return counts.getOrDefault(Agreement.AGREE, 0L);
+  }
+
+  /** Returns on how many nothing was contradicted, but a backend stopped at a limit. */
+  public long unproved() {
+    return counts.getOrDefault(Agreement.UNPROVED, 0L);
+  }
+
+  /** Returns on how many a backend failed, or found a profit above another's bound. */
+  public long disagreed() {
+    return counts.getOrDefault(Agreement.DISAGREE, 0L);
+  }
+
+  public List<Tally> tallies() {
+    return List.copyOf(tallies.values());
+  }
+
+  public Optional<DisagreementException> firstDisagreement() {
+    return Optional.ofNullable(first);
+  }
+}

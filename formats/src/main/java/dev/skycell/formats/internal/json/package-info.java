@@ -1,5 +1,0 @@
-/** JSON whose every value knows where it stands, on Jackson's streaming parser. Not API. */
-@NullMarked
-package dev.skycell.formats.internal.json;
-
-import org.jspecify.annotations.NullMarked;

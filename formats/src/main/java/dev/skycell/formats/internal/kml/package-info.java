@@ -1,5 +1,0 @@
-/** KML and KMZ, read as a stream of placemarks without following any link or entity. Not API. */
-@NullMarked
-package dev.skycell.formats.internal.kml;
-
-import org.jspecify.annotations.NullMarked;

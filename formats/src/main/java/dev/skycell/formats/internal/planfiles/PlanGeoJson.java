@@ -1,0 +1,133 @@
+package dev.skycell.formats.internal.planfiles;
+
+import static dev.skycell.sites.internal.json.JsonWriter.object;
+
+import dev.skycell.formats.internal.summary.PlanView;
+import dev.skycell.plan.Assignment;
+import dev.skycell.plan.FleetPlan;
+import dev.skycell.scenario.NoFlyZone;
+import dev.skycell.scenario.Position;
+import dev.skycell.scenario.Station;
+import dev.skycell.scenario.User;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * A plan as GeoJSON. Heights are properties, since a third coordinate would be above the ellipsoid.
+ * A scenario in metres keeps its metres.
+ */
+public final class PlanGeoJson {
+  private PlanGeoJson() {}
+
+  public static Map<String, Object> write(PlanView view) {
+    List<Map<String, Object>> features = new ArrayList<>();
+    for (FleetPlan.Drone drone : view.plan().drones()) {
+      features.add(uav(view, drone));
+      features.add(backhaul(view, drone));
+    }
+    for (Station station : view.nearbyStations()) {
+      features.add(
+          point(
+              view,
+              station.position(),
+              object(
+                  "kind",
+                  "station",
+                  "name",
+                  station.id(),
+                  "height_m",
+                  station.position().z(),
+                  "chosen",
+                  view.isUsed(station))));
+    }
+    for (NoFlyZone zone : view.scenario().noFly()) {
+      Map<String, Object> properties = object("kind", "no-fly", "ceiling_m", zone.ceiling());
+      zone.name().ifPresent(name -> properties.put("name", name));
+      features.add(feature("Polygon", view.rings(zone.polygon()), properties));
+    }
+    for (User user : view.scenario().users()) {
+      Optional<Assignment> served = view.assignment(user);
+      Map<String, Object> properties =
+          object(
+              "kind",
+              "user",
+              "name",
+              user.id(),
+              "height_m",
+              user.position().z(),
+              "served",
+              served.isPresent());
+      served.ifPresent(
+          a ->
+              properties.putAll(
+                  object(
+                      "rate_mbps",
+                      a.rateMbps(),
+                      "bandwidth_hz",
+                      a.bandwidthHz(),
+                      "profit",
+                      a.profit())));
+      view.server(user).ifPresent(id -> properties.put("drone", id));
+      served.ifPresent(sale -> addLoss(properties, sale.terrainLossDb()));
+      features.add(point(view, user.position(), properties));
+    }
+    return object("type", "FeatureCollection", "features", features);
+  }
+
+  private static Map<String, Object> uav(PlanView view, FleetPlan.Drone drone) {
+    Map<String, Object> properties =
+        object(
+            "kind", "uav",
+            "name", drone.id(),
+            "height_m", drone.uav().z(),
+            "status", view.plan().status().label(),
+            "profit", drone.profit());
+    properties.putAll(
+        view.isFleet()
+            ? object(
+                "drone", drone.id(),
+                "fleet_profit", view.plan().profit(),
+                "fleet_upper_bound", view.plan().upperBound())
+            : object("upper_bound", view.plan().upperBound()));
+    return point(view, drone.uav(), properties);
+  }
+
+  private static Map<String, Object> backhaul(PlanView view, FleetPlan.Drone drone) {
+    Station station = view.station(drone);
+    Map<String, Object> properties =
+        object(
+            "kind", "backhaul",
+            "name", station.id(),
+            "capacity_mbps", drone.backhaul().capacityMbps(),
+            "rate_mbps", drone.backhaul().usedMbps());
+    if (view.isFleet()) {
+      properties.put("drone", drone.id());
+    }
+    addLoss(properties, drone.backhaul().terrainLossDb());
+    return feature("LineString", view.path(List.of(station.position(), drone.uav())), properties);
+  }
+
+  private static void addLoss(Map<String, Object> properties, OptionalDouble terrainLossDb) {
+    terrainLossDb.ifPresent(loss -> properties.put("terrain_loss_db", loss));
+  }
+
+  private static Map<String, Object> point(
+      PlanView view, Position position, Map<String, Object> properties) {
+    view.aboveSea(position).ifPresent(amsl -> properties.put("amsl_m", amsl));
+    return feature("Point", view.coordinates(position), properties);
+  }
+
+  private static Map<String, Object> feature(
+      String type, List<?> coordinates, Map<String, Object> properties) {
+    return object(
+        "type",
+        "Feature",
+        "geometry",
+        object("type", type, "coordinates", coordinates),
+        "properties",
+        properties);
+  }
+}

@@ -1,0 +1,266 @@
+package dev.skycell.formats.internal.planfiles;
+
+import dev.skycell.formats.internal.markup.Html;
+import dev.skycell.formats.internal.markup.Template;
+import dev.skycell.formats.internal.summary.PlanSummary;
+import dev.skycell.formats.internal.summary.PlanView;
+import dev.skycell.formats.internal.summary.TerrainWords;
+import dev.skycell.formats.site.Notice;
+import dev.skycell.internal.validation.Require;
+import dev.skycell.plan.Assignment;
+import dev.skycell.plan.FleetPlan;
+import dev.skycell.scenario.NoFlyZone;
+import dev.skycell.scenario.Position;
+import dev.skycell.scenario.Station;
+import dev.skycell.scenario.User;
+import dev.skycell.sites.internal.text.Text;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A plan on a map as KML. A fleet is coloured by drone.
+ *
+ * <p>Over terrain, the backhaul and its two ends have absolute altitudes. All else stands on the
+ * viewer's own ground, which differs from the raster by enough to bury a user.
+ */
+public final class PlanKml {
+  private PlanKml() {}
+
+  public static void write(PlanView view, Writer out) throws IOException {
+    List<FleetPlan.Drone> drones = view.plan().drones();
+    // Some viewers never show the document's own description.
+    String warnings = section("Warnings", view.notices(Notice.Severity.WARNING));
+    String answer =
+        IntStream.range(0, drones.size())
+            .mapToObj(d -> drone(view, d, warnings))
+            .collect(Collectors.joining());
+    Template.fill(
+        Template.resource(PlanKml.class, "plan.kml"),
+        Map.of(
+            "briefing",
+            Text.markup(briefing(view)),
+            "masts",
+            masts(view),
+            "styles",
+            styles(view),
+            "answer",
+            answer,
+            "stations",
+            each(view.nearbyStations(), station -> station(view, station)),
+            "zones",
+            each(view.scenario().noFly(), zone -> zone(view, zone, closure(zone))),
+            "users",
+            each(view.scenario().users(), user -> user(view, user))),
+        out);
+  }
+
+  /** Returns, as HTML, what the planner was told: the result, the warnings and the assumptions. */
+  private static String briefing(PlanView view) {
+    PlanSummary summary = new PlanSummary(view, Optional.empty());
+    List<String> facts =
+        Stream.of(summary.headline(), summary.details(false))
+            .flatMap(lines -> lines.entrySet().stream())
+            // How long the search took would make each run's file differ.
+            .filter(line -> !line.getKey().equals("Search"))
+            .map(line -> line.getKey() + ": " + line.getValue())
+            .toList();
+    return section("Warnings", view.notices(Notice.Severity.WARNING))
+        + section("The plan", facts)
+        + section("What was read and assumed", view.notices(Notice.Severity.NOTE))
+        + "<p>A plan is not permission to fly.</p>";
+  }
+
+  private static String section(String title, List<String> sentences) {
+    return sentences.isEmpty() ? "" : "<h3>" + title + "</h3>" + Html.list(sentences);
+  }
+
+  private static String masts(PlanView view) {
+    String text =
+        "Keep " + Require.text(view.scenario().mastClearanceMetres()) + " m from this mast";
+    String discs = each(view.mastZones(), disc -> zone(view, disc, text));
+    return discs.isEmpty() ? "" : "<Folder><name>Masts</name>\n" + discs + "</Folder>\n";
+  }
+
+  private static String styles(PlanView view) {
+    List<String> colours = view.colours();
+    StringBuilder styles = new StringBuilder();
+    for (int k = 0; k < colours.size(); k++) {
+      String rgb = colours.get(k);
+      String colour =
+          "<color>ff"
+              + rgb.substring(5, 7)
+              + rgb.substring(3, 5)
+              + rgb.substring(1, 3)
+              + "</color>";
+      styles.append(
+          style(
+              (view.isFleet() ? "users" : "tier") + k,
+              "<IconStyle>"
+                  + colour
+                  + "<scale>0.6</scale></IconStyle><LabelStyle><scale>0</scale></LabelStyle>"));
+      if (view.isFleet()) {
+        styles.append(
+            style(
+                "drone" + k,
+                "<IconStyle>"
+                    + colour
+                    + "<scale>1.3</scale></IconStyle><LineStyle>"
+                    + colour
+                    + "<width>3</width></LineStyle>"));
+      }
+    }
+    return styles.toString();
+  }
+
+  private static String style(String id, String parts) {
+    return "<Style id=\"" + id + "\">" + parts + "</Style>\n";
+  }
+
+  /** Returns a drone, with some warnings in HTML, and its backhaul. */
+  private static String drone(PlanView view, int index, String warnings) {
+    FleetPlan.Drone drone = view.plan().drones().get(index);
+    String style = view.isFleet() ? "drone" + index : "uav";
+    String link =
+        geometry(
+            view, "LineString", view.overTerrain(), view.station(drone).position(), drone.uav());
+    double achieved = view.plan().cover().isPresent() ? drone.assignments().size() : drone.profit();
+    String text =
+        view.measure().label
+            + " "
+            + Require.text(achieved)
+            + (view.isFleet() ? " of the fleet's " + Require.text(view.achieved()) : "")
+            + ", "
+            + view.plan().status().label()
+            + aboveSea(view, drone.uav())
+            + Text.markup(warnings);
+    return placemark(
+            drone.id(), style, text, geometry(view, "Point", view.overTerrain(), drone.uav()))
+        + placemark(
+            view.isFleet() ? "Backhaul of " + drone.id() : "Backhaul",
+            style,
+            Require.text(drone.backhaul().usedMbps())
+                + " Mbps"
+                + loss(drone.backhaul().terrainLossDb()),
+            link);
+  }
+
+  private static String station(PlanView view, Station station) {
+    boolean used = view.isUsed(station);
+    return placemark(
+        station.id(),
+        used ? "uav" : "station",
+        Require.text(station.bandwidthMhz()) + " MHz" + aboveSea(view, station.position()),
+        geometry(view, "Point", used && view.overTerrain(), station.position()));
+  }
+
+  private static String aboveSea(PlanView view, Position position) {
+    return TerrainWords.aboveSea(view, position).map(text -> ", " + text).orElse("");
+  }
+
+  private static String loss(OptionalDouble terrainLossDb) {
+    return terrainLossDb.isPresent()
+        ? ", terrain loss " + TerrainWords.decibels(terrainLossDb.getAsDouble())
+        : "";
+  }
+
+  private static <T> String each(List<T> items, Function<T, String> placemark) {
+    return items.stream().map(placemark).collect(Collectors.joining());
+  }
+
+  private static String user(PlanView view, User user) {
+    Optional<Assignment> served = view.assignment(user);
+    String style =
+        view.sale(user)
+            .map(sale -> (view.isFleet() ? "users" : "tier") + view.group(sale))
+            .orElse("unserved");
+    String text =
+        served
+            .map(
+                a ->
+                    Require.text(a.rateMbps())
+                        + " Mbps"
+                        + (view.site().priced() ? ", pays " + Require.text(a.profit()) : ""))
+            .orElse("Not served");
+    // Escaped once for the XML, and once for the HTML that it holds.
+    String server =
+        view.server(user).map(id -> ", from " + Text.markup(Text.markup(id))).orElse("");
+    String ground =
+        aboveSea(view, user.position()) + served.map(sale -> loss(sale.terrainLossDb())).orElse("");
+    return placemark(
+        user.id(), style, text + server + ground, geometry(view, "Point", false, user.position()));
+  }
+
+  private static String closure(NoFlyZone zone) {
+    return zone.ceiling().isPresent()
+        ? "Closed above " + Require.text(zone.ceiling().getAsDouble()) + " m"
+        : "Closed at every height";
+  }
+
+  private static String zone(PlanView view, NoFlyZone zone, String text) {
+    StringBuilder polygon = new StringBuilder("<Polygon>");
+    String boundary = "outerBoundaryIs";
+    for (List<List<Double>> ring : view.rings(zone.polygon())) {
+      String tuples =
+          ring.stream()
+              .map(
+                  at ->
+                      Require.text(Math.IEEEremainder(at.get(0), 360))
+                          + ","
+                          + Require.text(at.get(1)))
+              .collect(Collectors.joining(" "));
+      polygon
+          .append("<")
+          .append(boundary)
+          .append("><LinearRing><coordinates>")
+          .append(tuples)
+          .append("</coordinates></LinearRing></")
+          .append(boundary)
+          .append(">");
+      boundary = "innerBoundaryIs";
+    }
+    return placemark(zone.name().orElse("No-fly zone"), "zone", text, polygon + "</Polygon>");
+  }
+
+  /** Viewers show a description as HTML, so it must come escaped. */
+  private static String placemark(String name, String style, String description, String geometry) {
+    return "<Placemark><name>"
+        + Text.markup(name)
+        + "</name><description>"
+        + description
+        + "</description><styleUrl>#"
+        + style
+        + "</styleUrl>"
+        + geometry
+        + "</Placemark>\n";
+  }
+
+  private static String geometry(
+      PlanView view, String type, boolean absolute, Position... positions) {
+    return "<"
+        + type
+        + "><altitudeMode>"
+        + (absolute ? "absolute" : "relativeToGround")
+        + "</altitudeMode><coordinates>"
+        + Stream.of(positions).map(at -> tuple(view, at, absolute)).collect(Collectors.joining(" "))
+        + "</coordinates></"
+        + type
+        + ">";
+  }
+
+  private static String tuple(PlanView view, Position position, boolean absolute) {
+    List<Double> at = view.coordinates(position);
+    return Require.text(at.get(0))
+        + ","
+        + Require.text(at.get(1))
+        + ","
+        + Require.text(absolute ? view.aboveSea(position).orElseThrow() : position.z());
+  }
+}

@@ -1,0 +1,145 @@
+package dev.skycell.formats.internal.report;
+
+import static dev.skycell.sites.internal.json.JsonWriter.object;
+
+import dev.skycell.formats.internal.summary.PlanView;
+import dev.skycell.internal.analysis.UnservedLinks;
+import dev.skycell.plan.FleetPlan;
+import dev.skycell.radio.Bullington;
+import dev.skycell.scenario.Position;
+import dev.skycell.scenario.Terrain;
+import dev.skycell.scenario.User;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
+/**
+ * What a report's relief, shadows and profiles are drawn from. The page reads a profile off the
+ * coarse {@link ReliefGrid}, and holds it to the exact edges of its {@link Sightline}. So a link
+ * takes a few numbers, and what is drawn still gives the loss that is stated.
+ */
+final class TerrainData {
+  private static final double LIGHT_METRES_PER_NANOSECOND = 0.299792458;
+
+  private record Link(int drone, Position end, OptionalDouble lossDb) {}
+
+  private final PlanView view;
+  private final Terrain terrain;
+  private final List<FleetPlan.Drone> drones;
+  private final Map<Position, UnservedLinks.Link> unserved;
+
+  /** The people at one place share a link, which is written once. */
+  private final Map<Link, Integer> indices = new HashMap<>();
+
+  private final List<List<Object>> links = new ArrayList<>();
+
+  private TerrainData(PlanView view, Terrain terrain, Optional<UnservedLinks> unserved) {
+    this.view = view;
+    this.terrain = terrain;
+    this.unserved = unserved.map(UnservedLinks::byPosition).orElse(Map.of());
+    drones = view.plan().drones();
+  }
+
+  /** Without their links, users who are not served get no loss, and look to the nearest drone. */
+  static Optional<Map<String, Object>> of(PlanView view, Optional<UnservedLinks> unserved) {
+    return view.scenario()
+        .terrain()
+        .map(terrain -> new TerrainData(view, terrain, unserved).data());
+  }
+
+  private Map<String, Object> data() {
+    List<Integer> backhauls =
+        IntStream.range(0, drones.size()).mapToObj(d -> index(backhaul(d))).toList();
+    List<Integer> users =
+        drones.isEmpty()
+            ? List.of()
+            : view.scenario().users().stream().map(user -> index(link(user))).toList();
+    return object(
+        "grid",
+        ReliefGrid.around(terrain, shown()),
+        "step",
+        terrain.stepMetres(),
+        "wavelength",
+        LIGHT_METRES_PER_NANOSECOND / view.scenario().radio().carrierGhz(),
+        "earthRadius",
+        Bullington.STANDARD_EARTH_RADIUS_METRES,
+        "droneHeights",
+        drones.stream().map(drone -> view.aboveSea(drone.uav())).toList(),
+        "backhauls",
+        backhauls,
+        "users",
+        users,
+        "links",
+        links);
+  }
+
+  private List<Position> shown() {
+    List<Position> shown = new ArrayList<>();
+    PlanView.outline(view.scenario()).forEach(at -> shown.add(new Position(at.x(), at.y(), 0)));
+    view.scenario().users().forEach(user -> shown.add(user.position()));
+    drones.forEach(drone -> shown.add(view.station(drone).position()));
+    return shown;
+  }
+
+  private Link backhaul(int index) {
+    FleetPlan.Drone drone = drones.get(index);
+    return new Link(index, view.station(drone).position(), drone.backhaul().terrainLossDb());
+  }
+
+  private Link link(User user) {
+    Position at = user.position();
+    return view.sale(user)
+        .map(sale -> new Link(sale.drone(), at, sale.assignment().terrainLossDb()))
+        .or(
+            () ->
+                Optional.ofNullable(unserved.get(at))
+                    .map(
+                        link ->
+                            new Link(link.drone(), at, OptionalDouble.of(link.terrainLossDb()))))
+        .orElseGet(() -> new Link(nearestDrone(at), at, OptionalDouble.empty()));
+  }
+
+  private int nearestDrone(Position at) {
+    return IntStream.range(0, drones.size())
+        .boxed()
+        .min(Comparator.comparingDouble(d -> drones.get(d).uav().groundDistance(at)))
+        .orElseThrow();
+  }
+
+  private int index(Link link) {
+    return indices.computeIfAbsent(
+        link,
+        added -> {
+          links.add(row(added));
+          return links.size() - 1;
+        });
+  }
+
+  /**
+   * A list and not an object, since there may be 100,000. {@code sightlines.js} names the parts.
+   */
+  private List<Object> row(Link link) {
+    Position end = link.end();
+    Sightline line =
+        Sightline.of(terrain, end, drones.get(link.drone()).uav(), view.scenario().driftMetres());
+    return List.of(
+        link.drone(),
+        hundredths(terrain.heightAt(end.x(), end.y())),
+        hundredths(end.z()),
+        link.lossDb().stream().map(TerrainData::hundredths).findFirst(),
+        line.blocked() ? 1 : 0,
+        line.samples(),
+        line.edges().stream()
+            .map(edge -> List.<Number>of(edge.steps(), hundredths(edge.groundMetres())))
+            .toList());
+  }
+
+  private static double hundredths(double value) {
+    return Math.rint(value * 100) / 100;
+  }
+}

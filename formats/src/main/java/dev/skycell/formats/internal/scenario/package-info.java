@@ -1,5 +1,0 @@
-/** From a scenario file and the lists that it names to a scenario in metres, and back. Not API. */
-@NullMarked
-package dev.skycell.formats.internal.scenario;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,215 @@
+package dev.skycell.formats.internal.summary;
+
+import dev.skycell.internal.analysis.Bottleneck;
+import dev.skycell.internal.settings.Setting;
+import dev.skycell.plan.Assignment;
+import dev.skycell.plan.FleetPlan;
+import dev.skycell.plan.Status;
+import dev.skycell.planning.internal.PrintedPosition;
+import dev.skycell.radio.PowerModel;
+import dev.skycell.radio.Radio;
+import dev.skycell.scenario.Position;
+import dev.skycell.scenario.Scenario;
+import dev.skycell.scenario.Station;
+import dev.skycell.sites.internal.text.Text;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** The phrases that the summaries of one drone and of a fleet share. */
+public final class PlanWords {
+  private final PlanView view;
+  private final FleetPlan plan;
+  private final Scenario scenario;
+
+  PlanWords(PlanView view) {
+    this.view = view;
+    plan = view.plan();
+    scenario = view.scenario();
+  }
+
+  public static String money(double value) {
+    return Text.digits(value, 10);
+  }
+
+  /** Returns the profit, with the status and a proof. */
+  String result(String proof) {
+    return money(plan.profit()) + " (" + plan.status().label() + ": " + proof + ")";
+  }
+
+  /**
+   * Says what is proved.
+   *
+   * @param rival what the bound is about, as "position"
+   */
+  String proof(String rival) {
+    String none = "no " + rival + " " + view.measure().verb + " more";
+    if (plan.status() == Status.OPTIMAL) {
+      return "proved that " + none;
+    }
+    return plan.upperBound().isEmpty()
+        ? "no claim about other positions"
+        : none
+            + " than "
+            + money(plan.upperBound().getAsDouble())
+            + ", a gap of "
+            + Text.digits(100 * plan.gap().orElse(0), 2)
+            + "%";
+  }
+
+  Optional<String> drift() {
+    String drift = Text.digits(scenario.driftMetres(), 6) + " m";
+    return scenario.driftMetres() > 0
+        ? Optional.of(
+            "holds within "
+                + drift
+                + " along the ground, and "
+                + drift
+                + " up or down"
+                + (view.overTerrain() ? "; the terrain's loss allows only for the drift down" : ""))
+        : Optional.empty();
+  }
+
+  String search() {
+    return plan.run().search()
+        + " on "
+        + plan.run().solver()
+        + ", "
+        + Text.digits(plan.run().seconds(), 2)
+        + " s";
+  }
+
+  /** Returns where a drone hovers, with some more digits than usual. */
+  String position(Position uav, int extraDigits) {
+    return new PrintedPosition(view.site(), uav, extraDigits).words()
+        + TerrainWords.aboveSea(view, uav).map(text -> " (" + text + ")").orElse("");
+  }
+
+  String limit(Bottleneck bottleneck) {
+    Measure measure = view.measure();
+    String weak = view.overTerrain() ? "too weak over this terrain" : "too weak";
+    return switch (bottleneck) {
+      case SEARCH_STOPPED -> "the search stopped before it had filled the capacities";
+      case NO_USERS -> "there are no users";
+      case NOBODY_PAYS ->
+          measure == Measure.PROFIT ? "nobody pays for any tier" : "every weight is 0";
+      case NOBODY_IN_REACH ->
+          "every user is out of reach: the signal is "
+              + weak
+              + " for the slowest tier, even on the whole band";
+      case BACKHAUL_CARRIES_NOBODY ->
+          "the backhaul is "
+              + weak
+              + " for the slowest tier"
+              + (measure == Measure.PROFIT ? " that anyone in reach pays for" : "");
+      case DEMAND ->
+          measure == Measure.PROFIT
+              ? "demand: everyone gets the tier that pays most"
+              : "nothing: everyone is served";
+      case REACH -> "reach: the signal is " + weak + " to give anyone more";
+      case BACKHAUL -> "the backhaul";
+      case BANDWIDTH -> "the bandwidth";
+      case BACKHAUL_AND_BANDWIDTH -> "both the backhaul and the bandwidth";
+    };
+  }
+
+  private String assumptions() {
+    Radio radio = scenario.radio();
+    return radio.environment().name().orElse("custom")
+        + " channel over "
+        + scenario
+            .terrain()
+            .map(terrain -> "terrain sampled every " + Text.digits(terrain.stepMetres(), 6) + " m")
+            .orElse("flat ground")
+        + ", "
+        + Text.digits(radio.carrierGhz(), 6)
+        + " GHz, "
+        + (radio.marginDb() > 0 ? Text.digits(radio.marginDb(), 6) + " dB margin" : "no margin")
+        + (scenario.driftMetres() > 0 ? "" : ", no drift")
+        + "; "
+        + (radio.power() == PowerModel.SHARED
+            ? "the users share the drone's " + Text.digits(radio.uavPowerDbm(), 6) + " dBm"
+            : "each user gets the drone's whole "
+                + Text.digits(radio.uavPowerDbm(), 6)
+                + " dBm, which a real radio shares ("
+                + Setting.POWER_MODEL.mention("shared")
+                + ")");
+  }
+
+  /** Says which of the paper's values stand in for those of the towers in use, if any do. */
+  private Optional<String> towerDefaults() {
+    List<Station> used = plan.drones().stream().map(view::station).distinct().toList();
+    Map<String, Predicate<Station>> defaults = new LinkedHashMap<>();
+    defaults.put(
+        "band of " + Text.digits(Station.DEFAULT_BANDWIDTH_MHZ, 6) + " MHz",
+        station -> station.bandwidthMhz() == Station.DEFAULT_BANDWIDTH_MHZ);
+    defaults.put(
+        "power of " + Text.digits(Station.DEFAULT_POWER_DBM, 6) + " dBm",
+        station -> station.powerDbm() == Station.DEFAULT_POWER_DBM);
+    defaults.put("height of 0 m", station -> station.position().z() == 0);
+    List<String> parts = new ArrayList<>();
+    defaults.forEach(
+        (value, isDefault) -> {
+          long count = used.stream().filter(isDefault).count();
+          if (count > 0) {
+            parts.add(
+                value
+                    + (count < used.size()
+                        ? " (" + count + " of the " + used.size() + " in use)"
+                        : ""));
+          }
+        });
+    return parts.isEmpty()
+        ? Optional.empty()
+        : Optional.of("the default " + String.join(", ", parts));
+  }
+
+  /** Returns the lines on what any plan takes for granted, by label. */
+  Map<String, String> premises() {
+    Map<String, String> lines = new LinkedHashMap<>();
+    lines.put("Assumes", assumptions());
+    towerDefaults().ifPresent(defaults -> lines.put("Towers", defaults));
+    if (scenario.mastClearanceMetres() == 0) {
+      lines.put("Masts", "not avoided, since the mast clearance is 0");
+    }
+    return lines;
+  }
+
+  String served() {
+    Map<Double, Long> byRate =
+        plan.drones().stream()
+            .flatMap(drone -> drone.assignments().stream())
+            .collect(
+                Collectors.groupingBy(Assignment::rateMbps, TreeMap::new, Collectors.counting()));
+    String tiers =
+        byRate.entrySet().stream()
+            .map(tier -> tier.getValue() + " at " + Text.digits(tier.getKey(), 6) + " Mbps")
+            .collect(Collectors.joining(", "));
+    return plan.served()
+        + " of "
+        + Text.count(scenario.users().size(), "user")
+        + (tiers.isEmpty() ? "" : ": " + tiers);
+  }
+
+  public static String backhaul(FleetPlan.Drone drone) {
+    return use(drone.backhaul().usedMbps(), drone.backhaul().capacityMbps(), "Mbps");
+  }
+
+  public static String bandwidth(FleetPlan.Drone drone) {
+    return use(drone.access().usedHz() / 1e6, drone.access().bandwidthHz() / 1e6, "MHz");
+  }
+
+  private static String use(double used, double capacity, String unit) {
+    return Text.digits(used, 5)
+        + " of "
+        + Text.digits(capacity, 5)
+        + " "
+        + unit
+        + (capacity > 0 ? " (" + Text.decimals(100 * used / capacity, 1) + "%)" : "");
+  }
+}

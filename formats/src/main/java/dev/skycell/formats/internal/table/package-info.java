@@ -1,5 +1,0 @@
-/** Lists of users and stations from CSV, TSV, xlsx and GeoJSON, as people save them. Not API. */
-@NullMarked
-package dev.skycell.formats.internal.table;
-
-import org.jspecify.annotations.NullMarked;

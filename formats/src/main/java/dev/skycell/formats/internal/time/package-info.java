@@ -1,5 +1,0 @@
-/** Dates and times as people write them, and which of them {@code --when} picks. Not API. */
-@NullMarked
-package dev.skycell.formats.internal.time;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Readers of published airspace: its shapes, limits and names, wherever on Earth. Not API. */
-@NullMarked
-package dev.skycell.formats.internal.zones;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,277 @@
+package dev.skycell.sites.internal.gis.gdal;
+
+import dev.skycell.formats.site.InputException;
+import dev.skycell.sites.internal.text.InputFiles;
+import dev.skycell.sites.internal.text.Scratch;
+import dev.skycell.sites.internal.text.Text;
+import dev.skycell.sites.internal.text.TextFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
+import org.locationtech.jts.geom.Envelope;
+
+/** Converts a Shapefile, zipped or not, or a GeoPackage to GeoJSON with GDAL's {@code ogr2ogr}. */
+public final class Ogr {
+  /** A projected edge bends in degrees, so it is cut to this length; none in degrees is as long. */
+  static final String LONGEST_EDGE = "410";
+
+  /** The layers that are wanted from a file. */
+  public enum Shape {
+    POINTS("points"),
+    /** Zones, which {@link Ogr#zones} reads. */
+    POLYGONS("polygons"),
+    POINTS_OR_POLYGONS("points or polygons");
+
+    private final String label;
+
+    Shape(String label) {
+      this.label = label;
+    }
+
+    /** A layer of mixed geometries may hold any shape. */
+    private boolean fits(LayerSummary layer) {
+      return layer.isPoints()
+          ? this != POLYGONS
+          : layer.isSurfaces() ? this != POINTS : !layer.isLines();
+    }
+  }
+
+  /**
+   * A converted layer.
+   *
+   * @param name its name in the file
+   * @param geoJson its features, under the original file's name
+   * @param datumDoubt why the feature with a number, from 0, may be far from where it seems
+   */
+  public record Layer(String name, TextFile geoJson, IntFunction<Optional<String>> datumDoubt) {}
+
+  /** A layer, and the staged file that has it. */
+  private record Found(Sources.Source source, LayerSummary summary) {
+    String name() {
+      return source.name().orElse(summary.name());
+    }
+
+    /** Names the layer inside a query, where a name that starts with '-' is not an option. */
+    List<String> input() {
+      String quoted = summary.name().replace("\"", "\"\"");
+      return List.of(source.path().toString(), "-sql", "SELECT * FROM \"" + quoted + "\"");
+    }
+  }
+
+  private final Path file;
+  private final GisFormat format;
+  private final Gdal gdal;
+  private final OgrAdvice advice;
+
+  Ogr(Path file, GisFormat format, Gdal gdal) {
+    this.file = file;
+    this.format = format;
+    this.gdal = gdal;
+    advice = new OgrAdvice(file, format);
+  }
+
+  /** Returns a converter, if the file's contents are those of a Shapefile or a GeoPackage. */
+  public static Optional<Ogr> of(Path file) {
+    return GisFormat.of(file).map(format -> new Ogr(file, format, Gdal.installed()));
+  }
+
+  /**
+   * Converts every layer that can hold a shape, of which there is at least one. The result is in
+   * WGS 84, except that a layer with no coordinate system keeps its numbers and has no {@code crs}.
+   * A position keeps its Z, as its third number. A datum that GDAL could not shift gets a warning.
+   */
+  public List<Layer> layers(Shape shape, Consumer<String> notes) {
+    return read(shape, found -> shape.fits(found.summary()), box -> true, notes);
+  }
+
+  /**
+   * Converts the layers of zones: those of polygons, and those of points with a radius. A curve
+   * becomes a polygon that holds it. The caller is left to report each {@link Layer#datumDoubt}.
+   *
+   * @param isRadius tells whether a column's name is that of a radius
+   * @param near tells whether a box in degrees is near the site
+   */
+  public List<Layer> zones(
+      Predicate<String> isRadius, Predicate<Envelope> near, Consumer<String> notes) {
+    // A station's radius is its range.
+    Predicate<Found> circles =
+        found ->
+            found.summary().isPoints()
+                && found.summary().fields().stream().anyMatch(isRadius)
+                && !found.name().matches("(?i)users|stations");
+    return read(
+        Shape.POLYGONS, circles.or(found -> Shape.POLYGONS.fits(found.summary())), near, notes);
+  }
+
+  private List<Layer> read(
+      Shape shape, Predicate<Found> wanted, Predicate<Envelope> near, Consumer<String> notes) {
+    boolean zones = shape == Shape.POLYGONS;
+    try {
+      Path folder = Scratch.folder();
+      try {
+        List<Found> all = survey(folder, zones, notes);
+        List<Found> used = all.stream().filter(wanted).toList();
+        nameTheRest(shape, all.stream().filter(wanted.negate()).toList(), used.isEmpty(), notes);
+        List<Layer> layers = new ArrayList<>();
+        for (Found found : used) {
+          layers.add(convert(folder, found, zones, all.size() == 1, near, notes));
+        }
+        return layers;
+      } finally {
+        FileUtils.deleteQuietly(folder.toFile());
+      }
+    } catch (IOException e) {
+      throw InputFiles.unreadable(file, e);
+    }
+  }
+
+  /** Returns the layers that have geometries. */
+  private List<Found> survey(Path folder, boolean zones, Consumer<String> notes)
+      throws IOException {
+    List<Sources.Source> sources = new Sources(file, folder, notes).stage(format);
+    for (String program : List.of("ogr2ogr", "ogrinfo")) {
+      if (!gdal.has(program)) {
+        throw fault(
+            "reading it needs GDAL, whose "
+                + program
+                + " is not on the PATH; "
+                + advice.elsewhere(sources, zones));
+      }
+    }
+    List<Found> all = new ArrayList<>();
+    for (Sources.Source source : sources) {
+      List<String> printed = run(folder, "ogrinfo", LayerSummary.OPTIONS, source.path());
+      LayerSummary.parse(printed, this::fault).stream()
+          .filter(LayerSummary::hasGeometry)
+          .forEach(layer -> all.add(new Found(source, layer)));
+    }
+    return all;
+  }
+
+  private void nameTheRest(
+      Shape shape, List<Found> rest, boolean noneUsed, Consumer<String> notes) {
+    String names =
+        rest.stream()
+            .map(found -> Text.quote(found.name()) + " (" + found.summary().geometry() + ")")
+            .collect(Collectors.joining(", "));
+    if (noneUsed) {
+      throw fault(
+          "it has no layer of "
+              + shape.label
+              + (rest.isEmpty() ? "" : ", only " + names)
+              + "; export "
+              + shape.label
+              + " from your GIS");
+    }
+    String unused = file + ": layers without " + shape.label + " are not used: " + names;
+    if (shape == Shape.POLYGONS && rest.stream().anyMatch(found -> found.summary().isLines())) {
+      notes.accept(
+          "warning: " + unused + "; if lines are the borders of zones, turn them into polygons");
+    } else if (!rest.isEmpty()) {
+      notes.accept(unused);
+    }
+  }
+
+  private Layer convert(
+      Path folder,
+      Found found,
+      boolean zones,
+      boolean alone,
+      Predicate<Envelope> near,
+      Consumer<String> notes)
+      throws IOException {
+    LayerSummary layer = found.summary();
+    String label = "warning: " + file + ", layer " + Text.quote(found.name()) + ": ";
+    if (zones && layer.crs().isEmpty() && format == GisFormat.GEOPACKAGE) {
+      notes.accept(
+          label
+              + "it does not say what its coordinates are in; unless they are WGS 84 or the site's own metres, assign its coordinate system in your GIS");
+    }
+    List<String> input = zones ? withoutCurves(folder, found) : found.input();
+    TextFile geoJson = geoJson(folder, input, layer, "EPSG:4326");
+    BitSet unshifted =
+        UnshiftedFeatures.possibleIn(layer)
+            ? UnshiftedFeatures.find(
+                layer, geoJson, geoJson(folder, input, layer, UnshiftedFeatures.NO_DATUM), near)
+            : new BitSet();
+    String doubt = advice.unshifted(layer, found.source(), alone);
+    if (!zones && !unshifted.isEmpty()) {
+      notes.accept(label + doubt);
+    }
+    return new Layer(
+        found.name(),
+        geoJson,
+        feature -> unshifted.get(feature) ? Optional.of(doubt) : Optional.empty());
+  }
+
+  /** Returns the arguments that name a layer of zones, which is redrawn if it has curves. */
+  private List<String> withoutCurves(Path folder, Found found) throws IOException {
+    Path table = folder.resolve("shapes.csv");
+    Files.deleteIfExists(table);
+    run(folder, "ogr2ogr", CurvedLayer.AS_TABLE, table, found.input());
+    CurvedLayer layer = new CurvedLayer(table, found.summary().metresPerUnit());
+    if (!layer.needsRedrawing()) {
+      return found.input();
+    }
+    Path redrawn = folder.resolve("redrawn.geojson");
+    layer.redraw(redrawn);
+    String crs = found.summary().crs();
+    Path wkt = Files.writeString(folder.resolve("crs.wkt"), crs);
+    return crs.isEmpty()
+        ? List.of(redrawn.toString(), "-a_srs", "None")
+        : List.of(redrawn.toString(), "-s_srs", wkt.toString());
+  }
+
+  private TextFile geoJson(Path folder, List<String> input, LayerSummary layer, String target)
+      throws IOException {
+    Path converted = folder.resolve("converted.geojson");
+    List<String> reprojection =
+        layer.crs().isEmpty() ? List.of() : List.of("-t_srs", target, "-segmentize", LONGEST_EDGE);
+    run(
+        folder,
+        "ogr2ogr",
+        "-f",
+        "GeoJSON",
+        "-nlt",
+        "CONVERT_TO_LINEAR",
+        reprojection,
+        converted,
+        input);
+    if (Files.size(converted) > InputFiles.MAX_BYTES) {
+      throw InputFiles.tooLarge(file);
+    }
+    Path kept = Scratch.file(".geojson");
+    Files.move(converted, kept, StandardCopyOption.REPLACE_EXISTING);
+    return TextFile.converted(file, kept);
+  }
+
+  /** Runs a program with arguments that are words, paths or lists of words. */
+  private List<String> run(Path folder, String program, Object... parts) throws IOException {
+    List<String> arguments =
+        Stream.of(parts)
+            .flatMap(part -> part instanceof List<?> words ? words.stream() : Stream.of(part))
+            .map(String::valueOf)
+            .toList();
+    return gdal.run(
+        program,
+        arguments,
+        folder,
+        this::fault,
+        "download it again, or export it as GeoJSON in WGS 84");
+  }
+
+  private InputException fault(String problem) {
+    return new InputException(file.toString(), "this is " + format.label() + ", and " + problem);
+  }
+}

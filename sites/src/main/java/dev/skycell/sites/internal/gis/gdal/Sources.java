@@ -1,0 +1,153 @@
+package dev.skycell.sites.internal.gis.gdal;
+
+import dev.skycell.formats.site.InputException;
+import dev.skycell.sites.internal.text.InputFiles;
+import dev.skycell.sites.internal.text.Text;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.apache.commons.io.FilenameUtils;
+import org.apache.commons.io.IOUtils;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Copies a file's parts to a folder under fixed names. GDAL reads options, drivers and addresses
+ * into names, so it never sees the user's.
+ */
+final class Sources {
+  private static final int MAX_SHAPEFILES = 100;
+  private static final List<String> PARTS = List.of("shp", "shx", "dbf", "prj", "cpg");
+
+  /**
+   * A file for GDAL to open.
+   *
+   * @param path the copy
+   * @param name the name of its one layer, unless the file names its own
+   * @param original the name of the file that was copied, which may be within a zip
+   * @param prj the copy of a Shapefile's coordinate system, if it has one
+   */
+  record Source(Path path, Optional<String> name, String original, Optional<Path> prj) {}
+
+  private interface Parts {
+    @Nullable InputStream open(String extension) throws IOException;
+  }
+
+  private final Path file;
+  private final Path folder;
+  private final Consumer<String> notes;
+  private long room = InputFiles.MAX_BYTES;
+
+  Sources(Path file, Path folder, Consumer<String> notes) {
+    this.file = file;
+    this.folder = folder;
+    this.notes = notes;
+  }
+
+  List<Source> stage(GisFormat format) throws IOException {
+    return switch (format) {
+      case GEOPACKAGE -> List.of(geoPackage());
+      case SHAPEFILE -> List.of(shapefile(0, file.toString(), this::beside));
+      case ZIPPED_SHAPEFILE -> unzip();
+    };
+  }
+
+  /** While a GIS has a GeoPackage open, the edits that it has saved are in a log beside it. */
+  private Source geoPackage() throws IOException {
+    Path log = Path.of(file + "-wal");
+    if (Files.isRegularFile(log)) {
+      copy(Files.newInputStream(log), "source.gpkg-wal");
+    }
+    Path copy = copy(InputFiles.open(file), "source.gpkg");
+    return new Source(copy, Optional.empty(), file.toString(), Optional.empty());
+  }
+
+  private @Nullable InputStream beside(String extension) throws IOException {
+    String stem = FilenameUtils.removeExtension(file.toString()) + ".";
+    for (String spelling : List.of(extension, extension.toUpperCase(Locale.ROOT))) {
+      if (Files.isRegularFile(Path.of(stem + spelling))) {
+        boolean given = extension.equals("shp") && !file.toString().matches("(?is).*\\.shx");
+        return InputFiles.open(given ? file : Path.of(stem + spelling));
+      }
+    }
+    return extension.equals("shp") ? InputFiles.open(file) : null;
+  }
+
+  private List<Source> unzip() throws IOException {
+    try (ZipFile zip = GisFormat.zip(file)) {
+      List<String> names = zip.stream().filter(GisFormat::isShapes).map(ZipEntry::getName).toList();
+      if (names.size() > MAX_SHAPEFILES) {
+        throw new InputException(
+            file.toString(), "it holds over 100 Shapefiles; unzip it, and name the one to use");
+      }
+      List<Source> sources = new ArrayList<>();
+      for (String name : names) {
+        String stem = name.substring(0, name.length() - "shp".length());
+        sources.add(shapefile(sources.size(), name, extension -> entry(zip, stem + extension)));
+      }
+      return sources;
+    }
+  }
+
+  private @Nullable InputStream entry(ZipFile zip, String name) throws IOException {
+    ZipEntry entry =
+        zip.stream().filter(each -> each.getName().equalsIgnoreCase(name)).findFirst().orElse(null);
+    if (entry != null && entry.getSize() > room) {
+      throw InputFiles.tooLarge(file);
+    }
+    return entry == null ? null : zip.getInputStream(entry);
+  }
+
+  private Source shapefile(int number, String original, Parts parts) throws IOException {
+    String stem = "source" + number + ".";
+    for (String extension : PARTS) {
+      InputStream part = parts.open(extension);
+      if (part != null) {
+        copy(part, stem + extension);
+      }
+    }
+    Path shapes = folder.resolve(stem + "shp");
+    try (InputStream in = Files.newInputStream(shapes)) {
+      if (!new String(in.readNBytes(4), StandardCharsets.ISO_8859_1).equals("\0\0\47\12")) {
+        throw new InputException(
+            file.toString(), Text.quote(original) + " is not a Shapefile; download it again");
+      }
+    }
+    if (!Files.exists(folder.resolve(stem + "shx"))) {
+      throw new InputException(
+          file.toString(),
+          "this Shapefile lacks its .shx; keep its .shp, .shx, .dbf and .prj together, or zip them");
+    }
+    String name = FilenameUtils.getBaseName(original.replace('\0', ' '));
+    String lacks = "warning: " + file + ": the Shapefile " + Text.quote(name) + " has no ";
+    if (!Files.exists(folder.resolve(stem + "dbf"))) {
+      notes.accept(lacks + ".dbf beside it, so it has no columns");
+    }
+    Optional<Path> prj = Optional.of(folder.resolve(stem + "prj")).filter(Files::exists);
+    if (prj.isEmpty()) {
+      notes.accept(lacks + ".prj beside it, so it does not say what its coordinates are in");
+    }
+    return new Source(shapes, Optional.of(name), original, prj);
+  }
+
+  private Path copy(InputStream from, String name) throws IOException {
+    Path to = folder.resolve(name);
+    try (from;
+        OutputStream out = Files.newOutputStream(to)) {
+      room -= IOUtils.copyLarge(from, out, 0, room + 1);
+    }
+    if (room < 0) {
+      throw InputFiles.tooLarge(file);
+    }
+    return to;
+  }
+}

@@ -1,0 +1,133 @@
+package dev.skycell.sites.internal.lists;
+
+import dev.skycell.sites.internal.gis.kml.AltitudeMode;
+import dev.skycell.sites.internal.gis.kml.KmlFile;
+import dev.skycell.sites.internal.gis.kml.Placemark;
+import dev.skycell.sites.internal.text.Place;
+import dev.skycell.sites.internal.text.Text;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * KML as a table of each placemark's name and extended data. Polygons hold people only in a file
+ * without points, since beside points they are usually the outline of the site.
+ */
+final class PlacemarkSheet implements MapSheet {
+  /** The placemarks that have one kind of geometry. */
+  private static final class Kind {
+    final String label;
+    final Predicate<Placemark> fits;
+    final Set<String> keys = new LinkedHashSet<>();
+    boolean named;
+    boolean found;
+    long others;
+    @Nullable Place firstOther;
+
+    Kind(String label, Predicate<Placemark> fits) {
+      this.label = label;
+      this.fits = fits;
+    }
+
+    void survey(Placemark mark) {
+      if (fits.test(mark)) {
+        found = true;
+        keys.addAll(mark.data().keySet());
+        named |= !mark.name().isEmpty();
+      } else if (others++ == 0) {
+        firstOther = mark.place();
+      }
+    }
+  }
+
+  private final Path file;
+  private final Kind kind;
+  private boolean absolute;
+
+  PlacemarkSheet(Path file, Role role, Consumer<String> notes) {
+    this.file = file;
+    Kind points = new Kind("Point", mark -> !mark.points().isEmpty());
+    Kind polygons = new Kind("Polygon", mark -> role == Role.USERS && !mark.polygons().isEmpty());
+    List<String> links =
+        KmlFile.read(
+            file,
+            mark -> {
+              absolute |=
+                  mark.pointModes().contains(AltitudeMode.ABSOLUTE)
+                      || mark.pointModes().contains(AltitudeMode.UNKNOWN);
+              points.survey(mark);
+              polygons.survey(mark);
+            });
+    kind = points.found ? points : polygons;
+    MapSheet.requireFew(kind.keys, Place.of(file));
+    String unfollowed = "network links are not followed; download the file that one leads to";
+    if (!kind.found) {
+      throw Place.of(file)
+          .fault(
+              "no placemark is a Point"
+                  + (links.isEmpty() ? "; export the list as points" : ", and " + unfollowed));
+    }
+    if (kind.firstOther != null) {
+      notes.accept(
+          "warning: left out "
+              + Text.count(kind.others, "placemark")
+              + " without a "
+              + kind.label
+              + ", first at "
+              + kind.firstOther.describe());
+    }
+    if (!links.isEmpty()) {
+      notes.accept("warning: " + links.get(0) + ": " + unfollowed);
+    }
+  }
+
+  @Override
+  public void readAll(Consumer<Row> visitor) {
+    List<String> names = new ArrayList<>(List.of(kind.named ? "name" : ""));
+    names.addAll(kind.keys);
+    visitor.accept(MapFeature.header(Place.of(file), false, names));
+    KmlFile.read(
+        file,
+        mark -> {
+          if (kind.fits.test(mark)) {
+            List<String> cells = new ArrayList<>(List.of(mark.name()));
+            kind.keys.forEach(key -> cells.add(mark.data().getOrDefault(key, "")));
+            features(mark).forEach(feature -> visitor.accept(feature.row(cells)));
+          }
+        });
+  }
+
+  @Override
+  public String altitudeName() {
+    return absolute ? "the absolute altitude" : "the altitude (clampToGround)";
+  }
+
+  @Override
+  public boolean altitudeMayBeHeight() {
+    return absolute;
+  }
+
+  private static List<MapFeature> features(Placemark mark) {
+    Place place = mark.place();
+    if (mark.points().isEmpty()) {
+      return List.of(MapFeature.polygon(place, place.check(() -> Outlines.of(mark.polygons()))));
+    }
+    List<MapFeature> features = new ArrayList<>();
+    for (int i = 0; i < mark.points().size(); i++) {
+      double[] point = mark.points().get(i);
+      AltitudeMode mode = mark.pointModes().get(i);
+      boolean aboveGround =
+          mode == AltitudeMode.RELATIVE_TO_GROUND || mode == AltitudeMode.RELATIVE_TO_SEA_FLOOR;
+      features.add(
+          aboveGround && point[2] != 0
+              ? new MapFeature(place, point[0], point[1], point[2], Double.NaN, null)
+              : MapFeature.point(place, point[0], point[1], point[2]));
+    }
+    return features;
+  }
+}

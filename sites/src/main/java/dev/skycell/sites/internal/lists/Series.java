@@ -1,0 +1,114 @@
+package dev.skycell.sites.internal.lists;
+
+import dev.skycell.formats.site.InputException;
+import dev.skycell.sites.internal.lists.time.Timeline;
+import dev.skycell.sites.internal.lists.time.When;
+import dev.skycell.sites.internal.text.Place;
+import dev.skycell.sites.internal.text.Text;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/** A list that has the same places under several times, and the choice of its rows. */
+final class Series {
+  private final Layout layout;
+  private final Sightings sightings;
+  private final TimeColumns time;
+  private final Place column;
+  private final Timeline timeline;
+
+  Series(Path file, Layout layout, Sightings sightings) {
+    this.layout = layout;
+    this.sightings = sightings;
+    time = sightings.timeColumns();
+    column = () -> file + ", " + time.describe(layout.header());
+    Map<String, Place> firstRows = new LinkedHashMap<>();
+    layout.forEachRow(row -> firstRows.putIfAbsent(time.text(row), row.place()));
+    timeline = new Timeline(column, firstRows);
+  }
+
+  List<Integer> timeColumns() {
+    return time.columns();
+  }
+
+  /** Returns the error for a series of which no snapshot was chosen. */
+  InputException unchosen() {
+    return column.fault(
+        "the same places repeat under "
+            + timeline.describe()
+            + ", and would be counted more than once; choose a snapshot, as with "
+            + timeline.advice()
+            + ", or add them up with --when all");
+  }
+
+  /** Returns which rows to read, and says which those are. */
+  Predicate<Row> rows(When when, Consumer<String> notes) {
+    if (when.isAll()) {
+      notes.accept(
+          column.describe() + ": the rows of all " + timeline.describe() + " are added up");
+      return row -> true;
+    }
+    return sightings.tally().isLog() ? latestOfEachPlace(when, notes) : snapshot(when, notes);
+  }
+
+  private Predicate<Row> snapshot(When when, Consumer<String> notes) {
+    Set<String> chosen = timeline.latest(when);
+    Predicate<Row> wanted = row -> chosen.contains(time.text(row));
+    Set<Long> everywhere = new HashSet<>();
+    Set<Long> listed = new HashSet<>();
+    layout.forEachRow(
+        row -> {
+          everywhere.add(sightings.key(row));
+          if (wanted.test(row)) {
+            listed.add(sightings.key(row));
+          }
+        });
+    // If no time lists most of the places, the times may be those of updates.
+    notes.accept(
+        (sightings.tally().isPatchy() ? "warning: " : "")
+            + column.describe()
+            + ": using the snapshot of "
+            + Text.quote(chosen.iterator().next())
+            + ", which lists "
+            + Text.count(listed.size(), "place")
+            + (listed.size() < everywhere.size()
+                ? " of the " + Text.count(everywhere.size(), "place") + " in the file"
+                : ""));
+    return wanted;
+  }
+
+  private Predicate<Row> latestOfEachPlace(When when, Consumer<String> notes) {
+    List<Set<String>> times = timeline.upTo(when);
+    Map<String, Integer> ranks = new HashMap<>();
+    for (int rank = 0; rank < times.size(); rank++) {
+      for (String text : times.get(rank)) {
+        ranks.put(text, rank);
+      }
+    }
+    Map<Long, Integer> latest = new HashMap<>();
+    layout.forEachRow(
+        row -> {
+          Integer rank = ranks.get(time.text(row));
+          if (rank != null) {
+            latest.merge(sightings.key(row), rank, Math::max);
+          }
+        });
+    notes.accept(
+        "warning: "
+            + column.describe()
+            + ": each place has times of its own, so there are no snapshots; using the latest row of each of "
+            + Text.count(latest.size(), "place")
+            + ", up to "
+            + Text.quote(times.get(times.size() - 1).iterator().next()));
+    return row -> {
+      Integer rank = ranks.get(time.text(row));
+      return rank != null && rank.equals(latest.get(sightings.key(row)));
+    };
+  }
+}

@@ -1,0 +1,200 @@
+package dev.skycell.sites.internal.rasters;
+
+import dev.skycell.formats.site.InputException;
+import dev.skycell.sites.internal.text.InputFiles;
+import dev.skycell.sites.internal.text.Place;
+import dev.skycell.sites.internal.text.Scratch;
+import dev.skycell.sites.internal.text.Text;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.apache.commons.io.input.BoundedInputStream;
+
+/**
+ * The bytes of one raster: a file, which may be gzipped, or an entry of a zip.
+ *
+ * @param path the file as it was named
+ * @param entry the name within it, if it is a zip
+ */
+record RasterFile(Path path, Optional<String> entry) implements Place {
+  /** A raster that is packed or is text must be read from its start, so its size costs time. */
+  static final long MAX_STREAMED_BYTES = 4L << 30;
+
+  private static final int MAX_TEXT_BYTES = 64 << 20;
+  private static final int SNIFFED_BYTES = 1024;
+  private static final int BUFFER_BYTES = 1 << 16;
+
+  @Override
+  public String describe() {
+    return path + entry.map(name -> ", " + Text.printable(name)).orElse("");
+  }
+
+  /** Returns its own name, without any folder. */
+  String name() {
+    return entry
+        .map(name -> name.substring(name.lastIndexOf('/') + 1))
+        .orElse(String.valueOf(path.getFileName()));
+  }
+
+  /** Returns its name as it would be once it is unpacked. */
+  private String plainName() {
+    return name().replaceFirst("(?i)\\.gz$", "");
+  }
+
+  /** Returns that name's extension, such as {@code tif}, or empty text. */
+  String extension() {
+    return plainName().substring(Math.min(plainName().length(), stem().length() + 1));
+  }
+
+  /** Returns that name without its extension. */
+  String stem() {
+    return plainName().replaceFirst("\\.[^.]*$", "");
+  }
+
+  /** Returns the name by which GDAL's programs would open it. */
+  String gdalName() {
+    if (entry.isPresent()) {
+      return "/vsizip/{" + path + "}/" + entry.get();
+    }
+    return (name().equals(plainName()) ? "" : "/vsigzip/") + path;
+  }
+
+  /** Returns the regular file that holds it, which for a pipe is a copy. */
+  Path stored() throws IOException {
+    return Files.isRegularFile(path) ? path : InputFiles.regular(path);
+  }
+
+  private boolean isGzipped() throws IOException {
+    try (InputStream in = Files.newInputStream(stored())) {
+      return in.read() == 0x1f && in.read() == 0x8b;
+    }
+  }
+
+  /** Opens it, unpacked. The stream supports {@code mark}. */
+  InputStream open() throws IOException {
+    InputStream in;
+    if (entry.isPresent()) {
+      in = ZippedEntry.open(stored(), entry.get());
+    } else if (isGzipped()) {
+      in = new GZIPInputStream(Files.newInputStream(stored()), BUFFER_BYTES);
+    } else {
+      in = Files.newInputStream(stored());
+    }
+    return new BufferedInputStream(
+        BoundedInputStream.builder()
+            .setInputStream(in)
+            .setMaxCount(MAX_STREAMED_BYTES + 1)
+            .setOnMaxCount(
+                (max, count) -> {
+                  throw fault(
+                      "it holds more than the limit of 4 GB for a raster that is packed or is text; give a plain GeoTIFF, or cut it down to the region");
+                })
+            .get(),
+        BUFFER_BYTES);
+  }
+
+  /** Returns its length, unpacked. */
+  long size() throws IOException {
+    if (entry.isPresent()) {
+      try (ZipFile zip = ZippedEntry.archive(stored())) {
+        return zip.getEntry(entry.get()).getSize();
+      }
+    }
+    if (!isGzipped()) {
+      return Files.size(stored());
+    }
+    try (InputStream in = open()) {
+      return in.transferTo(OutputStream.nullOutputStream());
+    }
+  }
+
+  boolean isPacked() throws IOException {
+    return entry.isPresent() || isGzipped();
+  }
+
+  /** Returns a file of its bytes that can be read in any order. */
+  Path unpacked() throws IOException {
+    return isPacked() ? copyTo(Scratch.file(".raster")) : stored();
+  }
+
+  /** Writes its bytes, unpacked, to a file. */
+  Path copyTo(Path copy) throws IOException {
+    try (InputStream in = open();
+        OutputStream out = Files.newOutputStream(copy)) {
+      in.transferTo(out);
+    }
+    return copy;
+  }
+
+  /** Returns its first bytes, unpacked, each as one character. */
+  String start() throws IOException {
+    try (InputStream in = open()) {
+      return new String(in.readNBytes(SNIFFED_BYTES), StandardCharsets.ISO_8859_1);
+    }
+  }
+
+  /** Returns the text of a small file, without a byte order mark. */
+  String text() throws IOException {
+    try (InputStream in = open()) {
+      byte[] bytes = in.readNBytes(MAX_TEXT_BYTES);
+      boolean wide = bytes.length > 0 && Byte.toUnsignedInt(bytes[0]) >= 0xfe;
+      return new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8)
+          .replace("\uFEFF", "");
+    }
+  }
+
+  /** Returns the file beside it that adds an ending, such as {@code .aux.xml}, to its name. */
+  Optional<RasterFile> beside(String ending) throws IOException {
+    return sibling(List.of(plainName(), name()), List.of(ending));
+  }
+
+  /** Returns the first file beside it that has one of some extensions in place of its own. */
+  Optional<RasterFile> withExtension(List<String> extensions) throws IOException {
+    return sibling(List.of(stem()), extensions.stream().map(each -> "." + each).toList());
+  }
+
+  /** An ending may be in either case, and a whole folder is often gzipped file by file. */
+  private Optional<RasterFile> sibling(List<String> stems, List<String> endings)
+      throws IOException {
+    List<String> names = new ArrayList<>();
+    for (String ending : endings) {
+      for (String stem : stems) {
+        names.addAll(
+            List.of(stem + ending, stem + ending.toUpperCase(Locale.ROOT), stem + ending + ".gz"));
+      }
+    }
+    if (entry.isEmpty()) {
+      return names.stream()
+          .map(path::resolveSibling)
+          .filter(Files::isRegularFile)
+          .map(found -> new RasterFile(found, Optional.empty()))
+          .findFirst();
+    }
+    String folder = entry.get().substring(0, entry.get().lastIndexOf('/') + 1);
+    try (ZipFile zip = ZippedEntry.archive(stored())) {
+      // A zip from Windows need not keep one case for the names of a raster's parts.
+      return zip.stream()
+          .map(ZipEntry::getName)
+          .filter(found -> found.startsWith(folder))
+          .filter(
+              found -> names.stream().anyMatch(found.substring(folder.length())::equalsIgnoreCase))
+          .map(found -> new RasterFile(path, Optional.of(found)))
+          .findFirst();
+    }
+  }
+
+  InputException unreadable(IOException e) {
+    return fault("cannot read it: " + InputFiles.reason(e));
+  }
+}

@@ -1,0 +1,133 @@
+package dev.skycell.sites.internal.rasters;
+
+import dev.skycell.sites.internal.gis.gdal.Gdal;
+import dev.skycell.sites.internal.gis.gdal.RasterDriver;
+import dev.skycell.sites.internal.gis.gdal.Translate;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+
+/** Tells a file's format, and opens the rasters in it. */
+final class RasterFormats {
+  private static final int TAR_MARK = 257;
+  private static final Pattern HGT = Pattern.compile("(?i).*\\.hgt(\\.gz)?");
+  private static final Pattern TIFF = Pattern.compile("(?i).*\\.tiff?");
+  private static final Pattern ASCII = Pattern.compile("(?i).*\\.asc");
+
+  /** ASTER, ALOS and Copernicus pack masks and counts beside the heights, and name them so. */
+  private static final Pattern HEIGHTS = Pattern.compile("(?i).*[_-](dem|dsm)\\.tiff?");
+
+  /** Bare ground suits the model better than the surface that often comes with it. */
+  private static final Pattern BARE = Pattern.compile("(?i).*[_-]dtm\\.tiff?");
+
+  private RasterFormats() {}
+
+  /** Returns the raster in a file, or those in a zip. */
+  static List<Raster> open(Path path) {
+    return open(path, new Translate(Gdal.installed()));
+  }
+
+  static List<Raster> open(Path path, Translate gdal) {
+    RasterFile file = new RasterFile(path, Optional.empty());
+    try {
+      String start = file.start();
+      return start.startsWith("PK\3\4") || start.startsWith("PK\5\6")
+          ? entries(file).stream()
+              .map(name -> open(new RasterFile(path, Optional.of(name)), gdal))
+              .toList()
+          : List.of(open(file, gdal));
+    } catch (IOException e) {
+      throw file.unreadable(e);
+    }
+  }
+
+  /** Opens a file that a VRT names, which GDAL will open too, as whatever it finds it to be. */
+  static Raster openSource(RasterFile file, Translate gdal) throws IOException {
+    String start = file.start();
+    if (start.toLowerCase(Locale.ROOT).contains("<vrtdataset") && !VirtualRaster.isOne(start)) {
+      throw file.fault("it holds a VRT within another format; export it again");
+    }
+    return open(file, gdal);
+  }
+
+  static boolean isTiff(String start) {
+    return Stream.of("II*\0", "MM\0*", "II+\0", "MM\0+").anyMatch(start::startsWith);
+  }
+
+  private static List<String> entries(RasterFile file) throws IOException {
+    List<String> names;
+    try (ZipFile zip = ZippedEntry.archive(file.stored())) {
+      names =
+          zip.stream()
+              .map(ZipEntry::getName)
+              .filter(name -> !name.startsWith("__MACOSX/"))
+              .sorted()
+              .toList();
+    }
+    Predicate<String> converted =
+        name -> RasterDriver.of(name.substring(name.lastIndexOf('.') + 1)).isPresent();
+    return Stream.concat(
+            Stream.of(HGT, BARE, HEIGHTS, TIFF, ASCII).map(Pattern::asMatchPredicate),
+            Stream.of(converted))
+        .map(kind -> names.stream().filter(kind).toList())
+        .filter(found -> !found.isEmpty())
+        .findFirst()
+        .orElseThrow(
+            () ->
+                file.fault("this zip holds no .hgt, .tif or .asc file; give an elevation raster"));
+  }
+
+  private static Raster open(RasterFile file, Translate gdal) {
+    try {
+      String start = file.start();
+      if (isTiff(start)) {
+        return GeoTiff.open(file, gdal);
+      }
+      if (AsciiGrid.isHeader(start)) {
+        return AsciiGrid.open(file, gdal);
+      }
+      if (VirtualRaster.isOne(start)) {
+        return VirtualRaster.open(file, gdal);
+      }
+      if (start.isEmpty()) {
+        throw file.fault("it is empty; download or export it again");
+      }
+      if (start.stripLeading().matches("(?is)<(!doctype|html|\\?xml).*")) {
+        throw file.fault(
+            "this is a web page or XML, not a raster; if a download asked you to log in, do so and fetch it again");
+      }
+      if (start.startsWith("ustar", TAR_MARK)
+          || start.startsWith("7z\u00bc")
+          || start.startsWith("Rar!")) {
+        throw file.fault(
+            "this is an archive, and not a zip; unpack it, and give the rasters in it");
+      }
+      if (HGT.matcher(file.name()).matches()) {
+        return Hgt.open(file, gdal);
+      }
+      if (start.startsWith("\u0089PNG") || start.startsWith("\u00ff\u00d8\u00ff")) {
+        throw file.fault(
+            "this is a picture, not elevation, and heights that are packed into colours, as Terrain-RGB and Terrarium are, do not say how to unpack them; give a GeoTIFF, an .hgt tile or an ESRI ASCII grid of heights");
+      }
+      Optional<RasterDriver> driver =
+          start.startsWith("UHL1")
+              ? Optional.of(RasterDriver.DTED)
+              : RasterDriver.of(file.extension());
+      if (driver.isPresent()) {
+        return ConvertedRaster.open(file, driver.get(), gdal);
+      }
+      throw file.fault(
+          "this is not a GeoTIFF, an .hgt tile or an ESRI ASCII grid; if it is a raster, convert it "
+              + Advice.convert(file, ""));
+    } catch (IOException e) {
+      throw file.unreadable(e);
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package dev.skycell.sites.internal.rasters;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+
+/** An entry of a zip, which is checked against its checksum when read to its end. */
+final class ZippedEntry extends CheckedInputStream {
+  private final ZipFile zip;
+  private final ZipEntry entry;
+
+  private ZippedEntry(ZipFile zip, ZipEntry entry) throws IOException {
+    super(zip.getInputStream(entry), new CRC32());
+    this.zip = zip;
+    this.entry = entry;
+  }
+
+  /** Opens a zip, whatever the code page of its names. */
+  static ZipFile archive(Path file) throws IOException {
+    return new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
+  }
+
+  static InputStream open(Path file, String name) throws IOException {
+    ZipFile zip = archive(file);
+    try {
+      return new ZippedEntry(zip, zip.getEntry(name));
+    } catch (IOException e) {
+      zip.close();
+      throw e;
+    }
+  }
+
+  @Override
+  public int read(byte[] bytes, int offset, int length) throws IOException {
+    int count = super.read(bytes, offset, length);
+    if (count < 0 && getChecksum().getValue() != entry.getCrc()) {
+      throw new ZipException("wrong checksum");
+    }
+    return count;
+  }
+
+  @Override
+  public void close() throws IOException {
+    zip.close();
+  }
+}

@@ -1,0 +1,133 @@
+package dev.skycell.sites.internal.scenario;
+
+import dev.skycell.formats.site.Overrides;
+import dev.skycell.sites.internal.gis.geojson.Crs;
+import dev.skycell.sites.internal.json.Json;
+import dev.skycell.sites.internal.lists.ColumnMap;
+import dev.skycell.sites.internal.lists.Entry;
+import dev.skycell.sites.internal.lists.ListSettings;
+import dev.skycell.sites.internal.lists.Role;
+import dev.skycell.sites.internal.lists.Table;
+import dev.skycell.sites.internal.lists.people.Headcount;
+import dev.skycell.sites.internal.lists.people.Window;
+import dev.skycell.sites.internal.lists.time.When;
+import dev.skycell.sites.internal.rasters.PopulationRaster;
+import dev.skycell.sites.internal.text.Place;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Opens the files that list a site's users and stations. */
+final class Listings {
+  private final Optional<Json> scenario;
+  private final Overrides overrides;
+  private final List<Double> tiersMbps;
+  private final ColumnMap columns;
+  private final Optional<When> when;
+  private final Consumer<String> notes;
+  private final Map<List<Double>, Entry> absentTowers = new LinkedHashMap<>();
+  private boolean crsUsed;
+  private boolean whenUsed;
+
+  /**
+   * Prepares to open them.
+   *
+   * @param scenario the scenario file's contents, if there is one
+   */
+  Listings(
+      Optional<Json> scenario,
+      Overrides overrides,
+      List<Double> tiersMbps,
+      ColumnMap columns,
+      Consumer<String> notes) {
+    this.overrides = overrides;
+    this.tiersMbps = tiersMbps;
+    this.columns = columns;
+    this.notes = notes;
+    this.scenario = scenario;
+    when =
+        overrides
+            .when()
+            .map(text -> new When(Place.of("--when"), text))
+            .or(() -> member("when").map(json -> new When(json, json.label())));
+  }
+
+  private Optional<Json> member(String key) {
+    return scenario.flatMap(json -> json.find(key));
+  }
+
+  Listing open(Path file, Role role) {
+    Optional<Crs> crs = overrides.crs().map(name -> Crs.of(Place.of("--crs"), name));
+    if (PopulationRaster.isOne(file)) {
+      if (role != Role.USERS) {
+        throw Place.of(file)
+            .fault("this is a raster, and towers are points; give them as CSV, GeoJSON or KML");
+      }
+      PopulationRaster raster = new PopulationRaster(file, crs);
+      crsUsed |= raster.usesCrs();
+      return Listing.of(file, raster.people(window(), notes)::forEach, false);
+    }
+    Table table =
+        new Table(
+            file,
+            role,
+            new ListSettings(tiersMbps, columns, crs, overrides.encoding(), when),
+            notes);
+    crsUsed |= table.usesCrs();
+    whenUsed |= table.usesWhen();
+    if (role != Role.USERS) {
+      table.forEachLeftOut(
+          tower ->
+              absentTowers.putIfAbsent(List.of(tower.east(), tower.north(), tower.z()), tower));
+      return Listing.of(file, table::forEach, table.idsMayRepeat());
+    }
+    Headcount headcount = new Headcount(Place.of(file), window(), "polygon");
+    table.forEach(headcount::add);
+    return Listing.of(file, headcount.entries(true, notes)::forEach, table.idsMayRepeat());
+  }
+
+  /** Returns the area, unless it is a point or a line, which only says where to hover. */
+  private Optional<Window> window() {
+    return overrides
+        .area()
+        .or(() -> member("area").flatMap(Listings::sides))
+        .map(sides -> new Window(sides.get(0), sides.get(1), sides.get(2), sides.get(3)))
+        .filter(area -> area.inMetres().getArea() > 0);
+  }
+
+  /** An area that lacks a side is refused later, when it is put on the map. */
+  private static Optional<List<Double>> sides(Json area) {
+    return Stream.of(AreaSetting.MAP_KEYS, AreaSetting.PLANE_KEYS)
+        .filter(area.members().keySet()::containsAll)
+        .findFirst()
+        .map(keys -> keys.stream().map(key -> area.get(key).number()).toList());
+  }
+
+  /**
+   * Returns the towers of the snapshots that were not read. One that is down at that time still
+   * stands.
+   */
+  Collection<Entry> absentTowers() {
+    return absentTowers.values();
+  }
+
+  /** Returns whether some file's coordinates were converted from the system that was given. */
+  boolean usedCrs() {
+    return crsUsed;
+  }
+
+  /** Ends the reading, once both lists are open, with a warning for a setting that neither used. */
+  void finish() {
+    if (when.isPresent() && !whenUsed) {
+      notes.accept(
+          "warning: "
+              + (overrides.when().isPresent() ? "--when" : "the scenario's \"when\"")
+              + " is not used, since no list repeats its places under several times; if one is a series all the same, name its times with --column time=HEADER");
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package dev.skycell.sites.internal.scenario;
+
+import static dev.skycell.sites.internal.json.JsonWriter.object;
+
+import dev.skycell.scenario.Area;
+import dev.skycell.scenario.NoFlyZone;
+import dev.skycell.scenario.Point;
+import dev.skycell.scenario.Position;
+import dev.skycell.scenario.Scenario;
+import dev.skycell.scenario.Station;
+import dev.skycell.sites.internal.json.Json;
+import java.util.List;
+import java.util.Map;
+
+/** Turns a scenario in metres into its file's JSON. */
+public final class ScenarioWriter {
+  private ScenarioWriter() {}
+
+  public static Map<String, Object> toJson(Scenario scenario) {
+    if (scenario.geofence().isPresent()) {
+      throw new IllegalArgumentException(
+          "a scenario file cannot hold a geofence; use a no-fly zone with a hole");
+    }
+    if (scenario.terrain().isPresent()) {
+      throw new IllegalArgumentException(
+          "a scenario file cannot hold terrain, only name a raster; write the scenario without it, and add the key \"terrain\"");
+    }
+    Map<String, Object> radio = object();
+    Map<String, Object> json =
+        object(
+            "version", Json.VERSION,
+            "area", area(scenario.area()),
+            "altitude", object("min", scenario.altitude().min(), "max", scenario.altitude().max()),
+            "radio", radio,
+            "tiersMbps", scenario.tiersMbps(),
+            "stations", scenario.stations().stream().map(ScenarioWriter::station).toList(),
+            "users",
+                scenario.users().stream()
+                    .map(
+                        user ->
+                            placed(user.id(), user.position(), "willingness", user.willingness()))
+                    .toList());
+    if (!scenario.noFly().isEmpty()) {
+      json.put("noFly", scenario.noFly().stream().map(ScenarioWriter::zone).toList());
+    }
+    ScenarioSettings.toState(scenario)
+        .forEach(
+            (setting, value) -> {
+              List<String> keys = setting.keys();
+              (keys.size() == 1 ? json : radio).put(keys.get(keys.size() - 1), value);
+            });
+    if (!scenario.masts().isEmpty()) {
+      json.put(
+          "masts",
+          scenario.masts().stream()
+              .map(mast -> placed(mast.id(), mast.top(), "z", mast.top().z()))
+              .toList());
+    }
+    return json;
+  }
+
+  private static Map<String, Object> station(Station station) {
+    Map<String, Object> json =
+        placed(
+            station.id(),
+            station.position(),
+            "bandwidthMhz",
+            station.bandwidthMhz(),
+            "powerDbm",
+            station.powerDbm());
+    if (station.channels() > 1) {
+      json.put("channels", station.channels());
+    }
+    return json;
+  }
+
+  public static Map<String, Object> area(Area area) {
+    return object(
+        "xMin", area.xMin(), "xMax", area.xMax(), "yMin", area.yMin(), "yMax", area.yMax());
+  }
+
+  private static Map<String, Object> placed(String id, Position at, Object... more) {
+    Map<String, Object> json = object("id", id, "x", at.x(), "y", at.y());
+    if (at.z() != 0) {
+      json.put("z", at.z());
+    }
+    json.putAll(object(more));
+    return json;
+  }
+
+  private static Map<String, Object> zone(NoFlyZone zone) {
+    Map<String, Object> json = object("polygon", ring(zone.polygon().shell()));
+    if (!zone.polygon().holes().isEmpty()) {
+      json.put("holes", zone.polygon().holes().stream().map(ScenarioWriter::ring).toList());
+    }
+    zone.ceiling().ifPresent(ceiling -> json.put("ceiling", ceiling));
+    zone.name().ifPresent(name -> json.put("name", name));
+    return json;
+  }
+
+  private static List<List<Double>> ring(List<Point> ring) {
+    return ring.stream().map(point -> List.of(point.x(), point.y())).toList();
+  }
+}

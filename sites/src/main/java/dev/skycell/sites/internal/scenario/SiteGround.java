@@ -1,0 +1,167 @@
+package dev.skycell.sites.internal.scenario;
+
+import dev.skycell.formats.site.InputException;
+import dev.skycell.scenario.Area;
+import dev.skycell.scenario.Position;
+import dev.skycell.scenario.Station;
+import dev.skycell.scenario.User;
+import dev.skycell.sites.internal.rasters.Footprint;
+import dev.skycell.sites.internal.rasters.TileSet;
+import dev.skycell.sites.internal.text.Text;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/**
+ * Fits a site and its rasters together: which stations can be used, and the ground under it all.
+ */
+final class SiteGround {
+  /** Beyond this, the diffraction loss is not to be trusted. */
+  static final double LONGEST_LINK_METRES = 20_000;
+
+  /**
+   * Where no station is that near, those are kept that are at most this much beyond the nearest.
+   */
+  static final double RIVAL_METRES = 5000;
+
+  private static final double EDGE_METRES = 6;
+
+  private final TerrainSetting setting;
+  private final TileSet tiles;
+  private final Consumer<String> notes;
+
+  SiteGround(TerrainSetting setting, Frame frame, Optional<String> crs, Consumer<String> notes) {
+    this.setting = setting;
+    this.notes = notes;
+    tiles = new TileSet(setting.files(), frame.map(), crs, setting.metresPerUnit());
+  }
+
+  /** Returns whether some raster names no system, so that {@code --crs} may be meant for it. */
+  boolean mayUseCrs() {
+    return !tiles.allCoded();
+  }
+
+  /** Returns the default area, which no station that is off the rasters widens. */
+  Area defaultArea(List<User> users, List<Station> stations) {
+    Area widest = Area.around(users, stations);
+    List<Station> covered =
+        stations.stream()
+            .filter(station -> widest.distanceTo(station.position()) <= LONGEST_LINK_METRES)
+            .filter(station -> tiles.covers(station.position()))
+            .toList();
+    return covered.isEmpty() ? widest : Area.around(users, covered);
+  }
+
+  /**
+   * Returns whether the rasters have room for an area that has grown from a tighter one. Each side
+   * that grew stops short of their edge, since the ground is placed only to within some metres.
+   */
+  boolean haveRoomFor(Area area, Area tight) {
+    Area wider = area.widened(EDGE_METRES);
+    Area needed =
+        new Area(
+            area.xMin() < tight.xMin() ? wider.xMin() : area.xMin(),
+            area.xMax() > tight.xMax() ? wider.xMax() : area.xMax(),
+            area.yMin() < tight.yMin() ? wider.yMin() : area.yMin(),
+            area.yMax() > tight.yMax() ? wider.yMax() : area.yMax());
+    return tiles.covers(Footprint.of(needed, List.of()));
+  }
+
+  /**
+   * Returns the stations to which every path from the area is over known ground.
+   *
+   * @param listed whether they come from a list, which may be a country's
+   */
+  List<Station> usable(List<Station> stations, boolean listed, Area area, List<User> users) {
+    List<Station> byDistance =
+        stations.stream()
+            .sorted(Comparator.comparingDouble(station -> area.distanceTo(station.position())))
+            .toList();
+    Station nearest = byDistance.get(0);
+    Footprint footprint = Footprint.of(area, positions(users, List.of()));
+    if (!tiles.covers(footprint)) {
+      throw uncovered(footprint, users, stations);
+    }
+    double reach =
+        listed
+            ? Math.max(LONGEST_LINK_METRES, area.distanceTo(nearest.position()) + RIVAL_METRES)
+            : Double.POSITIVE_INFINITY;
+    Set<Station> kept = new HashSet<>();
+    List<String> far = new ArrayList<>();
+    List<String> beyond = new ArrayList<>();
+    for (Station station : byDistance) {
+      Position at = station.position();
+      if (area.distanceTo(at) > reach) {
+        far.add(Text.quote(station.id()));
+      } else if (footprint.holds(at)) {
+        kept.add(station);
+      } else if (tiles.covers(at) && tiles.covers(footprint.with(at))) {
+        kept.add(station);
+        footprint = footprint.with(at);
+      } else {
+        beyond.add(Text.quote(station.id()));
+      }
+    }
+    if (kept.isEmpty()) {
+      throw tiles.beyond(
+          "the way to any station", footprint.with(nearest.position()), "give a station within it");
+    }
+    leftOut("", far, "over 20 km from the area, which is too far to plan a link over terrain");
+    leftOut("warning: ", beyond, "beyond the terrain; to use them, add terrain that reaches them");
+    return stations.stream().filter(kept::contains).toList();
+  }
+
+  private InputException uncovered(Footprint footprint, List<User> users, List<Station> stations) {
+    for (User user : users) {
+      if (!tiles.covers(user.position())) {
+        return tiles.beyond(
+            "user " + Text.quote(user.id()), user.position(), "check that it is for this site");
+      }
+    }
+    if (stations.stream().noneMatch(station -> tiles.covers(station.position()))) {
+      Station first = stations.get(0);
+      return tiles.beyond(
+          "any station, such as " + Text.quote(first.id()),
+          first.position(),
+          "give a station within it");
+    }
+    return tiles.beyond("the whole area", footprint, "give a smaller --area");
+  }
+
+  private void leftOut(String start, List<String> ids, String why) {
+    if (!ids.isEmpty()) {
+      notes.accept(
+          start
+              + "left out "
+              + Text.count(ids.size(), "station")
+              + " ("
+              + ZoneCeilings.some(ids)
+              + ") "
+              + why);
+    }
+  }
+
+  /**
+   * Reads the ground under the area, as far round it as the UAV may drift, and under every link.
+   */
+  TileSet.Reading read(Area area, double driftMetres, List<User> users, List<Station> stations) {
+    Area reach =
+        new Area(
+            area.xMin() - driftMetres,
+            area.xMax() + driftMetres,
+            area.yMin() - driftMetres,
+            area.yMax() + driftMetres);
+    return tiles.read(Footprint.of(reach, positions(users, stations)), setting.stepMetres(), notes);
+  }
+
+  private static List<Position> positions(List<User> users, List<Station> stations) {
+    return Stream.concat(
+            users.stream().map(User::position), stations.stream().map(Station::position))
+        .toList();
+  }
+}

@@ -1,0 +1,277 @@
+package dev.skycell.sites.internal.scenario;
+
+import dev.skycell.formats.site.Defaults;
+import dev.skycell.formats.site.LatLon;
+import dev.skycell.formats.site.Overrides;
+import dev.skycell.formats.site.Site;
+import dev.skycell.internal.settings.Setting;
+import dev.skycell.scenario.Area;
+import dev.skycell.scenario.Mast;
+import dev.skycell.scenario.NoFlyZone;
+import dev.skycell.scenario.Scenario;
+import dev.skycell.scenario.Station;
+import dev.skycell.scenario.User;
+import dev.skycell.sites.internal.json.Json;
+import dev.skycell.sites.internal.json.JsonReader;
+import dev.skycell.sites.internal.lists.ColumnMap;
+import dev.skycell.sites.internal.lists.Field;
+import dev.skycell.sites.internal.lists.Role;
+import dev.skycell.sites.internal.text.Place;
+import dev.skycell.sites.internal.text.Text;
+import dev.skycell.sites.internal.text.TextFile;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Puts a site together from a scenario file, the files that it names, and overrides. Used once. */
+public final class SiteReader {
+  /** Published coordinates are rounded, which opens gaps of up to this between touching zones. */
+  private static final double MAP_SLIVER_METRES = 0.5;
+
+  private final Optional<Path> file;
+  private final Overrides overrides;
+  private final Given given;
+  private final FleetSettings fleet;
+  private final ColumnMap columns;
+  private final List<Path> files = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
+  private final Optional<Json> root;
+  private boolean crsUsed;
+
+  /** Prepares to read a scenario file, or the overrides alone. */
+  public SiteReader(Optional<Path> file, Overrides overrides) {
+    this.file = file;
+    this.overrides = overrides;
+    String[] keys = Stream.concat(Given.keys().stream(), Stream.of("masts")).toArray(String[]::new);
+    root = file.map(path -> JsonReader.read(text(path)).document(keys));
+    given = new Given(overrides, root);
+    fleet = FleetSettings.of(given);
+    Map<String, String> headers = new LinkedHashMap<>(overrides.columns());
+    if (!fleet.wanted()) {
+      // One drone has no use for a list's "channels", so they may hold anything.
+      headers.putIfAbsent(Field.CHANNELS.label(), "");
+    }
+    columns = new ColumnMap(headers);
+  }
+
+  private TextFile text(Path path) {
+    files.add(path);
+    return TextFile.of(path, overrides.encoding(), notes::add);
+  }
+
+  public Site read() {
+    List<Double> tiers = ScenarioSettings.tiers(given);
+    Optional<List<Double>> prices = ScenarioSettings.prices(given, tiers.size());
+    Scenario.Builder draft = ScenarioSettings.apply(given, Scenario.builder()).tiersMbps(tiers);
+
+    Listings listings = new Listings(root, overrides, tiers, columns, notes::add);
+    UserList userList = new UserList(listing(listings, Role.USERS, overrides.users()));
+    Listing towers = listing(listings, Role.STATIONS, overrides.stations());
+    listings.finish();
+    Frame frame =
+        Frame.of(userList.entries().isEmpty() ? StationList.first(towers) : userList.entries());
+    Optional<SiteGround> ground = ground(frame);
+    if (overrides.crs().isPresent() && !crsUsed && !listings.usedCrs()) {
+      notes.add(
+          "warning: --crs is not used: it is for a list's x and y, and lat and lon are always WGS 84");
+    }
+    boolean priced =
+        prices.isPresent() || userList.hasWillingness() || userList.entries().isEmpty();
+    if (!priced) {
+      notes.add(
+          "there are no prices, so the plan serves as many people as it can"
+              + (userList.hasWeights() ? ", each counted by their weight" : ""));
+    }
+    List<User> users =
+        userList.place(
+            frame,
+            tiers,
+            priced ? prices : Optional.of(Collections.nCopies(tiers.size(), 1.0)),
+            notes::add);
+    Optional<AreaSetting> setting =
+        overrides
+            .area()
+            .map(
+                sides ->
+                    AreaSetting.of(
+                        Place.of("--area"),
+                        frame,
+                        sides.stream().mapToDouble(side -> side).toArray()))
+            .or(() -> given.stated(Setting.AREA).map(json -> AreaSetting.read(json, frame)));
+    List<Station> stations =
+        new StationList(towers, frame, users, given)
+            .place(
+                setting.map(AreaSetting::area), ground.isPresent(), !users.isEmpty(), notes::add);
+    draft
+        .users(users)
+        .stations(stations)
+        .area(
+            setting
+                .map(AreaSetting::area)
+                .or(() -> ground.map(known -> known.defaultArea(users, stations)))
+                .orElseGet(() -> Area.around(users, stations)));
+    List<Mast> masts = new ArrayList<>(MastList.of(listings.absentTowers(), stations, frame));
+    given.member("masts").ifPresent(list -> masts.addAll(MastList.read(list, frame)));
+    draft.masts(masts);
+    setting.flatMap(AreaSetting::geofence).ifPresent(draft::geofence);
+    if (frame.map().isPresent() && given.number(Setting.SLIVER).isEmpty()) {
+      draft.sliverMetres(MAP_SLIVER_METRES);
+    }
+    Defaults defaults =
+        new Defaults(
+            setting.isEmpty(),
+            overrides.altitude().isEmpty() && given.stated(Setting.ALTITUDE).isEmpty());
+    Scenario built = surrounded(draft.build(), defaults, frame, ground, towers.inFile());
+    columns.requireAllUsed();
+    built.terrain().ifPresent(known -> notes.addAll(TerrainWarnings.of(built, known)));
+    notes.addAll(fleet.warnings(built));
+    return new Site(
+        built,
+        frame.map(),
+        files.stream().distinct().toList(),
+        priced,
+        defaults,
+        new Site(built, frame.map(), files, notes).notices());
+  }
+
+  /** Adds the ground and the zones, and gives a default area the room that it needs. */
+  private Scenario surrounded(
+      Scenario draft,
+      Defaults defaults,
+      Frame frame,
+      Optional<SiteGround> ground,
+      boolean stationsInFile) {
+    int notesOnLists = notes.size();
+    Surroundings surroundings =
+        new Surroundings(
+            draft,
+            standing(draft.stations()),
+            stationsInFile,
+            ground,
+            groundElevation(ground.isPresent()),
+            (area, underZones) -> zones(frame, area, draft.driftMetres(), underZones),
+            notes);
+    if (!defaults.area()) {
+      return surroundings.over(draft.area());
+    }
+    Scenario scenario = surroundings.overDefaultArea(fleet.mostStations());
+    notes.add(
+        notesOnLists,
+        "no area was given, so the search covers " + describe(scenario.area(), frame));
+    return scenario;
+  }
+
+  private Optional<SiteGround> ground(Frame frame) {
+    Optional<TerrainSetting> setting = TerrainSetting.of(given, file);
+    if (setting.isEmpty()) {
+      return Optional.empty();
+    }
+    files.addAll(setting.get().files());
+    SiteGround ground = new SiteGround(setting.get(), frame, overrides.crs(), notes::add);
+    crsUsed |= frame.map().isPresent() && ground.mayUseCrs();
+    return Optional.of(ground);
+  }
+
+  private List<Station> standing(List<Station> stations) {
+    List<String> ids = stations.stream().map(Station::id).toList();
+    Place flag = Place.of("--without-station");
+    for (String id : overrides.stationsDown()) {
+      if (!ids.contains(id)) {
+        throw flag.fault(
+            "there is no station "
+                + Text.quote(id)
+                + "; "
+                + Text.suggest(id, ids.subList(0, Math.min(ids.size(), 30))));
+      }
+    }
+    List<Station> standing =
+        stations.stream()
+            .filter(station -> !overrides.stationsDown().contains(station.id()))
+            .toList();
+    if (standing.isEmpty()) {
+      throw flag.fault("that leaves no station for the backhaul; keep at least one");
+    }
+    return standing;
+  }
+
+  private Listing listing(Listings listings, Role role, Optional<Path> override) {
+    Setting setting = role == Role.USERS ? Setting.USERS : Setting.STATIONS;
+    Optional<Path> path = override.or(() -> namedFile(given.required(setting)));
+    if (path.isEmpty()) {
+      return Listing.inline(given.required(setting), role);
+    }
+    files.add(path.get());
+    return listings.open(path.get(), role);
+  }
+
+  private Optional<Path> namedFile(Json value) {
+    return value.isText()
+        ? Optional.of(value.check(() -> file.orElseThrow().resolveSibling(value.text())))
+        : Optional.empty();
+  }
+
+  private Optional<Double> groundElevation(boolean overTerrain) {
+    Optional<Double> ground = given.number(Setting.GROUND_ELEVATION);
+    if (ground.isPresent() && overTerrain) {
+      notes.add(
+          "warning: "
+              + (overrides.groundElevationMetres().isPresent()
+                  ? "--ground-elevation"
+                  : "groundElevationMetres")
+              + " is not used, because the terrain gives the ground under each zone; leave it out");
+    }
+    return ground;
+  }
+
+  private List<NoFlyZone> zones(Frame frame, Area area, double driftMetres, ZoneGround ground) {
+    Optional<Json> stated = given.stated(Setting.NO_FLY);
+    List<Path> paths = new ArrayList<>(overrides.noFlyFiles());
+    List<NoFlyZone> zones = new ArrayList<>();
+    if (paths.isEmpty() && stated.isPresent()) {
+      List<Json> items = stated.get().isText() ? List.of(stated.get()) : stated.get().items();
+      items.forEach(item -> namedFile(item).ifPresent(paths::add));
+      List<Json> inline = items.stream().filter(item -> !item.isText()).toList();
+      zones.addAll(
+          ZoneReader.ofScenario(frame, area, notes::add).inline(stated.get(), inline, ground));
+    }
+    for (Path path : paths) {
+      files.add(path);
+      zones.addAll(
+          ZoneReader.ofFile(frame, area, driftMetres, notes::add)
+              .file(path, overrides.encoding(), columns, ground));
+    }
+    return zones;
+  }
+
+  private static String describe(Area area, Frame frame) {
+    if (frame.map().isEmpty()) {
+      return "x "
+          + Text.decimals(area.xMin(), 2)
+          + " to "
+          + Text.decimals(area.xMax(), 2)
+          + " m and y "
+          + Text.decimals(area.yMin(), 2)
+          + " to "
+          + Text.decimals(area.yMax(), 2)
+          + " m";
+    }
+    LatLon low = frame.map().get().toMap(area.xMin(), area.yMin());
+    LatLon high = frame.map().get().toMap(area.xMax(), area.yMax());
+    return Text.decimals(area.width(), 0)
+        + " x "
+        + Text.decimals(area.depth(), 0)
+        + " m, from "
+        + Text.decimals(low.lat(), 5)
+        + ", "
+        + Text.decimals(low.lon(), 5)
+        + " to "
+        + Text.decimals(high.lat(), 5)
+        + ", "
+        + Text.decimals(high.lon(), 5);
+  }
+}

@@ -1,0 +1,138 @@
+package dev.skycell.sites.internal.scenario;
+
+import dev.skycell.scenario.Area;
+import dev.skycell.scenario.Mast;
+import dev.skycell.scenario.NoFlyZone;
+import dev.skycell.scenario.Scenario;
+import dev.skycell.scenario.Station;
+import dev.skycell.scenario.Terrain;
+import dev.skycell.sites.internal.rasters.TileSet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+
+/**
+ * Adds to a scenario what depends on its area: the ground, the zones, and which stations can be
+ * used. The default area depends on the zones in turn, so it is settled here too.
+ *
+ * @param draft the scenario without those, and with every station, even one that is down
+ * @param standing the stations that are not down
+ * @param stationsInFile whether they come from a list, which may be a country's
+ * @param groundElevation the highest ground, if it is given as a number
+ * @param zones reads the zones near an area
+ * @param notes the list that reading the ground and the zones adds its notes to
+ */
+record Surroundings(
+    Scenario draft,
+    List<Station> standing,
+    boolean stationsInFile,
+    Optional<SiteGround> ground,
+    Optional<Double> groundElevation,
+    BiFunction<Area, ZoneGround, List<NoFlyZone>> zones,
+    List<String> notes) {
+
+  /** Returns the scenario over an area. A station that cannot be used still stands as a mast. */
+  Scenario over(Area area) {
+    List<Station> usable =
+        ground
+            .map(known -> known.usable(standing, stationsInFile, area, draft.users()))
+            .orElse(standing);
+    double drift = draft.driftMetres();
+    Optional<TileSet.Reading> reading =
+        ground.map(known -> known.read(area, drift, draft.users(), usable));
+    Optional<Terrain> terrain = reading.map(TileSet.Reading::terrain);
+    ZoneGround underZones =
+        new ZoneGround(
+            reading.map(known -> new HighestGround(known, area, drift + draft.sliverMetres())),
+            reading.filter(TileSet.Reading::voidsFilled).isPresent(),
+            groundElevation,
+            draft.altitude().max());
+    Scenario.Builder scenario =
+        draft.toBuilder()
+            .area(area)
+            .stations(usable)
+            .masts(mastsBeside(usable))
+            .noFly(zones.apply(area, underZones));
+    terrain.ifPresent(scenario::terrain);
+    return scenario.build();
+  }
+
+  private List<Mast> mastsBeside(List<Station> usable) {
+    List<Mast> masts = new ArrayList<>(draft.masts());
+    if (usable.size() < draft.stations().size()) {
+      Set<String> inUse = usable.stream().map(Station::id).collect(Collectors.toSet());
+      draft.stations().stream()
+          .filter(station -> !inUse.contains(station.id()))
+          .forEach(station -> masts.add(new Mast(station.id(), station.position())));
+    }
+    return masts;
+  }
+
+  /**
+   * Returns the scenario over the default area, of which the draft's own is the tightest form.
+   *
+   * <p>Zones are read for an area, so where they widen it they are read again, as is the ground.
+   */
+  Scenario overDefaultArea(int mostDrones) {
+    int earlierNotes = notes.size();
+    Scenario first = overOrElse(withRoom(draft, mostDrones), draft.area(), earlierNotes);
+    if (first.noFly().isEmpty()) {
+      return first;
+    }
+    Area wider = withRoom(draft.toBuilder().noFly(first.noFly()).build(), mostDrones);
+    if (wider.equals(first.area())) {
+      return first;
+    }
+    Scenario second = overOrElse(wider, first.area(), earlierNotes);
+    return ground.isPresent() && lowersACeiling(first, second)
+        ? afresh(first.area(), earlierNotes)
+        : second;
+  }
+
+  /**
+   * A limit above the sea counts from the highest ground in the area, so more room can close
+   * airspace that was open.
+   */
+  private static boolean lowersACeiling(Scenario before, Scenario after) {
+    Map<Optional<String>, Double> lowered = lowestCeilings(after);
+    return lowestCeilings(before).entrySet().stream()
+        .anyMatch(zone -> lowered.getOrDefault(zone.getKey(), zone.getValue()) < zone.getValue());
+  }
+
+  private static Map<Optional<String>, Double> lowestCeilings(Scenario scenario) {
+    return scenario.noFly().stream()
+        .collect(
+            Collectors.toMap(
+                NoFlyZone::name,
+                zone -> Math.min(zone.ceiling().orElse(0), scenario.altitude().max()),
+                Math::min));
+  }
+
+  private Area withRoom(Scenario scenario, int mostDrones) {
+    return scenario.areaWithRoom(
+        mostDrones,
+        area -> ground.stream().allMatch(known -> known.haveRoomFor(area, draft.area())));
+  }
+
+  /** Room that nobody asked for is given up if its ground cannot be used, as over a wide void. */
+  private Scenario overOrElse(Area wanted, Area fallback, int earlierNotes) {
+    if (ground.isPresent() && !wanted.equals(fallback)) {
+      try {
+        return afresh(wanted, earlierNotes);
+      } catch (IllegalArgumentException e) {
+        return afresh(fallback, earlierNotes);
+      }
+    }
+    return afresh(wanted, earlierNotes);
+  }
+
+  /** Reads an area, and forgets what was said of any other. */
+  private Scenario afresh(Area area, int earlierNotes) {
+    notes.subList(earlierNotes, notes.size()).clear();
+    return over(area);
+  }
+}

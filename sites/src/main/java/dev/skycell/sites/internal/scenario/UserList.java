@@ -1,0 +1,122 @@
+package dev.skycell.sites.internal.scenario;
+
+import dev.skycell.scenario.Position;
+import dev.skycell.scenario.Scenario;
+import dev.skycell.scenario.User;
+import dev.skycell.sites.internal.lists.Entry;
+import dev.skycell.sites.internal.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** A listing's users: read first, since they decide the frame, and then placed on it. */
+final class UserList {
+  private final Listing listing;
+  private final List<Entry> entries = new ArrayList<>();
+  private long heads;
+
+  UserList(Listing listing) {
+    this.listing = listing;
+    listing.forEach(
+        entry -> {
+          heads += entry.count();
+          entries.add(entry);
+          if (Math.max(heads, entries.size()) > Scenario.MAX_USERS) {
+            throw entry
+                .place()
+                .fault(
+                    "this makes more than the limit of "
+                        + Text.count(Scenario.MAX_USERS, "user")
+                        + "; plan a smaller site");
+          }
+        });
+  }
+
+  List<Entry> entries() {
+    return entries;
+  }
+
+  boolean hasWillingness() {
+    return entries.stream().anyMatch(entry -> !entry.willingness().isEmpty());
+  }
+
+  boolean hasWeights() {
+    return entries.stream().anyMatch(entry -> entry.weight() != 1);
+  }
+
+  List<User> place(
+      Frame frame, List<Double> tiersMbps, Optional<List<Double>> prices, Consumer<String> notes) {
+    List<Position> positions = entries.stream().map(frame::position).toList();
+    if (!entries.isEmpty() && (frame.map().isPresent() || listing.inFile())) {
+      CoordinateChecks.requireOneSite(frame, entries, positions);
+      if (frame.map().isEmpty()) {
+        CoordinateChecks.requireMetres(listing.place(), positions);
+      }
+    }
+    Ids ids = new Ids(entries, "u", listing.idsMayRepeat());
+    List<User> users = new ArrayList<>();
+    for (int i = 0; i < entries.size(); i++) {
+      Entry entry = entries.get(i);
+      Position position = positions.get(i);
+      List<Double> stated =
+          entry.willingness().isEmpty()
+              ? prices.orElseThrow(
+                  () ->
+                      entry
+                          .place()
+                          .fault(
+                              "this user has no willingness, and there are no prices; give one for each tier with --prices or \"prices\""))
+              : ScenarioSettings.prices(
+                  () -> entry.place().describe() + ", willingness",
+                  entry.willingness(),
+                  tiersMbps.size());
+      List<Double> willingness =
+          entry.weight() == 1
+              ? stated
+              : stated.stream().map(price -> price * entry.weight()).toList();
+      String id = ids.of(entry, i + 1L);
+      for (int head = 1; head <= entry.count(); head++) {
+        String name = entry.count() == 1 ? id : ids.claim(id + "#" + head, entry.place());
+        users.add(entry.place().check(() -> new User(name, position, willingness)));
+      }
+    }
+    remark(users, tiersMbps, prices.isPresent(), notes);
+    return users;
+  }
+
+  private void remark(
+      List<User> users, List<Double> tiersMbps, boolean hasPrices, Consumer<String> notes) {
+    long empty = entries.stream().filter(entry -> entry.count() == 0).count();
+    if (empty > 0) {
+      notes.accept("no users come from " + Text.count(empty, "row") + " with a count of 0");
+    }
+    if (entries.isEmpty() && listing.inFile()) {
+      notes.accept("warning: " + listing.place().describe() + " has no rows below its header");
+    }
+    if (hasPrices
+        && !entries.isEmpty()
+        && entries.stream().noneMatch(entry -> entry.willingness().isEmpty())) {
+      notes.accept("warning: the prices are not used, because every user has a willingness");
+    }
+    int[] rising = tiersMbps.stream().sorted().mapToInt(tiersMbps::indexOf).toArray();
+    List<User> falling = users.stream().filter(user -> falls(user.willingness(), rising)).toList();
+    if (!falling.isEmpty()) {
+      notes.accept(
+          "warning: prices fall as the rate rises for "
+              + Text.count(falling.size(), "user")
+              + ", first "
+              + Text.quote(falling.get(0).id())
+              + "; a faster tier that pays less is never chosen");
+    }
+  }
+
+  private static boolean falls(List<Double> prices, int[] rising) {
+    for (int k = 1; k < rising.length; k++) {
+      if (prices.get(rising[k]) < prices.get(rising[k - 1])) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,45 @@
+package dev.skycell.study.internal;
+
+import dev.skycell.sites.internal.text.Place;
+import dev.skycell.study.internal.design.Design;
+import dev.skycell.study.internal.design.DesignBuilder;
+import dev.skycell.study.internal.design.Setting;
+import dev.skycell.study.internal.design.Shard;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * A study as the command line gives it. Flags override the file, and the rest is the paper's.
+ *
+ * @param file a study file
+ * @param flags the values given for each key of a study file, as typed
+ * @param defaultSolver the backend, if neither names one
+ * @param shard which part to run, as K/N
+ */
+public record StudyRequest(
+    Optional<Path> file, Function<String, List<String>> flags, String defaultSolver, String shard) {
+  Design design() {
+    DesignBuilder builder = new DesignBuilder();
+    builder.set(Place.of("--solvers"), "solvers", List.of(defaultSolver));
+    file.ifPresent(builder::read);
+    for (String key : DesignBuilder.keys()) {
+      String separator = key.equals(Setting.TIERS.label()) ? ";" : ",";
+      List<String> values =
+          flags.apply(key).stream()
+              .flatMap(text -> Stream.of(text.split(separator, -1)))
+              .map(String::strip)
+              .toList();
+      if (!values.isEmpty()) {
+        builder.set(Place.of("--" + key), key, values);
+      }
+    }
+    return builder.build();
+  }
+
+  Shard part() {
+    return Place.of("--shard").check(() -> Shard.parse(shard));
+  }
+}
