@@ -49,7 +49,7 @@ class SearchRunTest {
             new Prepared(SCENARIO), goal, steering, new Backend("oracle", Oracle.SOLVER), watcher);
 
     assertThat(plans)
-        .hasSizeGreaterThan(1)
+        .hasSizeGreaterThanOrEqualTo(goal instanceof Goal.Cover ? last.drones().size() : 2)
         .allSatisfy(plan -> assertThat(new PlanVerifier(SCENARIO).fleetViolations(plan)).isEmpty());
     FleetPlan handedLast = plans.get(plans.size() - 1);
     if (goal instanceof Goal.Cover) {
