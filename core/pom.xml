@@ -60,7 +60,7 @@
               <targetClasses>${mutation.classes}</targetClasses>
               <targetTests>${mutation.tests}</targetTests>
               <!-- No bound rests on these: they only steer. -->
-              <excludedClasses>*Test,*.Nodes,*.BestSpot,*.PrimalHeuristic,*.Tactics*,*.WorkerPool*,*.master.*</excludedClasses>
+              <excludedClasses>*Test,*.Nodes,*.BestSpot,*.PrimalHeuristic,*.NodeEffort*,*.WorkerPool*,*.master.*</excludedClasses>
               <outputFormats>HTML,CSV</outputFormats>
               <jvmArgs>
                 <arg>-Xmx1g</arg>

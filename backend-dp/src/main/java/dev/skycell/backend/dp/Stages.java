@@ -27,10 +27,10 @@ final class Stages {
   private final double perSecond;
 
   /** How far λ can move, how far μ can, and how far one can be traded for the other. */
-  private final Leeway first;
+  private final MultiplierRange first;
 
-  private final Leeway second;
-  private final Leeway trade;
+  private final MultiplierRange second;
+  private final MultiplierRange trade;
 
   // Each of these is about a stage and those after it.
 
@@ -82,9 +82,9 @@ final class Stages {
       }
       starts[s + 1] = count;
     }
-    first = new Leeway(groups.length, Double.POSITIVE_INFINITY, baseline.lambda);
-    second = new Leeway(groups.length, Double.POSITIVE_INFINITY, baseline.mu);
-    trade = new Leeway(groups.length, baseline.mu / perSecond, baseline.lambda / perFirst);
+    first = new MultiplierRange(groups.length, Double.POSITIVE_INFINITY, baseline.lambda);
+    second = new MultiplierRange(groups.length, Double.POSITIVE_INFINITY, baseline.mu);
+    trade = new MultiplierRange(groups.length, baseline.mu / perSecond, baseline.lambda / perFirst);
     leastCost = new double[groups.length + 1];
     mostProfit = new long[leastCost.length];
     mostFirst = new long[leastCost.length];

@@ -10,8 +10,8 @@ import org.locationtech.jts.geom.Envelope;
  * Polygons that are closed above their ceilings, and which stretches of an edge have open ground
  * beside them. Safe for several threads.
  *
- * <p>An edge is judged by a parallel line, one <i>grain</i> away, and every edge blocks that line
- * within three quarters of a grain. The grain is far above any rounding error, so edges that
+ * <p>An edge is judged by a parallel line, one <i>epsilon</i> away, and every edge blocks that line
+ * within three quarters of a epsilon. The epsilon is far above any rounding error, so edges that
  * coincide or nearly do, as those of touching zones do, are no special case. One pass serves all
  * altitudes, where a polygon overlay would need one for each ceiling.
  */
@@ -19,21 +19,21 @@ final class Obstacles {
   /**
    * A zone, or a sliver between zones.
    *
-   * @param outline its ground
+   * @param shape its ground
    * @param ceiling the highest allowed altitude there, or minus infinity
    * @param edges its sides near the area, less any that lie along or inside other obstacles
    */
-  record Obstacle(Outline outline, double ceiling, List<Edge> edges) {}
+  record Obstacle(ZoneShape shape, double ceiling, List<Edge> edges) {}
 
-  private static final double BLOCKED_GRAINS = 0.75;
+  private static final double BLOCKED_EPSILONS = 0.75;
 
   private final SpatialIndex<Obstacle> obstacles;
   private final SpatialIndex<Edge> edges;
-  private final double grain;
+  private final double epsilon;
 
-  Obstacles(List<Obstacle> all, double grain) {
-    this.grain = grain;
-    obstacles = new SpatialIndex<>(all, obstacle -> obstacle.outline().envelope());
+  Obstacles(List<Obstacle> all, double epsilon) {
+    this.epsilon = epsilon;
+    obstacles = new SpatialIndex<>(all, obstacle -> obstacle.shape().envelope());
     List<Edge> sides = new ArrayList<>();
     all.forEach(obstacle -> sides.addAll(obstacle.edges()));
     edges = SpatialIndex.ofEdges(sides);
@@ -51,14 +51,14 @@ final class Obstacles {
   double clearUpTo(Coordinate point) {
     double ceiling = Double.POSITIVE_INFINITY;
     for (Obstacle obstacle : obstacles.near(new Envelope(point))) {
-      if (obstacle.ceiling() < ceiling && obstacle.outline().covers(point)) {
+      if (obstacle.ceiling() < ceiling && obstacle.shape().covers(point)) {
         ceiling = obstacle.ceiling();
       }
     }
     Envelope around = new Envelope(point);
-    around.expandBy(grain);
+    around.expandBy(epsilon);
     for (Edge edge : edges.near(around)) {
-      if (edge.floor() < ceiling && edge.distanceTo(point) <= grain) {
+      if (edge.floor() < ceiling && edge.distanceTo(point) <= epsilon) {
         ceiling = edge.floor();
       }
     }
@@ -67,7 +67,7 @@ final class Obstacles {
 
   /** Returns the stretches of an edge with open ground on their left, each up to its own top. */
   List<Edge> exposed(Edge edge) {
-    return open(edge, grain);
+    return open(edge, epsilon);
   }
 
   /** Returns the stretches of a line that are themselves clear, each up to its own top. */
@@ -76,22 +76,22 @@ final class Obstacles {
   }
 
   private List<Edge> open(Edge edge, double offset) {
-    Envelope around = edge.envelope(4 * grain);
-    Cuts cuts = new Cuts(edge, offset, edges.near(around), BLOCKED_GRAINS * grain);
+    Envelope around = edge.envelope(4 * epsilon);
+    Cuts cuts = new Cuts(edge, offset, edges.near(around), BLOCKED_EPSILONS * epsilon);
     List<Obstacle> nearby = obstacles.near(around);
     List<Edge> open = new ArrayList<>();
     Edge last = null;
     for (int k = 0; k < cuts.pieces(); k++) {
       // A piece this short is no way through. The narrow end of a filled wedge leaves a quarter of
-      // a grain unblocked, give or take rounding.
-      if (cuts.to(k) - cuts.from(k) < grain / 2) {
+      // a epsilon unblocked, give or take rounding.
+      if (cuts.to(k) - cuts.from(k) < epsilon / 2) {
         continue;
       }
       double top = Math.min(edge.top(), cuts.lowestCeiling(k));
       Coordinate probe = edge.point(cuts.middle(k), offset);
       for (int i = 0; i < nearby.size() && top > edge.floor(); i++) {
         Obstacle obstacle = nearby.get(i);
-        if (obstacle.ceiling() < top && obstacle.outline().covers(probe)) {
+        if (obstacle.ceiling() < top && obstacle.shape().covers(probe)) {
           top = obstacle.ceiling();
           // What covers one piece is likely to cover the next.
           Collections.swap(nearby, 0, i);

@@ -152,18 +152,18 @@ public final class Obstructions {
 
   /** Returns whether a zone comes within a distance of a point. */
   static boolean within(NoFlyZone zone, Coordinate point, double metres) {
-    Outline outline = Outline.of(zone.polygon());
+    ZoneShape shape = ZoneShape.of(zone.polygon());
     Envelope around = new Envelope(point);
     around.expandBy(metres);
-    return outline.envelope().intersects(around)
-        && (outline.covers(point)
-            || outline.edges(around, 0).stream().anyMatch(e -> e.distanceTo(point) <= metres));
+    return shape.envelope().intersects(around)
+        && (shape.covers(point)
+            || shape.edges(around, 0).stream().anyMatch(e -> e.distanceTo(point) <= metres));
   }
 
   private static boolean meets(NoFlyZone zone, Envelope window) {
-    Outline outline = Outline.of(zone.polygon());
-    return outline.envelope().intersects(window)
-        && (outline.covers(window.centre()) || !outline.edges(window, 0).isEmpty());
+    ZoneShape shape = ZoneShape.of(zone.polygon());
+    return shape.envelope().intersects(window)
+        && (shape.covers(window.centre()) || !shape.edges(window, 0).isEmpty());
   }
 
   private static String metres(double value) {

@@ -47,7 +47,7 @@ final class OpenGround {
     drift = scenario.driftMetres();
     tolerance = toleranceMetres;
     sliverMetres = scenario.sliverMetres();
-    double grain = toleranceMetres / 4;
+    double epsilon = toleranceMetres / 4;
     Envelope window = envelope(scenario.area());
     // Whatever clipping spoils at the window's rim must not reach the area, through slivers either.
     window.expandBy(1 + drift + 2 * SLIVER_ROUNDS * sliverMetres);
@@ -55,10 +55,10 @@ final class OpenGround {
     List<Obstacle> all = new ArrayList<>();
     List<Edge> sides = new ArrayList<>();
     for (NoFlyZone zone : zones) {
-      Outline outline = Outline.of(zone.polygon());
-      if (outline.envelope().intersects(window) && ceiling(zone) < scenario.altitude().max()) {
-        List<Edge> edges = outline.edges(window, ceiling(zone));
-        all.add(new Obstacle(outline, ceiling(zone), edges));
+      ZoneShape shape = ZoneShape.of(zone.polygon());
+      if (shape.envelope().intersects(window) && ceiling(zone) < scenario.altitude().max()) {
+        List<Edge> edges = shape.edges(window, ceiling(zone));
+        all.add(new Obstacle(shape, ceiling(zone), edges));
         for (Edge edge : edges) {
           // A ring may run either way round, so either side may be the open one.
           sides.add(edge);
@@ -66,23 +66,23 @@ final class OpenGround {
         }
       }
     }
-    Obstacles closed = new Obstacles(List.copyOf(all), grain);
+    Obstacles closed = new Obstacles(List.copyOf(all), epsilon);
     List<Edge> exposed = each(sides, closed::exposed);
     for (int round = 0; round < SLIVER_ROUNDS; round++) {
-      Slivers gaps = new Slivers(closed, sliverMetres, grain);
+      Slivers gaps = new Slivers(closed, sliverMetres, epsilon);
       List<Obstacle> slivers = gaps.fill(each(exposed, gaps::beside));
       if (slivers.isEmpty()) {
         break;
       }
       all.addAll(slivers);
-      closed = new Obstacles(List.copyOf(all), grain);
+      closed = new Obstacles(List.copyOf(all), epsilon);
       for (Obstacle sliver : slivers) {
         exposed.addAll(sliver.edges());
       }
       exposed = each(exposed, closed::exposed);
     }
     obstacles = closed;
-    specks = new Specks(exposed, closed, sliverMetres, grain);
+    specks = new Specks(exposed, closed, sliverMetres, epsilon);
     exposed = specks.borders();
     geofence = fence.map(polygon -> new Geofence(polygon, window, tolerance)).orElse(null);
     if (geofence != null) {
@@ -139,16 +139,16 @@ final class OpenGround {
       if (z <= ceiling) {
         continue;
       }
-      Outline outline = Outline.of(zones.get(i).polygon());
+      ZoneShape shape = ZoneShape.of(zones.get(i).polygon());
       double top = zones.get(i).ceiling().orElse(-1);
       String above = top >= 0 ? ", above its ceiling of " + Require.ceilingText(top) : "";
-      if (z > top && outline.covers(point) && outline.edges(around, ceiling).isEmpty()) {
+      if (z > top && shape.covers(point) && shape.edges(around, ceiling).isEmpty()) {
         return "inside " + Obstructions.label(zones, i) + above;
       }
       if (drift > 0 && Obstructions.within(zones.get(i), point, drift)) {
         return "near enough to drift into " + Obstructions.label(zones, i) + above;
       }
-      if (!outline.edges(surroundings, ceiling).isEmpty()) {
+      if (!shape.edges(surroundings, ceiling).isEmpty()) {
         beside.add(i);
       }
     }

@@ -15,16 +15,16 @@ final class Slivers {
   private static final int NEIGHBOURS = 48;
 
   /** An edge this far inside an obstacle has no bearing on any border. */
-  private static final int BURIED_GRAINS = 4;
+  private static final int BURIED_EPSILONS = 4;
 
   private final Obstacles obstacles;
   private final double width;
-  private final double grain;
+  private final double epsilon;
 
-  Slivers(Obstacles obstacles, double widthMetres, double grain) {
+  Slivers(Obstacles obstacles, double widthMetres, double epsilon) {
     this.obstacles = obstacles;
     this.width = widthMetres;
-    this.grain = grain;
+    this.epsilon = epsilon;
   }
 
   /** Returns trapezoids that fill the slivers between an exposed edge and those that face it. */
@@ -36,18 +36,19 @@ final class Slivers {
       if (ceiling >= exposed.top()) {
         continue;
       }
-      Span facing = other.crossing(0, exposed, exposed.from(), exposed.to(), grain, width - grain);
+      Span facing =
+          other.crossing(0, exposed, exposed.from(), exposed.to(), epsilon, width - epsilon);
       if (facing.isEmpty()) {
         continue;
       }
       Coordinate a = other.point(facing.from(), 0);
       Coordinate b = other.point(facing.to(), 0);
       Trapezoid sliver = Trapezoid.between(exposed, a, b, ceiling);
-      if (sliver.to() - sliver.from() > grain) {
+      if (sliver.to() - sliver.from() > epsilon) {
         slivers.add(sliver);
       }
     }
-    return Trapezoid.outermost(slivers, grain / 4);
+    return Trapezoid.outermost(slivers, epsilon / 4);
   }
 
   /**
@@ -65,7 +66,7 @@ final class Slivers {
           bury(ends, other);
         }
       }
-      filled.add(new Obstacle(sliver.outline(), sliver.ceiling(), ends));
+      filled.add(new Obstacle(sliver.shape(), sliver.ceiling(), ends));
     }
     return filled;
   }
@@ -73,7 +74,7 @@ final class Slivers {
   private void bury(List<Edge> edges, Trapezoid cover) {
     for (int i = edges.size() - 1; i >= 0; i--) {
       Edge edge = edges.get(i);
-      Span buried = cover.buries(edge, BURIED_GRAINS * grain);
+      Span buried = cover.buries(edge, BURIED_EPSILONS * epsilon);
       if (!buried.isEmpty()) {
         edges.remove(i);
         if (edge.from() < buried.from()) {

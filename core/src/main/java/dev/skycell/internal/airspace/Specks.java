@@ -14,36 +14,36 @@ import org.locationtech.jts.geom.Envelope;
  * Safe for several threads.
  */
 final class Specks {
-  private static final int ROOM_DIRECTIONS = 7;
+  private static final int PROBE_DIRECTIONS = 7;
 
-  /** Borders that meet at a corner each stop a grain or so short of it. */
-  private static final int CORNER_GRAINS = 16;
+  /** Borders that meet at a corner each stop a epsilon or so short of it. */
+  private static final int CORNER_EPSILONS = 16;
 
   /** An edge that borders more than a speck up to some altitude. */
   private static final class Rim {
     final Edge edge;
-    double roomyUpTo;
+    double openUpTo;
 
-    Rim(Edge edge, double roomyUpTo) {
+    Rim(Edge edge, double openUpTo) {
       this.edge = edge;
-      this.roomyUpTo = roomyUpTo;
+      this.openUpTo = openUpTo;
     }
 
-    boolean cramped() {
-      return roomyUpTo < edge.top();
+    boolean bordersSpeck() {
+      return openUpTo < edge.top();
     }
   }
 
   private final double width;
   private final SpatialIndex<Rim> rims;
-  private final SpatialIndex<Rim> cramped;
+  private final SpatialIndex<Rim> speckRims;
 
   /** Takes the exposed edges of obstacles whose slivers are filled. */
-  Specks(List<Edge> exposed, Obstacles obstacles, double widthMetres, double grain) {
+  Specks(List<Edge> exposed, Obstacles obstacles, double widthMetres, double epsilon) {
     width = widthMetres;
-    rims = index(exposed.stream().map(edge -> new Rim(edge, room(edge, obstacles))).toList());
-    shareRoom(CORNER_GRAINS * grain);
-    cramped = index(rims.all().stream().filter(Rim::cramped).toList());
+    rims = index(exposed.stream().map(edge -> new Rim(edge, wideUpTo(edge, obstacles))).toList());
+    spreadOpenness(CORNER_EPSILONS * epsilon);
+    speckRims = index(rims.all().stream().filter(Rim::bordersSpeck).toList());
   }
 
   private static SpatialIndex<Rim> index(List<Rim> rims) {
@@ -51,14 +51,14 @@ final class Specks {
   }
 
   /** Returns up to where an edge is over half the width long, or has open ground that far off. */
-  private double room(Edge edge, Obstacles obstacles) {
+  private double wideUpTo(Edge edge, Obstacles obstacles) {
     if (edge.to() - edge.from() > width / 2) {
       return edge.top();
     }
     double middle = (edge.from() + edge.to()) / 2;
     double top = edge.floor();
-    for (int k = 0; k < ROOM_DIRECTIONS && top < edge.top(); k++) {
-      double angle = Math.PI * (k + 0.5) / ROOM_DIRECTIONS;
+    for (int k = 0; k < PROBE_DIRECTIONS && top < edge.top(); k++) {
+      double angle = Math.PI * (k + 0.5) / PROBE_DIRECTIONS;
       Coordinate probe =
           edge.point(middle + Math.cos(angle) * width / 2, Math.sin(angle) * width / 2);
       top = Math.max(top, Math.min(edge.top(), obstacles.clearUpTo(probe)));
@@ -67,11 +67,11 @@ final class Specks {
   }
 
   /** Passes room on from each rim to those that it meets, and so round each piece of ground. */
-  private void shareRoom(double reach) {
+  private void spreadOpenness(double reach) {
     Deque<Rim> waiting = new ArrayDeque<>(rims.all());
     while (!waiting.isEmpty()) {
       Rim rim = waiting.pop();
-      if (!rim.cramped()) {
+      if (!rim.bordersSpeck()) {
         continue;
       }
       List<Rim> met =
@@ -79,9 +79,9 @@ final class Specks {
               .filter(other -> meet(rim.edge, other.edge, reach))
               .toList();
       for (Rim other : met) {
-        double shared = Math.min(rim.edge.top(), other.roomyUpTo);
-        if (shared > Math.max(rim.roomyUpTo, other.edge.floor())) {
-          rim.roomyUpTo = shared;
+        double shared = Math.min(rim.edge.top(), other.openUpTo);
+        if (shared > Math.max(rim.openUpTo, other.edge.floor())) {
+          rim.openUpTo = shared;
           waiting.addAll(met);
         }
       }
@@ -96,8 +96,8 @@ final class Specks {
   List<Edge> borders() {
     List<Edge> borders = new ArrayList<>();
     for (Rim rim : rims.all()) {
-      if (rim.roomyUpTo > rim.edge.floor()) {
-        borders.add(rim.edge.part(rim.edge.from(), rim.edge.to(), rim.roomyUpTo));
+      if (rim.openUpTo > rim.edge.floor()) {
+        borders.add(rim.edge.part(rim.edge.from(), rim.edge.to(), rim.openUpTo));
       }
     }
     return borders;
@@ -109,11 +109,11 @@ final class Specks {
   boolean hold(Coordinate point, double z) {
     Envelope around = new Envelope(point);
     around.expandBy(width);
-    return !cramped.near(around).isEmpty()
+    return !speckRims.near(around).isEmpty()
         && rims.near(around).stream()
             .filter(rim -> rim.edge.bordersAt(z) && rim.edge.distanceTo(point) <= width)
             .min(Comparator.comparingDouble(rim -> rim.edge.distanceTo(point)))
-            .filter(rim -> z > rim.roomyUpTo)
+            .filter(rim -> z > rim.openUpTo)
             .isPresent();
   }
 }

@@ -95,9 +95,9 @@ record Trapezoid(Edge base, double from, double to, double first, double last, d
     return span;
   }
 
-  Outline outline() {
+  ZoneShape shape() {
     Coordinate foot = base.point(from, 0);
-    return new Outline(
+    return new ZoneShape(
         new Ring(foot, base.point(to, 0), base.point(to, last), base.point(from, first), foot),
         List.of());
   }

@@ -55,6 +55,6 @@ public final class Problem {
 
   /** Leaves out users whom a best plan over some ground, within a total rate, need not serve. */
   public Shortlist thin(Shortlist shortlist, Area ground, long rateBps) {
-    return dominance.thin(shortlist, ground, links.tiers().seats(rateBps));
+    return dominance.thin(shortlist, ground, links.tiers().mostUsers(rateBps));
   }
 }

@@ -64,9 +64,11 @@ final class UserDominance {
     return order;
   }
 
-  /** Leaves out the users who are behind {@code seats} others all over some ground. */
-  Shortlist thin(Shortlist shortlist, Area ground, long seats) {
-    if (proximity == null || seats < 1 || Math.min(largestCrowd, shortlist.size()) <= seats) {
+  /** Leaves out the users who are behind {@code mostUsers} others all over some ground. */
+  Shortlist thin(Shortlist shortlist, Area ground, long mostUsers) {
+    if (proximity == null
+        || mostUsers < 1
+        || Math.min(largestCrowd, shortlist.size()) <= mostUsers) {
       return shortlist;
     }
     Shortlist.Builder kept = new Shortlist.Builder(shortlist.size());
@@ -75,16 +77,16 @@ final class UserDominance {
         to++;
       }
       double limit = Double.POSITIVE_INFINITY;
-      if (to - from > seats) {
+      if (to - from > mostUsers) {
         double[] furthest = new double[to - from];
         for (int i = from; i < to; i++) {
           furthest[i - from] = proximity.furthest(shortlist.user(i), ground);
         }
-        limit = new KthSelector().select(furthest, null, (int) seats - 1);
+        limit = new KthSelector().select(furthest, null, (int) mostUsers - 1);
       }
       for (int i = from; i < to; i++) {
         int user = shortlist.user(i);
-        if (twinsAhead[user] < seats && proximity.nearest(user, ground) <= limit) {
+        if (twinsAhead[user] < mostUsers && proximity.nearest(user, ground) <= limit) {
           kept.add(user, shortlist.tiers(i));
         }
       }

@@ -29,7 +29,7 @@ final class AffineWeights {
   /** An option that earns this share of its cost is nearly worth it. */
   private static final double NEARLY = 0.7;
 
-  private final double[] glanced = new double[Scenario.MAX_TIERS];
+  private final double[] quickWeights = new double[Scenario.MAX_TIERS];
 
   /** Holds each weight at the region's mean vertex. */
   private final OptionTable table = new OptionTable(256);
@@ -66,8 +66,8 @@ final class AffineWeights {
       }
       int user = shortlist.user(i);
       if (likely.mu() == 0
-          || !addAtAGlance(
-              problem, user, shortlist.tiers(i), loss.glance(user), backhaul.band(), likely)) {
+          || !addWithQuickBound(
+              problem, user, shortlist.tiers(i), loss.quickLeast(user), backhaul.band(), likely)) {
         addUser(problem, user, shortlist.tiers(i), loss, backhaul);
       }
     }
@@ -76,25 +76,25 @@ final class AffineWeights {
   /**
    * Adds a user at constant weights if no option is nearly worth those, and says whether it did.
    */
-  private boolean addAtAGlance(
+  private boolean addWithQuickBound(
       Problem problem, int user, int tierBits, double least, Band band, Multipliers likely) {
     if (least == Double.NEGATIVE_INFINITY) {
       return false;
     }
     for (int bits = tierBits; bits != 0; bits &= bits - 1) {
       int tier = Integer.numberOfTrailingZeros(bits);
-      glanced[tier] = band.need(tier, least) * (1 - LinkBudget.BANDWIDTH_MARGIN);
+      quickWeights[tier] = band.need(tier, least) * (1 - LinkBudget.BANDWIDTH_MARGIN);
       double cost =
           likely.lambda() * (double) problem.links().tiers().boundRate(tier)
-              + likely.mu() * glanced[tier];
+              + likely.mu() * quickWeights[tier];
       if ((double) problem.objective().profit(user, tier) > NEARLY * cost) {
         return false;
       }
     }
     for (int bits = tierBits; bits != 0; bits &= bits - 1) {
       int tier = Integer.numberOfTrailingZeros(bits);
-      if (glanced[tier] <= (double) band.boundCapacity()) {
-        add(problem, user, tier, glanced[tier], 0, 0);
+      if (quickWeights[tier] <= (double) band.boundCapacity()) {
+        add(problem, user, tier, quickWeights[tier], 0, 0);
       }
     }
     endUser(0, 0, 0);

@@ -15,10 +15,9 @@ final class Branching {
   private static final double BAND_METRES = 4000;
 
   /**
-   * With more creases than this in a box, each matters little and cutting at them all would not
-   * pay.
+   * With more kinks than this in a box, each matters little and cutting at them all would not pay.
    */
-  private static final int FEW_CREASES = 4;
+  private static final int FEW_KINKS = 4;
 
   /** A climb changes every user's loss alike, while a sideways move helps some and hurts others. */
   private static final double HEIGHT_WEIGHT = 2;
@@ -52,7 +51,7 @@ final class Branching {
       int wide = (int) stations.stream().filter(station -> station.band().hz() > middle).count();
       return byStations(node, Math.max(1, wide));
     }
-    List<Box> parts = parts(box, links.creases());
+    List<Box> parts = parts(box, links.kinkAltitudes());
     return List.of(node.withBox(parts.get(0)), node.withBox(parts.get(1)));
   }
 
@@ -64,8 +63,8 @@ final class Branching {
     return quarters;
   }
 
-  /** Cuts at a ceiling or a crease where it can, since no bound is sharp across either. */
-  private List<Box> parts(Box box, double[] creases) {
+  /** Cuts at a ceiling or a kink where it can, since no bound is sharp across either. */
+  private List<Box> parts(Box box, double[] kinks) {
     if (box.height() < box.longestSide() / 4) {
       return halves(box);
     }
@@ -73,9 +72,9 @@ final class Branching {
     if (ceilings.length > 0) {
       return box.cutAtCeiling(ceilings[ceilings.length / 2]);
     }
-    int from = firstAbove(creases, box.heights().min());
-    int count = firstAbove(creases, Math.nextDown(box.heights().max())) - from;
-    return count > 0 && count <= FEW_CREASES ? box.cutAt(creases[from + count / 2]) : halves(box);
+    int from = firstAbove(kinks, box.heights().min());
+    int count = firstAbove(kinks, Math.nextDown(box.heights().max())) - from;
+    return count > 0 && count <= FEW_KINKS ? box.cutAt(kinks[from + count / 2]) : halves(box);
   }
 
   private static List<Box> halves(Box box) {
@@ -84,8 +83,8 @@ final class Branching {
         : box.halvesOfGround();
   }
 
-  private static int firstAbove(double[] creases, double z) {
-    int found = Arrays.binarySearch(creases, z + 0.0);
+  private static int firstAbove(double[] kinks, double z) {
+    int found = Arrays.binarySearch(kinks, z + 0.0);
     return found >= 0 ? found + 1 : -found - 1;
   }
 

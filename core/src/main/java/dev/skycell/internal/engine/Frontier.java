@@ -47,8 +47,8 @@ final class Frontier {
 
   /** Takes the next node whose bound is above the cutoff, and drops the others that it meets. */
   @Nullable Node take(long cutoff) {
-    while (isDiving() || !queue.isEmpty()) {
-      Node node = isDiving() ? stack.pop() : queue.remove().node();
+    while (isDepthFirst() || !queue.isEmpty()) {
+      Node node = isDepthFirst() ? stack.pop() : queue.remove().node();
       bytes -= bytes(node);
       if (node.bound() > cutoff) {
         return node;
@@ -58,7 +58,7 @@ final class Frontier {
   }
 
   /** Returns whether nodes are coming out depth first. */
-  boolean isDiving() {
+  boolean isDepthFirst() {
     return !stack.isEmpty();
   }
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param trial the try at closing it with knapsacks, if there was one
  */
 record NodeOutcome(
-    Incumbent incumbent, List<Node> children, long abandoned, Tactics.@Nullable Trial trial) {
+    Incumbent incumbent, List<Node> children, long abandoned, NodeEffort.@Nullable Trial trial) {
   static NodeOutcome closed(Incumbent incumbent) {
     return abandoning(incumbent, 0);
   }
@@ -27,6 +27,6 @@ record NodeOutcome(
 
   NodeOutcome afterTrial(double excess, boolean small) {
     return new NodeOutcome(
-        incumbent, children, abandoned, new Tactics.Trial(excess, children.isEmpty(), small));
+        incumbent, children, abandoned, new NodeEffort.Trial(excess, children.isEmpty(), small));
   }
 }

@@ -29,17 +29,17 @@ final class NodeProcessor {
   }
 
   NodeOutcome process(
-      Problem problem, Node open, Incumbent start, Tactics tactics, SearchLimits limits) {
+      Problem problem, Node open, Incumbent start, NodeEffort effort, SearchLimits limits) {
     Deadline deadline = limits.deadline();
     NodeBound bound =
         relaxation.bound(
             problem,
             open,
             start.cutoff(),
-            limits.brisk(),
+            limits.cheapNodes(),
             (node, estimate) ->
                 VertexKnapsacks.isTiny(node)
-                    || tactics.triesKnapsacks(
+                    || effort.triesKnapsacks(
                         excess(node, start), estimate.shortfall() / (double) node.bound()));
     if (bound == null) {
       return NodeOutcome.closed(start);
@@ -49,7 +49,7 @@ final class NodeProcessor {
     double shortfall = estimate.shortfall() / (double) node.bound();
     Tiers tiers = problem.links().tiers();
     Incumbent incumbent = start;
-    if ((tactics.exploring() || node.isLarge()) && shortfall < excess(node, start)) {
+    if ((effort.exploring() || node.isLarge()) && shortfall < excess(node, start)) {
       long rate = tiers.boundTotalWithin(estimate.rate());
       Position spot = heuristic.carrying(rate, node, bound.backhaul().prism(), estimate.spot());
       incumbent = heuristic.probe(problem, node, spot, incumbent, deadline);
@@ -63,13 +63,13 @@ final class NodeProcessor {
     long steps = (node.rates().max() - sure) / tiers.step();
     double worth =
         node.multipliers().lambda() * (double) (steps * tiers.step()) / (double) node.bound();
-    boolean nearlyClosed = shortfall < excess && excess < 2 * tactics.reach();
+    boolean nearlyClosed = shortfall < excess && excess < 2 * effort.threshold();
     if (worth > 0 && (steps == 1 || (nearlyClosed && worth > excess))) {
       long middle = sure + (steps / 2 + 1) * tiers.step();
       return NodeOutcome.split(incumbent, branching.atRate(node, middle, tiers));
     }
     AffineKnapsack core = bound.core();
-    if (core != null && (!limits.brisk() || core.isSmall() || VertexKnapsacks.isTiny(node))) {
+    if (core != null && (!limits.cheapNodes() || core.isSmall() || VertexKnapsacks.isTiny(node))) {
       return knapsacks
           .settle(problem, bound, core, incumbent, deadline)
           .afterTrial(excess, core.isSmall());

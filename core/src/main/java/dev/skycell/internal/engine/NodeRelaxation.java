@@ -33,7 +33,7 @@ final class NodeRelaxation {
   private static final int MANY_USERS = 400;
 
   /** In a smaller box every user gets a full look, so that the bound can close. */
-  private static final double GLANCE_METRES = 5;
+  private static final double QUICK_BOUND_METRES = 5;
 
   private final Airspace airspace;
   private final double slopMetres;
@@ -71,9 +71,13 @@ final class NodeRelaxation {
     Shortlist shortlist = problem.thin(node.shortlist(), box.ground(), backhaul.topRate());
     boolean crowded = shortlist.size() >= MANY_USERS;
     boolean costly = problem.links().isCostly();
-    boolean glances = costly && crowded && box.longestSide() > GLANCE_METRES;
+    boolean quickBounds = costly && crowded && box.longestSide() > QUICK_BOUND_METRES;
     weights.fill(
-        problem, shortlist, backhaul, slopMetres, glances ? node.multipliers() : Multipliers.NONE);
+        problem,
+        shortlist,
+        backhaul,
+        slopMetres,
+        quickBounds ? node.multipliers() : Multipliers.NONE);
     BestSpot spot = new BestSpot(weights, backhaul);
     double modelled =
         lagrangian.minimise(

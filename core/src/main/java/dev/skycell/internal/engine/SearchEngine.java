@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
  * it stops.
  *
  * <p>It holds what does not depend on prices, and its workers, so that a caller can make thousands
- * of searches. Searches from several threads take turns. It must be closed. {@link BranchAndBound}
- * has the method.
+ * of searches. Searches from several threads take turns. It must be closed. {@link
+ * SpatialBranchAndBound} has the method.
  */
 public final class SearchEngine implements AutoCloseable {
   private final Links links;
@@ -44,7 +44,7 @@ public final class SearchEngine implements AutoCloseable {
       throw new IllegalArgumentException("the starting plan is not allowed, or does not fit");
     }
     Problem problem = new Problem(links, request.objective(), request.exclusion());
-    return new BranchAndBound(problem, request, workers).run();
+    return new SpatialBranchAndBound(problem, request, workers).run();
   }
 
   private boolean isFeasible(Allocation plan) {

@@ -9,12 +9,12 @@ import java.util.function.BooleanSupplier;
  *
  * @param gap the fraction of the upper bound that may be left unexplored
  * @param nodes the most nodes to bound
- * @param brisk whether to keep every node cheap, for a search that is after a bound and not a
+ * @param cheapNodes whether to keep every node cheap, for a search that is after a bound and not a
  *     proof. It splits rather than solve a large knapsack, which ties can make slower than any
  *     number of nodes, and it rules users out at every chance
  * @param deadline the time limit, or a cancellation
  */
-public record SearchLimits(double gap, long nodes, boolean brisk, Deadline deadline) {
+public record SearchLimits(double gap, long nodes, boolean cheapNodes, Deadline deadline) {
 
   /** Never stops short. */
   public static final SearchLimits NONE = new SearchLimits(0, Long.MAX_VALUE, Deadline.NEVER);
@@ -29,11 +29,11 @@ public record SearchLimits(double gap, long nodes, boolean brisk, Deadline deadl
     this(gap, nodes, false, deadline);
   }
 
-  public static SearchLimits brisk(double gap, long nodes, Deadline deadline) {
+  public static SearchLimits withCheapNodes(double gap, long nodes, Deadline deadline) {
     return new SearchLimits(gap, nodes, true, deadline);
   }
 
   SearchLimits orWhen(BooleanSupplier cancellation) {
-    return new SearchLimits(gap, nodes, brisk, deadline.orWhen(cancellation));
+    return new SearchLimits(gap, nodes, cheapNodes, deadline.orWhen(cancellation));
   }
 }

@@ -23,7 +23,7 @@ public final class BranchAndPrice {
   /** The plan is polished until each drone has led this many moves in vain. */
   private static final double IDLE_PASSES = 3;
 
-  private record Open(Branch branch, long serial) {}
+  private record Open(FleetBranch branch, long serial) {}
 
   private final FleetProblem problem;
   private final FleetRequest request;
@@ -31,7 +31,7 @@ public final class BranchAndPrice {
   private final Workers workers;
   private final Deadline deadline;
   private final LocalSearch plans;
-  private final Stall stall;
+  private final StallDetector stall;
   private final Queue<Open> open =
       new PriorityQueue<>(
           Comparator.<Open>comparingLong(each -> -each.branch.bound())
@@ -49,9 +49,9 @@ public final class BranchAndPrice {
     this.workers = workers;
     drones = Math.min(request.drones(), problem.channels());
     deadline = request.deadline();
-    stall = new Stall(workers.nodes());
+    stall = new StallDetector(workers.nodes());
     plans = new LocalSearch(problem, drones, request.start(), deadline);
-    open.add(new Open(Branch.root(problem, drones), serial++));
+    open.add(new Open(FleetBranch.root(problem, drones), serial++));
   }
 
   /** Runs a search. */
@@ -78,7 +78,7 @@ public final class BranchAndPrice {
     return new FleetResult(plans.best(), report(), stalled);
   }
 
-  private void process(Branch branch) {
+  private void process(FleetBranch branch) {
     ColumnGeneration bounding = new ColumnGeneration(problem, branch, workers, deadline);
     inHand = branch.bound();
     for (int round = 0; inHand > cutoff() && !bounding.isFinished() && mayGoOn(); round++) {
@@ -99,7 +99,7 @@ public final class BranchAndPrice {
           .forEach(plans::merge);
       polish(() -> inHand > cutoff());
     }
-    List<Branch> parts = inHand > cutoff() && mayGoOn() ? bounding.parts() : List.of();
+    List<FleetBranch> parts = inHand > cutoff() && mayGoOn() ? bounding.parts() : List.of();
     parts.forEach(part -> open.add(new Open(part, serial++)));
     left = Math.max(left, parts.isEmpty() ? inHand : 0);
     inHand = 0;
@@ -108,7 +108,7 @@ public final class BranchAndPrice {
   /** Returns the work on the plan that runs beside a round. */
   private List<Function<Worker, LocalSearch.Move>> attempts(ColumnGeneration bounding, int round) {
     List<Function<Worker, LocalSearch.Move>> jobs = new ArrayList<>();
-    if (round > 0 && (round % 4 == 1 || bounding.blamesPlan(plans.best().profit()))) {
+    if (round > 0 && (round % 4 == 1 || bounding.planLagsBehind(plans.best().profit()))) {
       jobs.add(plans.rebuilding(bounding.suggestion(round % 2 == 1 ? 0 : stall.rounds())));
     } else if (plans.idlePasses() < IDLE_PASSES || stall.rounds() % 4 == 0) {
       jobs.addAll(plans.nextMoves(1 + drones / 4));

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * @param drone for a <em>whole</em> column, the only options that it sells. Without one, it sells
  *     any fractions that fit, which is quicker to converge and overrates a drone that has few users
  */
-record Column(Placement placement, Optional<Allocation> drone) {
+record Column(DronePlacement placement, Optional<Allocation> drone) {
 
   boolean stands(BackhaulLink station, Position position) {
     return placement.station() == station && placement.position().equals(position);

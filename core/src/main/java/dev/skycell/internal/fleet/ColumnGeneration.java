@@ -38,7 +38,7 @@ final class ColumnGeneration {
   private static final long MOST_WORK = 400_000;
 
   private final FleetProblem problem;
-  private final Branch branch;
+  private final FleetBranch branch;
   private final int drones;
   private final Workers workers;
   private final Pricing pricing;
@@ -57,7 +57,7 @@ final class ColumnGeneration {
   private int wholeRounds;
   private boolean finished;
 
-  ColumnGeneration(FleetProblem problem, Branch branch, Workers workers, Deadline deadline) {
+  ColumnGeneration(FleetProblem problem, FleetBranch branch, Workers workers, Deadline deadline) {
     this.problem = problem;
     this.branch = branch;
     this.workers = workers;
@@ -134,7 +134,7 @@ final class ColumnGeneration {
       master =
           new RestrictedMaster(
               problem,
-              new Branch(branch.quotas(), bound(), charges, List.of(), true, nodes),
+              new FleetBranch(branch.quotas(), bound(), charges, List.of(), true, nodes),
               workers);
       outcome.drones().forEach(master::add);
       idleRounds = 0;
@@ -151,21 +151,22 @@ final class ColumnGeneration {
 
   /** Returns the heaviest columns, from which to build a fleet; another seed varies them. */
   List<Column> suggestion(long seed) {
-    return Rounding.of((master.shares().isEmpty() ? guide : master).shares(), drones, seed);
+    return FleetRounding.of((master.shares().isEmpty() ? guide : master).shares(), drones, seed);
   }
 
   /**
    * Returns whether the fractional fleet is far above a profit, for its distance from the bound.
    */
-  boolean blamesPlan(long profit) {
+  boolean planLagsBehind(long profit) {
     return master.value() - (double) profit > 0.3 * ((double) bound() - master.value());
   }
 
   /** Returns branches that together hold this one's fleets, or none if no split would help. */
-  List<Branch> parts() {
+  List<FleetBranch> parts() {
     return QuotaBranching.split(branch.quotas(), guide.shares()).stream()
         .map(
-            quotas -> new Branch(quotas, bound(), charges, guide.columns(), guide.isWhole(), nodes))
+            quotas ->
+                new FleetBranch(quotas, bound(), charges, guide.columns(), guide.isWhole(), nodes))
         .toList();
   }
 }

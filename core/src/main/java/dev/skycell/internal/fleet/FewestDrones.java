@@ -36,7 +36,7 @@ public final class FewestDrones {
   private final Workers workers;
   private final Deadline deadline;
   private final FleetRequest.Listener listener;
-  private final Reach reach;
+  private final OneDroneBounds reach;
   private Fleet best = Fleet.EMPTY;
   private int atLeast;
   private long mostForOne;
@@ -56,7 +56,7 @@ public final class FewestDrones {
     this.deadline = deadline;
     this.listener = listener;
     enough = users * problem.step();
-    reach = new Reach(problem, workers.alone(), deadline);
+    reach = new OneDroneBounds(problem, workers.alone(), deadline);
   }
 
   /** Searches all positions. */

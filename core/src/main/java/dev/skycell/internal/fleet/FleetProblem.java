@@ -64,7 +64,7 @@ public record FleetProblem(
   }
 
   /** Returns charges that leave nothing to earn from the users of some drones. */
-  long[] closing(List<Allocation> drones) {
+  long[] chargesExcluding(List<Allocation> drones) {
     long[] charges = new long[links.userCount()];
     for (Allocation drone : drones) {
       for (int tag : drone.tags()) {
@@ -76,7 +76,7 @@ public record FleetProblem(
 
   /** Returns whether a drone shares no user, channel or space with some others. */
   boolean admits(List<Allocation> others, Allocation drone) {
-    long[] closed = closing(others);
+    long[] closed = chargesExcluding(others);
     return IntStream.of(drone.tags()).allMatch(tag -> closed[Shortlist.userOf(tag)] == 0)
         && stationsLeftBy(others).contains(drone.station())
         && !separation.around(others).excludes(drone.position());

@@ -29,7 +29,7 @@ public final class Greedy {
 
   /** Returns one that is quick, for a first fleet. */
   static Greedy rough(FleetProblem problem, Deadline deadline) {
-    return new Greedy(problem, SearchLimits.brisk(ROUGH_GAP, ROUGH_NODES, deadline));
+    return new Greedy(problem, SearchLimits.withCheapNodes(ROUGH_GAP, ROUGH_NODES, deadline));
   }
 
   /**
@@ -56,7 +56,7 @@ public final class Greedy {
     if (stations.isEmpty()) {
       return Optional.empty();
     }
-    Objective left = problem.objective().less(problem.closing(fleet.drones()));
+    Objective left = problem.objective().less(problem.chargesExcluding(fleet.drones()));
     Exclusion taken = problem.separation().around(fleet.drones());
     SearchRequest request =
         new SearchRequest(problem.region(), stations, left).outside(taken).within(limits);

@@ -73,11 +73,12 @@ final class LocalSearch {
   /** Returns a job that builds a fleet afresh on some columns. */
   Function<Worker, Move> rebuilding(List<Column> columns) {
     return worker -> {
-      List<Placement> placements = columns.stream().map(Column::placement).toList();
+      List<DronePlacement> placements = columns.stream().map(Column::placement).toList();
       double stride =
           placements.stream().mapToDouble(each -> stride(each.position())).average().orElse(0);
       Fleet dived =
-          new Dive(problem, worker, deadline).add(Fleet.EMPTY, placements, stride, stride);
+          new DivingHeuristic(problem, worker, deadline)
+              .add(Fleet.EMPTY, placements, stride, stride);
       return new Move(List.of(), dived.orBetter(packed(columns, worker)).drones());
     };
   }
@@ -86,7 +87,8 @@ final class LocalSearch {
   private Fleet packed(List<Column> columns, Worker worker) {
     Fleet fleet = Fleet.EMPTY;
     for (Allocation sold : columns.stream().flatMap(column -> column.drone().stream()).toList()) {
-      Allocation drone = sold.under(problem.objective().less(problem.closing(fleet.drones())));
+      Allocation drone =
+          sold.under(problem.objective().less(problem.chargesExcluding(fleet.drones())));
       fleet = problem.admits(fleet.drones(), drone) ? fleet.with(drone) : fleet;
     }
     return worker.refilled(fleet, fleet.drones(), deadline);
@@ -109,9 +111,10 @@ final class LocalSearch {
     all.sort(Comparator.comparingDouble(remoteness::get));
     List<Allocation> out = new ArrayList<>(List.of(lead));
     out.addAll(all.subList(0, Math.min(all.size(), 1 + random.nextInt(MOST_NEIGHBOURS))));
-    List<Placement> placements = new ArrayList<>();
+    List<DronePlacement> placements = new ArrayList<>();
     out.forEach(
-        drone -> placements.add(new Placement(problem.links(), drone.station(), drone.position())));
+        drone ->
+            placements.add(new DronePlacement(problem.links(), drone.station(), drone.position())));
     double stride = stride(lead.position());
     Fleet fixed = fleet.without(out);
     long pass = serial / fleet.size();
@@ -119,10 +122,11 @@ final class LocalSearch {
     List<BackhaulLink> free = problem.stationsLeftBy(fleet.drones());
     if (fleet.size() < drones && !free.isEmpty() && pass % 2 == 1) {
       // A drone that adds nothing by itself may still take over users and free the others.
-      placements.add(0, new Placement(problem.links(), free.get(0), lead.position()));
+      placements.add(0, new DronePlacement(problem.links(), free.get(0), lead.position()));
       leadMetres = Double.POSITIVE_INFINITY;
     }
-    Fleet after = new Dive(problem, worker, deadline).add(fixed, placements, leadMetres, stride);
+    Fleet after =
+        new DivingHeuristic(problem, worker, deadline).add(fixed, placements, leadMetres, stride);
     return new Move(out, after.without(fixed.drones()).drones());
   }
 

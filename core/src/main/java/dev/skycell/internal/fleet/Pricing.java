@@ -44,7 +44,7 @@ final class Pricing {
   record Outcome(long bound, List<Allocation> drones, boolean cutShort) {}
 
   /** A placement that is known, and roughly what it earns under the charges. */
-  record Known(Placement placement, double value) {}
+  record Known(DronePlacement placement, double value) {}
 
   /** One search, for any of the drones of a quota that take some of its stations. */
   private record Part(Quota quota, List<BackhaulLink> stations, @Nullable Allocation start) {}
@@ -84,21 +84,21 @@ final class Pricing {
     List<Allocation> drones = new ArrayList<>();
     boolean cutShort = false;
     for (List<Part> own : parts) {
-      List<Long> seats = new ArrayList<>();
+      List<Long> perDrone = new ArrayList<>();
       for (Part part : own) {
         SearchResult result = results.next();
-        seats.addAll(Collections.nCopies(seats(part), result.upperBound()));
+        perDrone.addAll(Collections.nCopies(mostDrones(part), result.upperBound()));
         result.best().filter(drone -> drone.profit() > 0).ifPresent(drones::add);
         cutShort |= result.nodes() == nodes;
       }
-      bound += highestFirst(seats).limit(own.get(0).quota.drones()).sum();
+      bound += highestFirst(perDrone).limit(own.get(0).quota.drones()).sum();
     }
     return new Outcome(bound, drones, cutShort);
   }
 
   /** Gives the best stations a search each, and the others one for each neighbourhood. */
   private List<Part> parts(Quota quota, Objective charged, List<Known> known) {
-    Map<BackhaulLink, Placement> leaders = new LinkedHashMap<>();
+    Map<BackhaulLink, DronePlacement> leaders = new LinkedHashMap<>();
     for (Known each : known) {
       if (leaders.size() < quota.drones() + RUNNERS_UP && quota.holds(each.placement)) {
         leaders.putIfAbsent(each.placement.station(), each.placement);
@@ -147,16 +147,16 @@ final class Pricing {
 
   /** Returns what the quota's last drone is known to earn. A part below it is not in the bound. */
   private static long threshold(Quota quota, List<Part> parts) {
-    List<Long> seats = new ArrayList<>();
+    List<Long> perDrone = new ArrayList<>();
     for (Part part : parts) {
       if (part.start != null) {
-        seats.addAll(Collections.nCopies(seats(part), part.start.profit()));
+        perDrone.addAll(Collections.nCopies(mostDrones(part), part.start.profit()));
       }
     }
-    return highestFirst(seats).skip(quota.drones() - 1).findFirst().orElse(0);
+    return highestFirst(perDrone).skip(quota.drones() - 1).findFirst().orElse(0);
   }
 
-  private static int seats(Part part) {
+  private static int mostDrones(Part part) {
     return Math.min(part.quota.drones(), FleetProblem.channelsOf(part.stations));
   }
 
@@ -172,7 +172,7 @@ final class Pricing {
     SearchRequest request =
         new SearchRequest(part.quota.box(), part.stations, charged)
             .above(cutoff)
-            .within(SearchLimits.brisk(gap, nodes, deadline));
+            .within(SearchLimits.withCheapNodes(gap, nodes, deadline));
     return part.start == null ? request : request.from(part.start);
   }
 }

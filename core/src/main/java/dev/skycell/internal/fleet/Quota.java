@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  */
 record Quota(List<BackhaulLink> stations, Box box, int drones) {
 
-  boolean holds(Placement placement) {
+  boolean holds(DronePlacement placement) {
     return box.holds(placement.position()) && stations.contains(placement.station());
   }
 

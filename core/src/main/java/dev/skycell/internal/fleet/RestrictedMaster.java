@@ -34,7 +34,7 @@ final class RestrictedMaster {
   /** A column's weight in the fractional fleet, and its quota. */
   record Share(Column column, Quota quota, double weight) {
 
-    Placement placement() {
+    DronePlacement placement() {
       return column.placement();
     }
   }
@@ -55,7 +55,7 @@ final class RestrictedMaster {
   private int appraised;
 
   /** Starts from a branch's charges, with those of its columns that its quotas hold. */
-  RestrictedMaster(FleetProblem problem, Branch branch, Workers workers) {
+  RestrictedMaster(FleetProblem problem, FleetBranch branch, Workers workers) {
     this.problem = problem;
     this.workers = workers;
     quotas = branch.quotas();
@@ -73,13 +73,14 @@ final class RestrictedMaster {
   boolean add(Allocation drone) {
     boolean needed = entries.stream().noneMatch(entry -> entry.column.covers(drone));
     if (needed) {
-      Placement placement =
+      DronePlacement placement =
           entries.stream()
               .map(Entry::column)
               .filter(column -> column.stands(drone.station(), drone.position()))
               .map(Column::placement)
               .findFirst()
-              .orElseGet(() -> new Placement(problem.links(), drone.station(), drone.position()));
+              .orElseGet(
+                  () -> new DronePlacement(problem.links(), drone.station(), drone.position()));
       add(
           new Column(
               placement, whole ? Optional.of(drone.under(problem.objective())) : Optional.empty()),
@@ -106,9 +107,9 @@ final class RestrictedMaster {
 
   private List<Pricing.Known> appraise(long[] at, List<Entry> some) {
     Objective charged = problem.objective().less(at);
-    List<Function<Worker, Placement.Appraisal>> jobs = new ArrayList<>();
+    List<Function<Worker, DronePlacement.Appraisal>> jobs = new ArrayList<>();
     some.forEach(entry -> jobs.add(worker -> entry.column.placement().appraise(charged)));
-    List<Placement.Appraisal> appraisals = workers.run(jobs);
+    List<DronePlacement.Appraisal> appraisals = workers.run(jobs);
     List<Pricing.Known> known = new ArrayList<>();
     for (int s = 0; s < some.size(); s++) {
       some.get(s).users.or(appraisals.get(s).inView());

@@ -10,7 +10,7 @@ public final class Surface implements Ground {
   /** Under a rectangle of up to this many cells along a side, every cell is looked at. */
   private static final int MOST_CELLS = 24;
 
-  final Raster raster;
+  final HeightGrid grid;
   private final Cubic column;
   private final Cubic row;
 
@@ -24,20 +24,20 @@ public final class Surface implements Ground {
 
   /** Prepares a terrain, for bounds that hold within an area. */
   public Surface(Terrain terrain, Area area) {
-    raster = Raster.of(terrain);
+    grid = HeightGrid.of(terrain);
     CellMap cells = terrain.cells();
     column = new Cubic(cells.origin(), cells.column());
     row = new Cubic(cells.origin(), cells.row());
     cellsPerMetre = column.steepnessIn(area) + row.steepnessIn(area);
     curvature = column.curvatureIn(area) + row.curvatureIn(area);
-    Raster.Window whole = new Raster.Window(0, terrain.columns(), 0, terrain.rows());
+    HeightGrid.Window whole = new HeightGrid.Window(0, terrain.columns(), 0, terrain.rows());
     double extent =
         Math.max(Math.max(-area.xMin(), area.xMax()), Math.max(-area.yMin(), area.yMax()));
     double cellRoundoff =
         Math.ulp(extent) * cellsPerMetre
             + Math.ulp((double) Math.max(terrain.columns(), terrain.rows()));
-    double heights = Math.max(raster.highest(whole, 2), -raster.lowest(whole, 2));
-    roundoffMetres = 4 * (Math.ulp(heights + 1000) + cellRoundoff * raster.steepest(whole));
+    double heights = Math.max(grid.highest(whole, 2), -grid.lowest(whole, 2));
+    roundoffMetres = 4 * (Math.ulp(heights + 1000) + cellRoundoff * grid.steepest(whole));
   }
 
   /** Returns more than the rounding error of a height. */
@@ -55,12 +55,12 @@ public final class Surface implements Ground {
 
   @Override
   public double heightAt(double x, double y) {
-    return raster.at(u(x, y), v(x, y));
+    return grid.at(u(x, y), v(x, y));
   }
 
   /** Returns the ground along a line from a point, in the direction of a unit vector. */
   public Transect from(double x, double y, double east, double north) {
-    return new Transect(raster, column, row, x, y, east, north);
+    return new Transect(grid, column, row, x, y, east, north);
   }
 
   @Override
@@ -78,10 +78,10 @@ public final class Surface implements Ground {
     double halfV = Math.abs(vx) * halfX + Math.abs(vy) * halfY + bend;
     double u = u(x, y);
     double v = v(x, y);
-    Raster.Window window = new Raster.Window(u - halfU, u + halfU, v - halfV, v + halfV);
+    HeightGrid.Window window = new HeightGrid.Window(u - halfU, u + halfU, v - halfV, v + halfV);
     if (2 * Math.max(halfU, halfV) > MOST_CELLS) {
-      double lowest = raster.lowest(window, MOST_CELLS) - roundoffMetres;
-      double highest = raster.highest(window, MOST_CELLS) + roundoffMetres;
+      double lowest = grid.lowest(window, MOST_CELLS) - roundoffMetres;
+      double highest = grid.highest(window, MOST_CELLS) + roundoffMetres;
       return new Patch((lowest + highest) / 2, 0, 0, (highest - lowest) / 2, lowest, highest);
     }
     Patch inCells = fit(window, u, v);
@@ -100,11 +100,11 @@ public final class Surface implements Ground {
    * Fits a plane in (u, v), about a window's centre. The grid's lines cut the window into pieces on
    * which the ground less any plane is bilinear, and so has its extremes at the corners.
    */
-  private Patch fit(Raster.Window window, double u, double v) {
-    double southWest = raster.at(window.uMin(), window.vMin());
-    double southEast = raster.at(window.uMax(), window.vMin());
-    double northWest = raster.at(window.uMin(), window.vMax());
-    double northEast = raster.at(window.uMax(), window.vMax());
+  private Patch fit(HeightGrid.Window window, double u, double v) {
+    double southWest = grid.at(window.uMin(), window.vMin());
+    double southEast = grid.at(window.uMax(), window.vMin());
+    double northWest = grid.at(window.uMin(), window.vMax());
+    double northEast = grid.at(window.uMax(), window.vMax());
     double alongU =
         slope(southEast + northEast - southWest - northWest, window.uMax() - window.uMin());
     double alongV =
@@ -115,7 +115,7 @@ public final class Surface implements Ground {
     double above = Double.NEGATIVE_INFINITY;
     for (double b = window.vMin(); b <= window.vMax(); b = nextLine(b, window.vMax())) {
       for (double a = window.uMin(); a <= window.uMax(); a = nextLine(a, window.uMax())) {
-        double height = raster.at(a, b);
+        double height = grid.at(a, b);
         double level = height - alongU * (a - u) - alongV * (b - v);
         lowest = height < lowest ? height : lowest;
         highest = height > highest ? height : highest;

@@ -3,7 +3,7 @@ package dev.skycell.internal.ground;
 /** The ground along a straight line, on which each of the raster's coordinates is a cubic. */
 public final class Transect {
 
-  private final Raster raster;
+  private final HeightGrid grid;
   private final double u0;
   private final double u1;
   private final double u2;
@@ -13,8 +13,9 @@ public final class Transect {
   private final double v2;
   private final double v3;
 
-  Transect(Raster raster, Cubic column, Cubic row, double x, double y, double east, double north) {
-    this.raster = raster;
+  Transect(
+      HeightGrid grid, Cubic column, Cubic row, double x, double y, double east, double north) {
+    this.grid = grid;
     u0 = column.at(x, y);
     u1 = column.first(x, y, east, north);
     u2 = column.second(x, y, east, north);
@@ -27,6 +28,6 @@ public final class Transect {
 
   /** Returns the height at a distance along the line. */
   public double heightAt(double d) {
-    return raster.at(u0 + d * (u1 + d * (u2 + d * u3)), v0 + d * (v1 + d * (v2 + d * v3)));
+    return grid.at(u0 + d * (u1 + d * (u2 + d * u3)), v0 + d * (v1 + d * (v2 + d * v3)));
   }
 }

@@ -1,6 +1,6 @@
 package dev.skycell.internal.links;
 
-import dev.skycell.internal.ground.ArcFloor;
+import dev.skycell.internal.ground.ArcLowerBound;
 
 /**
  * Bounds one link's diffraction loss from below throughout a box. {@code docs/algorithms.md}
@@ -12,7 +12,7 @@ import dev.skycell.internal.ground.ArcFloor;
 final class DiffractionBound {
 
   /** No loss at all, where a box is too near the ground end for an arc to follow it. */
-  private static final Floor NONE = Floor.constant(0);
+  private static final LowerBound NONE = LowerBound.constant(0);
 
   /** The widest half angle that is followed, as its tangent. */
   private static final double WIDEST = 1.2;
@@ -21,16 +21,16 @@ final class DiffractionBound {
   private static final double MOST_SKIP = 0.25;
 
   /**
-   * A floor, with an estimate for steering.
+   * A bound, with an estimate for steering.
    *
-   * @param floor of the loss
+   * @param bound of the loss
    * @param atCentre roughly the loss at the box's centre
    */
-  record Result(Floor floor, double atCentre) {}
+  record Result(LowerBound bound, double atCentre) {}
 
   private final Diffraction diffraction;
   private final Antenna end;
-  private final Hover hover;
+  private final BoxAboveSea box;
 
   /** The ground distance: at the centre, its least and its greatest. */
   private final double r;
@@ -46,54 +46,55 @@ final class DiffractionBound {
   /** No position is nearer along that line. */
   private final double inmost;
 
-  private DiffractionBound(Diffraction diffraction, Antenna end, Hover hover) {
+  private DiffractionBound(Diffraction diffraction, Antenna end, BoxAboveSea box) {
     this.diffraction = diffraction;
     this.end = end;
-    this.hover = hover;
+    this.box = box;
     double roundoff = diffraction.surface.roundoffMetres();
-    r = end.groundDistance(hover.x, hover.y);
-    nearest = hover.nearest(end.x(), end.y()) * (1 - 1e-14) - roundoff;
-    furthest = hover.furthest(end.x(), end.y()) * (1 + 1e-14) + roundoff;
-    outwards = new Affine(0, (hover.x - end.x()) / r, (hover.y - end.y()) / r, 0);
+    r = end.groundDistance(box.x, box.y);
+    nearest = box.nearest(end.x(), end.y()) * (1 - 1e-14) - roundoff;
+    furthest = box.furthest(end.x(), end.y()) * (1 + 1e-14) + roundoff;
+    outwards = new Affine(0, (box.x - end.x()) / r, (box.y - end.y()) / r, 0);
     leftwards = new Affine(0, -outwards.y(), outwards.x(), 0);
-    inmost = r - hover.swing(outwards);
+    inmost = r - box.swing(outwards);
   }
 
-  static Result of(Diffraction diffraction, Antenna end, Hover hover) {
-    return new DiffractionBound(diffraction, end, hover).result();
+  static Result of(Diffraction diffraction, Antenna end, BoxAboveSea box) {
+    return new DiffractionBound(diffraction, end, box).result();
   }
 
   private Result result() {
     // Only the samples that every position's path has, and no closer together than their arcs are
     // long.
-    double skip = Math.min(MOST_SKIP, hover.swing(leftwards) / r);
+    double skip = Math.min(MOST_SKIP, box.swing(leftwards) / r);
     Diffraction.Edge edge =
         diffraction.edge(
-            end, hover.x, hover.y, hover.height.centre(), diffraction.samples(nearest), skip);
+            end, box.x, box.y, box.height.centre(), diffraction.samples(nearest), skip);
     if (edge.nu() <= Diffraction.CLEAR) {
       return new Result(NONE, 0);
     }
     double atCentre = Diffraction.ofNu(edge.nu(), r);
-    if (!(hover.swing(leftwards) < WIDEST * inmost)) {
+    if (!(box.swing(leftwards) < WIDEST * inmost)) {
       return new Result(NONE, atCentre);
     }
-    Floor ray = descent();
-    Floor near = slope(edge.near(), ray);
-    Floor nu = scaled(near, edge.near());
+    LowerBound ray = descent();
+    LowerBound near = slope(edge.near(), ray);
+    LowerBound nu = scaled(near, edge.near());
     if (edge.far() != edge.near()) {
-      Floor far = slope(edge.far(), ray);
+      LowerBound far = slope(edge.far(), ray);
       nu = higher(nu, scaled(higher(far, geometricMean(near, far)), edge.far()));
     }
     return new Result(loss(nu), atCentre);
   }
 
-  private static Floor higher(Floor a, Floor b) {
-    return new Floor(a.plane().orHigher(b.plane()), a.least() > b.least() ? a.least() : b.least());
+  private static LowerBound higher(LowerBound a, LowerBound b) {
+    return new LowerBound(
+        a.plane().orHigher(b.plane()), a.least() > b.least() ? a.least() : b.least());
   }
 
   /** Returns how far r is above its tangent plane, at most. */
   private double bulge() {
-    double aside = hover.swing(leftwards);
+    double aside = box.swing(leftwards);
     return aside * aside / (2 * inmost);
   }
 
@@ -105,25 +106,26 @@ final class DiffractionBound {
   }
 
   /** Bounds minus the slope of the ray, {@code h / r}. */
-  private Floor descent() {
+  private LowerBound descent() {
     double base = end.height() + diffraction.driftMetres;
-    double top = hover.highest - base;
-    Affine h = hover.height.plus(hover.error - base);
+    double top = box.highest - base;
+    Affine h = box.height.plus(box.error - base);
     double slope = h.centre() / r;
     // h / r = slope + (h − slope·r) / r, and the bracket is 0 at the centre.
     Affine excess = h.plus(-h.centre()).plus(-slope, outwards);
     double error =
-        hover.swing(excess) * inverseError() + (slope < 0 ? -slope * bulge() / nearest : 0);
-    return new Floor(
+        box.swing(excess) * inverseError() + (slope < 0 ? -slope * bulge() / nearest : 0);
+    return new LowerBound(
         excess.times(-1 / r).plus(-slope - error), -top / (top > 0 ? nearest : furthest));
   }
 
   /** Bounds the slope by which the sample at a distance stands above the ray. */
-  private Floor slope(double d, Floor descent) {
-    double aside = hover.swing(leftwards);
+  private LowerBound slope(double d, LowerBound descent) {
+    double aside = box.swing(leftwards);
     double sine = aside / Math.sqrt(aside * aside + inmost * inmost);
-    ArcFloor arc =
-        new ArcFloor(diffraction.surface, end.x(), end.y(), outwards.x(), outwards.y(), d, sine);
+    ArcLowerBound arc =
+        new ArcLowerBound(
+            diffraction.surface, end.x(), end.y(), outwards.x(), outwards.y(), d, sine);
     // The sample is d / r times as far to the left as the UAV.
     double error = Math.abs(arc.tilt()) * aside * inverseError();
     Affine plane =
@@ -132,7 +134,7 @@ final class DiffractionBound {
             .plus(arc.tilt() / r, leftwards)
             .plus(Diffraction.BULGE, outwards)
             .plus((arc.middle() - end.height()) / d + (r - d) * Diffraction.BULGE - error);
-    return new Floor(
+    return new LowerBound(
         plane,
         descent.least() + (arc.lowest() - end.height()) / d + (nearest - d) * Diffraction.BULGE);
   }
@@ -142,25 +144,25 @@ final class DiffractionBound {
    * A₀·(1 + α)} and {@code B = B₀·(1 + β)}, the geometric mean of the brackets is below their
    * arithmetic mean m by at most {@code (α − β)² / (4·m)}.
    */
-  private Floor geometricMean(Floor a, Floor b) {
+  private LowerBound geometricMean(LowerBound a, LowerBound b) {
     Affine plane = Affine.constant(Double.NEGATIVE_INFINITY);
-    if (hover.least(a.plane()) > 0 && hover.least(b.plane()) > 0) {
+    if (box.least(a.plane()) > 0 && box.least(b.plane()) > 0) {
       Affine first = a.plane().times(1 / a.plane().centre());
       Affine second = b.plane().times(1 / b.plane().centre());
       Affine mean = first.plus(1, second).times(0.5);
-      double apart = hover.swing(first.plus(-1, second));
+      double apart = box.swing(first.plus(-1, second));
       plane =
-          mean.plus(-apart * apart / (4 * hover.least(mean)))
+          mean.plus(-apart * apart / (4 * box.least(mean)))
               .times(Math.sqrt(a.plane().centre() * b.plane().centre()));
     }
-    double leastA = Math.max(a.least(), hover.least(a.plane()));
-    double leastB = Math.max(b.least(), hover.least(b.plane()));
-    return new Floor(
+    double leastA = Math.max(a.least(), box.least(a.plane()));
+    double leastB = Math.max(b.least(), box.least(b.plane()));
+    return new LowerBound(
         plane, leastA > 0 && leastB > 0 ? Math.sqrt(leastA * leastB) : Double.NEGATIVE_INFINITY);
   }
 
   /** Bounds a slope times {@code s(d, r)}, which is above its tangent and below its chord. */
-  private Floor scaled(Floor slope, double d) {
+  private LowerBound scaled(LowerBound slope, double d) {
     double here = diffraction.scale(d, r);
     double most = diffraction.scale(d, nearest);
     double least = diffraction.scale(d, furthest);
@@ -172,29 +174,29 @@ final class DiffractionBound {
       double chord = furthest - nearest > 1e-9 * r ? (least - most) / (furthest - nearest) : 0;
       change = outwards.plus(r - nearest).times(chord).plus(most - here);
     }
-    double error = hover.swing(slope.plane()) * Math.max(most - here, here - least);
-    double lowest = Math.max(slope.least(), hover.least(slope.plane()));
-    return new Floor(
+    double error = box.swing(slope.plane()) * Math.max(most - here, here - least);
+    double lowest = Math.max(slope.least(), box.least(slope.plane()));
+    return new LowerBound(
         slope.plane().times(here).plus(centre, change).plus(-error),
         lowest * (lowest >= 0 ? least : most));
   }
 
   /** The loss is concave in ν once it starts, so it is above its chord. */
-  private Floor loss(Floor nu) {
+  private LowerBound loss(LowerBound nu) {
     // Its own rounding, and that of the jump where the loss starts.
     double margin = diffraction.margin();
-    double swing = hover.swing(nu.plane());
+    double swing = box.swing(nu.plane());
     double low = nu.plane().centre() - swing - margin;
     double high = nu.plane().centre() + swing - margin;
     double lowest = Math.max(low, nu.least() - margin);
     double least = lowest > Diffraction.CLEAR ? Diffraction.ofNu(lowest, nearest) : 0;
     double from = low > Diffraction.CLEAR ? low : Diffraction.CLEAR;
     if (high - from < 1e-9) {
-      return Floor.constant(least);
+      return LowerBound.constant(least);
     }
     double start =
         low <= Diffraction.CLEAR ? 0 : low == lowest ? least : Diffraction.ofNu(low, nearest);
     double gain = (Diffraction.ofNu(high, nearest) - start) / (high - from);
-    return new Floor(nu.plane().plus(-margin - from).times(gain).plus(start - margin), least);
+    return new LowerBound(nu.plane().plus(-margin - from).times(gain).plus(start - margin), least);
   }
 }

@@ -90,7 +90,7 @@ public final class FlatGround implements Links {
   }
 
   @Override
-  public double[] creases() {
+  public double[] kinkAltitudes() {
     return heights;
   }
 

@@ -70,7 +70,7 @@ final class FlatLossBound implements LossBound {
     double height = Double.NEGATIVE_INFINITY;
     double perGround = 0;
     double slopeZ = 0;
-    // The loss has a crease at one metre, and another at the user's own height.
+    // The loss has a kink at one metre, and another at the user's own height.
     if (distance - radius >= 1 && !(lowZ < z && z < highZ)) {
       double perSquared = 1 / squared;
       double perR = r > 0 ? 1 / r : 0;

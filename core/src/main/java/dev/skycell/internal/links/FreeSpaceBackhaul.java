@@ -106,7 +106,7 @@ final class FreeSpaceBackhaul implements BackhaulLink {
       Position anchor = v < 0 ? region.box().nearest(mast) : region.vertex(v);
       if (distanceTo(anchor) <= reach) {
         entries.add(
-            Entry.along(
+            RegulaFalsi.along(
                 region.box(),
                 from,
                 distanceTo(from) - reach,

@@ -39,7 +39,7 @@ public interface Links {
   /**
    * Returns, in rising order, the altitudes across which some user's loss has no plane below it.
    */
-  double[] creases();
+  double[] kinkAltitudes();
 
   /** Returns whether a loss costs so much to work out that each user who is ruled out matters. */
   boolean isCostly();

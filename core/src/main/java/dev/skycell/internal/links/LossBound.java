@@ -17,7 +17,7 @@ public interface LossBound {
   Plane plane(int user);
 
   /** Returns a looser constant that is far quicker, or minus infinity if there is none. */
-  default double glance(int user) {
+  default double quickLeast(int user) {
     return Double.NEGATIVE_INFINITY;
   }
 

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class OverTerrain implements Links {
 
-  private record Seen(Box box, Hover hover) {}
+  private record Seen(Box box, BoxAboveSea lifted) {}
 
   final Diffraction diffraction;
   private final Surface surface;
@@ -108,16 +108,16 @@ public final class OverTerrain implements Links {
 
   @Override
   public LossBound lossOver(Box box, double slopMetres) {
-    Hover hover = hover(box);
+    BoxAboveSea lifted = boxAboveSea(box);
     return new TerrainLossBound(
         this,
-        hover,
-        statistical.over(hover.ground, hover.lowest, hover.highest, slopMetres),
+        lifted,
+        statistical.over(lifted.ground, lifted.lowest, lifted.highest, slopMetres),
         slopMetres);
   }
 
   @Override
-  public double[] creases() {
+  public double[] kinkAltitudes() {
     return new double[0];
   }
 
@@ -156,12 +156,12 @@ public final class OverTerrain implements Links {
   }
 
   @SuppressWarnings("ReferenceEquality") // Only the very same box is worth the look.
-  Hover hover(Box box) {
+  BoxAboveSea boxAboveSea(Box box) {
     Seen seen = lastSeen;
     if (seen == null || seen.box != box) {
-      seen = new Seen(box, new Hover(surface, box));
+      seen = new Seen(box, new BoxAboveSea(surface, box));
       lastSeen = seen;
     }
-    return seen.hover;
+    return seen.lifted;
   }
 }

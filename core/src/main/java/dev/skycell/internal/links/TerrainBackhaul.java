@@ -78,41 +78,42 @@ final class TerrainBackhaul implements BackhaulLink {
 
   @Override
   public Range over(Box box) {
-    Hover hover = links.hover(box);
-    Floor floor =
-        spreading(hover).plus(DiffractionBound.of(links.diffraction, mast, hover).floor());
+    BoxAboveSea lifted = links.boxAboveSea(box);
+    LowerBound bound =
+        spreading(lifted).plus(DiffractionBound.of(links.diffraction, mast, lifted).bound());
     return new Shadowed(
-        floor.plane().plus(-LinkBudget.LOSS_MARGIN),
-        Math.max(floor.least(), hover.least(floor.plane())) - LinkBudget.LOSS_MARGIN,
-        hover.swing(floor.plane()));
+        bound.plane().plus(-LinkBudget.LOSS_MARGIN),
+        Math.max(bound.least(), lifted.least(bound.plane())) - LinkBudget.LOSS_MARGIN,
+        lifted.swing(bound.plane()));
   }
 
   /** The distance is convex, so above its tangent; and the logarithm is above its chord. */
-  private Floor spreading(Hover hover) {
-    double gap = Math.max(0, Math.max(hover.lowest - mast.height(), mast.height() - hover.highest));
-    double least = spreading(distance(hover.nearest(mast.x(), mast.y()), gap));
-    double r = mast.groundDistance(hover.x, hover.y);
-    double h = hover.height.centre() - mast.height();
+  private LowerBound spreading(BoxAboveSea lifted) {
+    double gap =
+        Math.max(0, Math.max(lifted.lowest - mast.height(), mast.height() - lifted.highest));
+    double least = spreading(distance(lifted.nearest(mast.x(), mast.y()), gap));
+    double r = mast.groundDistance(lifted.x, lifted.y);
+    double h = lifted.height.centre() - mast.height();
     double distance = distance(r, Math.abs(h));
     if (distance <= 1) {
-      return Floor.constant(least);
+      return LowerBound.constant(least);
     }
     double perGround = r > 1e-100 ? (r + drift) / (r * distance) : 0;
     Affine tangent =
-        hover.below(
+        lifted.below(
             new Affine(
                 distance,
-                perGround * (hover.x - mast.x()),
-                perGround * (hover.y - mast.y()),
+                perGround * (lifted.x - mast.x()),
+                perGround * (lifted.y - mast.y()),
                 (h + Math.signum(h) * drift) / distance),
-            hover.height.centre());
-    double swing = hover.swing(tangent);
+            lifted.height.centre());
+    double swing = lifted.swing(tangent);
     double near = tangent.centre() - swing;
     if (near < 1 || swing == 0) {
-      return Floor.constant(least);
+      return LowerBound.constant(least);
     }
     double gain = exponent * Math.log1p(2 * swing / near) / (2 * swing);
-    return new Floor(
+    return new LowerBound(
         new Affine(swing, tangent.x(), tangent.y(), tangent.z()).times(gain).plus(spreading(near)),
         least);
   }
@@ -144,7 +145,7 @@ final class TerrainBackhaul implements BackhaulLink {
     return best == null
         ? List.of()
         : List.of(
-            Entry.along(
+            RegulaFalsi.along(
                 region.box(), from, excess, best, bestSpare, 1e-9, at -> loss(at) - allowed));
   }
 
@@ -192,7 +193,7 @@ final class TerrainBackhaul implements BackhaulLink {
     }
 
     private double[] losses(Polytope region, double slopMetres) {
-      Affine safe = Hover.allowing(plane, slopMetres);
+      Affine safe = BoxAboveSea.allowing(plane, slopMetres);
       double[] losses = new double[region.size()];
       Arrays.setAll(
           losses,

@@ -7,59 +7,59 @@ package dev.skycell.internal.links;
 final class TerrainLossBound implements LossBound {
 
   private final OverTerrain links;
-  private final Hover hover;
+  private final BoxAboveSea box;
   private final LossBound statistical;
   private final double slopMetres;
 
   /** Both bounds come from one look along a path, and callers ask for one after the other. */
   private int lastUser = -1;
 
-  private Floor floor = Floor.constant(0);
+  private LowerBound bound = LowerBound.constant(0);
   private double atCentre;
 
-  TerrainLossBound(OverTerrain links, Hover hover, LossBound statistical, double slopMetres) {
+  TerrainLossBound(OverTerrain links, BoxAboveSea box, LossBound statistical, double slopMetres) {
     this.links = links;
-    this.hover = hover;
+    this.box = box;
     this.statistical = statistical;
     this.slopMetres = slopMetres;
   }
 
   @Override
   public Plane plane(int user) {
-    look(user);
-    Affine plane = floor.plane();
+    compute(user);
+    Affine plane = bound.plane();
     return new Plane(atCentre, plane.centre(), plane.x(), plane.y(), plane.z());
   }
 
   @Override
   public double least(int user) {
-    look(user);
-    return Math.max(floor.least(), hover.least(floor.plane()));
+    compute(user);
+    return Math.max(bound.least(), box.least(bound.plane()));
   }
 
   /** Hills only add to it. */
   @Override
-  public double glance(int user) {
+  public double quickLeast(int user) {
     return statistical.least(user);
   }
 
-  private void look(int user) {
+  private void compute(int user) {
     if (user == lastUser) {
       return;
     }
     lastUser = user;
     atCentre = statistical.least(user);
-    floor = Floor.constant(atCentre);
+    bound = LowerBound.constant(atCentre);
     if (links.isHopeless(atCentre)) {
       return;
     }
     Plane flat = statistical.plane(user);
     Affine plane = new Affine(flat.height(), flat.slopeX(), flat.slopeY(), flat.slopeZ());
-    double middle = (hover.lowest + hover.highest) / 2;
-    DiffractionBound.Result hills = DiffractionBound.of(links.diffraction, links.user(user), hover);
-    Floor sum = new Floor(hover.below(plane, middle), floor.least()).plus(hills.floor());
-    floor = new Floor(Hover.allowing(sum.plane(), slopMetres), sum.least());
+    double middle = (box.lowest + box.highest) / 2;
+    DiffractionBound.Result hills = DiffractionBound.of(links.diffraction, links.user(user), box);
+    LowerBound sum = new LowerBound(box.below(plane, middle), bound.least()).plus(hills.bound());
+    bound = new LowerBound(BoxAboveSea.allowing(sum.plane(), slopMetres), sum.least());
     atCentre =
-        flat.centreLoss() + flat.slopeZ() * (hover.height.centre() - middle) + hills.atCentre();
+        flat.centreLoss() + flat.slopeZ() * (box.height.centre() - middle) + hills.atCentre();
   }
 }

@@ -58,7 +58,7 @@ public final class Tiers {
   }
 
   /** Returns the most users that a total rate can serve. */
-  public long seats(long rateBps) {
+  public long mostUsers(long rateBps) {
     return rateBps / leastRate;
   }
 }

@@ -31,7 +31,7 @@ import org.locationtech.jts.geom.Envelope;
 /** Ragged gaps, and holes about as wide as a sliver. */
 class NarrowGapTest {
   private static final double WIDTH = 0.5;
-  private static final double GRAIN = 1e-9;
+  private static final double EPSILON = 1e-9;
   private static final Area AROUND = new Area(498, 502, 498, 502);
 
   private static Point polar(double radius, double angle) {
@@ -125,16 +125,16 @@ class NarrowGapTest {
     Envelope window = new Envelope(497, 503, 499, 501);
     List<Obstacle> banks =
         Stream.of(bank(0.22, 0.1, 0.05, random), bank(-0.22, 0.1, 0.05, random))
-            .map(Outline::of)
-            .map(outline -> new Obstacle(outline, 0, outline.edges(window, 0)))
+            .map(ZoneShape::of)
+            .map(shape -> new Obstacle(shape, 0, shape.edges(window, 0)))
             .toList();
-    Obstacles obstacles = new Obstacles(banks, GRAIN);
+    Obstacles obstacles = new Obstacles(banks, EPSILON);
     List<Edge> exposed =
         obstacles.edgesNear(window).stream()
             .flatMap(edge -> Stream.of(edge, edge.reversed()))
             .flatMap(edge -> obstacles.exposed(edge).stream())
             .toList();
-    Slivers slivers = new Slivers(obstacles, WIDTH, GRAIN);
+    Slivers slivers = new Slivers(obstacles, WIDTH, EPSILON);
     List<Trapezoid> found =
         exposed.stream().flatMap(edge -> slivers.beside(edge).stream()).toList();
     assertThat(found).hasSizeBetween(exposed.size() / 2, 6 * exposed.size());
@@ -150,9 +150,9 @@ class NarrowGapTest {
     Trapezoid falling = new Trapezoid(base, 0, 4, 4, 0, 0);
     Trapezoid overlapping = new Trapezoid(base, 1.9, 6, 0, 4.1, 0);
     Trapezoid apart = new Trapezoid(base, 2.1, 6.2, 0, 4.1, 0);
-    assertThat(Trapezoid.outermost(List.of(flat, falling, overlapping), GRAIN))
+    assertThat(Trapezoid.outermost(List.of(flat, falling, overlapping), EPSILON))
         .containsExactlyInAnyOrder(falling, overlapping);
-    assertThat(Trapezoid.outermost(List.of(flat, falling, apart), GRAIN)).hasSize(3);
+    assertThat(Trapezoid.outermost(List.of(flat, falling, apart), EPSILON)).hasSize(3);
   }
 
   private static double length(Stream<Edge> edges) {
@@ -175,23 +175,23 @@ class NarrowGapTest {
           own.add(Trapezoid.between(base, a, b, random.nextInt(2)));
         }
         all.addAll(own);
-        kept.addAll(Trapezoid.outermost(own, GRAIN / 4));
+        kept.addAll(Trapezoid.outermost(own, EPSILON / 4));
       }
       Obstacles plain =
           new Obstacles(
-              all.stream().map(t -> new Obstacle(t.outline(), t.ceiling(), t.ends())).toList(),
-              GRAIN);
-      Obstacles pruned = new Obstacles(new Slivers(plain, WIDTH, GRAIN).fill(kept), GRAIN);
+              all.stream().map(t -> new Obstacle(t.shape(), t.ceiling(), t.ends())).toList(),
+              EPSILON);
+      Obstacles pruned = new Obstacles(new Slivers(plain, WIDTH, EPSILON).fill(kept), EPSILON);
       for (int i = 0; i < 200; i++) {
         Coordinate point = new Coordinate(random.nextGaussian() / 2, random.nextGaussian() / 2);
         assertThat(pruned.clearUpTo(point)).isEqualTo(plain.clearUpTo(point));
         // An end that has open ground beside it must still be there.
         Edge end = Scenarios.pick(random, Scenarios.pick(random, all).ends());
         double along = end.from() + random.nextDouble() * (end.to() - end.from());
-        if (plain.clearUpTo(end.point(along, 2 * GRAIN)) > end.floor()) {
+        if (plain.clearUpTo(end.point(along, 2 * EPSILON)) > end.floor()) {
           Coordinate on = end.point(along, 0);
-          assertThat(pruned.edgesNear(end.envelope(GRAIN)))
-              .anyMatch(edge -> edge.distanceTo(on) < GRAIN);
+          assertThat(pruned.edgesNear(end.envelope(EPSILON)))
+              .anyMatch(edge -> edge.distanceTo(on) < EPSILON);
         }
       }
     }

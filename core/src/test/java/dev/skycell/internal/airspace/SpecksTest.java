@@ -18,18 +18,18 @@ import org.locationtech.jts.geom.Envelope;
 
 /** Holes stand in for what filling leaves, at a sliver width of 0.5 m. */
 class SpecksTest {
-  private static final double GRAIN = 1e-9;
+  private static final double EPSILON = 1e-9;
 
   private static Specks among(List<List<Point>> holes) {
-    Outline outline = Outline.of(new Polygon(square(-9, 9), holes));
-    List<Edge> edges = outline.edges(new Envelope(-2, 2, -2, 2), 0);
-    Obstacles obstacles = new Obstacles(List.of(new Obstacle(outline, 0, edges)), GRAIN);
+    ZoneShape shape = ZoneShape.of(new Polygon(square(-9, 9), holes));
+    List<Edge> edges = shape.edges(new Envelope(-2, 2, -2, 2), 0);
+    Obstacles obstacles = new Obstacles(List.of(new Obstacle(shape, 0, edges)), EPSILON);
     List<Edge> exposed =
         edges.stream()
             .flatMap(edge -> Stream.of(edge, edge.reversed()))
             .flatMap(edge -> obstacles.exposed(edge).stream())
             .toList();
-    return new Specks(exposed, obstacles, 0.5, GRAIN);
+    return new Specks(exposed, obstacles, 0.5, EPSILON);
   }
 
   @Test

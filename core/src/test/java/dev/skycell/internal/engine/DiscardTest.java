@@ -141,7 +141,7 @@ class DiscardTest {
               instance.problem(),
               node,
               incumbent,
-              Nodes.tactics(random),
+              Nodes.effort(random),
               new SearchLimits(0, 1, i % 2 == 0, Deadline.NEVER));
       long settled = Math.max(outcome.incumbent().cutoff(), outcome.abandoned());
       List<Sale> held = sales.stream().filter(s -> profit(s) > settled && holds(node, s)).toList();

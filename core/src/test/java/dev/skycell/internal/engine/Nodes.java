@@ -31,8 +31,8 @@ final class Nodes {
         whole.nearest(point.x() + reach[3], point.y() + reach[4], point.z() + reach[5]));
   }
 
-  /** Returns tactics that always, sometimes or never try knapsacks. */
-  static Tactics tactics(Random random) {
-    return new Tactics(Scenarios.pick(random, List.of(0.0, 0.003, 1.0)), random.nextInt(6) == 0);
+  /** Returns effort that always, sometimes or never try knapsacks. */
+  static NodeEffort effort(Random random) {
+    return new NodeEffort(Scenarios.pick(random, List.of(0.0, 0.003, 1.0)), random.nextInt(6) == 0);
   }
 }

@@ -219,7 +219,7 @@ class SoundnessTest {
     while (!open.isEmpty()) {
       NodeOutcome outcome =
           processor.process(
-              problem, open.pop(), justBelow, Nodes.tactics(random), SearchLimits.NONE);
+              problem, open.pop(), justBelow, Nodes.effort(random), SearchLimits.NONE);
       if (Math.max(outcome.incumbent().profit(), outcome.abandoned()) >= there.profit()) {
         return 1;
       }

@@ -43,7 +43,7 @@ class PricingTest {
     for (Position at : problem.airspace().sample(random.nextInt(4), random.nextInt())) {
       known.add(
           new Pricing.Known(
-              new Placement(
+              new DronePlacement(
                   problem.links(), Scenarios.pick(random, problem.links().stations()), at),
               0));
     }
@@ -73,7 +73,7 @@ class PricingTest {
               plain.toBuilder().stations(stations).mastClearanceMetres(0).build(), seed);
       FleetInstance instance = instance(scenario);
       int drones = scenario.drones().orElseThrow();
-      assertThat(bound(instance, Branch.root(instance.problem(), drones).quotas(), random))
+      assertThat(bound(instance, FleetBranch.root(instance.problem(), drones).quotas(), random))
           .as("seed %d", seed)
           .isGreaterThanOrEqualTo(
               new JointBruteForce(scenario, JointBruteForce.grid(scenario, 3, 3)).profit(drones));
@@ -121,12 +121,12 @@ class PricingTest {
           .stations()
           .forEach(link -> channels.addAll(Collections.nCopies(link.station().channels(), link)));
       Collections.shuffle(channels, random);
-      List<Placement> fleet = new ArrayList<>();
+      List<DronePlacement> fleet = new ArrayList<>();
       for (Position at :
           problem.airspace().sample(Math.min(channels.size(), 1 + random.nextInt(drones)), seed)) {
-        fleet.add(new Placement(problem.links(), channels.get(fleet.size()), at));
+        fleet.add(new DronePlacement(problem.links(), channels.get(fleet.size()), at));
       }
-      List<Quota> quotas = Branch.root(problem, drones).quotas();
+      List<Quota> quotas = FleetBranch.root(problem, drones).quotas();
       for (int depth = 0; depth < 6; depth++) {
         Quota quota = Scenarios.pick(random, quotas);
         Position centre = quota.box().centre();
@@ -150,7 +150,7 @@ class PricingTest {
     assertThat(cuts).isGreaterThan(300);
   }
 
-  private static boolean seats(List<Placement> fleet, List<Quota> quotas, int[] taken) {
+  private static boolean seats(List<DronePlacement> fleet, List<Quota> quotas, int[] taken) {
     boolean seated = fleet.isEmpty();
     for (int q = 0; q < taken.length && !seated; q++) {
       if (taken[q] < quotas.get(q).drones() && quotas.get(q).holds(fleet.get(0))) {

@@ -3,7 +3,7 @@ package dev.skycell.internal.links;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.skycell.internal.ground.ArcFloor;
+import dev.skycell.internal.ground.ArcLowerBound;
 import dev.skycell.internal.ground.Ground;
 import dev.skycell.internal.ground.Surface;
 import dev.skycell.internal.space.Box;
@@ -178,8 +178,8 @@ class TerrainBoundTest {
         double bearing = 7 * random.nextDouble();
         double radius = 1 + scenario.area().width() * random.nextDouble();
         double sine = 0.76 * Math.pow(10, -4 * Math.pow(random.nextDouble(), 3));
-        ArcFloor arc =
-            new ArcFloor(
+        ArcLowerBound arc =
+            new ArcLowerBound(
                 surface, from.x(), from.y(), Math.cos(bearing), Math.sin(bearing), radius, sine);
         for (int k = 0; k < 20; k++) {
           Position at = within(box, random);
@@ -193,12 +193,12 @@ class TerrainBoundTest {
               terrain.heightAt(
                   from.x() + radius * Math.cos(bearing + turn),
                   from.y() + radius * Math.sin(bearing + turn));
-          double floor =
+          double bound =
               Math.max(arc.lowest(), arc.middle() + arc.tilt() * radius * Math.sin(turn));
           if (!(Math.abs(height - plane) <= patch.error()
               && patch.lowest() <= height
               && height <= patch.highest()
-              && floor <= onArc + surface.roundoffMetres())) {
+              && bound <= onArc + surface.roundoffMetres())) {
             throw new AssertionError("seed " + seed + ", draw " + i + ", point " + k);
           }
         }
@@ -227,17 +227,17 @@ class TerrainBoundTest {
       OverTerrain links = new OverTerrain(scenario);
       Position mast = scenario.stations().get(0).position();
       Box line = new Box(scenario.area(), new AltitudeRange(100, 100));
-      Floor floor =
+      LowerBound bound =
           DiffractionBound.of(
-                  links.diffraction, Antenna.at(mast, links.ground()), links.hover(line))
-              .floor();
+                  links.diffraction, Antenna.at(mast, links.ground()), links.boxAboveSea(line))
+              .bound();
       for (double y = -50; y <= 50; y += 25) {
         double loss =
             new BruteForce(scenario).terrainLossDb(new Position(1000, y, 100), mast)
                 * Math.log(10)
                 / 10;
         assertThat(loss).isGreaterThan(3);
-        assertThat(floor.plane().centre() + floor.plane().y() * y).isBetween(loss - 0.1, loss);
+        assertThat(bound.plane().centre() + bound.plane().y() * y).isBetween(loss - 0.1, loss);
       }
     }
   }
@@ -248,8 +248,8 @@ class TerrainBoundTest {
     List<Double> row = List.of(0.5, 1e-9, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0);
     Terrain ramp =
         Terrain.of(2, new double[] {0, 100, 0, 100}, new CellMap(new Point(0, 0), column, row));
-    ArcFloor arc =
-        new ArcFloor(new Surface(ramp, new Area(-1, 1, -100, 100)), -1e6, 0, 1, 0, 1e6, 1e-4);
+    ArcLowerBound arc =
+        new ArcLowerBound(new Surface(ramp, new Area(-1, 1, -100, 100)), -1e6, 0, 1, 0, 1e6, 1e-4);
     assertThat(arc.lowest()).isBetween(15.0, ramp.heightAt(0, 0));
   }
 

@@ -5,11 +5,11 @@ import dev.skycell.scenario.Position;
 import java.util.function.ToDoubleFunction;
 
 /** Finds where a segment enters the positions at which a station carries some rate. */
-final class Entry {
+final class RegulaFalsi {
 
   private static final int STEPS = 24;
 
-  private Entry() {}
+  private RegulaFalsi() {}
 
   /**
    * Returns a point at which a shortfall is not positive, near where it turns so. It takes secants,

@@ -10,12 +10,12 @@ import org.locationtech.jts.geom.Envelope;
  * The ground that a zone closes: whatever a ring winds round, except where the shell and one hole
  * each do so once. So what an invalid polygon leaves in doubt is closed. Safe for several threads.
  */
-final class Outline {
+final class ZoneShape {
   private final Ring shell;
   private final @Nullable SpatialIndex<Ring> holes;
   private final Envelope envelope;
 
-  Outline(Ring shell, List<Ring> holes) {
+  ZoneShape(Ring shell, List<Ring> holes) {
     this.shell = shell;
     this.holes = holes.isEmpty() ? null : new SpatialIndex<>(holes, Ring::envelope);
     envelope = shell.envelope().copy();
@@ -24,8 +24,8 @@ final class Outline {
     }
   }
 
-  static Outline of(Polygon polygon) {
-    return new Outline(Ring.of(polygon.shell()), polygon.holes().stream().map(Ring::of).toList());
+  static ZoneShape of(Polygon polygon) {
+    return new ZoneShape(Ring.of(polygon.shell()), polygon.holes().stream().map(Ring::of).toList());
   }
 
   Envelope envelope() {

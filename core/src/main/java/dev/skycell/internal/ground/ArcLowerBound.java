@@ -8,7 +8,7 @@ package dev.skycell.internal.ground;
  * heights bound it. The arc strays from its chord by no more than the sagitta, which the steepest
  * slope nearby turns into a height.
  */
-public final class ArcFloor {
+public final class ArcLowerBound {
 
   /** The arc is cut finely enough to stray about this far. */
   private static final double SAGITTA_METRES = 2;
@@ -29,7 +29,7 @@ public final class ArcFloor {
    * @param east with {@code north}, the unit vector from (x, y) to the arc's middle
    * @param sine of the angle from there to either end, under 1
    */
-  public ArcFloor(
+  public ArcLowerBound(
       Surface surface, double x, double y, double east, double north, double radius, double sine) {
     this.surface = surface;
     double half = radius * sine;
@@ -44,7 +44,7 @@ public final class ArcFloor {
     double footY = y + radius * cosine * north;
     double u = surface.u(footX + half * north, footY - half * east);
     double v = surface.v(footX + half * north, footY - half * east);
-    double height = surface.raster.at(u, v);
+    double height = surface.grid.at(u, v);
     double last = surface.heightAt(footX - half * north, footY + half * east);
     tilt = half > 1e-7 ? (last - height) / (2 * half) : 0;
     for (int chord = 1; chord <= chords; chord++) {
@@ -68,25 +68,24 @@ public final class ArcFloor {
       double w,
       double width,
       double stray) {
-    Raster raster = surface.raster;
-    Raster.Window window = Raster.Window.round(u, v, toU, toV, stray);
+    HeightGrid grid = surface.grid;
+    HeightGrid.Window window = HeightGrid.Window.round(u, v, toU, toV, stray);
     double du = toU - u;
     double dv = toV - v;
     if (Math.abs(du) + Math.abs(dv) > MOST_CELLS) {
-      double floor = raster.lowest(window, 6);
+      double floor = grid.lowest(window, 6);
       take(floor, floor, w, w + width);
-      return raster.at(toU, toV);
+      return grid.at(toU, toV);
     }
-    double allowance = stray * raster.steepest(window);
+    double allowance = stray * grid.steepest(window);
     double lineU = firstLine(u, du);
     double lineV = firstLine(v, dv);
     double height = first;
     for (double from = 0; from < 1; ) {
       double to = lineU < lineV ? lineU : lineV;
       to = to < 1 ? to : 1;
-      double end = raster.at(u + to * du, v + to * dv);
-      double sag =
-          (height + end) / 2 - raster.at(u + (from + to) / 2 * du, v + (from + to) / 2 * dv);
+      double end = grid.at(u + to * du, v + to * dv);
+      double sag = (height + end) / 2 - grid.at(u + (from + to) / 2 * du, v + (from + to) / 2 * dv);
       double drop = allowance + (sag > 0 ? sag : 0);
       take(height - drop, end - drop, w + from * width, w + to * width);
       lineU += lineU == to ? 1 / Math.abs(du) : 0;

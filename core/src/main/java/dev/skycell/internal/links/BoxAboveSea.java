@@ -6,7 +6,7 @@ import dev.skycell.scenario.Area;
 import dev.skycell.scenario.Position;
 
 /** Where a box of positions is above the sea, given the ground under it. Immutable. */
-final class Hover {
+final class BoxAboveSea {
 
   final Area ground;
   final double x;
@@ -22,7 +22,7 @@ final class Hover {
   final double error;
   private final double halfZ;
 
-  Hover(Ground surface, Box box) {
+  BoxAboveSea(Ground surface, Box box) {
     ground = box.ground();
     Position centre = box.centre();
     x = centre.x();

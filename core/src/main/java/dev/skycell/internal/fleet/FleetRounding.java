@@ -10,9 +10,9 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /** Picks a column for each drone from a fractional fleet. */
-final class Rounding {
+final class FleetRounding {
 
-  private Rounding() {}
+  private FleetRounding() {}
 
   /**
    * Picks the heaviest placement that has a channel, takes a whole drone's weight from those
@@ -30,7 +30,7 @@ final class Rounding {
       int pick = -1;
       double most = -1;
       for (int s = 0; s < weights.length; s++) {
-        Placement placement = shares.get(s).placement();
+        DronePlacement placement = shares.get(s).placement();
         double score = weights[s] * (seed == 0 ? 1 : random.nextDouble());
         if (score > most
             && taken.getOrDefault(placement.station(), 0)
@@ -42,7 +42,7 @@ final class Rounding {
       if (pick < 0) {
         break;
       }
-      Placement placement = shares.get(pick).placement();
+      DronePlacement placement = shares.get(pick).placement();
       picks.add(shares.get(pick).column());
       taken.merge(placement.station(), 1, Integer::sum);
       if (shares.get(pick).column().drone().isPresent()) {
@@ -54,7 +54,8 @@ final class Rounding {
     return picks;
   }
 
-  private static void drain(List<RestrictedMaster.Share> shares, double[] weights, Placement pick) {
+  private static void drain(
+      List<RestrictedMaster.Share> shares, double[] weights, DronePlacement pick) {
     Comparator<Integer> nearestFirst =
         Comparator.comparingDouble(
             s -> shares.get(s).placement().position().groundDistance(pick.position()));

@@ -13,7 +13,7 @@ import java.util.List;
  * @param nodes the most nodes for each of its searches
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and nobody writes to the array.
-record Branch(
+record FleetBranch(
     List<Quota> quotas,
     long bound,
     long[] charges,
@@ -24,8 +24,8 @@ record Branch(
   private static final long FIRST_NODES = 4000;
 
   /** Returns the branch of all fleets. */
-  static Branch root(FleetProblem problem, int drones) {
-    return new Branch(
+  static FleetBranch root(FleetProblem problem, int drones) {
+    return new FleetBranch(
         List.of(new Quota(problem.links().stations(), problem.region(), drones)),
         problem.objective().ceiling(),
         new long[problem.links().userCount()],

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Proves what holds for any one drone, on any station, where every user earns one step. */
-final class Reach {
+final class OneDroneBounds {
 
   private static final long NODES = 3000;
   private static final double GAP = 0.01;
@@ -19,7 +19,7 @@ final class Reach {
   private final Worker worker;
   private final Deadline deadline;
 
-  Reach(FleetProblem problem, Worker worker, Deadline deadline) {
+  OneDroneBounds(FleetProblem problem, Worker worker, Deadline deadline) {
     this.problem = problem;
     this.worker = worker;
     this.deadline = deadline;
@@ -39,7 +39,7 @@ final class Reach {
   int outOfReach(Fleet fleet) {
     List<Allocation> witnesses = new ArrayList<>(fleet.drones());
     while (true) {
-      Objective rest = problem.objective().less(problem.closing(witnesses));
+      Objective rest = problem.objective().less(problem.chargesExcluding(witnesses));
       SearchResult result = search(rest, 0.5);
       if (result.best().isEmpty()) {
         return result.upperBound() < problem.step() ? (int) (rest.ceiling() / problem.step()) : 0;
@@ -52,6 +52,6 @@ final class Reach {
     return worker.search(
         new SearchRequest(problem.region(), problem.links().distinctStations(), objective)
             .above(problem.step() - 1)
-            .within(SearchLimits.brisk(gap, NODES, deadline)));
+            .within(SearchLimits.withCheapNodes(gap, NODES, deadline)));
   }
 }

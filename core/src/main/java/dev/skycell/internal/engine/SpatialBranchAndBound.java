@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Several nodes are in hand at once. Their outcomes are merged in the order that they were
  * taken, and each merge takes the next, so nothing depends on the threads or their speed.
  */
-final class BranchAndBound {
+final class SpatialBranchAndBound {
   /** More nodes in hand keep more threads busy, and see an older incumbent. */
   private static final int MIN_IN_HAND = 4;
 
@@ -38,12 +38,12 @@ final class BranchAndBound {
   private final @Nullable Allocation start;
   private volatile boolean over;
   private Incumbent incumbent;
-  private Tactics tactics = Tactics.FIRST;
+  private NodeEffort effort = NodeEffort.FIRST;
   private long upperBound;
   private long abandoned;
   private long nodes;
 
-  BranchAndBound(Problem problem, SearchRequest request, WorkerPool<NodeProcessor> workers) {
+  SpatialBranchAndBound(Problem problem, SearchRequest request, WorkerPool<NodeProcessor> workers) {
     this.problem = problem;
     this.request = request;
     this.workers = workers;
@@ -80,7 +80,7 @@ final class BranchAndBound {
     long room =
         Math.min(
             limits.nodes() - nodes,
-            frontier.isDiving()
+            frontier.isDepthFirst()
                 ? MIN_IN_HAND
                 : Math.min(MAX_IN_HAND, first + nodes / NODES_FOR_ONE_MORE));
     Incumbent seen = incumbent;
@@ -89,7 +89,7 @@ final class BranchAndBound {
       if (node == null) {
         break;
       }
-      Tactics chosen = tactics.forNode(nodes + inHand.size());
+      NodeEffort chosen = effort.forNode(nodes + inHand.size());
       inHand.add(
           new InHand(
               node, workers.submit(worker -> worker.process(problem, node, seen, chosen, limits))));
@@ -103,7 +103,7 @@ final class BranchAndBound {
     incumbent = incumbent.orBetter(theirs.plan()).withFloor(theirs.floor());
     outcome.children().forEach(frontier::add);
     abandoned = Math.max(abandoned, outcome.abandoned());
-    tactics = tactics.after(outcome.trial());
+    effort = effort.after(outcome.trial());
   }
 
   /** Returns the upper bound. What was ruled out earns at most the cutoff, which only rises. */

@@ -27,7 +27,7 @@ import java.util.stream.LongStream;
  * a user in the linear relaxation, so it leaves them the users whom they serve better, and may move
  * a little to fill its knapsack exactly.
  */
-final class Dive {
+final class DivingHeuristic {
 
   private static final double TOLERANCE = 3e-4;
 
@@ -42,9 +42,9 @@ final class Dive {
   private final FleetProblem problem;
   private final Worker worker;
   private final Deadline deadline;
-  private final Map<Placement, BitSet> views = new HashMap<>();
+  private final Map<DronePlacement, BitSet> views = new HashMap<>();
 
-  Dive(FleetProblem problem, Worker worker, Deadline deadline) {
+  DivingHeuristic(FleetProblem problem, Worker worker, Deadline deadline) {
     this.problem = problem;
     this.worker = worker;
     this.deadline = deadline;
@@ -56,13 +56,13 @@ final class Dive {
    * @param leadMetres how far the first may move; if infinite, it may also change its station
    * @param metres how far the others may
    */
-  Fleet add(Fleet fixed, List<Placement> placements, double leadMetres, double metres) {
+  Fleet add(Fleet fixed, List<DronePlacement> placements, double leadMetres, double metres) {
     Fleet fleet = fixed;
     List<Multipliers> multipliers = List.of();
     for (int d = 0; d < placements.size() && !deadline.expired(); d++) {
-      long[] charges = problem.closing(fleet.drones());
+      long[] charges = problem.chargesExcluding(fleet.drones());
       Objective open = problem.objective().less(charges);
-      List<Placement> later = placements.subList(d + 1, placements.size());
+      List<DronePlacement> later = placements.subList(d + 1, placements.size());
       // Solving it for every drone of a large fleet would take the square of its size.
       if (!later.isEmpty() && d % (1 + placements.size() / 5) == 0) {
         multipliers = multipliers(placements.subList(d, placements.size()), open);
@@ -83,15 +83,15 @@ final class Dive {
   }
 
   /** Drones that overlap must look beyond the users whom each would take alone. */
-  private List<Multipliers> multipliers(List<Placement> placements, Objective open) {
+  private List<Multipliers> multipliers(List<DronePlacement> placements, Objective open) {
     double[] ones = new double[placements.size()];
     Arrays.fill(ones, 1);
-    for (Placement placement : placements) {
+    for (DronePlacement placement : placements) {
       views.computeIfAbsent(placement, each -> each.appraise(open).inView());
     }
     for (int pass = 1; ; pass++) {
       List<MasterLp.Facility> facilities = new ArrayList<>();
-      for (Placement placement : placements) {
+      for (DronePlacement placement : placements) {
         facilities.add(
             new MasterLp.Facility(
                 placement.options(open, view(placement)), new int[] {facilities.size()}));
@@ -104,19 +104,20 @@ final class Dive {
     }
   }
 
-  private BitSet view(Placement placement) {
+  private BitSet view(DronePlacement placement) {
     return Objects.requireNonNull(views.get(placement));
   }
 
   /** Widens the views if the users outside them are worth much, and returns whether it did. */
-  private boolean widen(List<Placement> placements, Objective open, MasterLp.Solution solution) {
+  private boolean widen(
+      List<DronePlacement> placements, Objective open, MasterLp.Solution solution) {
     long[] charges = Arrays.stream(solution.charges()).mapToLong(Math::round).toArray();
     Objective charged = open.less(charges);
-    List<Placement.Appraisal> appraisals =
+    List<DronePlacement.Appraisal> appraisals =
         placements.stream().map(each -> each.appraise(charged)).toList();
     double bound =
         (double) LongStream.of(charges).sum()
-            + appraisals.stream().mapToDouble(Placement.Appraisal::value).sum();
+            + appraisals.stream().mapToDouble(DronePlacement.Appraisal::value).sum();
     if (bound < solution.value() * (1 + UNSEEN)) {
       return false;
     }
@@ -126,7 +127,8 @@ final class Dive {
     return true;
   }
 
-  private void chargeGains(Placement placement, Multipliers at, Objective open, long[] charges) {
+  private void chargeGains(
+      DronePlacement placement, Multipliers at, Objective open, long[] charges) {
     BitSet everyone = new BitSet();
     everyone.set(0, charges.length);
     OptionTable table = placement.options(open, everyone);
@@ -138,7 +140,7 @@ final class Dive {
   }
 
   private Optional<Allocation> search(
-      Fleet fleet, Placement from, List<Placement> later, long[] charges, double metres) {
+      Fleet fleet, DronePlacement from, List<DronePlacement> later, long[] charges, double metres) {
     boolean anywhere = Double.isInfinite(metres);
     List<Allocation> reserved = new ArrayList<>(fleet.drones());
     if (anywhere) {
@@ -172,7 +174,8 @@ final class Dive {
         new SearchRequest(box, stations, charged)
             .outside(taken)
             .within(
-                SearchLimits.brisk(GAP, anywhere || crowded ? NODES_ANYWHERE : NODES, deadline));
+                SearchLimits.withCheapNodes(
+                    GAP, anywhere || crowded ? NODES_ANYWHERE : NODES, deadline));
     if (!crowded && stations.contains(from.station())) {
       request = request.from(worker.allocate(charged, from.station(), from.position(), deadline));
     }

@@ -6,15 +6,15 @@ package dev.skycell.internal.links;
  * @param plane the better in a small box
  * @param least the better in a large one
  */
-record Floor(Affine plane, double least) {
+record LowerBound(Affine plane, double least) {
 
-  static Floor constant(double value) {
-    return new Floor(Affine.constant(value), value);
+  static LowerBound constant(double value) {
+    return new LowerBound(Affine.constant(value), value);
   }
 
   /** Returns the floor of a sum. Each term gives its plane only if that is the higher. */
-  Floor plus(Floor other) {
-    return new Floor(best().plus(1, other.best()), least + other.least);
+  LowerBound plus(LowerBound other) {
+    return new LowerBound(best().plus(1, other.best()), least + other.least);
   }
 
   private Affine best() {

@@ -18,7 +18,7 @@ import org.apache.commons.math3.util.KthSelector;
  * A position and a station, with users yet to be chosen. It keeps its losses, so that it can be
  * valued under many charges. Immutable; it only steers.
  */
-final class Placement {
+final class DronePlacement {
 
   /** The users in view are this many times those that are served, and a few more. */
   private static final double VIEW = 1.6;
@@ -42,7 +42,7 @@ final class Placement {
   private final long capacity;
   private final float[] losses;
 
-  Placement(Links links, BackhaulLink station, Position position) {
+  DronePlacement(Links links, BackhaulLink station, Position position) {
     this.links = links;
     this.station = station;
     this.position = position;
@@ -100,7 +100,7 @@ final class Placement {
       }
       served += returns[g] > 1 - 4 * TIE_BREAK ? 1 : 0;
     }
-    int wanted = (int) (VIEW * (double) Math.min(served, links.tiers().seats(capacity))) + FEW;
+    int wanted = (int) (VIEW * (double) Math.min(served, links.tiers().mostUsers(capacity))) + FEW;
     double least =
         wanted >= returns.length
             ? 0

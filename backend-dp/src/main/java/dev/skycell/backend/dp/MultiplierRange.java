@@ -4,7 +4,7 @@ package dev.skycell.backend.dp;
  * How far the multipliers can move along one line, up and down, before a change of some stage or a
  * later one would beat the baseline.
  */
-final class Leeway {
+final class MultiplierRange {
   /** Keeps a rounded step from overshooting. */
   private static final double SHRINK = 1 - 1e-12;
 
@@ -12,7 +12,7 @@ final class Leeway {
   private final double[] down;
 
   /** Starts after the last stage, where the only limit is that no multiplier turns negative. */
-  Leeway(int stages, double mostUp, double mostDown) {
+  MultiplierRange(int stages, double mostUp, double mostDown) {
     up = new double[stages + 1];
     down = new double[stages + 1];
     up[stages] = mostUp * SHRINK;

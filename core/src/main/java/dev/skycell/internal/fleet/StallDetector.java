@@ -1,7 +1,7 @@
 package dev.skycell.internal.fleet;
 
 /** Tells when a search has stopped moving, by its work and never by the clock. */
-final class Stall {
+final class StallDetector {
 
   /** The distance from the plan to the bound must shrink to this share, to count as moving. */
   private static final double MOVED = 0.95;
@@ -17,7 +17,7 @@ final class Stall {
   private long workWhenMoved;
   private long distanceWhenMoved = Long.MAX_VALUE;
 
-  Stall(long nodes) {
+  StallDetector(long nodes) {
     firstNodes = nodes;
   }
 

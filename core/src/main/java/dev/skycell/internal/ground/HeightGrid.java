@@ -9,7 +9,7 @@ import java.util.WeakHashMap;
  * A terrain's heights in its own coordinates (u, v), which count cells: bilinear between whole
  * numbers, and level outwards beyond the last. Immutable.
  */
-final class Raster {
+final class HeightGrid {
 
   /** A rectangle of the raster's coordinates. */
   record Window(double uMin, double uMax, double vMin, double vMax) {
@@ -24,7 +24,8 @@ final class Raster {
     }
   }
 
-  private static final Map<Terrain, Raster> MADE = Collections.synchronizedMap(new WeakHashMap<>());
+  private static final Map<Terrain, HeightGrid> MADE =
+      Collections.synchronizedMap(new WeakHashMap<>());
 
   private final int columns;
   private final int rows;
@@ -34,11 +35,11 @@ final class Raster {
   private final Pyramid steps;
 
   /** Returns a terrain's. A plan's analysis asks several times, and a raster may be large. */
-  static Raster of(Terrain terrain) {
-    return MADE.computeIfAbsent(terrain, Raster::new);
+  static HeightGrid of(Terrain terrain) {
+    return MADE.computeIfAbsent(terrain, HeightGrid::new);
   }
 
-  private Raster(Terrain terrain) {
+  private HeightGrid(Terrain terrain) {
     columns = terrain.columns();
     rows = terrain.rows();
     heights = new double[columns * rows];
