@@ -83,8 +83,7 @@ final class FleetSizes {
   /** A better search at other sizes would overstate what one more drone is worth. */
   private static FleetCurve ofBaseline(
       Prepared prepared, FleetPlan plan, Method method, KnapsackSolver solver, Deadline deadline) {
-    Prepared counted =
-        plan.cover().isPresent() ? new Prepared(prepared.counting().scenario()) : prepared;
+    Prepared counted = plan.cover().isPresent() ? prepared.asCounting() : prepared;
     Scenario scenario = prepared.scenario();
     Backend backend = new Backend("analysis", solver);
     Steering steering =

@@ -71,7 +71,7 @@ final class SensitivityRun {
     // A drift is where the UAV really is, so its planned drift must not count again.
     ScaledInstance still =
         scenario.driftMetres() > 0
-            ? new ScaledInstance(scenario.toBuilder().driftMetres(0).build())
+            ? instance.variant(scenario.toBuilder().driftMetres(0).build())
             : instance;
     List<Sensitivity.Drift> drifts =
         DRIFTS_METRES.stream().flatMap(metres -> drift(still, metres).stream()).toList();
@@ -92,7 +92,7 @@ final class SensitivityRun {
             own.position(),
             Math.min(Station.MAX_BANDWIDTH_MHZ, own.bandwidthMhz() + extraMhz),
             own.powerDbm());
-    return new ScaledInstance(scenario.toBuilder().stations(List.of(wider)).build());
+    return instance.variant(scenario.toBuilder().stations(List.of(wider)).build());
   }
 
   private OptionalDouble gainOfOneMoreMhz() {

@@ -1,9 +1,6 @@
 package dev.skycell.internal.ground;
 
 import dev.skycell.scenario.Terrain;
-import java.util.Collections;
-import java.util.Map;
-import java.util.WeakHashMap;
 
 /**
  * A terrain's heights in its own coordinates (u, v), which count cells: bilinear between whole
@@ -24,9 +21,6 @@ final class HeightGrid {
     }
   }
 
-  private static final Map<Terrain, HeightGrid> MADE =
-      Collections.synchronizedMap(new WeakHashMap<>());
-
   private final int columns;
   private final int rows;
   private final double[] heights;
@@ -34,12 +28,7 @@ final class HeightGrid {
   private final Pyramid depths;
   private final Pyramid steps;
 
-  /** Returns a terrain's. A plan's analysis asks several times, and a raster may be large. */
-  static HeightGrid of(Terrain terrain) {
-    return MADE.computeIfAbsent(terrain, HeightGrid::new);
-  }
-
-  private HeightGrid(Terrain terrain) {
+  HeightGrid(Terrain terrain) {
     columns = terrain.columns();
     rows = terrain.rows();
     heights = new double[columns * rows];

@@ -11,6 +11,7 @@ public final class Surface implements Ground {
   private static final int MOST_CELLS = 24;
 
   final HeightGrid grid;
+  private final Terrain terrain;
   private final Cubic column;
   private final Cubic row;
 
@@ -24,7 +25,12 @@ public final class Surface implements Ground {
 
   /** Prepares a terrain, for bounds that hold within an area. */
   public Surface(Terrain terrain, Area area) {
-    grid = HeightGrid.of(terrain);
+    this(terrain, new HeightGrid(terrain), area);
+  }
+
+  private Surface(Terrain terrain, HeightGrid grid, Area area) {
+    this.terrain = terrain;
+    this.grid = grid;
     CellMap cells = terrain.cells();
     column = new Cubic(cells.origin(), cells.column());
     row = new Cubic(cells.origin(), cells.row());
@@ -38,6 +44,11 @@ public final class Surface implements Ground {
             + Math.ulp((double) Math.max(terrain.columns(), terrain.rows()));
     double heights = Math.max(grid.highest(whole, 2), -grid.lowest(whole, 2));
     roundoffMetres = 4 * (Math.ulp(heights + 1000) + cellRoundoff * grid.steepest(whole));
+  }
+
+  /** Returns the same terrain for another area. It shares the grid, which is slow to build. */
+  public Surface within(Area area) {
+    return new Surface(terrain, grid, area);
   }
 
   /** Returns more than the rounding error of a height. */

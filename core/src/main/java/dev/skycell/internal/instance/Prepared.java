@@ -37,7 +37,7 @@ public final class Prepared {
   /** Returns the scenario in whole numbers, at its own prices. */
   public synchronized ScaledInstance priced() {
     if (priced == null) {
-      priced = new ScaledInstance(scenario);
+      priced = counting == null ? new ScaledInstance(scenario) : counting.variant(scenario);
     }
     return priced;
   }
@@ -48,20 +48,28 @@ public final class Prepared {
    */
   public synchronized ScaledInstance counting() {
     if (counting == null) {
-      counting =
-          new ScaledInstance(
-              scenario.toBuilder()
-                  .tiersMbps(List.of(Collections.min(scenario.tiersMbps())))
-                  .users(
-                      scenario.users().stream()
-                          .map(user -> new User(user.id(), user.position(), List.of(1.0)))
-                          .toList())
-                  .build());
+      Scenario counted =
+          scenario.toBuilder()
+              .tiersMbps(List.of(Collections.min(scenario.tiersMbps())))
+              .users(
+                  scenario.users().stream()
+                      .map(user -> new User(user.id(), user.position(), List.of(1.0)))
+                      .toList())
+              .build();
+      counting = priced == null ? new ScaledInstance(counted) : priced.variant(counted);
     }
     return counting;
   }
 
-  /** Returns the one of those two that a plan was searched for. */
+  /** Returns a run whose own prices are those of {@link #counting}. It shares what is built. */
+  public Prepared asCounting() {
+    Prepared counted = new Prepared(counting().scenario());
+    counted.airspace = airspace();
+    counted.priced = counting();
+    return counted;
+  }
+
+  /** Returns {@link #counting} for a cover, and {@link #priced} for any other plan. */
   public ScaledInstance instanceOf(FleetPlan plan) {
     return plan.cover().isPresent() ? counting() : priced();
   }

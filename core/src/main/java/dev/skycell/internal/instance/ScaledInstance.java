@@ -47,6 +47,15 @@ public final class ScaledInstance {
     problem = new Problem(links, prices.objective());
   }
 
+  /**
+   * Converts a variant of this scenario that has the same terrain, without preparing that again.
+   */
+  public ScaledInstance variant(Scenario changed) {
+    return links instanceof OverTerrain hills
+        ? new ScaledInstance(changed, new OverTerrain(changed, hills), Double.POSITIVE_INFINITY)
+        : new ScaledInstance(changed);
+  }
+
   /** Returns the same, given that no plan earns more than a bound, so no price above it counts. */
   public ScaledInstance boundedBy(double bound) {
     return prices.largest() <= bound ? this : new ScaledInstance(scenario, links, bound);

@@ -42,10 +42,19 @@ public final class OverTerrain implements Links {
 
   /** Takes a scenario that has terrain. */
   public OverTerrain(Scenario scenario) {
+    this(scenario, new Surface(scenario.terrain().orElseThrow(), reach(scenario)));
+  }
+
+  /** Takes a scenario over the same terrain as some other links, and shares their height grid. */
+  public OverTerrain(Scenario scenario, OverTerrain other) {
+    this(scenario, other.surface.within(reach(scenario)));
+  }
+
+  private OverTerrain(Scenario scenario, Surface surface) {
     Terrain terrain = scenario.terrain().orElseThrow();
     LinkBudget budget = new LinkBudget(scenario.radio());
     double drift = scenario.driftMetres();
-    surface = new Surface(terrain, reach(scenario));
+    this.surface = surface;
     diffraction =
         new Diffraction(surface, terrain.stepMetres(), scenario.radio().carrierGhz(), drift);
     users = scenario.users().stream().map(user -> Antenna.at(user.position(), surface)).toList();

@@ -76,6 +76,23 @@ class TerrainBoundTest {
   }
 
   @Test
+  void linksThatShareAHeightGridEqualThoseBuiltAfresh() {
+    for (int seed = 0; seed < 10; seed++) {
+      Scenario scenario = hilly(seed);
+      Scenario variant =
+          scenario.toBuilder().driftMetres(0).stations(scenario.stations().subList(0, 1)).build();
+      Links shared = new OverTerrain(variant, new OverTerrain(scenario));
+      Links fresh = new OverTerrain(variant);
+      Position at = new Rules(scenario).draw(Scenarios.random(seed));
+      assertThat(shared.ground().under(variant.area()))
+          .isEqualTo(fresh.ground().under(variant.area()));
+      for (int user = 0; user < fresh.userCount(); user++) {
+        assertThat(shared.loss(user, at)).isEqualTo(fresh.loss(user, at));
+      }
+    }
+  }
+
+  @Test
   void theSearchAndTheFormulasAgreeAndPlansErrOnTheSafeSide() {
     int shadowed = 0;
     for (int seed = 0; seed < SEEDS / 3; seed++) {
