@@ -42,7 +42,7 @@ final class Baseline {
   long firstSlack;
   long secondSlack;
 
-  /** What the baseline itself loses by taking a near tie for a tie. */
+  /** The reduced cost of the baseline's own picks, which is above 0 where it took near ties. */
   double ownCost;
 
   private final Items items;

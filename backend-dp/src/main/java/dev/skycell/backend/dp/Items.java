@@ -10,7 +10,7 @@ import org.apache.commons.math3.util.ArithmeticUtils;
  * A problem's useful options in flat arrays, with its capacities tightened.
  *
  * <p>Each capacity is floored to its weights' gcd. The resource with fewer steps comes first, since
- * labels are compared within each of its levels. A resource that cannot run out weighs nothing.
+ * only labels with equal slack in it are compared. A resource that cannot run out weighs nothing.
  */
 final class Items {
   /** Has the same options in the same order; its tags are their indices in the problem. */

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import org.apache.commons.math3.util.KthSelector;
 
 /**
- * Whole choices, as what they leave of each capacity and what they earn.
+ * The dynamic program's states. Each is a complete choice, stored as its slacks and its profit.
  *
- * <p>They are sorted by falling first slack and then falling second slack. Within a level of the
- * first, profit strictly rises, so no label there dominates another.
+ * <p>They are sorted by falling first slack and then falling second slack. At equal first slack,
+ * profit strictly rises, so no label there dominates another.
  */
 final class Labels {
   /** The memory that one label takes. */

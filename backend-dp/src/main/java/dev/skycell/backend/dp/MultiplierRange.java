@@ -25,9 +25,7 @@ final class MultiplierRange {
     down[stage] = down[stage + 1];
   }
 
-  /**
-   * A change that frees a resource limits how far its multiplier can rise; one that takes, fall.
-   */
+  /** A change that frees a resource limits its multiplier's rise; one that takes some, its fall. */
   void limit(int stage, double reducedCost, double taken) {
     if (taken != 0) {
       double[] side = taken < 0 ? up : down;
@@ -36,7 +34,7 @@ final class MultiplierRange {
     }
   }
 
-  /** Returns what moving along the line takes off a label's bound, or a penalty that is more. */
+  /** Returns the larger of {@code penalty} and what moving the multipliers takes off a bound. */
   double atLeast(double penalty, int stage, double slack) {
     double cost = slack < 0 ? -slack * up[stage] : slack * down[stage];
     return cost > penalty ? cost : penalty;

@@ -6,8 +6,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * One run of the dynamic program over some {@link Stages}, with a cap on the number of labels.
  *
- * <p>Every label is a whole choice, the later groups being at the baseline, so each feasible one is
- * an answer and raises the bar for the rest. Labels dropped for the cap leave their bound behind.
+ * <p>Every label is a complete choice, with the later groups at the baseline. So each feasible one
+ * is an answer, and raises the <i>bar</i>: the profit that the others must be able to reach. If
+ * labels are dropped for the cap, their best bound is kept, so that the result's bound stays true.
  */
 final class Pass {
   /** The predecessors may have this many steps for each label allowed. */

@@ -37,10 +37,7 @@ final class Predecessors {
     }
   }
 
-  /**
-   * Drops the steps that lead to none of the labels and not to {@code extra}, and returns its new
-   * index.
-   */
+  /** Drops the steps that neither the labels nor {@code extra} need. Returns extra's new index. */
   int sweep(Labels labels, int extra) {
     int[] moved = new int[size];
     moved[extra] = 1;

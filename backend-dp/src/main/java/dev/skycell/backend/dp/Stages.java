@@ -126,10 +126,7 @@ final class Stages {
     mostSecond[s] += mostSecond[s + 1];
   }
 
-  /**
-   * Returns the most that a label can earn from a stage on, or -1 if it can no longer be made to
-   * fit.
-   */
+  /** Returns the most that a label can earn from a stage on, or -1 if it can never fit. */
   long ceiling(int stage, long firstSlack, long secondSlack, long profit) {
     boolean canFit = firstSlack + mostFirst[stage] >= 0 && secondSlack + mostSecond[stage] >= 0;
     return canFit ? profit + mostProfit[stage] : -1;
@@ -143,9 +140,9 @@ final class Stages {
   }
 
   /**
-   * Returns how far below its Lagrangian value a label ends, at least, if it changes again from a
-   * stage on. It pays the reduced cost of a change; and any multipliers that leave the later
-   * groups' picks best give a bound too, which is lower the more slack or excess the label has.
+   * Returns a lower bound on how far below its Lagrangian value a label ends, if it changes again
+   * from a stage on. It pays at least one change's reduced cost. Also, any multipliers at which the
+   * later groups keep their picks give a valid bound, lower the more slack or excess the label has.
    */
   double penalty(int stage, double firstSlack, double secondSlack) {
     double penalty = first.atLeast(leastCost[stage], stage, firstSlack);

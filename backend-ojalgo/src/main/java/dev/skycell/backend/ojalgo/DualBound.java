@@ -57,10 +57,7 @@ final class DualBound {
     return problem.profit() + Math.min((long) value, problem.profitBound() - problem.profit());
   }
 
-  /**
-   * Fixes, by reduced cost, the variables that have one value in every completion above {@code
-   * best}.
-   */
+  /** Fixes, by reduced cost, the variables on which all completions above {@code best} agree. */
   Subproblem fixed(long best) {
     double room = value - (double) (best + 1 - problem.profit());
     Set<Option> ruledOut = new HashSet<>();

@@ -140,7 +140,7 @@ final class Formulation {
   }
 
   /**
-   * Returns the options, at most one a group, that the last solution takes whole. They may not fit.
+   * Returns the options that the last solution sets to 1, at most one a group. They may not fit.
    */
   List<Option> wholeOptions() {
     List<Option> whole = new ArrayList<>();
@@ -154,7 +154,7 @@ final class Formulation {
   }
 
   /**
-   * Returns the option with the most profit in doubt in the last solution, or else the best one.
+   * Returns the option to branch on: the most fractional by profit, or else the most profitable.
    */
   Option mostDoubtful() {
     int best = 0;

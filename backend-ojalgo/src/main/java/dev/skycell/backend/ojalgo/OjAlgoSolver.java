@@ -16,7 +16,7 @@ import org.ojalgo.OjAlgoUtils;
  * proposes, and a {@link Proof} decides. Time is exponential at worst.
  */
 final class OjAlgoSolver implements KnapsackSolver {
-  /** The integer solver's best finds come early, and the proof would repeat its later work. */
+  /** The integer solver finds its best choices early, and the proof would repeat its later work. */
   private static final int MIP_NODES = 50;
 
   OjAlgoSolver() {

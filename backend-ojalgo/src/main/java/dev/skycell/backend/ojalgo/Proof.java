@@ -75,9 +75,7 @@ final class Proof {
     return rest;
   }
 
-  /**
-   * Returns the part of a subproblem that could beat the best, or null if there is none to search.
-   */
+  /** Returns the part of a subproblem that could beat the best, or null if there is none. */
   private @Nullable Subproblem narrow(Subproblem problem, Duals duals) {
     offer(problem);
     if (!problem.fits()) {

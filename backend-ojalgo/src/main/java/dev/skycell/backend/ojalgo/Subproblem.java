@@ -126,7 +126,7 @@ final class Subproblem {
     return profit;
   }
 
-  /** Returns that and each open group's largest profit. */
+  /** Returns what the taken options earn, plus each open group's largest profit. */
   long profitBound() {
     long bound = profit;
     for (List<Option> group : groups) {

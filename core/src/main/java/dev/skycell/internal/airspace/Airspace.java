@@ -22,15 +22,12 @@ import org.locationtech.jts.geom.Coordinate;
  * allowed ground only shrinks as the UAV climbs. Immutable and safe for several threads.
  */
 public final class Airspace {
-  /** More than a border or a position moves on its way through a map projection. */
+  /** More than the error that a map projection adds to a border or a position. */
   public static final double MAP_SLACK_METRES = 0.002;
 
   private static final int DRAWS_BEFORE_MOVING = 100;
 
-  /**
-   * With drift or masts, the nearest allowed position is found to within this share of its
-   * distance.
-   */
+  /** With drift or masts, the nearest allowed position is found to this relative error. */
   private static final double NEAREST_SLACK = 0.02;
 
   private final Area area;
@@ -41,13 +38,12 @@ public final class Airspace {
 
   private final Masts masts;
 
-  /** Null without zones or a geofence. Open sky then loads no geometry classes. */
+  /** Null without zones or a geofence, so that such a run loads no geometry classes. */
   private final @Nullable OpenGround ground;
 
   /** Null unless there are masts, or the UAV drifts among zones. */
   private final @Nullable Clearance clearance;
 
-  /** Indexes a scenario's rules. */
   public Airspace(Scenario scenario) {
     area = scenario.area();
     this.scenario = scenario;
@@ -62,7 +58,7 @@ public final class Airspace {
     tolerance =
         openSky ? Math.max(1e-9, 4 * Math.ulp(extent)) : Math.max(4e-9, 64 * Math.ulp(extent));
     ground = unfenced ? null : new OpenGround(scenario, scenario.geofence(), tolerance);
-    // The geofence binds only the cylinder's centre.
+    // The UAV may drift across the geofence, so only the zones need room for the drift.
     OpenGround zones =
         drift == 0 || scenario.noFly().isEmpty()
             ? null
@@ -269,9 +265,7 @@ public final class Airspace {
     return Hulls.around(extremes);
   }
 
-  /**
-   * Returns, in rising order, the ceilings that may cut a rectangle within a range, below its top.
-   */
+  /** Returns the ceilings near a rectangle that lie in a range, below its top, lowest first. */
   public double[] ceilings(Area rectangle, AltitudeRange range) {
     if (ground == null) {
       return new double[0];

@@ -4,10 +4,7 @@ import dev.skycell.scenario.Position;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 
-/**
- * The ground that is nearer than a radius to a stretch of line, which is convex. Round a mast, the
- * stretch has no length, so the capsule is a disc.
- */
+/** The ground within a radius of a line segment. It is convex; round a mast, it is a disc. */
 record Capsule(Edge axis, double radius) {
   static Capsule around(Position mast, double radius) {
     return new Capsule(

@@ -16,7 +16,7 @@ record Circle(Coordinate centre, double radius) {
     return List.of(line.point(middle - half, 0), line.point(middle + half, 0));
   }
 
-  /** Returns where another circle meets it, which is on a line square to the way between them. */
+  /** Returns where another circle meets it: on a line perpendicular to that of their centres. */
   List<Coordinate> crossings(Circle other, double slack) {
     double apart = centre.distance(other.centre);
     if (apart == 0) {

@@ -19,7 +19,7 @@ import org.locationtech.jts.geom.Envelope;
  * where two outlines cross.
  */
 final class Clearance {
-  /** With more capsules near, only these nearest are used, which can only leave more. */
+  /** Only this many capsules are used. Ignoring one can only enlarge a hull, which is safe. */
   private static final int MAX_CAPSULES = 10;
 
   private final @Nullable OpenGround zones;
@@ -30,7 +30,7 @@ final class Clearance {
   /**
    * Indexes the masts.
    *
-   * @param zones ground with no geofence, that is known for the drift beyond the area; null if
+   * @param zones the zones without the geofence, valid up to the drift beyond the area; null if
    *     there is no zone to drift into
    */
   Clearance(
@@ -99,7 +99,7 @@ final class Clearance {
           new Coordinate(
               Math.min(window.getMaxX(), Math.max(window.getMinX(), point.x)),
               Math.min(window.getMaxY(), Math.max(window.getMinY(), point.y)));
-      // Once every border is used, each piece that is left is all open or all closed.
+      // If no capsule was left out, each remaining piece is wholly open or wholly closed.
       if (inside.distance(point) <= tolerance / 4
           && sides.stream().allMatch(side -> side.left(point.x, point.y) >= -tolerance / 4)
           && isClear(point, used, tolerance / 2)

@@ -6,9 +6,9 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.math.DD;
 
 /**
- * A directed stretch of a line, which bounds closed ground at the altitudes in {@code (floor,
- * top]}. It keeps its line apart from its ends, so that even a stretch of a nanometre has a true
- * direction.
+ * A directed line segment, which bounds closed ground at the altitudes in {@code (floor, top]}. Its
+ * direction is stored, not derived from its ends, so it is accurate even for a segment a nanometre
+ * long.
  *
  * @param x the line's origin, east
  * @param y the line's origin, north
@@ -45,7 +45,7 @@ record Edge(
         .within(window);
   }
 
-  /** Finds a line's point beside another. In plain doubles, far ends would cost their own ulps. */
+  /** Finds the line's point at another's x or y, in double-double since the ends may be far off. */
   private static Coordinate abreastOf(Coordinate point, Coordinate start, Coordinate end) {
     DD dx = DD.valueOf(end.x).subtract(start.x);
     DD dy = DD.valueOf(end.y).subtract(start.y);

@@ -8,12 +8,12 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
 /**
- * A polygon that the UAV stays in or on: where its shell winds once and no hole winds at all, so
- * what an invalid polygon leaves in doubt is outside. It limits the area and is no zone, so it
- * makes no seam or sliver with one. Safe for several threads.
+ * A polygon that the UAV must stay in or on. A point is inside if the shell winds round it once and
+ * no hole does, so whatever an invalid polygon leaves in doubt is outside. It is not a zone, so a
+ * narrow gap between it and a zone stays open. Safe for several threads.
  */
 final class Geofence {
-  /** A ring that the UAV must be on, or be wound round by just so many times. */
+  /** A ring, and how often it must wind round the UAV: once for the shell, never for a hole. */
   private record Limit(Ring ring, int turns, SpatialIndex<Edge> edges) {
     static Limit of(List<Point> points, int turns, Envelope window) {
       Ring ring = Ring.of(points);

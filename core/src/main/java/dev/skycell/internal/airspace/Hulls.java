@@ -15,7 +15,7 @@ final class Hulls {
   /** A hull with more corners costs the search more than it gains, so a rectangle stands in. */
   private static final int MAX_CORNERS = 12;
 
-  /** So it does for more points than this, whose hull is seldom much smaller. */
+  /** A rectangle also stands in for more points than this, whose hull is seldom much smaller. */
   private static final int MAX_POINTS = 260;
 
   private Hulls() {}

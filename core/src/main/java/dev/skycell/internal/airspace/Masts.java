@@ -24,7 +24,7 @@ final class Masts {
   Masts(Scenario scenario) {
     clearance = scenario.mastClearanceMetres();
     radius = clearance + scenario.driftMetres();
-    // A list of cells repeats one mast for each antenna on it.
+    // A list of radio cells names the same mast once for each antenna on it.
     Set<Point> feet = new HashSet<>();
     for (Mast mast : scenario.obstacles()) {
       if (scenario.area().distanceTo(mast.top()) < radius

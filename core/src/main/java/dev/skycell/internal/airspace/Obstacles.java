@@ -10,10 +10,11 @@ import org.locationtech.jts.geom.Envelope;
  * Polygons that are closed above their ceilings, and which stretches of an edge have open ground
  * beside them. Safe for several threads.
  *
- * <p>An edge is judged by a parallel line, one <i>epsilon</i> away, and every edge blocks that line
- * within three quarters of a epsilon. The epsilon is far above any rounding error, so edges that
- * coincide or nearly do, as those of touching zones do, are no special case. One pass serves all
- * altitudes, where a polygon overlay would need one for each ceiling.
+ * <p>To tell whether the ground beside an edge is open, a parallel line is tested, a tiny distance
+ * <i>epsilon</i> (about a nanometre) away. Any edge within 0.75 epsilon blocks that line. Epsilon
+ * is far above any rounding error, so edges that coincide or nearly do, as those of touching zones
+ * do, are no special case. One pass serves all altitudes, where a polygon overlay would need one
+ * for each ceiling.
  */
 final class Obstacles {
   /**
@@ -65,12 +66,12 @@ final class Obstacles {
     return ceiling;
   }
 
-  /** Returns the stretches of an edge with open ground on their left, each up to its own top. */
+  /** Returns the parts of an edge with open ground on their left, and up to what altitude. */
   List<Edge> exposed(Edge edge) {
     return open(edge, epsilon);
   }
 
-  /** Returns the stretches of a line that are themselves clear, each up to its own top. */
+  /** Returns the parts of a line that no obstacle covers, and up to what altitude. */
   List<Edge> clear(Edge line) {
     return open(line, 0);
   }
@@ -83,7 +84,7 @@ final class Obstacles {
     Edge last = null;
     for (int k = 0; k < cuts.pieces(); k++) {
       // A piece this short is no way through. The narrow end of a filled wedge leaves a quarter of
-      // a epsilon unblocked, give or take rounding.
+      // epsilon unblocked, give or take rounding.
       if (cuts.to(k) - cuts.from(k) < epsilon / 2) {
         continue;
       }

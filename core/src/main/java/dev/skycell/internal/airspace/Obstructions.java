@@ -34,7 +34,7 @@ public final class Obstructions {
         + zones.get(index).name().map(name -> "'" + name + "'").orElse(String.valueOf(index + 1));
   }
 
-  /** Explains a scenario that allows no position. Each piece of advice has been tried. */
+  /** Explains why no position is allowed. It tests each remedy before it suggests it. */
   public static String nowhere(Scenario scenario) {
     AltitudeRange range = scenario.altitude();
     double drift = scenario.driftMetres();
@@ -126,9 +126,7 @@ public final class Obstructions {
     return new Airspace(scenario.users(List.of()).build()).flyableAltitudes();
   }
 
-  /**
-   * Describes the masts, and the zones' edges and ceilings, that an allowed position is up against.
-   */
+  /** Names the masts, zone edges and ceilings that an allowed position nearly touches. */
   public static List<String> beside(Scenario scenario, Position uav) {
     Coordinate point = new Coordinate(uav.x(), uav.y());
     double drift = scenario.driftMetres();

@@ -49,7 +49,7 @@ final class OpenGround {
     sliverMetres = scenario.sliverMetres();
     double epsilon = toleranceMetres / 4;
     Envelope window = envelope(scenario.area());
-    // Whatever clipping spoils at the window's rim must not reach the area, through slivers either.
+    // Clipping distorts the window's rim. Keep that away from the area, even after slivers fill.
     window.expandBy(1 + drift + 2 * SLIVER_ROUNDS * sliverMetres);
 
     List<Obstacle> all = new ArrayList<>();

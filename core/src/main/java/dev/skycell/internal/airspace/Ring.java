@@ -11,8 +11,9 @@ import org.locationtech.jts.geom.Envelope;
  * A closed line, which may cross itself, and how often it winds round a point. Safe for several
  * threads.
  *
- * <p>Seen from outside its envelope, a run of sides winds as its chord does. So a count halves the
- * ring and opens only the runs around the point: O(log n), however ragged the ring is elsewhere.
+ * <p>A run of consecutive sides winds round a point outside its bounding box just as the straight
+ * line between its ends does. So a count descends only into runs whose boxes hold the point: O(log
+ * n), however ragged the ring is elsewhere.
  */
 final class Ring {
   private static final int SHORTEST_RUN = 8;

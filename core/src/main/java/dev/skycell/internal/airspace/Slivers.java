@@ -6,12 +6,12 @@ import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
- * Fills the narrow gaps between obstacles. Ground is in a sliver if the perpendicular from an
- * exposed edge crosses it and meets another edge within the width. So a gap is filled flush with
- * its mouth, and a corner of 90° or more keeps its tip.
+ * Fills <i>slivers</i>, the narrow gaps between obstacles. Ground is in one if a perpendicular from
+ * an exposed edge (one with open ground beside it) crosses it and meets another edge within the
+ * width. So a gap is filled flush with its mouth, and a corner of 90° or more keeps its tip.
  */
 final class Slivers {
-  /** How many trapezoids before and after one are tried as cover for its ends. */
+  /** How many trapezoids on each side of one are checked for covering its ends. */
   private static final int NEIGHBOURS = 48;
 
   /** An edge this far inside an obstacle has no bearing on any border. */
@@ -53,7 +53,7 @@ final class Slivers {
 
   /**
    * Turns trapezoids, in the order of their edges, into obstacles. Along a ragged gap each end
-   * would cross hundreds of others, so what its neighbours bury of it is left out beforehand.
+   * would cross hundreds of others, so the parts that lie inside its neighbours are removed first.
    */
   List<Obstacle> fill(List<Trapezoid> slivers) {
     List<Obstacle> filled = new ArrayList<>();

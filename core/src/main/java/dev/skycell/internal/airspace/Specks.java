@@ -9,17 +9,17 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
 /**
- * The specks of open ground that filling leaves where slivers meet, which are no place to hover. A
- * speck is closed whole or not at all, so that the ground that stays open keeps all of its borders.
- * Safe for several threads.
+ * Closes <i>specks</i>: scraps of open ground, too small to hover in, that are left where filled
+ * slivers meet. A speck is closed whole or not at all, so that the ground that stays open keeps all
+ * of its borders. Safe for several threads.
  */
 final class Specks {
   private static final int PROBE_DIRECTIONS = 7;
 
-  /** Borders that meet at a corner each stop a epsilon or so short of it. */
+  /** Borders that meet at a corner each stop about epsilon short of it. */
   private static final int CORNER_EPSILONS = 16;
 
-  /** An edge that borders more than a speck up to some altitude. */
+  /** An exposed edge, and the altitude up to which the ground beside it is larger than a speck. */
   private static final class Rim {
     final Edge edge;
     double openUpTo;
@@ -50,7 +50,9 @@ final class Specks {
     return new SpatialIndex<>(rims, rim -> rim.edge.envelope(0));
   }
 
-  /** Returns up to where an edge is over half the width long, or has open ground that far off. */
+  /**
+   * Returns up to what altitude an edge is over width / 2 long, or has open ground that far off.
+   */
   private double wideUpTo(Edge edge, Obstacles obstacles) {
     if (edge.to() - edge.from() > width / 2) {
       return edge.top();
@@ -66,7 +68,7 @@ final class Specks {
     return top;
   }
 
-  /** Passes room on from each rim to those that it meets, and so round each piece of ground. */
+  /** Rims that meet border the same ground, so where one finds it wide, it is for all of them. */
   private void spreadOpenness(double reach) {
     Deque<Rim> waiting = new ArrayDeque<>(rims.all());
     while (!waiting.isEmpty()) {
@@ -103,9 +105,7 @@ final class Specks {
     return borders;
   }
 
-  /**
-   * Returns whether a point that is clear of the obstacles is in a speck, as its nearest rim is.
-   */
+  /** Returns whether a point outside the obstacles is in a speck, judging by its nearest rim. */
   boolean hold(Coordinate point, double z) {
     Envelope around = new Envelope(point);
     around.expandBy(width);

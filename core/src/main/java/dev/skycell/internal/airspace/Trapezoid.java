@@ -36,9 +36,8 @@ record Trapezoid(Edge base, double from, double to, double first, double last, d
   }
 
   /**
-   * Returns enough of one edge's trapezoids to close the same ground at every altitude, but for
-   * cracks no wider than given. Across a ragged gap an edge faces many others, and few of them
-   * count.
+   * Drops those of one edge's trapezoids that the others cover at every altitude, ignoring cracks
+   * up to a given width. Across a ragged gap an edge faces many others, and few of them matter.
    */
   static List<Trapezoid> outermost(List<Trapezoid> all, double crack) {
     List<Trapezoid> kept = new ArrayList<>();

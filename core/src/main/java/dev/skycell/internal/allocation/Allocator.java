@@ -30,12 +30,11 @@ public final class Allocator {
   private Multipliers multipliers = Multipliers.NONE;
   private boolean hitLimit;
 
-  /** Creates an exact allocator on a backend. */
   public Allocator(KnapsackSolver solver) {
     this(solver, Presolver.Goal.BEST);
   }
 
-  /** Creates one that settles for less than the best, if that is the goal. */
+  /** Creates one that may settle for less than the best allocation, as the goal says. */
   public Allocator(KnapsackSolver solver, Presolver.Goal goal) {
     this.goal = goal;
     presolver = new Presolver(solver);
@@ -89,9 +88,7 @@ public final class Allocator {
     return best;
   }
 
-  /**
-   * Starts the next call from these multipliers, so that its answer owes nothing to earlier ones.
-   */
+  /** Starts the next call from these multipliers, so that earlier calls cannot affect it. */
   public void startFrom(Multipliers start) {
     multipliers = start;
   }
@@ -101,9 +98,7 @@ public final class Allocator {
     return hitLimit;
   }
 
-  /**
-   * Returns the whole knapsack, nothing pruned, of each station that could be best at a position.
-   */
+  /** Returns the unreduced knapsack of each station that could be best at a position. */
   public static List<KnapsackProblem> wholeKnapsacks(Problem problem, Position position) {
     Links links = problem.links();
     List<KnapsackProblem> knapsacks = new ArrayList<>();
@@ -141,8 +136,8 @@ public final class Allocator {
   }
 
   /**
-   * Returns the Lagrangian at the multipliers of the last success. Most positions fail by it, and
-   * it needs no loss for a user who is not worth the backhaul alone.
+   * Returns the Lagrangian bound at the last multipliers that found a plan. It rules out most
+   * positions cheaply, as it computes no loss for a user whose price does not cover the backhaul.
    */
   private double quickBound(
       Problem problem, Position position, Band band, long capacity, Shortlist shortlist) {

@@ -16,7 +16,7 @@ final class CoreEnumeration {
   private static final int MAX_CHANGES = 96;
   private static final int MAX_STEPS = 3000;
 
-  /** Keeps a rounded cost from being too high. */
+  /** Scales costs down a little, so that rounding never prunes a branch wrongly. */
   private static final double SHRINK = 1 - 1e-9;
 
   /** The changes, by rising reduced cost: to an option, or to {@link Choice#NONE}. */
@@ -132,7 +132,7 @@ final class CoreEnumeration {
     options[at] = option;
   }
 
-  /** Slack that is left over costs its multiplier, so using it up never costs more than that. */
+  /** Finds each change's effects. Unused slack costs its multiplier, which caps the cost of use. */
   private void describeChanges(OptionTable table, double lambda, double mu) {
     freeFirst[count] = freeSecond[count] = Double.POSITIVE_INFINITY;
     useFirst[count] = lambda * SHRINK;

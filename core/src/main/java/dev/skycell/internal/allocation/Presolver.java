@@ -12,9 +12,10 @@ import dev.skycell.knapsack.KnapsackSolver;
 import dev.skycell.knapsack.SolverException;
 
 /**
- * Stands before the {@link KnapsackSolver}: refutes what the Lagrangian or a short enumeration can,
- * and passes on the core of the rest. Every number in a table must be whole. One instance serves
- * one thread.
+ * Reduces a knapsack before the {@link KnapsackSolver} sees it. The Lagrangian or a short
+ * enumeration often shows that nothing beats the cutoff. If not, the backend gets the <i>core</i>:
+ * the options still in doubt. Every number in a table must be whole. One instance serves one
+ * thread.
  */
 public final class Presolver {
   /** Stands for "any profit matters". */
@@ -46,7 +47,6 @@ public final class Presolver {
   private final Lagrangian lagrangian = new Lagrangian();
   private final CoreEnumeration enumeration = new CoreEnumeration();
 
-  /** Creates a presolver before a backend. */
   public Presolver(KnapsackSolver solver) {
     this.solver = solver;
   }
@@ -94,7 +94,7 @@ public final class Presolver {
     return quick.upperBound() <= cutoff || (goal == Goal.ANY && quick.found());
   }
 
-  /** A small core is far cheaper than the whole, and usually has a choice if the whole has. */
+  /** Tries small cores first: they are far cheaper, and usually hold a choice if there is one. */
   private Selection onGrowingCores(
       Knapsack knapsack, long cutoff, Selection quick, double bound, Goal goal, Deadline deadline) {
     // The backend must match the choice in hand, so every plan is one that it has found.

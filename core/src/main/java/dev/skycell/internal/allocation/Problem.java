@@ -6,7 +6,7 @@ import dev.skycell.internal.objective.Shortlist;
 import dev.skycell.internal.space.Exclusion;
 import dev.skycell.scenario.Area;
 
-/** Links with an objective, and the shortcuts that take both. Immutable. */
+/** Links and an objective, with the rules that drop users by looking at both. Immutable. */
 public final class Problem {
   private final Links links;
   private final Objective objective;
@@ -19,7 +19,7 @@ public final class Problem {
     this(links, objective, Exclusion.NONE);
   }
 
-  /** Does the same, for a search that must leave some positions alone. */
+  /** Pairs them for a search that must avoid some positions. */
   public Problem(Links links, Objective objective, Exclusion exclusion) {
     if (objective.userCount() != links.userCount()
         || objective.tierCount() != links.tiers().count()) {
@@ -53,7 +53,7 @@ public final class Problem {
     return everyone;
   }
 
-  /** Leaves out users whom a best plan over some ground, within a total rate, need not serve. */
+  /** Drops users whom a best plan over this ground, within this total rate, can do without. */
   public Shortlist thin(Shortlist shortlist, Area ground, long rateBps) {
     return dominance.thin(shortlist, ground, links.tiers().mostUsers(rateBps));
   }

@@ -20,7 +20,6 @@ public final class RateBound {
   private final Lagrangian lagrangian = new Lagrangian();
   private final Map<Long, Double> byCapacity = new HashMap<>();
 
-  /** Prepares to bound a problem's positions. */
   public RateBound(Problem problem) {
     this.problem = problem;
     Tiers tiers = problem.links().tiers();

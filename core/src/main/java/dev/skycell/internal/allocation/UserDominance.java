@@ -13,12 +13,12 @@ import org.apache.commons.math3.util.KthSelector;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Thins out crowds of users who earn the same and whose links can be ranked.
+ * Drops users who are dominated by nearer ones of the same <i>kind</i>: with equal profits, and
+ * with losses that the links can rank by distance.
  *
- * <p>Among those, some best plan at any position serves the nearest first, and on a tie the first
+ * <p>Within a kind, some best plan at any position serves the nearest first, and on a tie the first
  * listed. If the backhaul carries at most M users, that plan has no room for one who is behind M
- * others. So the rule needs both the objective's word and the links'. Thinning n users takes O(n).
- * Immutable.
+ * others. Thinning n users takes O(n). Immutable.
  */
 final class UserDominance {
   private final @Nullable Proximity proximity;
@@ -64,7 +64,7 @@ final class UserDominance {
     return order;
   }
 
-  /** Leaves out the users who are behind {@code mostUsers} others all over some ground. */
+  /** Drops each user who is behind {@code mostUsers} others wherever the UAV is over the ground. */
   Shortlist thin(Shortlist shortlist, Area ground, long mostUsers) {
     if (proximity == null
         || mostUsers < 1

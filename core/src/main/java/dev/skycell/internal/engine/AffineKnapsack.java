@@ -84,9 +84,7 @@ final class AffineKnapsack {
     return (long) (fixedWeight + rise(fixedSlope, 0, vertex));
   }
 
-  /**
-   * Returns whether whatever fits at one vertex fits at another, as no option weighs more there.
-   */
+  /** Returns whether no option is lighter at a vertex than at {@code by}, so no more fits there. */
   boolean isDominated(int vertex, int by) {
     boolean dominated = rise(fixedSlope, 0, vertex) >= rise(fixedSlope, 0, by);
     for (int at = 0; at < slopes.length && dominated; at += 3) {

@@ -23,10 +23,12 @@ import java.util.Arrays;
  * serves one thread.
  */
 final class AffineWeights {
-  /** A tangent that falls by more of its weight than this is looser there than the constant. */
+  /** A tangent that varies over the box by more than this share gives way to the constant. */
   private static final double MAX_TILT = 0.3;
 
-  /** An option that earns this share of its cost is nearly worth it. */
+  /**
+   * A user keeps the quick bound only if no option earns over this share of its Lagrangian cost.
+   */
   private static final double NEARLY = 0.7;
 
   private final double[] quickWeights = new double[Scenario.MAX_TIERS];
@@ -46,7 +48,7 @@ final class AffineWeights {
   /**
    * Bounds a shortlist's options, and leaves out those that fit nowhere in the region.
    *
-   * @param likely a user whom these multipliers would be far from picking gets only a glance
+   * @param likely a user whom these multipliers would be far from picking gets only the quick bound
    */
   void fill(
       Problem problem,
@@ -74,7 +76,7 @@ final class AffineWeights {
   }
 
   /**
-   * Adds a user at constant weights if no option is nearly worth those, and says whether it did.
+   * Adds a user at the quick bound's weights if far from worth serving, and says whether it did.
    */
   private boolean addWithQuickBound(
       Problem problem, int user, int tierBits, double least, Band band, Multipliers likely) {
@@ -116,7 +118,7 @@ final class AffineWeights {
         plane.slopeX() * region.meanOffset(0)
             + plane.slopeY() * region.meanOffset(1)
             + plane.slopeZ() * region.meanOffset(2);
-    // The constant is about a swing below the centre, so a plane well above that wins unseen.
+    // The constant lies about one swing below the centre's loss; skip it if the plane is higher.
     double least = below < swing / 2 ? Double.NEGATIVE_INFINITY : loss.least(user);
     boolean tilted = height > least;
     double capacity = (double) band.boundCapacity();
@@ -205,8 +207,8 @@ final class AffineWeights {
   }
 
   /**
-   * Returns roughly how much of a Lagrangian value is owed to the last picks' weights being too
-   * small. No bound rests on it.
+   * Estimates how much of a Lagrangian value comes from the last picks' weights being below the
+   * true needs. No bound rests on it.
    */
   double worthOfShortfall(double mu, double value, Band band) {
     double used = 0;
@@ -218,7 +220,7 @@ final class AffineWeights {
         shortfall += shortfalls[pick];
       }
     }
-    // Weights so small that the band seems free have no multiplier, but the true ones would.
+    // Weights that are too small can make the band look free (μ = 0), though it really binds.
     double capacity = (double) band.boundCapacity();
     return Math.max(
         mu * shortfall, value / capacity * Math.min(shortfall, used + shortfall - capacity));

@@ -79,7 +79,7 @@ final class BackhaulBound {
     return stations.isEmpty() || region.size() == 0;
   }
 
-  /** Returns the widest band of the stations, which is as good as any. */
+  /** Returns the stations' widest band. A wider band never hurts, so it bounds them all. */
   Band band() {
     return stations.get(0).band();
   }
@@ -109,7 +109,7 @@ final class BackhaulBound {
     return topRate;
   }
 
-  /** Returns the total rate up to which the region is not overstated, to first order. */
+  /** Estimates the total rate that is carried throughout the region. It only guides splits. */
   long sureRate() {
     return sureRate;
   }

@@ -6,12 +6,12 @@ import dev.skycell.scenario.Position;
 import java.util.Arrays;
 
 /**
- * Steers the choice of a node's multipliers, by moving the UAV to wherever they value most.
+ * Helps to choose a node's multipliers, by moving the UAV to where the Lagrangian is highest.
  *
- * <p>Near a station there is more backhaul, and near the users their picks take less of the band.
- * Profit runs along a ridge between the two, so multipliers that suit the middle of a box overrate
- * its sides. The best multipliers are those of its best spot. This is a first-order model, and no
- * bound rests on it.
+ * <p>Near a station there is more backhaul, and near the users each needs less of the band. Profit
+ * peaks along a ridge between the two, so multipliers that suit the middle of a box give a loose
+ * bound at its sides. Those that suit its best spot give the tightest. This is a first-order model,
+ * and no bound rests on it.
  */
 final class BestSpot implements Capacities {
   private final AffineWeights weights;

@@ -11,12 +11,12 @@ import java.util.List;
 
 /** Splits a node into parts that together hold all its plans. The choice affects only speed. */
 final class Branching {
-  /** Bands are told apart once they differ by more than the box's side over this length. */
+  /**
+   * Stations are split by band once bands differ by a larger share than the box's side over this.
+   */
   private static final double BAND_METRES = 4000;
 
-  /**
-   * With more kinks than this in a box, each matters little and cutting at them all would not pay.
-   */
+  /** With more kinks than this in a box, each matters too little to be worth a cut. */
   private static final int FEW_KINKS = 4;
 
   /** A climb changes every user's loss alike, while a sideways move helps some and hurts others. */
@@ -28,9 +28,7 @@ final class Branching {
     this.airspace = airspace;
   }
 
-  /**
-   * Parts the plans that carry at least {@code rate}, and so stay near a station, from the rest.
-   */
+  /** Splits off the plans that carry at least {@code rate}. Several stations are halved first. */
   List<Node> atRate(Node node, long rate, Tiers tiers) {
     if (node.stations().size() > 1) {
       return byStations(node, node.stations().size() / 2);
@@ -63,7 +61,7 @@ final class Branching {
     return quarters;
   }
 
-  /** Cuts at a ceiling or a kink where it can, since no bound is sharp across either. */
+  /** Cuts at a ceiling or a kink where it can, since no bound is tight across either. */
   private List<Box> parts(Box box, double[] kinks) {
     if (box.height() < box.longestSide() / 4) {
       return halves(box);

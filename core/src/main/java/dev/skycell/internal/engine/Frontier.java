@@ -71,7 +71,7 @@ final class Frontier {
     return bound;
   }
 
-  /** Siblings share their lists, so this is generous. */
+  /** Overestimates a node's memory, since siblings share their lists. */
   private static long bytes(Node node) {
     return 256 + 8L * node.shortlist().size() + 4L * node.stations().size();
   }

@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param plan the plan, if there is one
  * @param gap the fraction of the upper bound that may be left unexplored
- * @param floor the caller's cutoff, or a bound that the backend's limits have left standing. No
- *     work below it can lower the final bound, and a backend that cannot settle knapsacks would
- *     make that work endless.
+ * @param floor a least cutoff: the caller's, or the bound of a node that the backend failed to
+ *     settle. Nodes below it cannot lower the final bound, and with such a backend searching them
+ *     might never end.
  */
 record Incumbent(@Nullable Allocation plan, double gap, long floor) {
   long profit() {

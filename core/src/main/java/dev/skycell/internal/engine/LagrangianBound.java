@@ -72,8 +72,7 @@ final class LagrangianBound {
       reduced[i] = table.reducedProfit(i, lambda, mu);
     }
     sumGroups();
-    // Any blend of the two limits on the total rate is a limit too, and the bound is convex in the
-    // share.
+    // Any blend of the two rate limits is a limit too. The bound is convex in the share, so bisect.
     double low = 0;
     double high = 1;
     for (int i = 0; i < BISECTIONS; i++) {

@@ -4,10 +4,10 @@ import dev.skycell.scenario.Position;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the relaxation has shown of a node that it could not close. It shares no buffer.
+ * What the relaxation has shown of a node that it could not close. It shares no mutable state.
  *
  * @param node the node, less the positions, stations and options that cannot reach the target
- * @param backhaul what the backhaul allowed before that, and the region that the rest refers to
+ * @param backhaul the backhaul's limits before that narrowing, with the region of the vertices
  * @param core the knapsack that is left, if it was asked for
  * @param atTopRate for each vertex, the Lagrangian if the whole top rate were carried there
  * @param estimate what the relaxation suggests, on which no bound rests
@@ -23,7 +23,7 @@ record NodeBound(
   /**
    * A first-order view of a node.
    *
-   * @param spot where the multipliers value the UAV most
+   * @param spot where the Lagrangian is estimated to be highest
    * @param rate the total rate that they count on there
    * @param shortfall roughly how much of the bound is owed to weights that are too small
    */

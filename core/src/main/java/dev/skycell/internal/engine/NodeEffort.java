@@ -8,9 +8,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Knapsacks close a node whose bound is above the cutoff by less than the integrality gap. That
  * gap differs a hundredfold between scenarios, so the search learns it as it goes.
  *
- * @param threshold knapsacks are tried on a node whose excess is at most this share of its bound
- * @param exploring whether to look for a plan in the node, and to try knapsacks beyond that
- *     threshold
+ * @param threshold knapsacks are tried if the bound is above the cutoff by at most this share
+ * @param exploring whether to look for a plan in the node, and to try knapsacks further out
  */
 record NodeEffort(double threshold, boolean exploring) {
   static final NodeEffort FIRST = new NodeEffort(0.003, true);
@@ -19,7 +18,7 @@ record NodeEffort(double threshold, boolean exploring) {
   private static final double RAISE = 1.1;
   private static final double LOWER = 0.93;
 
-  /** The threshold grows this much with each untried node, so that it cannot stay too short. */
+  /** The threshold grows by this factor with each untried node, so that it cannot stay too low. */
   private static final double CREEP = 1.001;
 
   private static final double BEYOND = 4;
@@ -49,7 +48,7 @@ record NodeEffort(double threshold, boolean exploring) {
         || (exploring && excess <= BEYOND * threshold && BEYOND * shortfall < excess);
   }
 
-  /** Moves the threshold towards where about two fifths of the tries near it succeed. */
+  /** Adapts the threshold, so that about two fifths of the tries near it succeed. */
   NodeEffort after(@Nullable Trial trial) {
     if (trial == null) {
       return new NodeEffort(Math.min(1, threshold * CREEP), exploring);

@@ -13,7 +13,9 @@ import dev.skycell.scenario.Position;
  * arguments alone. One instance serves one thread.
  */
 final class NodeProcessor {
-  /** The halves of a node this far above the cutoff seldom close, so they are halved unseen. */
+  /**
+   * A node this far above the cutoff is split in four at once, as its halves would seldom close.
+   */
   private static final double FAR_ABOVE = 0.04;
 
   private final NodeRelaxation relaxation;
@@ -58,7 +60,7 @@ final class NodeProcessor {
       return NodeOutcome.closed(incumbent);
     }
     double excess = excess(node, incumbent);
-    // The top rate may be carried in only a corner of the node, which no knapsack can tell.
+    // The knapsacks assume the top rate everywhere. If only a corner carries it, split by rate.
     long sure = bound.backhaul().sureRate();
     long steps = (node.rates().max() - sure) / tiers.step();
     double worth =

@@ -26,13 +26,13 @@ final class NodeRelaxation {
   /** The model that picks the multipliers is low by about this fraction of the profit. */
   private static final double MODEL_ERROR = 0.002;
 
-  /** A bound this far above the target rules out too few options to be worth the look. */
+  /** A bound this far above the target rules out too few options to be worth checking for them. */
   private static final double FAR_ABOVE = 0.01;
 
-  /** Of this many users, some are so distant that even such a bound rules them out. */
+  /** Among this many users, some are so distant that even such a loose bound rules them out. */
   private static final int MANY_USERS = 400;
 
-  /** In a smaller box every user gets a full look, so that the bound can close. */
+  /** In a smaller box every user gets the full loss bound, so that the node can close. */
   private static final double QUICK_BOUND_METRES = 5;
 
   private final Airspace airspace;
@@ -49,7 +49,7 @@ final class NodeRelaxation {
    * Returns what is left of a node, or null if none of its plans earns more than a cutoff.
    *
    * @param eager whether to rule out options of a long shortlist even where few are likely to go
-   * @param wantsCore says of what is left whether its knapsack is worth writing out
+   * @param wantsCore says whether to build the knapsack of the narrowed node
    */
   @Nullable NodeBound bound(
       Problem problem,

@@ -28,7 +28,7 @@ final class PrimalHeuristic {
     return allocate(quick, problem, node, at, incumbent, deadline);
   }
 
-  /** Does the same, and misses no position that has a better plan. */
+  /** Does the same exhaustively: if the position has a better plan, it finds one. */
   Incumbent insist(
       Problem problem, Node node, Position at, Incumbent incumbent, Deadline deadline) {
     return allocate(thorough, problem, node, at, incumbent, deadline);

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  *
  * <p>It holds what does not depend on prices, and its workers, so that a caller can make thousands
  * of searches. Searches from several threads take turns. It must be closed. {@link
- * SpatialBranchAndBound} has the method.
+ * SpatialBranchAndBound} describes the algorithm.
  */
 public final class SearchEngine implements AutoCloseable {
   private final Links links;

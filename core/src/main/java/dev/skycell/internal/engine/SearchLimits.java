@@ -9,9 +9,9 @@ import java.util.function.BooleanSupplier;
  *
  * @param gap the fraction of the upper bound that may be left unexplored
  * @param nodes the most nodes to bound
- * @param cheapNodes whether to keep every node cheap, for a search that is after a bound and not a
- *     proof. It splits rather than solve a large knapsack, which ties can make slower than any
- *     number of nodes, and it rules users out at every chance
+ * @param cheapNodes whether to keep every node cheap, for a search that needs a bound and not a
+ *     proof. It then splits a node rather than solve a large knapsack, which ties can make very
+ *     slow, and rules users out at every chance
  * @param deadline the time limit, or a cancellation
  */
 public record SearchLimits(double gap, long nodes, boolean cheapNodes, Deadline deadline) {
@@ -19,12 +19,10 @@ public record SearchLimits(double gap, long nodes, boolean cheapNodes, Deadline 
   /** Never stops short. */
   public static final SearchLimits NONE = new SearchLimits(0, Long.MAX_VALUE, Deadline.NEVER);
 
-  /** Checks the gap. */
   public SearchLimits {
     Require.between("gap", gap, 0, 1);
   }
 
-  /** Lets a node take as long as it needs. */
   public SearchLimits(double gap, long nodes, Deadline deadline) {
     this(gap, nodes, false, deadline);
   }

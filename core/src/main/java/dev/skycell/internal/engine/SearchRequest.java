@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param region the positions to consider, as far as the airspace allows them; within its area and
  *     altitudes
- * @param exclusion the positions among those to leave alone
+ * @param exclusion the positions in the region to avoid
  * @param stations the stations to consider, from the engine's links, by falling band
  * @param objective what each option earns
  * @param start a plan to begin from, in the region and on one of the stations; found under any
@@ -39,7 +39,7 @@ public record SearchRequest(
     void progressed(@Nullable Allocation best, long upperBound, long nodes);
   }
 
-  /** Checks what a true result rests on. */
+  /** Checks the conditions without which the result's bound would be false. */
   public SearchRequest {
     stations = List.copyOf(stations);
     if (stations.isEmpty() || cutoff < 0 || cutoff > Objective.MAX_TOTAL) {

@@ -16,11 +16,11 @@ import org.jspecify.annotations.Nullable;
  * the cutoff; the upper bound is the largest of those. The number of nodes has no polynomial bound,
  * since the knapsack alone is NP-hard, and is typically in the hundreds.
  *
- * <p>Several nodes are in hand at once. Their outcomes are merged in the order that they were
- * taken, and each merge takes the next, so nothing depends on the threads or their speed.
+ * <p>Several nodes are <i>in hand</i> (given to workers) at once. Their outcomes are merged in the
+ * order that they were taken, and each merge takes the next, so thread timing changes nothing.
  */
 final class SpatialBranchAndBound {
-  /** More nodes in hand keep more threads busy, and see an older incumbent. */
+  /** More nodes in hand keep more threads busy, but each is pruned against an older incumbent. */
   private static final int MIN_IN_HAND = 4;
 
   private static final int FIRST_IN_HAND = 12;
@@ -99,7 +99,7 @@ final class SpatialBranchAndBound {
 
   private void merge(NodeOutcome outcome) {
     Incumbent theirs = outcome.incumbent();
-    // Even a plan below the caller's cutoff counts here, as its gap may have closed nodes.
+    // Keep even a plan below the caller's cutoff: with the gap added, it may have closed nodes.
     incumbent = incumbent.orBetter(theirs.plan()).withFloor(theirs.floor());
     outcome.children().forEach(frontier::add);
     abandoned = Math.max(abandoned, outcome.abandoned());

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.function.IntToLongFunction;
 
 /**
- * Settles a node with exact knapsacks, where the Lagrangian's own gap is what keeps it open.
+ * Settles a node with exact knapsacks, where only the integrality gap keeps it open.
  *
  * <p>The weights are affine, so a selection that fits anywhere in the region fits at a vertex. If
  * no vertex has a selection above the cutoff, the node is closed. It takes at most one knapsack for
@@ -30,7 +30,7 @@ final class VertexKnapsacks {
   /** A box this small is never halved. */
   private static final double SMALLEST_METRES = 1e-6;
 
-  /** Smaller boxes give easier knapsacks, so a backend's limit is forgiven this often. */
+  /** After the backend hits a limit, a node is split up to this often: smaller boxes are easier. */
   private static final int MAX_BACKEND_LIMITS = 3;
 
   private final Presolver presolver;
@@ -123,7 +123,7 @@ final class VertexKnapsacks {
     }
     core.fill(table, vertex, bandLeft);
     long missing = Math.max(Presolver.NO_CUTOFF, cutoff - core.fixedProfit());
-    // What is given up on in a tiny node stays in the bound, so there it must be the best choice.
+    // A tiny node may be abandoned with its bound, so solve it to optimality to keep that tight.
     Presolver.Goal goal = isTiny(bound.node()) ? Presolver.Goal.BEST : Presolver.Goal.ANY;
     return core.complete(
         presolver.solve(
@@ -134,7 +134,7 @@ final class VertexKnapsacks {
             deadline));
   }
 
-  /** Returns a split that works against a selection that no real plan matched, or none. */
+  /** Returns a split that may rule out a selection that fits only the relaxation, or none. */
   private List<Node> refine(
       Problem problem, NodeBound bound, Selection witness, Position vertex, Position position) {
     Node node = bound.node();
@@ -153,7 +153,7 @@ final class VertexKnapsacks {
     if (node.stations().size() > 1 && (isTiny(node) || node.rates().min() > 0)) {
       return branching.byStations(node, node.stations().size() / 2);
     }
-    // If it fits at a point when rounded as for a bound, no split parts it from there.
+    // If it fits at a real point under a bound's rounding, no split can ever rule it out.
     BackhaulLink station = node.stations().get(0);
     boolean hopeless =
         side <= SMALLEST_METRES

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs tasks on several threads, each with a worker of its own. The thread that waits for a result
- * runs tasks meanwhile, so one thread needs no other. One caller at a time may use it.
+ * runs tasks meanwhile, so a pool of one starts no thread. One caller at a time may use it.
  *
  * @param <W> what each thread keeps to itself
  */
@@ -65,7 +65,7 @@ public final class WorkerPool<W> implements AutoCloseable {
       } else if (System.nanoTime() - idleSince < spinNanos) {
         Thread.onSpinWait();
       } else {
-        // A job that comes after this look at the queue finds the thread listed.
+        // List the thread before checking the queue, so that any later job wakes it.
         parked.add(self);
         if (waiting.isEmpty() && !closed) {
           LockSupport.park();
@@ -81,7 +81,6 @@ public final class WorkerPool<W> implements AutoCloseable {
     helpers.forEach(LockSupport::unpark);
   }
 
-  /** A job that has been queued. */
   public final class Task<R> {
     private final Function<W, R> job;
     private @Nullable R result;

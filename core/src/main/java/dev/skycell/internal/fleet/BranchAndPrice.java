@@ -20,7 +20,7 @@ import java.util.function.Function;
  */
 public final class BranchAndPrice {
 
-  /** The plan is polished until each drone has led this many moves in vain. */
+  /** The local search stops after this many fruitless moves for each drone. */
   private static final double IDLE_PASSES = 3;
 
   private record Open(FleetBranch branch, long serial) {}
@@ -54,7 +54,6 @@ public final class BranchAndPrice {
     open.add(new Open(FleetBranch.root(problem, drones), serial++));
   }
 
-  /** Runs a search. */
   public static FleetResult search(FleetProblem problem, FleetRequest request, Workers workers) {
     return new BranchAndPrice(problem, request, workers).run();
   }
@@ -105,7 +104,7 @@ public final class BranchAndPrice {
     inHand = 0;
   }
 
-  /** Returns the work on the plan that runs beside a round. */
+  /** Returns the attempts at a better fleet that run in parallel with a round of pricing. */
   private List<Function<Worker, LocalSearch.Move>> attempts(ColumnGeneration bounding, int round) {
     List<Function<Worker, LocalSearch.Move>> jobs = new ArrayList<>();
     if (round > 0 && (round % 4 == 1 || bounding.planLagsBehind(plans.best().profit()))) {

@@ -10,11 +10,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * What a fraction of a drone may sell in the master.
+ * A column of the master program: a drone that may be flown by any fraction.
  *
  * @param placement where it is
- * @param drone for a <em>whole</em> column, the only options that it sells. Without one, it sells
- *     any fractions that fit, which is quicker to converge and overrates a drone that has few users
+ * @param drone for a <em>whole</em> column, its fixed allocation. If empty, the master may sell any
+ *     fractions of options that fit, which converges sooner but overrates a drone with few users
  */
 record Column(DronePlacement placement, Optional<Allocation> drone) {
 
@@ -33,7 +33,7 @@ record Column(DronePlacement placement, Optional<Allocation> drone) {
             .orElse(true);
   }
 
-  /** Returns its options among some users in view. Those of a whole column are known to fit. */
+  /** Returns its options among some users. A whole column's are known to fit, so weigh nothing. */
   OptionTable options(Objective objective, BitSet inView) {
     if (drone.isEmpty()) {
       return placement.options(objective, inView);

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Lowers one branch's bound, round by round. Once the master has converged, it goes on with whole
- * columns if splitting would not do better.
+ * Lowers one branch's bound by column generation. Each round solves the master and prices its
+ * duals. If that stops gaining and no split would help, it starts again with whole {@link Column}s.
  */
 final class ColumnGeneration {
 
@@ -17,24 +17,24 @@ final class ColumnGeneration {
   /** Pricing may overstate the bound by this share of what is left to gain. */
   private static final double SLACK = 0.2;
 
-  /** The master has converged when pricing could gain only this share of the way to the cutoff. */
+  /** The master has converged once (bound − its value) / (bound − cutoff) is at most this. */
   private static final double CONVERGED = 0.35;
 
-  /** If the bound is this far below the master instead, fractions of users are misleading it. */
+  /** If that ratio is below this, selling fractions of users makes the master overrate drones. */
   private static final double OVERRATED = -0.1;
 
-  /** So many rounds in a row that gain little end a master. */
+  /** A master is given up after this many rounds in a row that gain little. */
   private static final int PATIENCE = 2;
 
   /** With many users to a drone, whole columns converge too slowly to wait for. */
   private static final int MOST_WHOLE_ROUNDS = 30;
 
-  /** Shares of the way to the cutoff: a gain that is little, and the master's own duality gap. */
+  /** As shares of the bound's distance to the cutoff: a small gain, and the master's tolerance. */
   private static final double LITTLE = 0.02;
 
   private static final double MASTER_TOLERANCE = 0.05;
 
-  /** Searches that hold the bound up get more nodes, until nodes times users pass this. */
+  /** If the node limit keeps the bound high, it is raised until nodes times users pass this. */
   private static final long MOST_WORK = 400_000;
 
   private final FleetProblem problem;
@@ -123,7 +123,7 @@ final class ColumnGeneration {
     return blend;
   }
 
-  /** Takes how far the bound is above the master, as a share of the way to the cutoff. */
+  /** Decides how to go on, given (bound − the master's value) / (bound − cutoff). */
   private void judge(double ahead, Pricing.Outcome outcome) {
     if (ahead > CONVERGED && idleRounds < PATIENCE) {
       return;
@@ -154,9 +154,7 @@ final class ColumnGeneration {
     return FleetRounding.of((master.shares().isEmpty() ? guide : master).shares(), drones, seed);
   }
 
-  /**
-   * Returns whether the fractional fleet is far above a profit, for its distance from the bound.
-   */
+  /** Returns whether a profit is so far below the master's value that a rebuild is worth trying. */
   boolean planLagsBehind(long profit) {
     return master.value() - (double) profit > 0.3 * ((double) bound() - master.value());
   }

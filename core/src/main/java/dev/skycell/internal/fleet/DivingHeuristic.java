@@ -23,15 +23,15 @@ import java.util.Optional;
 import java.util.stream.LongStream;
 
 /**
- * Turns placements into drones, one at a time. Each is charged what the later ones would gain from
- * a user in the linear relaxation, so it leaves them the users whom they serve better, and may move
- * a little to fill its knapsack exactly.
+ * Turns placements into drones, fixing one at a time. Each is charged for a user what the later
+ * ones would gain from that user in the linear relaxation, so it leaves them the users whom they
+ * serve better. It may also move a little to fill its knapsack.
  */
 final class DivingHeuristic {
 
   private static final double TOLERANCE = 3e-4;
 
-  /** The users out of view may be worth this share of the linear relaxation. */
+  /** The users left out of the linear relaxation may be worth up to this share of its value. */
   private static final double UNSEEN = 0.003;
 
   private static final int MOST_PASSES = 4;
@@ -63,7 +63,7 @@ final class DivingHeuristic {
       long[] charges = problem.chargesExcluding(fleet.drones());
       Objective open = problem.objective().less(charges);
       List<DronePlacement> later = placements.subList(d + 1, placements.size());
-      // Solving it for every drone of a large fleet would take the square of its size.
+      // Solve the relaxation about five times in all. Once for each drone would be quadratic.
       if (!later.isEmpty() && d % (1 + placements.size() / 5) == 0) {
         multipliers = multipliers(placements.subList(d, placements.size()), open);
       }
@@ -75,14 +75,16 @@ final class DivingHeuristic {
           search(fleet, placements.get(d), later, charges, d == 0 ? leadMetres : metres);
       fleet = drone.isPresent() ? fleet.with(drone.get()) : fleet;
     }
-    // The last drone left nobody to another.
+    // Each drone but the last left users to later ones, and may now take those still unserved.
     return worker.refilled(
         fleet,
         fleet.drones().subList(fixed.size(), Math.max(fixed.size(), fleet.size() - 1)),
         deadline);
   }
 
-  /** Drones that overlap must look beyond the users whom each would take alone. */
+  /**
+   * Solves the placements' joint relaxation, adding users until those left out are worth little.
+   */
   private List<Multipliers> multipliers(List<DronePlacement> placements, Objective open) {
     double[] ones = new double[placements.size()];
     Arrays.fill(ones, 1);
@@ -108,7 +110,7 @@ final class DivingHeuristic {
     return Objects.requireNonNull(views.get(placement));
   }
 
-  /** Widens the views if the users outside them are worth much, and returns whether it did. */
+  /** Adds users to each placement's view if those left out are worth much, and says if it did. */
   private boolean widen(
       List<DronePlacement> placements, Objective open, MasterLp.Solution solution) {
     long[] charges = Arrays.stream(solution.charges()).mapToLong(Math::round).toArray();

@@ -16,11 +16,13 @@ import org.apache.commons.math3.util.KthSelector;
 
 /**
  * A position and a station, with users yet to be chosen. It keeps its losses, so that it can be
- * valued under many charges. Immutable; it only steers.
+ * valued under many charges. Immutable. No bound rests on it.
  */
 final class DronePlacement {
 
-  /** The users in view are this many times those that are served, and a few more. */
+  /**
+   * The master sees only a <i>view</i> of the users: this many times those served, and a few more.
+   */
   private static final double VIEW = 1.6;
 
   private static final int FEW = 30;
@@ -90,7 +92,7 @@ final class DronePlacement {
     double value = lagrangian.minimise(table, Capacities.fixed(1, 1), Multipliers.NONE, 0, 1e-4);
     double lambda = lagrangian.multipliers().lambda();
     double mu = lagrangian.multipliers().mu() + TIE_BREAK * value;
-    // By profit for cost, which ranks a distant user last whatever the price.
+    // Rank by the ratio of profit to cost, which puts a distant user last whatever the price.
     double[] returns = new double[table.groupCount()];
     int served = 0;
     for (int g = 0; g < returns.length; g++) {

@@ -13,10 +13,12 @@ import java.util.function.IntFunction;
  */
 public final class FewestDrones {
 
-  /** Each number first gets this many rounds, so that a hard one cannot hold up an easy proof. */
+  /**
+   * Each fleet size first gets this many rounds, so that a hard one cannot hold up an easy proof.
+   */
   private static final int FIRST_ROUNDS = 12;
 
-  /** Once the share is lost, the fleet that serves most gets this many. */
+  /** If no fleet was found that serves enough, the search for the most served gets this many. */
   private static final int LAST_ROUNDS = 40;
 
   /**
@@ -24,7 +26,7 @@ public final class FewestDrones {
    *
    * @param fleet the smallest that serves enough, or else the one that serves most
    * @param atLeast fewer drones serve too few
-   * @param atMost no fleet serves more users; sharp only if the fleet serves too few
+   * @param atMost no fleet serves more users; tight only if the fleet serves too few
    * @param outOfReach how many users no drone can serve; counted only in that case too
    */
   public record Result(Fleet fleet, int atLeast, int atMost, int outOfReach) {}
@@ -92,7 +94,7 @@ public final class FewestDrones {
   }
 
   /**
-   * Takes the first fleet of a heuristic that serves enough, and proves only what one drone shows.
+   * Takes a heuristic's first fleet that serves enough. Its bounds come from one drone's alone.
    *
    * @param heuristic gives a fleet of at most some drones; it is asked for one more each time
    */
@@ -127,7 +129,7 @@ public final class FewestDrones {
         best, atMost < users ? Math.max(atLeast, mostDrones + 1) : atLeast, atMost, outOfReach);
   }
 
-  /** Tries numbers between the two sides, until each that is left has been tried. */
+  /** Tries fleet sizes from {@code atLeast} to the best fleet's, until none is left untried. */
   private void narrow(int rounds) {
     BitSet undecided = new BitSet();
     while (!deadline.expired()) {

@@ -3,14 +3,14 @@ package dev.skycell.internal.fleet;
 import java.util.List;
 
 /**
- * The fleets that keep to some quotas.
+ * A node of the branch-and-price tree: the fleets that keep to some {@link Quota}s.
  *
- * @param quotas which together hold every drone
+ * @param quotas each drone counts against one of these
  * @param bound none of these fleets earns more
- * @param charges those of the best bound so far, here or in a parent
- * @param columns those worth starting from, in the quotas or not
- * @param whole whether they are whole
- * @param nodes the most nodes for each of its searches
+ * @param charges the charges that gave the best bound so far, here or in a parent
+ * @param columns columns to start from; those outside the quotas are ignored
+ * @param whole whether they are whole {@link Column}s
+ * @param nodes the node limit of each one-drone search
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and nobody writes to the array.
 record FleetBranch(

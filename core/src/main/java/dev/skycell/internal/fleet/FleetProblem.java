@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * What a fleet's search is given, bar the number of drones.
+ * The inputs of a fleet's search, except for the number of drones.
  *
  * @param links the channel model, whose stations have their channels
  * @param airspace where a drone may be
@@ -63,7 +63,7 @@ public record FleetProblem(
         .toList();
   }
 
-  /** Returns charges that leave nothing to earn from the users of some drones. */
+  /** Returns charges so high that the users whom some drones serve earn nothing for any other. */
   long[] chargesExcluding(List<Allocation> drones) {
     long[] charges = new long[links.userCount()];
     for (Allocation drone : drones) {

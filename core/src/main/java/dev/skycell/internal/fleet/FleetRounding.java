@@ -15,9 +15,9 @@ final class FleetRounding {
   private FleetRounding() {}
 
   /**
-   * Picks the heaviest placement that has a channel, takes a whole drone's weight from those
-   * nearest to it, and repeats. A whole column serves its own users, so it takes none from the
-   * others.
+   * Picks the heaviest placement that has a channel, subtracts a weight of 1 in all from the
+   * placements nearest to it, and repeats. A whole column has its own users, so picking one leaves
+   * the others' weights alone.
    *
    * @param seed 0 for the plain order; any other disturbs the weights
    */

@@ -21,7 +21,6 @@ public final class Greedy {
   private final FleetProblem problem;
   private final SearchLimits limits;
 
-  /** Prepares to search for each drone within some limits. */
   public Greedy(FleetProblem problem, SearchLimits limits) {
     this.problem = problem;
     this.limits = limits;
@@ -60,7 +59,7 @@ public final class Greedy {
     Exclusion taken = problem.separation().around(fleet.drones());
     SearchRequest request =
         new SearchRequest(problem.region(), stations, left).outside(taken).within(limits);
-    // Something to show, even if the time is up.
+    // Start from a quick guess, so that there is a plan even if the time is up.
     BackhaulLink station = stations.get(0);
     Position guess =
         problem

@@ -21,8 +21,8 @@ import org.apache.commons.math3.random.Well19937c;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
- * The usual baseline: a drone over the centre of each k-means cluster of the users. The clusters
- * choose by falling demand, each the station and altitude that are best for its own users.
+ * The usual baseline: a drone over the centre of each k-means cluster of the users. In order of
+ * falling demand, each cluster takes the station and altitude that are best for its own users.
  */
 public final class KMeans {
 

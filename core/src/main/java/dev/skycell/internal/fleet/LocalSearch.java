@@ -18,17 +18,15 @@ import java.util.function.Function;
  */
 final class LocalSearch {
 
-  /** How far a move's first drone may go, in turn, in multiples of the stride. */
+  /** How far a move's first drone may go, in strides. Successive passes cycle through these. */
   private static final double[] LEADS = {1, 3, Double.POSITIVE_INFINITY, 0.4, 1.5};
 
-  /**
-   * The stride is this share of a drone's altitude, which grows with its cell, and a few metres.
-   */
+  /** A stride is this share of a drone's altitude (higher ones cover more), plus a few metres. */
   private static final double STRIDE = 0.2;
 
   private static final double FEW_METRES = 5;
 
-  /** A smaller gain, as a share of the profit, is taken but prolongs nothing. */
+  /** A gain below this share of the profit is kept, but does not prolong the search. */
   private static final double NOTABLE = 1e-4;
 
   private static final int MOST_NEIGHBOURS = 3;
@@ -54,7 +52,7 @@ final class LocalSearch {
     return best;
   }
 
-  /** Returns how often each drone has led a move since the last that gained. */
+  /** Returns the number of moves since the last notable gain, for each drone. */
   double idlePasses() {
     return best.size() == 0 ? Double.POSITIVE_INFINITY : (double) (moves - lastGain) / best.size();
   }
@@ -130,7 +128,7 @@ final class LocalSearch {
     return new Move(out, after.without(fixed.drones()).drones());
   }
 
-  /** Takes a move if it gains, and still fits the fleet. One that replaces nothing replaces all. */
+  /** Applies a move if it gains and still fits. A move with no drones out is a whole new fleet. */
   void merge(Move move) {
     if (!best.drones().containsAll(move.out)) {
       return;

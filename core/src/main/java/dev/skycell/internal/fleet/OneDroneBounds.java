@@ -31,10 +31,10 @@ final class OneDroneBounds {
   }
 
   /**
-   * Returns how many users no drone can serve, or 0 if that is not proved. It strikes off those
-   * whom some drone serves, until a search proves that none of the rest earns anything.
+   * Returns how many users no drone can serve, or 0 if that is not proved. It drops the users whom
+   * some drone can serve, until a search proves that none of the rest earns anything.
    *
-   * @param fleet one whose users need no search
+   * @param fleet a fleet whose users are already known to be in reach
    */
   int outOfReach(Fleet fleet) {
     List<Allocation> witnesses = new ArrayList<>(fleet.drones());

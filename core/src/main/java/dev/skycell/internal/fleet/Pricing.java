@@ -122,7 +122,7 @@ final class Pricing {
     return parts;
   }
 
-  /** Halves stations across their longer spread, into at most some groups that keep their order. */
+  /** Splits stations into at most {@code most} groups of neighbours, each still by falling band. */
   private static List<List<BackhaulLink>> neighbourhoods(List<BackhaulLink> stations, int most) {
     if (stations.size() <= 1 || most == 1) {
       return stations.isEmpty() ? List.of() : List.of(stations);
@@ -145,7 +145,7 @@ final class Pricing {
     return groups;
   }
 
-  /** Returns what the quota's last drone is known to earn. A part below it is not in the bound. */
+  /** Returns what the quota's weakest drone is known to earn. No search need look below that. */
   private static long threshold(Quota quota, List<Part> parts) {
     List<Long> perDrone = new ArrayList<>();
     for (Part part : parts) {

@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * At most some drones, in a box and on some stations. The quotas of one branch share no station,
- * unless each has only that one and together they keep within its channels.
+ * A cap on how many drones fly in a box, fed by some stations. The quotas of one branch share no
+ * station, unless each has only that one and together they keep within its channels.
  *
  * @param stations by falling band
  * @param box where the drones are

@@ -8,15 +8,15 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Splits a branch so that its fractional fleet is in no part. Any split is valid, since a fleet has
- * a whole number of drones on a station, and on each side of a cut.
+ * Splits a branch so that no part allows the master's fractional fleet. Any split is valid, since a
+ * fleet has a whole number of drones on a station, and on each side of a cut.
  */
 final class QuotaBranching {
 
-  /** A split that parts less than this weight, times metres, is not worth its searches. */
+  /** The least score (the weight separated, times metres apart) that makes a split worthwhile. */
   private static final double LEAST_SCORE = 0.5;
 
-  /** Another station counts as a place this far away. */
+  /** A split by station scores as if the two sides were this far apart. */
   private static final double STATION_METRES = 400;
 
   private static final double LEAST_WEIGHT = 1e-3;

@@ -28,7 +28,7 @@ final class RestrictedMaster {
 
   private static final int FOR_EACH_DRONE = 4;
 
-  /** Whole columns come closer to one for each user, up to this many more. */
+  /** Whole columns are needed in greater numbers: two more for each user, up to this many. */
   private static final int MOST_FOR_USERS = 60;
 
   /** A column's weight in the fractional fleet, and its quota. */
@@ -64,7 +64,6 @@ final class RestrictedMaster {
     branch.columns().forEach(column -> add(column, new int[0]));
   }
 
-  /** Returns whether its columns are whole. */
   boolean isWhole() {
     return whole;
   }
@@ -89,7 +88,7 @@ final class RestrictedMaster {
     return needed;
   }
 
-  /** One on a cut is in the quotas of both sides. */
+  /** Adds a column to every quota that holds it: two, if it lies on the cut between their boxes. */
   private void add(Column column, int[] sold) {
     for (Quota quota : quotas) {
       if (quota.holds(column.placement())) {

@@ -12,14 +12,14 @@ import java.util.List;
  * The least distance between two drones.
  *
  * @param metres in 3-D, between heights above the sea
- * @param stretch plans take distances along the ground to be overstated by this factor
+ * @param stretch distances along the ground are divided by this, as a map may overstate them
  * @param ground what a drone's z counts from
  */
 public record Separation(double metres, double stretch, Ground ground) {
 
   private static final double EARTH_RADIUS_METRES = 6_371_000;
 
-  /** Covers a map 150 km from its centre. Coordinates beyond that are on none. */
+  /** Enough for 150 km from a map's centre. Coordinates beyond that cannot be from a map. */
   private static final double MOST_STRETCH = 1.2e-4;
 
   /**

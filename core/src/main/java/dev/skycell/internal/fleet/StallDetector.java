@@ -1,9 +1,9 @@
 package dev.skycell.internal.fleet;
 
-/** Tells when a search has stopped moving, by its work and never by the clock. */
+/** Tells when a search has stopped improving. It counts work, not time, so runs are repeatable. */
 final class StallDetector {
 
-  /** The distance from the plan to the bound must shrink to this share, to count as moving. */
+  /** The gap between plan and bound must shrink to this share of itself to count as progress. */
   private static final double MOVED = 0.95;
 
   private static final int LEAST_PATIENCE = 60;
@@ -35,7 +35,7 @@ final class StallDetector {
     return rounds;
   }
 
-  /** A tree moves more slowly as it grows, so the patience grows too. */
+  /** A larger tree improves more slowly, so the wait grows with the work already done. */
   boolean hasStalled() {
     return work - workWhenMoved > LEAST_PATIENCE + workWhenMoved / 2;
   }

@@ -16,8 +16,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The threads of a fleet's searches. Whole searches for one drone run side by side, and threads
- * beyond those go inside each. No result depends on their number. It must be closed.
+ * The threads of a fleet's searches. One-drone searches run in parallel, and any spare threads work
+ * within each search. No result depends on their number. It must be closed.
  */
 public final class Workers implements AutoCloseable {
 
@@ -52,7 +52,7 @@ public final class Workers implements AutoCloseable {
     return beside(jobs, () -> {});
   }
 
-  /** Does the same while the caller does something else, which may run jobs too. */
+  /** Runs jobs while the caller runs {@code meanwhile}, which may submit jobs of its own. */
   <R> List<R> beside(List<Function<Worker, R>> jobs, Runnable meanwhile) {
     Deque<WorkerPool<Worker>.Task<R>> tasks = new ArrayDeque<>();
     jobs.forEach(job -> tasks.add(pool.submit(job)));

@@ -5,8 +5,8 @@ package dev.skycell.internal.ground;
  * distance {@code w} to the left of the arc's middle radius.
  *
  * <p>The arc is cut into chords. Within a cell the ground is quadratic along a chord, so three
- * heights bound it. The arc strays from its chord by no more than the sagitta, which the steepest
- * slope nearby turns into a height.
+ * heights bound it. The arc strays from its chord by no more than the sagitta. That times the
+ * steepest slope nearby bounds the error in height.
  */
 public final class ArcLowerBound {
 
@@ -24,7 +24,7 @@ public final class ArcLowerBound {
   private double middle = Double.POSITIVE_INFINITY;
 
   /**
-   * Looks along an arc.
+   * Computes the bounds for an arc about (x, y).
    *
    * @param east with {@code north}, the unit vector from (x, y) to the arc's middle
    * @param sine of the angle from there to either end, under 1
@@ -58,7 +58,9 @@ public final class ArcLowerBound {
     }
   }
 
-  /** Takes in one chord, which the arc leaves by some cells at most. Returns its last height. */
+  /**
+   * Lowers the bounds for a chord within {@code stray} cells of the arc. Returns its end's height.
+   */
   private double cross(
       double u,
       double v,
@@ -104,7 +106,7 @@ public final class ArcLowerBound {
         : (move > 0 ? floor + 1 - from : floor - from) / move;
   }
 
-  /** Takes in a straight piece that is nowhere above the ground. */
+  /** Lowers the bounds to lie under a straight piece that is nowhere above the ground. */
   private void take(double first, double last, double fromW, double toW) {
     double low = first < last ? first : last;
     lowest = low < lowest ? low : lowest;

@@ -43,7 +43,7 @@ final class Cubic {
         + b * b * (c[5] + 3 * y * c[9] + x * c[8]);
   }
 
-  /** Returns a sixth of the third. */
+  /** Returns a sixth of the third derivative. */
   double third(double a, double b) {
     return a * a * (a * c[6] + b * c[7]) + b * b * (a * c[8] + b * c[9]);
   }

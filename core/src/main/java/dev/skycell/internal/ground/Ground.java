@@ -26,8 +26,8 @@ public interface Ground {
    * @param slopeX its rise for each metre east
    * @param slopeY its rise for each metre north
    * @param error the ground is nowhere further from it, up or down
-   * @param lowest nor lower than this
-   * @param highest nor higher
+   * @param lowest the ground is nowhere lower
+   * @param highest the ground is nowhere higher
    */
   record Patch(
       double height, double slopeX, double slopeY, double error, double lowest, double highest) {}

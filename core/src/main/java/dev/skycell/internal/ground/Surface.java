@@ -15,10 +15,10 @@ public final class Surface implements Ground {
   private final Cubic column;
   private final Cubic row;
 
-  /** A move of a metre changes u and v by at most this, together. */
+  /** A move of a metre changes the grid's coordinates by at most this: |Δu| + |Δv|. */
   final double cellsPerMetre;
 
-  /** And their second derivatives are at most this, together. */
+  /** Bounds the sum of the sizes of u's and v's second derivatives, in any direction. */
   final double curvature;
 
   private final double roundoffMetres;
@@ -137,7 +137,7 @@ public final class Surface implements Ground {
     return new Patch((below + above) / 2, alongU, alongV, (above - below) / 2, lowest, highest);
   }
 
-  /** Across next to nothing, a difference is mostly rounding. */
+  /** Returns 0 across a tiny window, where the difference in height is mostly rounding error. */
   private static double slope(double twiceTheRise, double cells) {
     return cells > 1e-9 ? twiceTheRise / (2 * cells) : 0;
   }

@@ -17,12 +17,12 @@ public interface BackhaulLink {
     /** Returns no more than the least capacity. */
     double least();
 
-    /** Returns roughly the least that {@link #limits} allow. No bound rests on it. */
+    /** Estimates the lowest value of {@link #limits} in the box. No bound rests on it. */
     default double low() {
       return least();
     }
 
-    /** Returns no less than the greatest. */
+    /** Returns no less than the greatest capacity. */
     double most();
 
     /**

@@ -5,7 +5,7 @@ import dev.skycell.internal.space.Box;
 import dev.skycell.scenario.Area;
 import dev.skycell.scenario.Position;
 
-/** Where a box of positions is above the sea, given the ground under it. Immutable. */
+/** A box of positions, with its heights above the ground turned into heights above the sea. */
 final class BoxAboveSea {
 
   final Area ground;
@@ -46,15 +46,15 @@ final class BoxAboveSea {
     return f.centre() - swing(f);
   }
 
-  /** Returns a function less what it can change over the rounding error of a position. */
+  /** Lowers a function by the most that a position's rounding error can change it. */
   static Affine allowing(Affine f, double slopMetres) {
     return f.plus(-slopMetres * (Math.abs(f.x()) + Math.abs(f.y()) + Math.abs(f.z())));
   }
 
   /**
-   * Returns a function of position that is nowhere above one whose z is the height above the sea.
+   * Turns a function of the height above the sea into a lower bound in the box's own coordinates.
    *
-   * @param about the height at which that one has its value {@code centre}
+   * @param about the height above the sea at which {@code aboveSea} has its value {@code centre}
    */
   Affine below(Affine aboveSea, double about) {
     return new Affine(

@@ -7,9 +7,9 @@ import dev.skycell.internal.ground.Transect;
  * Bullington's loss (ITU-R P.526) over a surface, in nats. It shares nothing with {@link
  * dev.skycell.radio.Bullington}, which checks it. Immutable.
  *
- * <p>Seen from the ground end, let sample k stand the slope {@code Aₖ = cₖ / dₖ} above the ray, and
- * let {@code s(d, r) = √(2·d·r / (λ·(r − d)))}. Then ν is the largest {@code Aₖ·s(dₖ, r)} if the
- * path is clear, and otherwise the largest {@code √(Aᵢ·Aⱼ)·s(dⱼ, r)}.
+ * <p>Let sample k be dₖ from the ground end and cₖ above the ray. Let {@code Aₖ = cₖ / dₖ}, and let
+ * {@code s(d, r) = √(2·d·r / (λ·(r − d)))}. Then ν is the largest {@code Aₖ·s(dₖ, r)} if the path
+ * is clear, and otherwise the largest {@code √(Aᵢ·Aⱼ)·s(dⱼ, r)}.
  */
 final class Diffraction {
 
@@ -61,15 +61,15 @@ final class Diffraction {
   /** Returns no less than the loss to a UAV at some height above the sea. */
   double loss(Antenna end, double x, double y, double height) {
     double r = end.groundDistance(x, y);
-    // The loss jumps where a sample appears and where it starts, so rounding counts against a plan.
+    // The loss jumps where a path gains a sample and at ν = CLEAR. Near either, take the higher.
     double nu = edge(end, x, y, height, samples(r + surface.roundoffMetres()), 0).nu();
     return nu + nuMargin > CLEAR ? ofNu(nu + nuMargin, r) : 0;
   }
 
   /**
-   * Looks along a path, at its first few samples.
+   * Finds the samples that decide ν, among a path's first {@code samples}.
    *
-   * @param skip after each, it passes over this share of the distance so far
+   * @param skip after each sample, it skips this share of the distance so far; 0 skips none
    */
   Edge edge(Antenna end, double x, double y, double height, int samples, double skip) {
     if (samples < 1) {

@@ -3,27 +3,27 @@ package dev.skycell.internal.links;
 import dev.skycell.internal.ground.ArcLowerBound;
 
 /**
- * Bounds one link's diffraction loss from below throughout a box. {@code docs/algorithms.md}
- * derives each term.
+ * Bounds one link's diffraction loss from below throughout a box. {@code docs/proofs.md} derives
+ * each term.
  *
  * <p>Leaving samples out never raises the loss, so only the one or two that decide it at the box's
  * centre are kept. As the UAV moves, each swings along an arc about the ground end.
  */
 final class DiffractionBound {
 
-  /** No loss at all, where a box is too near the ground end for an arc to follow it. */
+  /** The trivial bound, for a clear path or a box too near the ground end for the arcs to work. */
   private static final LowerBound NONE = LowerBound.constant(0);
 
-  /** The widest half angle that is followed, as its tangent. */
+  /** The tangent of the widest half angle that a box may span, seen from the ground end. */
   private static final double WIDEST = 1.2;
 
-  /** The look along a path passes over at most this share of the distance so far. */
+  /** The scan of a path skips at most this share of the distance so far between samples. */
   private static final double MOST_SKIP = 0.25;
 
   /**
-   * A bound, with an estimate for steering.
+   * A lower bound on the loss, with an estimate that only guides the search.
    *
-   * @param bound of the loss
+   * @param bound holds throughout the box
    * @param atCentre roughly the loss at the box's centre
    */
   record Result(LowerBound bound, double atCentre) {}
@@ -64,8 +64,7 @@ final class DiffractionBound {
   }
 
   private Result result() {
-    // Only the samples that every position's path has, and no closer together than their arcs are
-    // long.
+    // Use only samples that every path to the box has, spaced at least an arc's length apart.
     double skip = Math.min(MOST_SKIP, box.swing(leftwards) / r);
     Diffraction.Edge edge =
         diffraction.edge(
@@ -183,7 +182,7 @@ final class DiffractionBound {
 
   /** The loss is concave in ν once it starts, so it is above its chord. */
   private LowerBound loss(LowerBound nu) {
-    // Its own rounding, and that of the jump where the loss starts.
+    // Covers rounding in the loss, and in deciding which side of the jump at CLEAR a ν is on.
     double margin = diffraction.margin();
     double swing = box.swing(nu.plane());
     double low = nu.plane().centre() - swing - margin;

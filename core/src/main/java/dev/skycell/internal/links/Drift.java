@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Where in its cylinder a drifting UAV is worst placed for a user.
+ * Finds where a drifting UAV has the most loss to a user, within the cylinder that it may drift in.
  *
  * <p>If line of sight is the better case, loss rises with ground distance, so the worst place is on
  * the far side: at its top, at its bottom, or at an angle between them where the loss has a local
- * maximum. Otherwise loss rises with height, and the same holds along the lid.
+ * maximum. Otherwise loss rises with height, and the same holds across the cylinder's top.
  */
 final class Drift {
   private static final int STEPS = 4500;
@@ -16,7 +16,7 @@ final class Drift {
   private final LinkBudget budget;
   private final double metres;
 
-  /** The rising tangents of the angles at which the loss along that line turns. */
+  /** The tangents, in rising order, of the angles at which the loss on that side or top turns. */
   private final double[] turns;
 
   /** Whether that loss rises with the angle, before each turn and after the last. */
@@ -75,7 +75,7 @@ final class Drift {
     return worst;
   }
 
-  /** Returns its height over the user, or under. */
+  /** Returns the worst place's height above or below the user. */
   double worstHeight(double r, double h) {
     double high = h + metres;
     if (budget.gain() < 0) {

@@ -2,7 +2,7 @@ package dev.skycell.internal.links;
 
 import dev.skycell.scenario.Area;
 
-/** Bounds the loss over flat ground. {@code docs/algorithms.md} derives each term. */
+/** Bounds the loss over flat ground. {@code docs/proofs.md} derives each term. */
 final class FlatLossBound implements LossBound {
   private final LinkBudget budget;
   private final double[] coordinates;
@@ -97,7 +97,7 @@ final class FlatLossBound implements LossBound {
               - (quadratic / 2 + cubic + sag(odds, turn)) * (1 + 1e-6)
               - (Math.abs(slopeR) + Math.abs(slopeH)) * slopMetres
               - LinkBudget.LOSS_MARGIN
-              // Only custom constants make the loss fall with r, which then counts from above.
+              // With custom constants the loss can fall with r, so r's upper bound is needed.
               + (slopeR < 0 ? slopeR * bulge : 0);
       perGround = slopeR * perR;
       slopeZ = lowZ >= z ? slopeH : -slopeH;
@@ -134,16 +134,14 @@ final class FlatLossBound implements LossBound {
     double turn = budget.betaPerRad() * turnRad;
     double gain = budget.gain();
     if (gain > 0 && odds < 1) {
-      // Only the lower angles can reach the concave part, where the shortfall is largest at the
-      // end.
+      // Only lower angles reach the concave part, and the shortfall is largest at the lowest.
       if (odds <= 1 - turn || odds == 0) {
         return 0; // e^turn ≤ 1 / (1 − turn), so even the end is in the convex part.
       }
       double blockedAtEnd = 1 / (1 + Math.exp(-turn) / odds);
       return gain * Math.max(0, odds / (1 + odds) + spread(odds) * turn - blockedAtEnd);
     }
-    // Taylor's remainder: the logistic curve's second derivative is at most its first, and under
-    // 0.1.
+    // Taylor's remainder. A logistic's second derivative is at most its first, and under 0.1.
     double steepest = Math.min(0.1, Math.max(Double.MIN_NORMAL, spread(odds)) * Math.exp(turn));
     return Math.abs(gain) * steepest * turn * turn / 2;
   }

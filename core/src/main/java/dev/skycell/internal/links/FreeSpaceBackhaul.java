@@ -50,9 +50,7 @@ final class FreeSpaceBackhaul implements BackhaulLink {
     return Math.sqrt(r * r + h * h);
   }
 
-  /**
-   * Returns, at each vertex, the distance's tangent at the box's centre, which is never above it.
-   */
+  /** Returns a lower bound on the distance at each vertex: its tangent at the box's centre. */
   private double[] tangentDistances(Polytope region) {
     Position centre = region.box().centre();
     double distance = distanceTo(centre);
@@ -158,9 +156,7 @@ final class FreeSpaceBackhaul implements BackhaulLink {
       return limits;
     }
 
-    /**
-     * A rate holds only in a convex body around the mast, and so in a half-space that touches it.
-     */
+    /** A rate is carried only in a convex body round the mast, so within a tangent half-space. */
     @Override
     public double[] shortOf(long rateBps, Polytope region, double slopMetres) {
       double reach = reach((double) rateBps * (1 - MARGIN)) * (1 + MARGIN) + slopMetres;

@@ -8,7 +8,7 @@ import java.util.Objects;
 
 /**
  * Among users at one height over flat ground, loss rises with ground distance, as long as line of
- * sight is no worse than its lack. Remoteness is the square of that distance.
+ * sight has no more loss than a blocked path. Remoteness is the square of that distance.
  */
 final class GroundProximity implements Proximity {
   private final double[] coordinates;

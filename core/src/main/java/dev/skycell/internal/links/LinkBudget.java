@@ -28,7 +28,6 @@ public final class LinkBudget {
   private final double logOddsAtHorizon;
   private final double logUserTheta;
 
-  /** Creates the budget for these settings. */
   LinkBudget(Radio radio) {
     Environment environment = radio.environment();
     channel = new Channel(radio);
@@ -85,8 +84,8 @@ public final class LinkBudget {
   }
 
   /**
-   * Returns the constant from which a user's loss is taken to give the argument of {@link
-   * #efficiency}: the log of Θ over the rate in nats or, with shared power, over the band.
+   * Returns the log of Θ at zero loss, over the rate in nats or, with shared power, over the band.
+   * This less a user's loss is the argument of {@link #efficiency}.
    */
   double headroom(double rateBps, double bandHz) {
     return logUserTheta - Math.log(sharedPower ? bandHz : rateBps * Math.log(2));

@@ -21,12 +21,10 @@ public interface Links {
   /** Returns the stations by falling band, and in the scenario's order within one band. */
   List<BackhaulLink> stations();
 
-  /** Returns the same without those that one drone never needs, because another is their equal. */
+  /** Returns the stations without duplicates, which one drone never needs. */
   List<BackhaulLink> distinctStations();
 
-  /**
-   * Returns the loss from a position to a user; or any at which no tier fits a band, if none does.
-   */
+  /** Returns the loss to a user. If no tier fits any band, it may return any loss as hopeless. */
   double loss(int user, Position uav);
 
   /**
@@ -36,18 +34,16 @@ public interface Links {
    */
   LossBound lossOver(Box box, double slopMetres);
 
-  /**
-   * Returns, in rising order, the altitudes across which some user's loss has no plane below it.
-   */
+  /** Returns the altitudes, lowest first, at which a user's loss has a kink that no plane spans. */
   double[] kinkAltitudes();
 
-  /** Returns whether a loss costs so much to work out that each user who is ruled out matters. */
+  /** Returns whether losses are so slow to compute that ruling users out early always pays. */
   boolean isCostly();
 
   /** Returns the ground that heights count from. */
   Ground ground();
 
-  /** Returns what the ground costs a link to a user or a station, unless it is flat. */
+  /** Returns the diffraction loss of a link to a user or a station; empty over flat ground. */
   OptionalDouble terrainLossDb(Position uav, Position end);
 
   /** Returns how users can be ranked by loss without computing it, if they can. */

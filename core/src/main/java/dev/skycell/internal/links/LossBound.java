@@ -16,11 +16,11 @@ public interface LossBound {
   /** Returns a plane, which is the better bound in a small box. */
   Plane plane(int user);
 
-  /** Returns a looser constant that is far quicker, or minus infinity if there is none. */
+  /** Returns a quick, looser version of {@link #least}, or minus infinity if there is none. */
   default double quickLeast(int user) {
     return Double.NEGATIVE_INFINITY;
   }
 
-  /** Returns a constant, which is the better bound in a large one. */
+  /** Returns a constant, which is the better bound in a large box. */
   double least(int user);
 }

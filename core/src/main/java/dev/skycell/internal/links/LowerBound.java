@@ -1,10 +1,10 @@
 package dev.skycell.internal.links;
 
 /**
- * Two functions that are nowhere in a box above some quantity.
+ * Two lower bounds on a quantity, each valid throughout a box.
  *
- * @param plane the better in a small box
- * @param least the better in a large one
+ * @param plane an affine one, which is tighter in a small box
+ * @param least a constant, which is tighter in a large box
  */
 record LowerBound(Affine plane, double least) {
 
@@ -12,7 +12,7 @@ record LowerBound(Affine plane, double least) {
     return new LowerBound(Affine.constant(value), value);
   }
 
-  /** Returns the floor of a sum. Each term gives its plane only if that is the higher. */
+  /** Bounds a sum. Each term gives its plane or its constant, whichever is higher at the centre. */
   LowerBound plus(LowerBound other) {
     return new LowerBound(best().plus(1, other.best()), least + other.least);
   }

@@ -32,12 +32,10 @@ public final class OverTerrain implements Links {
   private final Tiers tiers;
   private final Stations stations;
 
-  /** Beyond this loss no tier fits any band, so a path need not be looked along. */
+  /** Beyond this loss no tier fits any band, so diffraction need not be computed. */
   private final double hopeless;
 
-  /**
-   * A node asks once for each station, and once for its users. Threads may overwrite each other's.
-   */
+  /** The last box, which a node needs once for each station. A race only costs a recomputation. */
   private volatile @Nullable Seen lastSeen;
 
   /** Takes a scenario that has terrain. */
@@ -164,7 +162,7 @@ public final class OverTerrain implements Links {
     return loss > hopeless;
   }
 
-  @SuppressWarnings("ReferenceEquality") // Only the very same box is worth the look.
+  @SuppressWarnings("ReferenceEquality") // Identity is enough for this cache.
   BoxAboveSea boxAboveSea(Box box) {
     Seen seen = lastSeen;
     if (seen == null || seen.box != box) {

@@ -4,7 +4,7 @@ import dev.skycell.internal.space.Box;
 import dev.skycell.scenario.Position;
 import java.util.function.ToDoubleFunction;
 
-/** Finds where a segment enters the positions at which a station carries some rate. */
+/** Finds, by false position, where along a segment a station starts to carry some rate. */
 final class RegulaFalsi {
 
   private static final int STEPS = 24;
@@ -12,8 +12,8 @@ final class RegulaFalsi {
   private RegulaFalsi() {}
 
   /**
-   * Returns a point at which a shortfall is not positive, near where it turns so. It takes secants,
-   * and halves the far end's value to speed them up (the Illinois method).
+   * Returns a point just on the feasible side of a shortfall's root. Halving the value at the
+   * infeasible end speeds up convergence (the Illinois method).
    *
    * @param excessOutside the shortfall at one end, which is positive
    * @param spareInside minus the shortfall at the other

@@ -161,7 +161,7 @@ final class TerrainBackhaul implements BackhaulLink {
       this.swing = swing;
     }
 
-    /** Nothing bounds a shadow from above, so no station ever gives way to another. */
+    /** The diffraction loss has no upper bound here, so no station is ever dropped as dominated. */
     @Override
     public double least() {
       return 0;

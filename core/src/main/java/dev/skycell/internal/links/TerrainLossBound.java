@@ -1,9 +1,6 @@
 package dev.skycell.internal.links;
 
-/**
- * Bounds the loss over terrain: that over flat ground at the heights above the sea, and
- * diffraction.
- */
+/** Bounds the loss over terrain, as the statistical loss above the sea plus diffraction. */
 final class TerrainLossBound implements LossBound {
 
   private final OverTerrain links;
@@ -11,7 +8,7 @@ final class TerrainLossBound implements LossBound {
   private final LossBound statistical;
   private final double slopMetres;
 
-  /** Both bounds come from one look along a path, and callers ask for one after the other. */
+  /** Caches the last user's bounds: one scan of the path gives both, and callers ask for both. */
   private int lastUser = -1;
 
   private LowerBound bound = LowerBound.constant(0);
@@ -37,7 +34,7 @@ final class TerrainLossBound implements LossBound {
     return Math.max(bound.least(), box.least(bound.plane()));
   }
 
-  /** Hills only add to it. */
+  /** Skips diffraction, which can only add to the statistical loss. */
   @Override
   public double quickLeast(int user) {
     return statistical.least(user);

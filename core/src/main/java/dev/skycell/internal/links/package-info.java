@@ -1,7 +1,4 @@
-/**
- * What a position costs each user and station, with true bounds over a box. It knows no prices. Not
- * API.
- */
+/** The losses and backhaul at a position, and bounds on them over a box. No prices. Not API. */
 @NullMarked
 package dev.skycell.internal.links;
 

@@ -30,7 +30,7 @@ final class InteriorPoint {
     startDual();
   }
 
-  /** Fills half of every row at most. */
+  /** Starts strictly inside the feasible set, by using at most half of each constraint. */
   private void startPrimal() {
     double[] limits = at.lp.limits();
     int[] members = new int[limits.length];

@@ -29,12 +29,13 @@ public record MasterLp(int users, List<Facility> facilities, double[] limits) {
   public record Facility(OptionTable options, int[] limits) {}
 
   /**
-   * A nearly optimal solution, near the middle of all such, in the units of the options' profits.
+   * A nearly optimal solution, central among the optimal ones, in the units of the options'
+   * profits.
    *
    * @param value what it earns
-   * @param weights each facility's
+   * @param weights how far each facility is open
    * @param charges each user's dual value
-   * @param multipliers each facility's, for the whole of each resource
+   * @param multipliers each facility's dual values, for the whole of each resource
    */
   public record Solution(
       double value, double[] weights, double[] charges, List<Multipliers> multipliers) {}

@@ -1,8 +1,8 @@
 package dev.skycell.internal.master;
 
 /**
- * Finds a step that keeps every row of a {@link MasterLp} and its dual, with {@code Δx + θ·Δz} as
- * asked, where {@code θ = x / z}.
+ * Finds a Newton step that keeps a {@link MasterLp} and its dual feasible, and gives {@code Δx +
+ * θ·Δz} a wanted value, where {@code θ = x / z}.
  *
  * <p>Each pair's row is eliminated first, and then each user's. That leaves three unknowns for each
  * facility (the changes in its two multipliers and in its weight) and one for each limit, in a

@@ -37,7 +37,7 @@ public final class Objective {
     ceiling = total;
   }
 
-  /** Returns this in a unit that is some times finer. */
+  /** Returns this with every profit multiplied by a factor. */
   public Objective times(long factor) {
     return new Objective(
         Arrays.stream(profits).map(profit -> Math.multiplyExact(profit, factor)).toArray(), tiers);

@@ -3,7 +3,7 @@ package dev.skycell.internal.objective;
 import dev.skycell.scenario.Scenario;
 import java.util.Arrays;
 
-/** The options still worth a look: some users, each with a set of tiers. Immutable. */
+/** The options not yet ruled out: some users, each with a set of tiers. Immutable. */
 public final class Shortlist {
   private final int[] users;
   private final int[] tiers;
@@ -39,13 +39,11 @@ public final class Shortlist {
     return tiers[index];
   }
 
-  /** Collects a shortlist. */
   public static final class Builder {
     private final int[] users;
     private final int[] tiers;
     private int size;
 
-    /** Makes room for this many users. */
     public Builder(int capacity) {
       users = new int[capacity];
       tiers = new int[capacity];

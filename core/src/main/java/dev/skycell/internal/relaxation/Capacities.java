@@ -1,8 +1,8 @@
 package dev.skycell.internal.relaxation;
 
-/** The capacities that the {@link Lagrangian} relaxes, which may answer to the multipliers. */
+/** The capacities that the {@link Lagrangian} relaxes, which may depend on the multipliers. */
 public interface Capacities {
-  /** Settles the capacities for these multipliers, at which the table has just made its picks. */
+  /** Updates the capacities for these multipliers, just after the table has picked at them. */
   void respond(double lambda, double mu);
 
   double first();

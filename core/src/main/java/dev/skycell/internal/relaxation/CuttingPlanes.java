@@ -135,7 +135,7 @@ final class CuttingPlanes {
     return leaving;
   }
 
-  /** Moves out the sides that hold the lowest point back, and returns false if none does. */
+  /** Moves outwards any side of the window that binds, and returns false if none does. */
   boolean widen() {
     boolean widened = false;
     for (int i = 0; i < 3; i++) {

@@ -12,7 +12,6 @@ public record Multipliers(double lambda, double mu) {
   /** No charges; as a starting point, no guess. */
   public static final Multipliers NONE = new Multipliers(0, 0);
 
-  /** Checks that both are finite. */
   public Multipliers {
     Finite.require("a multiplier", lambda + mu);
   }

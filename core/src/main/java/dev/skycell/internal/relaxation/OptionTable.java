@@ -31,7 +31,6 @@ public final class OptionTable {
     seconds = new double[capacity + 1];
   }
 
-  /** Empties the table. */
   public void clear() {
     groups = 0;
     options = 0;

@@ -4,7 +4,7 @@ package dev.skycell.internal.shannon;
  * The spectral efficiency of a link that has just enough bandwidth for its rate.
  *
  * <p>With {@code q = Θ / (rate·ln 2)}, the efficiency {@code y} in nats per hertz is the positive
- * root of {@code e^y − 1 = q·y}: Lambert's W₋₁ in other clothes.
+ * root of {@code e^y − 1 = q·y}: a form of Lambert's W₋₁.
  */
 public final class Efficiency {
   /** Below this, the closed forms lose digits to cancellation and the series take over. */

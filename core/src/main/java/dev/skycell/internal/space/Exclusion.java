@@ -2,10 +2,9 @@ package dev.skycell.internal.space;
 
 import dev.skycell.scenario.Position;
 
-/** Positions that one search must leave alone, though the airspace allows them. Immutable. */
+/** Positions that one search must avoid, though the airspace allows them. Immutable. */
 public interface Exclusion {
 
-  /** Excludes nothing. */
   Exclusion NONE =
       new Exclusion() {
         @Override
