@@ -34,7 +34,7 @@ public final class Obstructions {
         + zones.get(index).name().map(name -> "'" + name + "'").orElse(String.valueOf(index + 1));
   }
 
-  /** Explains a scenario that allows no position. Each piece of advice has been tried. */
+  /** Explains why no position is allowed. It tests each remedy before it suggests it. */
   public static String nowhere(Scenario scenario) {
     AltitudeRange range = scenario.altitude();
     double drift = scenario.driftMetres();
@@ -126,9 +126,7 @@ public final class Obstructions {
     return new Airspace(scenario.users(List.of()).build()).flyableAltitudes();
   }
 
-  /**
-   * Describes the masts, and the zones' edges and ceilings, that an allowed position is up against.
-   */
+  /** Names the masts, zone edges and ceilings that an allowed position nearly touches. */
   public static List<String> beside(Scenario scenario, Position uav) {
     Coordinate point = new Coordinate(uav.x(), uav.y());
     double drift = scenario.driftMetres();
@@ -152,18 +150,18 @@ public final class Obstructions {
 
   /** Returns whether a zone comes within a distance of a point. */
   static boolean within(NoFlyZone zone, Coordinate point, double metres) {
-    Outline outline = Outline.of(zone.polygon());
+    ZoneShape shape = ZoneShape.of(zone.polygon());
     Envelope around = new Envelope(point);
     around.expandBy(metres);
-    return outline.envelope().intersects(around)
-        && (outline.covers(point)
-            || outline.edges(around, 0).stream().anyMatch(e -> e.distanceTo(point) <= metres));
+    return shape.envelope().intersects(around)
+        && (shape.covers(point)
+            || shape.edges(around, 0).stream().anyMatch(e -> e.distanceTo(point) <= metres));
   }
 
   private static boolean meets(NoFlyZone zone, Envelope window) {
-    Outline outline = Outline.of(zone.polygon());
-    return outline.envelope().intersects(window)
-        && (outline.covers(window.centre()) || !outline.edges(window, 0).isEmpty());
+    ZoneShape shape = ZoneShape.of(zone.polygon());
+    return shape.envelope().intersects(window)
+        && (shape.covers(window.centre()) || !shape.edges(window, 0).isEmpty());
   }
 
   private static String metres(double value) {

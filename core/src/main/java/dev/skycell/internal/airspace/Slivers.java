@@ -6,25 +6,25 @@ import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
- * Fills the narrow gaps between obstacles. Ground is in a sliver if the perpendicular from an
- * exposed edge crosses it and meets another edge within the width. So a gap is filled flush with
- * its mouth, and a corner of 90° or more keeps its tip.
+ * Fills <i>slivers</i>, the narrow gaps between obstacles. Ground is in one if a perpendicular from
+ * an exposed edge (one with open ground beside it) crosses it and meets another edge within the
+ * width. So a gap is filled flush with its mouth, and a corner of 90° or more keeps its tip.
  */
 final class Slivers {
-  /** How many trapezoids before and after one are tried as cover for its ends. */
+  /** How many trapezoids on each side of one are checked for covering its ends. */
   private static final int NEIGHBOURS = 48;
 
   /** An edge this far inside an obstacle has no bearing on any border. */
-  private static final int BURIED_GRAINS = 4;
+  private static final int BURIED_EPSILONS = 4;
 
   private final Obstacles obstacles;
   private final double width;
-  private final double grain;
+  private final double epsilon;
 
-  Slivers(Obstacles obstacles, double widthMetres, double grain) {
+  Slivers(Obstacles obstacles, double widthMetres, double epsilon) {
     this.obstacles = obstacles;
     this.width = widthMetres;
-    this.grain = grain;
+    this.epsilon = epsilon;
   }
 
   /** Returns trapezoids that fill the slivers between an exposed edge and those that face it. */
@@ -36,23 +36,24 @@ final class Slivers {
       if (ceiling >= exposed.top()) {
         continue;
       }
-      Span facing = other.crossing(0, exposed, exposed.from(), exposed.to(), grain, width - grain);
+      Span facing =
+          other.crossing(0, exposed, exposed.from(), exposed.to(), epsilon, width - epsilon);
       if (facing.isEmpty()) {
         continue;
       }
       Coordinate a = other.point(facing.from(), 0);
       Coordinate b = other.point(facing.to(), 0);
       Trapezoid sliver = Trapezoid.between(exposed, a, b, ceiling);
-      if (sliver.to() - sliver.from() > grain) {
+      if (sliver.to() - sliver.from() > epsilon) {
         slivers.add(sliver);
       }
     }
-    return Trapezoid.outermost(slivers, grain / 4);
+    return Trapezoid.outermost(slivers, epsilon / 4);
   }
 
   /**
    * Turns trapezoids, in the order of their edges, into obstacles. Along a ragged gap each end
-   * would cross hundreds of others, so what its neighbours bury of it is left out beforehand.
+   * would cross hundreds of others, so the parts that lie inside its neighbours are removed first.
    */
   List<Obstacle> fill(List<Trapezoid> slivers) {
     List<Obstacle> filled = new ArrayList<>();
@@ -65,7 +66,7 @@ final class Slivers {
           bury(ends, other);
         }
       }
-      filled.add(new Obstacle(sliver.outline(), sliver.ceiling(), ends));
+      filled.add(new Obstacle(sliver.shape(), sliver.ceiling(), ends));
     }
     return filled;
   }
@@ -73,7 +74,7 @@ final class Slivers {
   private void bury(List<Edge> edges, Trapezoid cover) {
     for (int i = edges.size() - 1; i >= 0; i--) {
       Edge edge = edges.get(i);
-      Span buried = cover.buries(edge, BURIED_GRAINS * grain);
+      Span buried = cover.buries(edge, BURIED_EPSILONS * epsilon);
       if (!buried.isEmpty()) {
         edges.remove(i);
         if (edge.from() < buried.from()) {

@@ -21,7 +21,6 @@ public final class Greedy {
   private final FleetProblem problem;
   private final SearchLimits limits;
 
-  /** Prepares to search for each drone within some limits. */
   public Greedy(FleetProblem problem, SearchLimits limits) {
     this.problem = problem;
     this.limits = limits;
@@ -29,7 +28,7 @@ public final class Greedy {
 
   /** Returns one that is quick, for a first fleet. */
   static Greedy rough(FleetProblem problem, Deadline deadline) {
-    return new Greedy(problem, SearchLimits.brisk(ROUGH_GAP, ROUGH_NODES, deadline));
+    return new Greedy(problem, SearchLimits.withCheapNodes(ROUGH_GAP, ROUGH_NODES, deadline));
   }
 
   /**
@@ -56,11 +55,11 @@ public final class Greedy {
     if (stations.isEmpty()) {
       return Optional.empty();
     }
-    Objective left = problem.objective().less(problem.closing(fleet.drones()));
+    Objective left = problem.objective().less(problem.chargesExcluding(fleet.drones()));
     Exclusion taken = problem.separation().around(fleet.drones());
     SearchRequest request =
         new SearchRequest(problem.region(), stations, left).outside(taken).within(limits);
-    // Something to show, even if the time is up.
+    // Start from a quick guess, so that there is a plan even if the time is up.
     BackhaulLink station = stations.get(0);
     Position guess =
         problem

@@ -18,17 +18,15 @@ import java.util.function.Function;
  */
 final class LocalSearch {
 
-  /** How far a move's first drone may go, in turn, in multiples of the stride. */
+  /** How far a move's first drone may go, in strides. Successive passes cycle through these. */
   private static final double[] LEADS = {1, 3, Double.POSITIVE_INFINITY, 0.4, 1.5};
 
-  /**
-   * The stride is this share of a drone's altitude, which grows with its cell, and a few metres.
-   */
+  /** A stride is this share of a drone's altitude (higher ones cover more), plus a few metres. */
   private static final double STRIDE = 0.2;
 
   private static final double FEW_METRES = 5;
 
-  /** A smaller gain, as a share of the profit, is taken but prolongs nothing. */
+  /** A gain below this share of the profit is kept, but does not prolong the search. */
   private static final double NOTABLE = 1e-4;
 
   private static final int MOST_NEIGHBOURS = 3;
@@ -54,7 +52,7 @@ final class LocalSearch {
     return best;
   }
 
-  /** Returns how often each drone has led a move since the last that gained. */
+  /** Returns the number of moves since the last notable gain, for each drone. */
   double idlePasses() {
     return best.size() == 0 ? Double.POSITIVE_INFINITY : (double) (moves - lastGain) / best.size();
   }
@@ -73,11 +71,12 @@ final class LocalSearch {
   /** Returns a job that builds a fleet afresh on some columns. */
   Function<Worker, Move> rebuilding(List<Column> columns) {
     return worker -> {
-      List<Placement> placements = columns.stream().map(Column::placement).toList();
+      List<DronePlacement> placements = columns.stream().map(Column::placement).toList();
       double stride =
           placements.stream().mapToDouble(each -> stride(each.position())).average().orElse(0);
       Fleet dived =
-          new Dive(problem, worker, deadline).add(Fleet.EMPTY, placements, stride, stride);
+          new DivingHeuristic(problem, worker, deadline)
+              .add(Fleet.EMPTY, placements, stride, stride);
       return new Move(List.of(), dived.orBetter(packed(columns, worker)).drones());
     };
   }
@@ -86,7 +85,8 @@ final class LocalSearch {
   private Fleet packed(List<Column> columns, Worker worker) {
     Fleet fleet = Fleet.EMPTY;
     for (Allocation sold : columns.stream().flatMap(column -> column.drone().stream()).toList()) {
-      Allocation drone = sold.under(problem.objective().less(problem.closing(fleet.drones())));
+      Allocation drone =
+          sold.under(problem.objective().less(problem.chargesExcluding(fleet.drones())));
       fleet = problem.admits(fleet.drones(), drone) ? fleet.with(drone) : fleet;
     }
     return worker.refilled(fleet, fleet.drones(), deadline);
@@ -109,9 +109,10 @@ final class LocalSearch {
     all.sort(Comparator.comparingDouble(remoteness::get));
     List<Allocation> out = new ArrayList<>(List.of(lead));
     out.addAll(all.subList(0, Math.min(all.size(), 1 + random.nextInt(MOST_NEIGHBOURS))));
-    List<Placement> placements = new ArrayList<>();
+    List<DronePlacement> placements = new ArrayList<>();
     out.forEach(
-        drone -> placements.add(new Placement(problem.links(), drone.station(), drone.position())));
+        drone ->
+            placements.add(new DronePlacement(problem.links(), drone.station(), drone.position())));
     double stride = stride(lead.position());
     Fleet fixed = fleet.without(out);
     long pass = serial / fleet.size();
@@ -119,14 +120,15 @@ final class LocalSearch {
     List<BackhaulLink> free = problem.stationsLeftBy(fleet.drones());
     if (fleet.size() < drones && !free.isEmpty() && pass % 2 == 1) {
       // A drone that adds nothing by itself may still take over users and free the others.
-      placements.add(0, new Placement(problem.links(), free.get(0), lead.position()));
+      placements.add(0, new DronePlacement(problem.links(), free.get(0), lead.position()));
       leadMetres = Double.POSITIVE_INFINITY;
     }
-    Fleet after = new Dive(problem, worker, deadline).add(fixed, placements, leadMetres, stride);
+    Fleet after =
+        new DivingHeuristic(problem, worker, deadline).add(fixed, placements, leadMetres, stride);
     return new Move(out, after.without(fixed.drones()).drones());
   }
 
-  /** Takes a move if it gains, and still fits the fleet. One that replaces nothing replaces all. */
+  /** Applies a move if it gains and still fits. A move with no drones out is a whole new fleet. */
   void merge(Move move) {
     if (!best.drones().containsAll(move.out)) {
       return;

@@ -28,13 +28,13 @@ final class RestrictedMaster {
 
   private static final int FOR_EACH_DRONE = 4;
 
-  /** Whole columns come closer to one for each user, up to this many more. */
+  /** Whole columns are needed in greater numbers: two more for each user, up to this many. */
   private static final int MOST_FOR_USERS = 60;
 
   /** A column's weight in the fractional fleet, and its quota. */
   record Share(Column column, Quota quota, double weight) {
 
-    Placement placement() {
+    DronePlacement placement() {
       return column.placement();
     }
   }
@@ -55,7 +55,7 @@ final class RestrictedMaster {
   private int appraised;
 
   /** Starts from a branch's charges, with those of its columns that its quotas hold. */
-  RestrictedMaster(FleetProblem problem, Branch branch, Workers workers) {
+  RestrictedMaster(FleetProblem problem, FleetBranch branch, Workers workers) {
     this.problem = problem;
     this.workers = workers;
     quotas = branch.quotas();
@@ -64,7 +64,6 @@ final class RestrictedMaster {
     branch.columns().forEach(column -> add(column, new int[0]));
   }
 
-  /** Returns whether its columns are whole. */
   boolean isWhole() {
     return whole;
   }
@@ -73,13 +72,14 @@ final class RestrictedMaster {
   boolean add(Allocation drone) {
     boolean needed = entries.stream().noneMatch(entry -> entry.column.covers(drone));
     if (needed) {
-      Placement placement =
+      DronePlacement placement =
           entries.stream()
               .map(Entry::column)
               .filter(column -> column.stands(drone.station(), drone.position()))
               .map(Column::placement)
               .findFirst()
-              .orElseGet(() -> new Placement(problem.links(), drone.station(), drone.position()));
+              .orElseGet(
+                  () -> new DronePlacement(problem.links(), drone.station(), drone.position()));
       add(
           new Column(
               placement, whole ? Optional.of(drone.under(problem.objective())) : Optional.empty()),
@@ -88,7 +88,7 @@ final class RestrictedMaster {
     return needed;
   }
 
-  /** One on a cut is in the quotas of both sides. */
+  /** Adds a column to every quota that holds it: two, if it lies on the cut between their boxes. */
   private void add(Column column, int[] sold) {
     for (Quota quota : quotas) {
       if (quota.holds(column.placement())) {
@@ -106,9 +106,9 @@ final class RestrictedMaster {
 
   private List<Pricing.Known> appraise(long[] at, List<Entry> some) {
     Objective charged = problem.objective().less(at);
-    List<Function<Worker, Placement.Appraisal>> jobs = new ArrayList<>();
+    List<Function<Worker, DronePlacement.Appraisal>> jobs = new ArrayList<>();
     some.forEach(entry -> jobs.add(worker -> entry.column.placement().appraise(charged)));
-    List<Placement.Appraisal> appraisals = workers.run(jobs);
+    List<DronePlacement.Appraisal> appraisals = workers.run(jobs);
     List<Pricing.Known> known = new ArrayList<>();
     for (int s = 0; s < some.size(); s++) {
       some.get(s).users.or(appraisals.get(s).inView());

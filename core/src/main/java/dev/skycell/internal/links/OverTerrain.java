@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class OverTerrain implements Links {
 
-  private record Seen(Box box, Hover hover) {}
+  private record Seen(Box box, BoxAboveSea lifted) {}
 
   final Diffraction diffraction;
   private final Surface surface;
@@ -32,20 +32,27 @@ public final class OverTerrain implements Links {
   private final Tiers tiers;
   private final Stations stations;
 
-  /** Beyond this loss no tier fits any band, so a path need not be looked along. */
+  /** Beyond this loss no tier fits any band, so diffraction need not be computed. */
   private final double hopeless;
 
-  /**
-   * A node asks once for each station, and once for its users. Threads may overwrite each other's.
-   */
+  /** The last box, which a node needs once for each station. A race only costs a recomputation. */
   private volatile @Nullable Seen lastSeen;
 
   /** Takes a scenario that has terrain. */
   public OverTerrain(Scenario scenario) {
+    this(scenario, new Surface(scenario.terrain().orElseThrow(), reach(scenario)));
+  }
+
+  /** Takes a scenario over the same terrain as some other links, and shares their height grid. */
+  public OverTerrain(Scenario scenario, OverTerrain other) {
+    this(scenario, other.surface.within(reach(scenario)));
+  }
+
+  private OverTerrain(Scenario scenario, Surface surface) {
     Terrain terrain = scenario.terrain().orElseThrow();
     LinkBudget budget = new LinkBudget(scenario.radio());
     double drift = scenario.driftMetres();
-    surface = new Surface(terrain, reach(scenario));
+    this.surface = surface;
     diffraction =
         new Diffraction(surface, terrain.stepMetres(), scenario.radio().carrierGhz(), drift);
     users = scenario.users().stream().map(user -> Antenna.at(user.position(), surface)).toList();
@@ -108,16 +115,16 @@ public final class OverTerrain implements Links {
 
   @Override
   public LossBound lossOver(Box box, double slopMetres) {
-    Hover hover = hover(box);
+    BoxAboveSea lifted = boxAboveSea(box);
     return new TerrainLossBound(
         this,
-        hover,
-        statistical.over(hover.ground, hover.lowest, hover.highest, slopMetres),
+        lifted,
+        statistical.over(lifted.ground, lifted.lowest, lifted.highest, slopMetres),
         slopMetres);
   }
 
   @Override
-  public double[] creases() {
+  public double[] kinkAltitudes() {
     return new double[0];
   }
 
@@ -155,13 +162,13 @@ public final class OverTerrain implements Links {
     return loss > hopeless;
   }
 
-  @SuppressWarnings("ReferenceEquality") // Only the very same box is worth the look.
-  Hover hover(Box box) {
+  @SuppressWarnings("ReferenceEquality") // Identity is enough for this cache.
+  BoxAboveSea boxAboveSea(Box box) {
     Seen seen = lastSeen;
     if (seen == null || seen.box != box) {
-      seen = new Seen(box, new Hover(surface, box));
+      seen = new Seen(box, new BoxAboveSea(surface, box));
       lastSeen = seen;
     }
-    return seen.hover;
+    return seen.lifted;
   }
 }

@@ -5,8 +5,8 @@ import dev.skycell.internal.space.Box;
 import dev.skycell.scenario.Area;
 import dev.skycell.scenario.Position;
 
-/** Where a box of positions is above the sea, given the ground under it. Immutable. */
-final class Hover {
+/** A box of positions, with its heights above the ground turned into heights above the sea. */
+final class BoxAboveSea {
 
   final Area ground;
   final double x;
@@ -22,7 +22,7 @@ final class Hover {
   final double error;
   private final double halfZ;
 
-  Hover(Ground surface, Box box) {
+  BoxAboveSea(Ground surface, Box box) {
     ground = box.ground();
     Position centre = box.centre();
     x = centre.x();
@@ -46,15 +46,15 @@ final class Hover {
     return f.centre() - swing(f);
   }
 
-  /** Returns a function less what it can change over the rounding error of a position. */
+  /** Lowers a function by the most that a position's rounding error can change it. */
   static Affine allowing(Affine f, double slopMetres) {
     return f.plus(-slopMetres * (Math.abs(f.x()) + Math.abs(f.y()) + Math.abs(f.z())));
   }
 
   /**
-   * Returns a function of position that is nowhere above one whose z is the height above the sea.
+   * Turns a function of the height above the sea into a lower bound in the box's own coordinates.
    *
-   * @param about the height at which that one has its value {@code centre}
+   * @param about the height above the sea at which {@code aboveSea} has its value {@code centre}
    */
   Affine below(Affine aboveSea, double about) {
     return new Affine(

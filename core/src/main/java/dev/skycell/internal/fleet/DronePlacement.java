@@ -16,11 +16,13 @@ import org.apache.commons.math3.util.KthSelector;
 
 /**
  * A position and a station, with users yet to be chosen. It keeps its losses, so that it can be
- * valued under many charges. Immutable; it only steers.
+ * valued under many charges. Immutable. No bound rests on it.
  */
-final class Placement {
+final class DronePlacement {
 
-  /** The users in view are this many times those that are served, and a few more. */
+  /**
+   * The master sees only a <i>view</i> of the users: this many times those served, and a few more.
+   */
   private static final double VIEW = 1.6;
 
   private static final int FEW = 30;
@@ -42,7 +44,7 @@ final class Placement {
   private final long capacity;
   private final float[] losses;
 
-  Placement(Links links, BackhaulLink station, Position position) {
+  DronePlacement(Links links, BackhaulLink station, Position position) {
     this.links = links;
     this.station = station;
     this.position = position;
@@ -90,7 +92,7 @@ final class Placement {
     double value = lagrangian.minimise(table, Capacities.fixed(1, 1), Multipliers.NONE, 0, 1e-4);
     double lambda = lagrangian.multipliers().lambda();
     double mu = lagrangian.multipliers().mu() + TIE_BREAK * value;
-    // By profit for cost, which ranks a distant user last whatever the price.
+    // Rank by the ratio of profit to cost, which puts a distant user last whatever the price.
     double[] returns = new double[table.groupCount()];
     int served = 0;
     for (int g = 0; g < returns.length; g++) {
@@ -100,7 +102,7 @@ final class Placement {
       }
       served += returns[g] > 1 - 4 * TIE_BREAK ? 1 : 0;
     }
-    int wanted = (int) (VIEW * (double) Math.min(served, links.tiers().seats(capacity))) + FEW;
+    int wanted = (int) (VIEW * (double) Math.min(served, links.tiers().mostUsers(capacity))) + FEW;
     double least =
         wanted >= returns.length
             ? 0

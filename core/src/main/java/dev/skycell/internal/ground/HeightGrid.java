@@ -1,15 +1,12 @@
 package dev.skycell.internal.ground;
 
 import dev.skycell.scenario.Terrain;
-import java.util.Collections;
-import java.util.Map;
-import java.util.WeakHashMap;
 
 /**
  * A terrain's heights in its own coordinates (u, v), which count cells: bilinear between whole
  * numbers, and level outwards beyond the last. Immutable.
  */
-final class Raster {
+final class HeightGrid {
 
   /** A rectangle of the raster's coordinates. */
   record Window(double uMin, double uMax, double vMin, double vMax) {
@@ -24,8 +21,6 @@ final class Raster {
     }
   }
 
-  private static final Map<Terrain, Raster> MADE = Collections.synchronizedMap(new WeakHashMap<>());
-
   private final int columns;
   private final int rows;
   private final double[] heights;
@@ -33,12 +28,7 @@ final class Raster {
   private final Pyramid depths;
   private final Pyramid steps;
 
-  /** Returns a terrain's. A plan's analysis asks several times, and a raster may be large. */
-  static Raster of(Terrain terrain) {
-    return MADE.computeIfAbsent(terrain, Raster::new);
-  }
-
-  private Raster(Terrain terrain) {
+  HeightGrid(Terrain terrain) {
     columns = terrain.columns();
     rows = terrain.rows();
     heights = new double[columns * rows];
