@@ -31,7 +31,14 @@ final class CommandJson {
             "disagreed",
             check.disagreed(),
             "solvers",
-            check.tallies().stream().map(CommandJson::tally).toList()));
+            check.tallies().stream().map(CommandJson::tally).toList(),
+            "splits",
+            check.splits().stream().map(each -> split(each.getKey(), each.getValue())).toList()));
+  }
+
+  private static Map<String, Object> split(CrossCheck.Split split, long knapsacks) {
+    return object(
+        "knapsacks", knapsacks, "provedBy", split.provedBy(), "hitLimit", split.hitLimit());
   }
 
   private static Map<String, Object> solver(SolverInfo info) {

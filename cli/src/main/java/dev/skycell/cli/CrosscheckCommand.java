@@ -150,9 +150,23 @@ final class CrosscheckCommand implements Callable<Integer> {
     }
     context.table(rows, true);
     String verdicts =
-        Stream.of(agreed + " agree", unproved + " unproved", disagreed + " DISAGREE")
+        Stream.of(agreed + " agree", unproved + " not proved by all", disagreed + " DISAGREE")
             .filter(text -> !text.startsWith("0 "))
             .collect(Collectors.joining(", "));
     context.out().println(Text.count(agreed + unproved + disagreed, "knapsack") + ": " + verdicts);
+    check.splits().forEach(each -> context.out().println(words(each.getKey(), each.getValue())));
+  }
+
+  private static String words(CrossCheck.Split split, long knapsacks) {
+    String provers = String.join(" and ", split.provedBy());
+    String proof =
+        switch (split.provedBy().size()) {
+          case 0 -> "nobody proved an optimum";
+          case 1 -> "only " + provers + " proved an optimum";
+          default -> provers + " proved the same optimum";
+        };
+    return "  %s: %s; %s hit the limit"
+        .formatted(
+            Text.count(knapsacks, "knapsack"), proof, String.join(" and ", split.hitLimit()));
   }
 }

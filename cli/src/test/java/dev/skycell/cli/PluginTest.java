@@ -18,6 +18,8 @@ import java.util.jar.JarOutputStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Backends that lie, fail or clash. */
 public class PluginTest {
@@ -53,6 +55,16 @@ public class PluginTest {
     public Unsure() {
       super(
           "unsure",
+          (problem, limits) ->
+              KnapsackResult.limit(Choice.empty(problem.groupCount()), 0, problem.profitBound()));
+    }
+  }
+
+  /** Never proves anything either. */
+  public static final class Timid extends Fake {
+    public Timid() {
+      super(
+          "timid",
           (problem, limits) ->
               KnapsackResult.limit(Choice.empty(problem.groupCount()), 0, problem.profitBound()));
     }
@@ -136,21 +148,47 @@ public class PluginTest {
     Files.delete(Path.of(run.err().replaceAll("(?s).*skycell knapsack (\\S+) .*", "$1")));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      dp,unsure,ortools | dp and ortools proved the same optimum; unsure hit the limit
+      dp,unsure         | only dp proved an optimum; unsure hit the limit
+      unsure,timid      | nobody proved an optimum; unsure and timid hit the limit
+      """)
+  void crosscheckSaysWhoProvedWhatTheOthersCouldNot(String solvers, String verdict)
+      throws IOException {
+    Run run =
+        skycell(
+            "crosscheck",
+            FESTIVAL,
+            plugin("Unsure", "Timid"),
+            "--samples",
+            2,
+            "--solvers",
+            solvers);
+    assertThat(run.succeeds().out().lines())
+        .endsWith("2 knapsacks: 2 not proved by all", "  2 knapsacks: " + verdict);
+  }
+
   @Test
   void aBackendAtItsLimitIsUnprovedAndNeverAgrees() throws IOException {
-    assertThat(
-            skycell(
-                    "crosscheck",
-                    FESTIVAL,
-                    plugin("Unsure"),
-                    "--samples",
-                    2,
-                    "--solvers",
-                    "dp,unsure")
-                .succeeds()
-                .out())
-        .contains("2 unproved")
-        .doesNotContain("agree");
+    var result =
+        skycell(
+                "crosscheck",
+                FESTIVAL,
+                plugin("Unsure"),
+                "--samples",
+                2,
+                "--solvers",
+                "dp,unsure",
+                "--json")
+            .json();
+    assertThat(result.get("agreed").asInt()).isZero();
+    assertThat(result.get("unproved").asInt()).isEqualTo(2);
+    assertThat(result.get("splits"))
+        .hasToString("[{\"knapsacks\":2,\"provedBy\":[\"dp\"],\"hitLimit\":[\"unsure\"]}]");
   }
 
   @Test

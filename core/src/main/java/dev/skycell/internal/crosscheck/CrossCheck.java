@@ -11,6 +11,7 @@ import dev.skycell.knapsack.SolverException;
 import dev.skycell.knapsack.Termination;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,10 +39,19 @@ public final class CrossCheck {
     }
   }
 
+  /**
+   * How the backends fared on a knapsack that not all of them proved, and none contradicted.
+   *
+   * @param provedBy those that proved an optimum, which is therefore the same; perhaps none
+   * @param hitLimit the others
+   */
+  public record Split(List<String> provedBy, List<String> hitLimit) {}
+
   private final Map<String, KnapsackSolver> backends;
   private final Duration timeLimit;
   private final Map<String, Tally> tallies = new LinkedHashMap<>();
   private final Map<Agreement, Long> counts = new EnumMap<>(Agreement.class);
+  private final Map<Split, Long> splits = new LinkedHashMap<>();
   private @Nullable DisagreementException first;
 
   /** Prepares to compare backends, by name, with a time limit on each call. */
@@ -71,7 +81,14 @@ public final class CrossCheck {
     seconds.forEach((name, time) -> tally(name, answers.get(name), best, time));
     Agreement agreement = faults.isEmpty() ? Agreement.of(answers.values()) : Agreement.DISAGREE;
     counts.merge(agreement, 1L, Long::sum);
-    if (agreement == Agreement.DISAGREE && first == null) {
+    if (agreement == Agreement.UNPROVED) {
+      Split split = new Split(new ArrayList<>(), new ArrayList<>());
+      answers.forEach(
+          (name, answer) ->
+              (answer.termination() == Termination.LIMIT ? split.hitLimit() : split.provedBy())
+                  .add(name));
+      splits.merge(split, 1L, Long::sum);
+    } else if (agreement == Agreement.DISAGREE && first == null) {
       first = new DisagreementException(problem, OptionalLong.empty(), answers, faults);
     }
   }
@@ -100,6 +117,13 @@ public final class CrossCheck {
   /** Returns on how many nothing was contradicted, but a backend stopped at a limit. */
   public long unproved() {
     return counts.getOrDefault(Agreement.UNPROVED, 0L);
+  }
+
+  /** Counts the {@link #unproved} knapsacks by who proved them, those with most proofs first. */
+  public List<Map.Entry<Split, Long>> splits() {
+    return splits.entrySet().stream()
+        .sorted(Comparator.comparingInt(entry -> entry.getKey().hitLimit().size()))
+        .toList();
   }
 
   /** Returns on how many a backend failed, or found a profit above another's bound. */
