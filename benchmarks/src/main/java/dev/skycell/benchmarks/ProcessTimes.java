@@ -11,7 +11,7 @@ import dev.skycell.scenario.ScenarioGenerator;
 import dev.skycell.scenario.Station;
 import dev.skycell.scenario.User;
 import dev.skycell.study.internal.design.Combination;
-import dev.skycell.study.internal.design.Setting;
+import dev.skycell.study.internal.design.Factor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -70,8 +70,8 @@ final class ProcessTimes {
         "1000 users on 100 MHz",
         seed ->
             Combination.paper()
-                .with(Setting.USERS, "1000")
-                .with(Setting.BANDWIDTH, "100")
+                .with(Factor.USERS, "1000")
+                .with(Factor.BANDWIDTH, "100")
                 .scenario(seed));
     for (Map.Entry<String, IntFunction<Scenario>> each : cases.entrySet()) {
       solveAll(

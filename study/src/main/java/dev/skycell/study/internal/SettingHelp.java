@@ -1,7 +1,7 @@
 package dev.skycell.study.internal;
 
 import dev.skycell.study.internal.design.Combination;
-import dev.skycell.study.internal.design.Setting;
+import dev.skycell.study.internal.design.Factor;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -17,14 +17,14 @@ import java.util.stream.Stream;
 public record SettingHelp(
     String key, String valueLabel, String meaning, String scenarioDefault, String studyDefault) {
   public static List<SettingHelp> all() {
-    return Stream.of(Setting.values()).map(SettingHelp::of).toList();
+    return Stream.of(Factor.values()).map(SettingHelp::of).toList();
   }
 
-  private static SettingHelp of(Setting setting) {
+  private static SettingHelp of(Factor setting) {
     String values =
-        setting == Setting.DRONES
+        setting == Factor.DRONES
             ? "no fleet"
-            : String.join(setting == Setting.TIERS ? "; " : ",", setting.paperValues());
+            : String.join(setting == Factor.TIERS ? "; " : ",", setting.paperValues());
     return new SettingHelp(
         setting.label(),
         label(setting),
@@ -33,7 +33,7 @@ public record SettingHelp(
         values);
   }
 
-  private static String label(Setting setting) {
+  private static String label(Factor setting) {
     return switch (setting) {
       case USERS, STATIONS, CHANNELS -> "N";
       case DRONES -> "K";
@@ -46,7 +46,7 @@ public record SettingHelp(
     };
   }
 
-  private static String help(Setting setting) {
+  private static String help(Factor setting) {
     return switch (setting) {
       case USERS -> "How many users.";
       case TIERS -> "The rates on offer.";

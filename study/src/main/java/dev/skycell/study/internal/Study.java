@@ -4,7 +4,7 @@ import dev.skycell.Skycell;
 import dev.skycell.formats.site.Notice;
 import dev.skycell.sites.internal.text.Text;
 import dev.skycell.study.internal.design.Design;
-import dev.skycell.study.internal.design.Setting;
+import dev.skycell.study.internal.design.Factor;
 import dev.skycell.study.internal.design.Shard;
 import dev.skycell.study.internal.folder.Manifest;
 import dev.skycell.study.internal.folder.ShardMerge;
@@ -67,8 +67,8 @@ public final class Study implements AutoCloseable {
   /** A curve that is flat for want of channels could be taken for a market that is full. */
   private static void noteIdleDrones(Design design, Consumer<Notice> notes) {
     if (design.hasFleet()) {
-      long channels = most(design, Setting.STATIONS) * most(design, Setting.CHANNELS);
-      if (most(design, Setting.DRONES) > channels) {
+      long channels = most(design, Factor.STATIONS) * most(design, Factor.CHANNELS);
+      if (most(design, Factor.DRONES) > channels) {
         notes.accept(
             Notice.warning(
                 "each drone takes a channel, so at most "
@@ -78,7 +78,7 @@ public final class Study implements AutoCloseable {
     }
   }
 
-  private static long most(Design design, Setting setting) {
+  private static long most(Design design, Factor setting) {
     return design.values(setting).stream().mapToLong(Long::parseLong).max().orElseThrow();
   }
 

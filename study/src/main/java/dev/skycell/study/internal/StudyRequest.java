@@ -3,7 +3,7 @@ package dev.skycell.study.internal;
 import dev.skycell.sites.internal.text.Place;
 import dev.skycell.study.internal.design.Design;
 import dev.skycell.study.internal.design.DesignBuilder;
-import dev.skycell.study.internal.design.Setting;
+import dev.skycell.study.internal.design.Factor;
 import dev.skycell.study.internal.design.Shard;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,7 +26,7 @@ public record StudyRequest(
     builder.set(Place.of("--solvers"), "solvers", List.of(defaultSolver));
     file.ifPresent(builder::read);
     for (String key : DesignBuilder.keys()) {
-      String separator = key.equals(Setting.TIERS.label()) ? ";" : ",";
+      String separator = key.equals(Factor.TIERS.label()) ? ";" : ",";
       List<String> values =
           flags.apply(key).stream()
               .flatMap(text -> Stream.of(text.split(separator, -1)))

@@ -3,7 +3,7 @@ package dev.skycell.study.internal;
 import dev.skycell.scenario.Scenario;
 import dev.skycell.sites.internal.text.Place;
 import dev.skycell.study.internal.design.Combination;
-import dev.skycell.study.internal.design.Setting;
+import dev.skycell.study.internal.design.Factor;
 import java.util.List;
 import java.util.function.Function;
 
@@ -19,7 +19,7 @@ public final class StudyScenarios {
    */
   public static Scenario generate(Function<String, List<String>> flags, long seed) {
     Combination combination = Combination.paper();
-    for (Setting setting : Setting.values()) {
+    for (Factor setting : Factor.values()) {
       for (String value : flags.apply(setting.label())) {
         combination =
             combination.with(

@@ -21,7 +21,7 @@ import java.util.Objects;
  *
  * @param values each setting's canonical value
  */
-public record Combination(Map<Setting, String> values) {
+public record Combination(Map<Factor, String> values) {
   /** Copies the values. */
   public Combination {
     values = Collections.unmodifiableMap(new EnumMap<>(values));
@@ -29,88 +29,84 @@ public record Combination(Map<Setting, String> values) {
 
   /** Returns the paper's settings, with 100 users and three tiers. */
   public static Combination paper() {
-    Map<Setting, String> values = new EnumMap<>(Setting.class);
-    for (Setting setting : Setting.common()) {
+    Map<Factor, String> values = new EnumMap<>(Factor.class);
+    for (Factor setting : Factor.common()) {
       values.put(setting, setting.paperValues().get(0));
     }
-    return new Combination(values).with(Setting.USERS, "100").with(Setting.TIERS, "1,2,4");
+    return new Combination(values).with(Factor.USERS, "100").with(Factor.TIERS, "1,2,4");
   }
 
-  public Combination with(Setting setting, String canonicalValue) {
-    Map<Setting, String> changed = new EnumMap<>(values);
+  public Combination with(Factor setting, String canonicalValue) {
+    Map<Factor, String> changed = new EnumMap<>(values);
     changed.put(setting, canonicalValue);
     return new Combination(changed);
   }
 
-  public String get(Setting setting) {
+  public String get(Factor setting) {
     return Objects.requireNonNull(values.get(setting));
   }
 
   /** Returns whether a fleet is to be planned. */
   public boolean hasFleet() {
-    return values.containsKey(Setting.DRONES);
+    return values.containsKey(Factor.DRONES);
   }
 
   /** Fails if a value is out of range, without drawing any users. */
   void check() {
     generator();
-    with(Setting.USERS, "0").with(Setting.STATIONS, "1").with(Setting.PARENTS, "1").scenario(0);
+    with(Factor.USERS, "0").with(Factor.STATIONS, "1").with(Factor.PARENTS, "1").scenario(0);
   }
 
   /** Draws the scenario of a seed. */
   public Scenario scenario(long seed) {
     Scenario drawn = generator().generate(seed);
     double ceiling =
-        Require.between("ceiling", number(Setting.CEILING), AltitudeRange.DEFAULT.min(), 100_000);
-    int channels = values.containsKey(Setting.CHANNELS) ? (int) number(Setting.CHANNELS) : 1;
+        Require.between("ceiling", number(Factor.CEILING), AltitudeRange.DEFAULT.min(), 100_000);
+    int channels = values.containsKey(Factor.CHANNELS) ? (int) number(Factor.CHANNELS) : 1;
     Scenario.Builder scenario = drawn.toBuilder();
     if (hasFleet()) {
-      scenario.drones((int) number(Setting.DRONES));
+      scenario.drones((int) number(Factor.DRONES));
     }
-    if (values.containsKey(Setting.SEPARATION)) {
-      scenario.separationMetres(number(Setting.SEPARATION));
+    if (values.containsKey(Factor.SEPARATION)) {
+      scenario.separationMetres(number(Factor.SEPARATION));
     }
     return scenario
         .altitude(new AltitudeRange(AltitudeRange.DEFAULT.min(), ceiling))
         .radio(
             Radio.DEFAULT
-                .withEnvironment(Environment.named(get(Setting.ENVIRONMENT)))
-                .withUavPowerDbm(number(Setting.POWER))
-                .withPower(PowerModel.named(get(Setting.POWER_MODEL))))
+                .withEnvironment(Environment.named(get(Factor.ENVIRONMENT)))
+                .withUavPowerDbm(number(Factor.POWER))
+                .withPower(PowerModel.named(get(Factor.POWER_MODEL))))
         .stations(
             drawn.stations().stream()
                 .map(
                     s ->
                         new Station(
-                            s.id(),
-                            s.position(),
-                            number(Setting.BANDWIDTH),
-                            s.powerDbm(),
-                            channels))
+                            s.id(), s.position(), number(Factor.BANDWIDTH), s.powerDbm(), channels))
                 .toList())
         .build();
   }
 
   private ScenarioGenerator generator() {
-    List<Double> parents = Setting.PARENTS.numbers(get(Setting.PARENTS), ":", 2);
-    List<Double> share = Setting.CLUSTERED.numbers(get(Setting.CLUSTERED), ":", 2);
+    List<Double> parents = Factor.PARENTS.numbers(get(Factor.PARENTS), ":", 2);
+    List<Double> share = Factor.CLUSTERED.numbers(get(Factor.CLUSTERED), ":", 2);
     Clustering clustering =
         new Clustering(
             parents.get(0).intValue(),
             parents.get(parents.size() - 1).intValue(),
             share.get(0),
             share.get(share.size() - 1),
-            number(Setting.SPREAD));
-    List<Double> tiers = Setting.TIERS.numbers(get(Setting.TIERS), ",", Integer.MAX_VALUE);
+            number(Factor.SPREAD));
+    List<Double> tiers = Factor.TIERS.numbers(get(Factor.TIERS), ",", Integer.MAX_VALUE);
     return new ScenarioGenerator(
-        (int) number(Setting.USERS),
+        (int) number(Factor.USERS),
         tiers,
-        (int) number(Setting.STATIONS),
-        number(Setting.SIDE),
+        (int) number(Factor.STATIONS),
+        number(Factor.SIDE),
         clustering);
   }
 
-  private double number(Setting setting) {
+  private double number(Factor setting) {
     return Double.parseDouble(get(setting));
   }
 }

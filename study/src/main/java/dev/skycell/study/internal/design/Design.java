@@ -31,7 +31,7 @@ import java.util.stream.Collectors;
 public record Design(
     long seed,
     int replications,
-    Map<Setting, List<String>> sweeps,
+    Map<Factor, List<String>> sweeps,
     List<String> searches,
     List<String> solvers,
     List<Integer> grids,
@@ -47,14 +47,14 @@ public record Design(
     Require.between("gap", gap, 0, 1);
     Require.between("time-limit", timeLimitSeconds, 0, 1e9);
     grids.forEach(SearchOptions.defaults()::withGridCells);
-    boolean fleet = sweeps.containsKey(Setting.DRONES);
+    boolean fleet = sweeps.containsKey(Factor.DRONES);
     searches.forEach(search -> Searches.require(search, fleet));
     double rows =
         (double) replications
             * distinct("searches", searches)
             * distinct("solvers", solvers)
             * distinct("grid", grids);
-    for (Setting setting : fleet ? List.of(Setting.values()) : Setting.common()) {
+    for (Factor setting : fleet ? List.of(Factor.values()) : Factor.common()) {
       rows *= distinct(setting.label(), sweeps.getOrDefault(setting, List.of()));
     }
     Require.between("the number of rows", rows, 1, MAX_ROWS);
@@ -69,26 +69,25 @@ public record Design(
 
   /** Returns the paper's experiment, with the global search in place of BARON. */
   public static Design paper() {
-    Map<Setting, List<String>> sweeps =
-        Setting.common().stream()
-            .collect(Collectors.toMap(setting -> setting, Setting::paperValues));
+    Map<Factor, List<String>> sweeps =
+        Factor.common().stream().collect(Collectors.toMap(setting -> setting, Factor::paperValues));
     return new Design(1, 10, sweeps, Searches.ONE_DRONE, List.of("dp"), List.of(50), 0, 60);
   }
 
   /** Returns whether it plans fleets. */
   public boolean hasFleet() {
-    return sweeps.containsKey(Setting.DRONES);
+    return sweeps.containsKey(Factor.DRONES);
   }
 
-  public List<String> values(Setting setting) {
+  public List<String> values(Factor setting) {
     return Objects.requireNonNull(sweeps.get(setting));
   }
 
-  public List<Method> methods() {
-    List<Method> methods = new ArrayList<>();
+  public List<StudyMethod> methods() {
+    List<StudyMethod> methods = new ArrayList<>();
     for (String search : searches) {
       for (int grid : search.equals(Search.GSS.label()) ? grids : List.of(0)) {
-        solvers.forEach(solver -> methods.add(new Method(search, solver, grid)));
+        solvers.forEach(solver -> methods.add(new StudyMethod(search, solver, grid)));
       }
     }
     return methods;
@@ -104,9 +103,9 @@ public record Design(
 
   /** Returns the instance with a number. The replication changes fastest, and the users slowest. */
   public Instance instance(int number) {
-    Map<Setting, String> chosen = new EnumMap<>(Setting.class);
+    Map<Factor, String> chosen = new EnumMap<>(Factor.class);
     int stride = instanceCount();
-    for (Setting setting : sweeps.keySet()) {
+    for (Factor setting : sweeps.keySet()) {
       stride /= values(setting).size();
       chosen.put(setting, values(setting).get(number / stride % values(setting).size()));
     }
@@ -122,8 +121,8 @@ public record Design(
   }
 
   /** Returns the number of an instance's row for a method, or -1 if the design has no such row. */
-  public int rowOf(Instance instance, Method method) {
-    List<Method> methods = methods();
+  public int rowOf(Instance instance, StudyMethod method) {
+    List<StudyMethod> methods = methods();
     int number = numberOf(instance);
     return number < 0 || !methods.contains(method)
         ? -1
@@ -135,7 +134,7 @@ public record Design(
    * alike.
    */
   public int stratumOf(Instance instance) {
-    return indexOf(instance.combination(), Setting::shapesTheDraw);
+    return indexOf(instance.combination(), Factor::shapesTheDraw);
   }
 
   /**
@@ -145,9 +144,9 @@ public record Design(
     return stratumOf(instance) * replications + instance.replication() - 1;
   }
 
-  private int indexOf(Combination combination, Predicate<Setting> counted) {
+  private int indexOf(Combination combination, Predicate<Factor> counted) {
     int number = 0;
-    for (Setting setting : sweeps.keySet()) {
+    for (Factor setting : sweeps.keySet()) {
       int index = values(setting).indexOf(combination.get(setting));
       if (index < 0) {
         return -1;
@@ -158,12 +157,12 @@ public record Design(
   }
 
   /** Returns the settings that have more than one value. */
-  public List<Setting> swept() {
+  public List<Factor> swept() {
     return sweeps.keySet().stream().filter(setting -> values(setting).size() > 1).toList();
   }
 
   /** Names a method by what sets it apart in this study. */
-  public String name(Method method) {
+  public String name(StudyMethod method) {
     return method.search()
         + (grids.size() > 1 && method.grid() > 0 ? ", grid " + method.grid() : "")
         + (solvers.size() > 1 ? " on " + method.solver() : "");

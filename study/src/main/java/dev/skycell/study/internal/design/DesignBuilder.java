@@ -33,7 +33,7 @@ public final class DesignBuilder {
     }
   }
 
-  private final Map<Setting, Given> fleet = new EnumMap<>(Setting.class);
+  private final Map<Factor, Given> fleet = new EnumMap<>(Factor.class);
   private @Nullable Given searches;
   private boolean hasGap;
 
@@ -42,7 +42,7 @@ public final class DesignBuilder {
 
   /** Returns the keys of a study file. */
   public static List<String> keys() {
-    return Stream.concat(Stream.of(Setting.values()).map(Setting::label), OTHER_KEYS.stream())
+    return Stream.concat(Stream.of(Factor.values()).map(Factor::label), OTHER_KEYS.stream())
         .toList();
   }
 
@@ -59,9 +59,9 @@ public final class DesignBuilder {
                 // A plain list of numbers is one set of tiers.
                 boolean one =
                     !value.isArray()
-                        || (key.equals(Setting.TIERS.label())
+                        || (key.equals(Factor.TIERS.label())
                             && value.items().stream().anyMatch(Json::isNumber));
-                String separator = key.equals(Setting.TIERS.label()) ? "," : ":";
+                String separator = key.equals(Factor.TIERS.label()) ? "," : ":";
                 set(
                     value,
                     key,
@@ -85,12 +85,12 @@ public final class DesignBuilder {
    * is left to {@link #build}, so that keys may come in any order.
    */
   public void set(Place place, String key, List<String> values) {
-    Optional<Setting> ofFleet =
-        Stream.of(Setting.values())
+    Optional<Factor> ofFleet =
+        Stream.of(Factor.values())
             .filter(setting -> setting.needsFleet() && setting.label().equals(key))
             .findFirst();
     if (ofFleet.isPresent()) {
-      Setting setting = ofFleet.get();
+      Factor setting = ofFleet.get();
       fleet.put(
           setting,
           new Given(place, place.check(() -> values.stream().map(setting::canonical).toList())));
@@ -103,7 +103,7 @@ public final class DesignBuilder {
   }
 
   private static Design changed(Design old, String key, List<String> values) {
-    Map<Setting, List<String>> sweeps = new EnumMap<>(old.sweeps());
+    Map<Factor, List<String>> sweeps = new EnumMap<>(old.sweeps());
     sweeps.replaceAll(
         (setting, kept) ->
             setting.label().equals(key) ? values.stream().map(setting::canonical).toList() : kept);
@@ -146,8 +146,8 @@ public final class DesignBuilder {
 
   /** Returns the design, and blames a key that does not suit the others. */
   public Design build() {
-    Design built = fleet.containsKey(Setting.DRONES) ? withFleetDefaults() : design;
-    for (Map.Entry<Setting, Given> given : fleet.entrySet()) {
+    Design built = fleet.containsKey(Factor.DRONES) ? withFleetDefaults() : design;
+    for (Map.Entry<Factor, Given> given : fleet.entrySet()) {
       String key = given.getKey().label();
       if (!built.hasFleet()) {
         throw given.getValue().place().fault("only a fleet has " + key + "; set drones too");
@@ -158,8 +158,8 @@ public final class DesignBuilder {
   }
 
   private Design withFleetDefaults() {
-    Map<Setting, List<String>> sweeps = new EnumMap<>(design.sweeps());
-    Stream.of(Setting.values())
+    Map<Factor, List<String>> sweeps = new EnumMap<>(design.sweeps());
+    Stream.of(Factor.values())
         .forEach(setting -> sweeps.putIfAbsent(setting, setting.paperValues()));
     return new Design(
         design.seed(),

@@ -19,7 +19,7 @@ import java.util.Optional;
  */
 public record Outcome(
     Instance instance,
-    Method method,
+    StudyMethod method,
     String status,
     double profit,
     double upperBound,
@@ -34,7 +34,7 @@ public record Outcome(
   /** Creates a row with no fleet. */
   public Outcome(
       Instance instance,
-      Method method,
+      StudyMethod method,
       String status,
       double profit,
       double upperBound,
@@ -56,7 +56,7 @@ public record Outcome(
   }
 
   /** Returns a row that has a reason in place of a result. */
-  public static Outcome failure(Instance instance, Method method, String error) {
+  public static Outcome failure(Instance instance, StudyMethod method, String error) {
     return new Outcome(
         instance,
         method,

@@ -8,11 +8,11 @@ import dev.skycell.sites.internal.text.InputFiles;
 import dev.skycell.sites.internal.text.Text;
 import dev.skycell.study.internal.design.Combination;
 import dev.skycell.study.internal.design.Design;
+import dev.skycell.study.internal.design.Factor;
 import dev.skycell.study.internal.design.FleetOutcome;
 import dev.skycell.study.internal.design.Instance;
-import dev.skycell.study.internal.design.Method;
 import dev.skycell.study.internal.design.Outcome;
-import dev.skycell.study.internal.design.Setting;
+import dev.skycell.study.internal.design.StudyMethod;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -53,7 +53,7 @@ final class ResultsCsv {
 
   private static final List<String> COLUMNS =
       Stream.of(
-              LEADING, Setting.common().stream().map(ResultsCsv::column).toList(), List.of("error"))
+              LEADING, Factor.common().stream().map(ResultsCsv::column).toList(), List.of("error"))
           .flatMap(List::stream)
           .distinct()
           .toList();
@@ -62,7 +62,7 @@ final class ResultsCsv {
   private static final List<String> FLEET_COLUMNS =
       Stream.of(
               COLUMNS,
-              Stream.of(Setting.values()).map(ResultsCsv::column).toList(),
+              Stream.of(Factor.values()).map(ResultsCsv::column).toList(),
               List.of("gap", "stalled", "drones_flown", "users_served"))
           .flatMap(List::stream)
           .distinct()
@@ -78,13 +78,13 @@ final class ResultsCsv {
     return fleet ? FLEET_COLUMNS : COLUMNS;
   }
 
-  private static String column(Setting setting) {
+  private static String column(Factor setting) {
     return setting.label().replace('-', '_');
   }
 
   static String line(Outcome outcome) {
     Instance instance = outcome.instance();
-    Method method = outcome.method();
+    StudyMethod method = outcome.method();
     Map<String, Object> cells =
         JsonWriter.object(
             "replication",
@@ -177,8 +177,8 @@ final class ResultsCsv {
                           setting -> setting, setting -> cell.apply(column(setting)))));
       Instance instance =
           new Instance(combination, Integer.parseInt(cell.apply("replication")), design.seed());
-      Method method =
-          new Method(
+      StudyMethod method =
+          new StudyMethod(
               cell.apply("search"),
               cell.apply("solver"),
               Integer.parseInt("0" + cell.apply("grid")));

@@ -1,8 +1,8 @@
 package dev.skycell.study.internal.report;
 
 import dev.skycell.study.internal.design.Design;
-import dev.skycell.study.internal.design.Method;
-import dev.skycell.study.internal.design.Setting;
+import dev.skycell.study.internal.design.Factor;
+import dev.skycell.study.internal.design.StudyMethod;
 import dev.skycell.study.internal.statistics.Estimate;
 import dev.skycell.study.internal.statistics.Summary;
 import java.util.ArrayList;
@@ -33,13 +33,13 @@ record Difference(
    */
   static List<Difference> all(Summary summary) {
     Design design = summary.design();
-    List<Method> methods = design.methods();
+    List<StudyMethod> methods = design.methods();
     List<String> fleetSizes =
-        design.swept().contains(Setting.DRONES) ? design.values(Setting.DRONES) : List.of();
+        design.swept().contains(Factor.DRONES) ? design.values(Factor.DRONES) : List.of();
     List<Difference> all = new ArrayList<>();
     for (int i = 0; i < methods.size(); i++) {
-      Method baseline = methods.get(i);
-      for (Method method : methods.subList(i + 1, methods.size())) {
+      StudyMethod baseline = methods.get(i);
+      for (StudyMethod method : methods.subList(i + 1, methods.size())) {
         all.add(
             new Difference(
                 "method",
@@ -62,10 +62,10 @@ record Difference(
         }
       }
     }
-    for (Setting setting : design.swept()) {
+    for (Factor setting : design.swept()) {
       List<String> values = design.values(setting);
       for (String value : values.subList(1, values.size())) {
-        for (Method method : methods) {
+        for (StudyMethod method : methods) {
           all.add(
               new Difference(
                   setting.label(),

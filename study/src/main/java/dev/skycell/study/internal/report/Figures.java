@@ -2,14 +2,14 @@ package dev.skycell.study.internal.report;
 
 import dev.skycell.search.Search;
 import dev.skycell.study.internal.design.Design;
-import dev.skycell.study.internal.design.Method;
-import dev.skycell.study.internal.design.Setting;
+import dev.skycell.study.internal.design.Factor;
+import dev.skycell.study.internal.design.StudyMethod;
 import dev.skycell.study.internal.report.Figure.Mark;
 import dev.skycell.study.internal.report.Figure.Panel;
 import dev.skycell.study.internal.report.Figure.Scale;
 import dev.skycell.study.internal.report.Figure.Series;
 import dev.skycell.study.internal.statistics.Estimate;
-import dev.skycell.study.internal.statistics.Measure;
+import dev.skycell.study.internal.statistics.Metric;
 import dev.skycell.study.internal.statistics.Sample;
 import dev.skycell.study.internal.statistics.Summary;
 import java.util.ArrayList;
@@ -25,10 +25,10 @@ import java.util.stream.Stream;
 final class Figures {
   private final Summary summary;
   private final Design design;
-  private final List<Method> methods;
+  private final List<StudyMethod> methods;
 
   /** The method for figures that show only one: the global search, if it was run. */
-  private final Method lead;
+  private final StudyMethod lead;
 
   Figures(Summary summary) {
     this.summary = summary;
@@ -37,20 +37,20 @@ final class Figures {
     lead = first(Search.GLOBAL).orElse(methods.get(0));
   }
 
-  private Optional<Method> first(Search search) {
+  private Optional<StudyMethod> first(Search search) {
     return methods.stream().filter(method -> method.search().equals(search.label())).findFirst();
   }
 
   List<Figure> all() {
-    List<Setting> otherSweeps =
+    List<Factor> otherSweeps =
         design.swept().stream()
-            .filter(setting -> setting != Setting.USERS && setting != Setting.TIERS)
+            .filter(setting -> setting != Factor.USERS && setting != Factor.TIERS)
             .toList();
     String pooled =
         otherSweeps.isEmpty()
             ? ""
             : " Each point pools all values of "
-                + otherSweeps.stream().map(Setting::label).collect(Collectors.joining(", "))
+                + otherSweeps.stream().map(Factor::label).collect(Collectors.joining(", "))
                 + ".";
     List<Figure> figures = new ArrayList<>();
     if (design.hasFleet()) {
@@ -61,7 +61,7 @@ final class Figures {
             "profit-by-method",
             "Normalised profit by method",
             "Profit over the best that any method found on the same instance." + pooled,
-            design.values(Setting.TIERS).stream().map(this::methodsPanel).toList()));
+            design.values(Factor.TIERS).stream().map(this::methodsPanel).toList()));
     figures.add(
         new Figure(
             "coverage-and-profit",
@@ -71,13 +71,13 @@ final class Figures {
                 + ". Coverage is the rate sold, over what all users would take at the fastest tier."
                 + pooled,
             List.of(
-                tiersPanel("Coverage", "Coverage (%)", Measure.COVERAGE_PERCENT, lead),
-                tiersPanel("Profit", "Profit", Measure.PROFIT, lead))));
+                tiersPanel("Coverage", "Coverage (%)", Metric.COVERAGE_PERCENT, lead),
+                tiersPanel("Profit", "Profit", Metric.PROFIT, lead))));
     if (!design.hasFleet()) {
       figures.add(tierGain(pooled));
       figures.add(gapAgainstTime());
     }
-    for (Setting setting : otherSweeps) {
+    for (Factor setting : otherSweeps) {
       figures.add(sweep(setting));
     }
     return figures;
@@ -94,7 +94,7 @@ final class Figures {
             .map(
                 method ->
                     tiersPanel(
-                        "By " + design.name(method), "Gain (%)", Measure.GAIN_PERCENT, method))
+                        "By " + design.name(method), "Gain (%)", Metric.GAIN_PERCENT, method))
             .toList());
   }
 
@@ -116,18 +116,18 @@ final class Figures {
         methods.stream()
             .map(
                 method ->
-                    againstUsers(design.name(method), Measure.NORMALISED_PROFIT, method, tiers))
+                    againstUsers(design.name(method), Metric.NORMALISED_PROFIT, method, tiers))
             .toList());
   }
 
-  private Panel tiersPanel(String title, String yLabel, Measure measure, Method method) {
+  private Panel tiersPanel(String title, String yLabel, Metric measure, StudyMethod method) {
     return new Panel(
         title,
         "Users",
         yLabel,
         Scale.LINEAR,
         List.of(),
-        design.values(Setting.TIERS).stream()
+        design.values(Factor.TIERS).stream()
             .map(tiers -> againstUsers(tiersName(tiers), measure, method, tiers))
             .toList());
   }
@@ -136,24 +136,24 @@ final class Figures {
     return "{" + tiers.replace(",", ", ") + "} Mbps";
   }
 
-  private Series againstUsers(String name, Measure measure, Method method, String tiers) {
+  private Series againstUsers(String name, Metric measure, StudyMethod method, String tiers) {
     return Series.of(
         name,
-        design.values(Setting.USERS).stream()
+        design.values(Factor.USERS).stream()
             .map(
                 users ->
                     mark(
                         Double.parseDouble(users),
                         summary.sample(
-                            measure, method, Map.of(Setting.TIERS, tiers, Setting.USERS, users)))));
+                            measure, method, Map.of(Factor.TIERS, tiers, Factor.USERS, users)))));
   }
 
   private Panel gapPanel() {
-    Function<Method, Mark> mark =
+    Function<StudyMethod, Mark> mark =
         method ->
             mark(
-                1000 * summary.sample(Measure.SECONDS, method, Map.of()).mean(),
-                summary.sample(Measure.SHORTFALL_PERCENT, method, Map.of()));
+                1000 * summary.sample(Metric.SECONDS, method, Map.of()).mean(),
+                summary.sample(Metric.SHORTFALL_PERCENT, method, Map.of()));
     return new Panel(
         "",
         "Time (ms)",
@@ -169,7 +169,7 @@ final class Figures {
             .toList());
   }
 
-  private Figure sweep(Setting setting) {
+  private Figure sweep(Factor setting) {
     return new Figure(
         "sweep-" + setting.label(),
         "Profit against " + setting.label(),
@@ -183,7 +183,7 @@ final class Figures {
                 "Mean",
                 "Profit",
                 (method, value) ->
-                    summary.sample(Measure.PROFIT, method, Map.of(setting, value)).estimate()),
+                    summary.sample(Metric.PROFIT, method, Map.of(setting, value)).estimate()),
             sweepPanel(
                 setting,
                 "Difference from " + design.values(setting).get(0),
@@ -192,9 +192,12 @@ final class Figures {
   }
 
   private Panel sweepPanel(
-      Setting setting, String title, String yLabel, BiFunction<Method, String, Estimate> estimate) {
+      Factor setting,
+      String title,
+      String yLabel,
+      BiFunction<StudyMethod, String, Estimate> estimate) {
     List<String> values = design.values(setting);
-    Function<Method, Stream<Mark>> marks =
+    Function<StudyMethod, Stream<Mark>> marks =
         method ->
             values.stream()
                 .map(value -> Mark.of(values.indexOf(value), estimate.apply(method, value)));

@@ -1,13 +1,13 @@
 package dev.skycell.study.internal.report;
 
 import dev.skycell.study.internal.design.Design;
-import dev.skycell.study.internal.design.Method;
-import dev.skycell.study.internal.design.Setting;
+import dev.skycell.study.internal.design.Factor;
+import dev.skycell.study.internal.design.StudyMethod;
 import dev.skycell.study.internal.report.Figure.Mark;
 import dev.skycell.study.internal.report.Figure.Panel;
 import dev.skycell.study.internal.report.Figure.Scale;
 import dev.skycell.study.internal.report.Figure.Series;
-import dev.skycell.study.internal.statistics.Measure;
+import dev.skycell.study.internal.statistics.Metric;
 import dev.skycell.study.internal.statistics.Summary;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,8 +28,8 @@ final class FleetFigures {
   List<Figure> all() {
     String others =
         design.swept().stream()
-            .filter(setting -> setting != Setting.DRONES)
-            .map(Setting::label)
+            .filter(setting -> setting != Factor.DRONES)
+            .map(Factor::label)
             .collect(Collectors.joining(", "));
     String pooled = others.isEmpty() ? "" : " Each point pools all values of " + others + ".";
     return List.of(
@@ -39,8 +39,8 @@ final class FleetFigures {
             "A drone that would serve nobody, or has no channel, is not flown." + pooled,
             List.of(
                 panel("Profit", "Profit", profitsAndBound()),
-                panel("Users served", "Users", byMethod(Measure.USERS_SERVED, method -> true)),
-                panel("Drones flown", "Drones", byMethod(Measure.DRONES_FLOWN, method -> true)))),
+                panel("Users served", "Users", byMethod(Metric.USERS_SERVED, method -> true)),
+                panel("Drones flown", "Drones", byMethod(Metric.DRONES_FLOWN, method -> true)))),
         new Figure(
             "gap-by-drones",
             "Distance from the optimum against drones",
@@ -50,25 +50,25 @@ final class FleetFigures {
                 panel(
                     "Shortfall",
                     "Below the best plan (%)",
-                    byMethod(Measure.BELOW_BEST_PERCENT, method -> true)),
+                    byMethod(Metric.BELOW_BEST_PERCENT, method -> true)),
                 panel(
                     "Proved gap",
                     "Below the bound (%)",
-                    byMethod(Measure.GAP_PERCENT, Method::isGlobal)),
-                panel("Time", "Time (s)", byMethod(Measure.SECONDS, method -> true)))));
+                    byMethod(Metric.GAP_PERCENT, StudyMethod::isGlobal)),
+                panel("Time", "Time (s)", byMethod(Metric.SECONDS, method -> true)))));
   }
 
   private List<Series> profitsAndBound() {
-    List<Series> series = new ArrayList<>(byMethod(Measure.PROFIT, method -> true));
+    List<Series> series = new ArrayList<>(byMethod(Metric.PROFIT, method -> true));
     design.methods().stream()
-        .filter(Method::isGlobal)
+        .filter(StudyMethod::isGlobal)
         .findFirst()
-        .ifPresent(global -> series.add(againstDrones("upper bound", Measure.UPPER_BOUND, global)));
+        .ifPresent(global -> series.add(againstDrones("upper bound", Metric.UPPER_BOUND, global)));
     return series;
   }
 
   /** A method that is not shown keeps an empty series, so that the others keep their colours. */
-  private List<Series> byMethod(Measure measure, Predicate<Method> shown) {
+  private List<Series> byMethod(Metric measure, Predicate<StudyMethod> shown) {
     return design.methods().stream()
         .map(
             method ->
@@ -78,16 +78,16 @@ final class FleetFigures {
         .toList();
   }
 
-  private Series againstDrones(String name, Measure measure, Method method) {
+  private Series againstDrones(String name, Metric measure, StudyMethod method) {
     return Series.of(
         name,
-        design.values(Setting.DRONES).stream()
+        design.values(Factor.DRONES).stream()
             .map(
                 drones ->
                     Mark.of(
                         Double.parseDouble(drones),
                         summary
-                            .sample(measure, method, Map.of(Setting.DRONES, drones))
+                            .sample(measure, method, Map.of(Factor.DRONES, drones))
                             .estimate())));
   }
 

@@ -1,9 +1,9 @@
 package dev.skycell.study.internal.report;
 
 import dev.skycell.study.internal.design.Design;
-import dev.skycell.study.internal.design.Method;
-import dev.skycell.study.internal.design.Setting;
-import dev.skycell.study.internal.statistics.Measure;
+import dev.skycell.study.internal.design.Factor;
+import dev.skycell.study.internal.design.StudyMethod;
+import dev.skycell.study.internal.statistics.Metric;
 import dev.skycell.study.internal.statistics.Sample;
 import dev.skycell.study.internal.statistics.Summary;
 import java.util.Comparator;
@@ -43,40 +43,40 @@ public final class MethodTable {
     if (!design.hasFleet()) {
       return design.methods().stream().map(method -> row(summary, method)).toList();
     }
-    return design.values(Setting.DRONES).stream()
+    return design.values(Factor.DRONES).stream()
         .sorted(Comparator.comparingInt(Integer::parseInt))
         .flatMap(
             drones -> design.methods().stream().map(method -> fleetRow(summary, method, drones)))
         .toList();
   }
 
-  private static List<String> row(Summary summary, Method method) {
-    Function<Measure, Sample> all = measure -> summary.sample(measure, method, Map.of());
+  private static List<String> row(Summary summary, StudyMethod method) {
+    Function<Metric, Sample> all = measure -> summary.sample(measure, method, Map.of());
     return List.of(
         summary.design().name(method),
-        String.valueOf(all.apply(Measure.PROFIT).size()),
-        shown(all.apply(Measure.PROFIT).mean(), "%.2f"),
-        shown(all.apply(Measure.SHORTFALL_PERCENT).mean(), "%.2f%%"),
-        shown(all.apply(Measure.SHORTFALL_PERCENT).max(), "%.2f%%"),
-        shown(all.apply(Measure.REACHED_PERCENT).mean(), "%.1f%%"),
-        shown(1000 * all.apply(Measure.SECONDS).mean(), "%.1f ms"));
+        String.valueOf(all.apply(Metric.PROFIT).size()),
+        shown(all.apply(Metric.PROFIT).mean(), "%.2f"),
+        shown(all.apply(Metric.SHORTFALL_PERCENT).mean(), "%.2f%%"),
+        shown(all.apply(Metric.SHORTFALL_PERCENT).max(), "%.2f%%"),
+        shown(all.apply(Metric.REACHED_PERCENT).mean(), "%.1f%%"),
+        shown(1000 * all.apply(Metric.SECONDS).mean(), "%.1f ms"));
   }
 
-  private static List<String> fleetRow(Summary summary, Method method, String drones) {
-    Function<Measure, Sample> all =
-        measure -> summary.sample(measure, method, Map.of(Setting.DRONES, drones));
+  private static List<String> fleetRow(Summary summary, StudyMethod method, String drones) {
+    Function<Metric, Sample> all =
+        measure -> summary.sample(measure, method, Map.of(Factor.DRONES, drones));
     return List.of(
         summary.design().name(method),
         drones,
-        String.valueOf(all.apply(Measure.PROFIT).size()),
-        shown(all.apply(Measure.PROFIT).mean(), "%.2f"),
-        shown(all.apply(Measure.BELOW_BEST_PERCENT).mean(), "%.2f%%"),
-        shown(all.apply(Measure.BELOW_BEST_PERCENT).max(), "%.2f%%"),
-        shown(all.apply(Measure.GAP_PERCENT).mean(), "%.2f%%"),
-        shown(all.apply(Measure.GAP_PERCENT).max(), "%.2f%%"),
-        shown(all.apply(Measure.DRONES_FLOWN).mean(), "%.1f"),
-        shown(all.apply(Measure.USERS_SERVED).mean(), "%.1f"),
-        shown(all.apply(Measure.SECONDS).mean(), "%.2f s"));
+        String.valueOf(all.apply(Metric.PROFIT).size()),
+        shown(all.apply(Metric.PROFIT).mean(), "%.2f"),
+        shown(all.apply(Metric.BELOW_BEST_PERCENT).mean(), "%.2f%%"),
+        shown(all.apply(Metric.BELOW_BEST_PERCENT).max(), "%.2f%%"),
+        shown(all.apply(Metric.GAP_PERCENT).mean(), "%.2f%%"),
+        shown(all.apply(Metric.GAP_PERCENT).max(), "%.2f%%"),
+        shown(all.apply(Metric.DRONES_FLOWN).mean(), "%.1f"),
+        shown(all.apply(Metric.USERS_SERVED).mean(), "%.1f"),
+        shown(all.apply(Metric.SECONDS).mean(), "%.2f s"));
   }
 
   static String shown(double value, String format) {

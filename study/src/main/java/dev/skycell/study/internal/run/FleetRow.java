@@ -9,8 +9,8 @@ import dev.skycell.search.FleetSearch;
 import dev.skycell.search.SearchOptions;
 import dev.skycell.study.internal.design.FleetOutcome;
 import dev.skycell.study.internal.design.Instance;
-import dev.skycell.study.internal.design.Method;
 import dev.skycell.study.internal.design.Outcome;
+import dev.skycell.study.internal.design.StudyMethod;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +20,7 @@ final class FleetRow {
   private FleetRow() {}
 
   static Outcome solve(
-      Instance instance, Method method, KnapsackSolver solver, SearchOptions options) {
+      Instance instance, StudyMethod method, KnapsackSolver solver, SearchOptions options) {
     Scenario scenario = instance.combination().scenario(instance.seed());
     FleetPlan plan =
         new FleetPlanner(method.solver(), solver)
@@ -29,7 +29,8 @@ final class FleetRow {
   }
 
   /** Returns a plan's row, which is a failure if the plan does not hold. */
-  static Outcome verified(Instance instance, Method method, Scenario scenario, FleetPlan plan) {
+  static Outcome verified(
+      Instance instance, StudyMethod method, Scenario scenario, FleetPlan plan) {
     List<String> violations = new PlanVerifier(scenario).fleetViolations(plan);
     if (!violations.isEmpty()) {
       return Outcome.failure(instance, method, "the plan does not hold: " + violations.get(0));

@@ -9,8 +9,8 @@ import dev.skycell.search.Planner;
 import dev.skycell.search.Search;
 import dev.skycell.search.SearchOptions;
 import dev.skycell.study.internal.design.Instance;
-import dev.skycell.study.internal.design.Method;
 import dev.skycell.study.internal.design.Outcome;
+import dev.skycell.study.internal.design.StudyMethod;
 import java.util.Collections;
 import java.util.List;
 
@@ -19,7 +19,7 @@ final class SingleDroneRow {
   private SingleDroneRow() {}
 
   static Outcome solve(
-      Instance instance, Method method, KnapsackSolver solver, SearchOptions common) {
+      Instance instance, StudyMethod method, KnapsackSolver solver, SearchOptions common) {
     Planner planner = new Planner(method.solver(), solver);
     SearchOptions options =
         common.withSearch(Search.named(method.search())).withGridCells(Math.max(1, method.grid()));

@@ -5,8 +5,8 @@ import dev.skycell.knapsack.SolverException;
 import dev.skycell.search.SearchOptions;
 import dev.skycell.study.internal.design.Design;
 import dev.skycell.study.internal.design.Instance;
-import dev.skycell.study.internal.design.Method;
 import dev.skycell.study.internal.design.Outcome;
+import dev.skycell.study.internal.design.StudyMethod;
 import java.time.Duration;
 import java.util.BitSet;
 import java.util.Collections;
@@ -30,7 +30,7 @@ public final class StudyRunner {
   private static final int END = Integer.MAX_VALUE;
 
   private final Design design;
-  private final List<Method> methods;
+  private final List<StudyMethod> methods;
   private final Map<String, KnapsackSolver> solvers = new HashMap<>();
 
   /** Prepares a run, and fails now if a backend is unknown or unavailable. */
@@ -91,7 +91,7 @@ public final class StudyRunner {
     }
   }
 
-  private Outcome solve(Instance instance, Method method) {
+  private Outcome solve(Instance instance, StudyMethod method) {
     try {
       KnapsackSolver solver = Objects.requireNonNull(solvers.get(method.solver()));
       SearchOptions options =

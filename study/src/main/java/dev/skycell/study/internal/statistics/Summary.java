@@ -2,9 +2,9 @@ package dev.skycell.study.internal.statistics;
 
 import dev.skycell.study.internal.design.Combination;
 import dev.skycell.study.internal.design.Design;
-import dev.skycell.study.internal.design.Method;
+import dev.skycell.study.internal.design.Factor;
 import dev.skycell.study.internal.design.Outcome;
-import dev.skycell.study.internal.design.Setting;
+import dev.skycell.study.internal.design.StudyMethod;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -19,17 +19,17 @@ public final class Summary {
   /** Something whose mean is estimated. */
   private sealed interface Quantity {}
 
-  private record Measured(Measure measure, Method method, Map<Setting, String> where)
+  private record Measured(Metric measure, StudyMethod method, Map<Factor, String> where)
       implements Quantity {}
 
-  private record MethodDifference(Method method, Method baseline, Map<Setting, String> where)
-      implements Quantity {}
+  private record MethodDifference(
+      StudyMethod method, StudyMethod baseline, Map<Factor, String> where) implements Quantity {}
 
-  private record SettingDifference(Setting setting, String value, Method method)
+  private record SettingDifference(Factor setting, String value, StudyMethod method)
       implements Quantity {}
 
   private final Design design;
-  private final List<Setting> swept;
+  private final List<Factor> swept;
   private final Map<Quantity, Sample> samples = new HashMap<>();
   private long rows;
   private long failures;
@@ -43,7 +43,7 @@ public final class Summary {
 
   /** Takes all the rows of one crowd, in the design's order. */
   public void addCrowd(List<Outcome> outcomes) {
-    Map<Combination, Map<Method, Outcome>> instances = new LinkedHashMap<>();
+    Map<Combination, Map<StudyMethod, Outcome>> instances = new LinkedHashMap<>();
     for (Outcome outcome : outcomes) {
       rows++;
       limits += outcome.timedOut() ? 1 : 0;
@@ -63,7 +63,7 @@ public final class Summary {
             crowd.computeIfAbsent(quantity, key -> new DoubleSummaryStatistics()).accept(value);
           }
         };
-    for (Map<Method, Outcome> byMethod : instances.values()) {
+    for (Map<StudyMethod, Outcome> byMethod : instances.values()) {
       List<Outcome> instance = List.copyOf(byMethod.values());
       measure(instance, sink);
       pairMethods(instance, sink);
@@ -85,16 +85,16 @@ public final class Summary {
             .min()
             .orElse(Double.NaN);
     Combination combination = instance.get(0).instance().combination();
-    Set<Map<Setting, String>> groups = new HashSet<>(overallAndByDrones(combination));
+    Set<Map<Factor, String>> groups = new HashSet<>(overallAndByDrones(combination));
     groups.add(
         Map.of(
-            Setting.TIERS,
-            combination.get(Setting.TIERS),
-            Setting.USERS,
-            combination.get(Setting.USERS)));
+            Factor.TIERS,
+            combination.get(Factor.TIERS),
+            Factor.USERS,
+            combination.get(Factor.USERS)));
     swept.forEach(setting -> groups.add(Map.of(setting, combination.get(setting))));
     for (Outcome outcome : instance) {
-      for (Measure measure : Measure.of(design)) {
+      for (Metric measure : Metric.of(design)) {
         double value = measure.of(outcome, best, proved, bound);
         groups.forEach(where -> sink.accept(new Measured(measure, outcome.method(), where), value));
       }
@@ -105,7 +105,7 @@ public final class Summary {
     for (int i = 0; i < instance.size(); i++) {
       Outcome outcome = instance.get(i);
       for (Outcome baseline : instance.subList(0, i)) {
-        for (Map<Setting, String> where : overallAndByDrones(outcome.instance().combination())) {
+        for (Map<Factor, String> where : overallAndByDrones(outcome.instance().combination())) {
           sink.accept(
               new MethodDifference(outcome.method(), baseline.method(), where),
               outcome.profit() - baseline.profit());
@@ -114,19 +114,19 @@ public final class Summary {
     }
   }
 
-  private static List<Map<Setting, String>> overallAndByDrones(Combination combination) {
+  private static List<Map<Factor, String>> overallAndByDrones(Combination combination) {
     return combination.hasFleet()
-        ? List.of(Map.of(), Map.of(Setting.DRONES, combination.get(Setting.DRONES)))
+        ? List.of(Map.of(), Map.of(Factor.DRONES, combination.get(Factor.DRONES)))
         : List.of(Map.of());
   }
 
   /** Pairs a row with each row of its crowd that differs only in having a setting's first value. */
   private void pairSettings(
       Outcome outcome,
-      Map<Combination, Map<Method, Outcome>> crowd,
+      Map<Combination, Map<StudyMethod, Outcome>> crowd,
       ObjDoubleConsumer<Quantity> sink) {
     Combination combination = outcome.instance().combination();
-    for (Setting setting : swept) {
+    for (Factor setting : swept) {
       Outcome baseline =
           crowd
               .getOrDefault(combination.with(setting, first(setting)), Map.of())
@@ -143,42 +143,41 @@ public final class Summary {
    * Returns a measure over all instances, over one pair of users and tiers, or over one value of a
    * swept setting or of the drones.
    */
-  public Sample sample(Measure measure, Method method, Map<Setting, String> where) {
+  public Sample sample(Metric measure, StudyMethod method, Map<Factor, String> where) {
     return sample(new Measured(measure, method, where));
   }
 
   /**
    * Returns how much more a method earns than one before it in the design, on the same instances.
    */
-  public Estimate difference(Method method, Method baseline) {
+  public Estimate difference(StudyMethod method, StudyMethod baseline) {
     return sample(new MethodDifference(method, baseline, Map.of())).estimate();
   }
 
   /** Returns the same over the instances with one number of drones. */
-  public Estimate differenceWithDrones(String drones, Method method, Method baseline) {
-    return sample(new MethodDifference(method, baseline, Map.of(Setting.DRONES, drones)))
-        .estimate();
+  public Estimate differenceWithDrones(String drones, StudyMethod method, StudyMethod baseline) {
+    return sample(new MethodDifference(method, baseline, Map.of(Factor.DRONES, drones))).estimate();
   }
 
   /**
    * Returns how much more a method earns at a value of a swept setting than at its first. The rows
    * are paired, unless the setting shapes the draw, so that each value has crowds of its own.
    */
-  public Estimate difference(Setting setting, String value, Method method) {
+  public Estimate difference(Factor setting, String value, StudyMethod method) {
     if (!setting.shapesTheDraw()) {
       return sample(new SettingDifference(setting, value, method)).estimate();
     }
-    Estimate baseline = sample(Measure.PROFIT, method, Map.of(setting, first(setting))).estimate();
+    Estimate baseline = sample(Metric.PROFIT, method, Map.of(setting, first(setting))).estimate();
     return value.equals(first(setting))
         ? new Estimate(baseline.crowds() == 0 ? Double.NaN : 0, 0, 0, baseline.crowds())
-        : sample(Measure.PROFIT, method, Map.of(setting, value)).estimate().minus(baseline);
+        : sample(Metric.PROFIT, method, Map.of(setting, value)).estimate().minus(baseline);
   }
 
   private Sample sample(Quantity quantity) {
     return samples.getOrDefault(quantity, new Sample());
   }
 
-  private String first(Setting setting) {
+  private String first(Factor setting) {
     return design.values(setting).get(0);
   }
 

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.skycell.study.internal.design.Design;
 import dev.skycell.study.internal.design.Designs;
-import dev.skycell.study.internal.design.Method;
-import dev.skycell.study.internal.design.Setting;
+import dev.skycell.study.internal.design.Factor;
+import dev.skycell.study.internal.design.StudyMethod;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -42,8 +42,8 @@ class IntervalCoverageTest {
         Designs.of(
             "users=50,100 ceiling=120,200,300,500 searches=global,gss replications="
                 + replications);
-    Method global = design.methods().get(0);
-    Method gss = design.methods().get(1);
+    StudyMethod global = design.methods().get(0);
+    StudyMethod gss = design.methods().get(1);
     Random random = new Random(replications);
     DoubleSupplier unit =
         skewed ? () -> -Math.log(1 - random.nextDouble()) - 1 : random::nextGaussian;
@@ -60,7 +60,7 @@ class IntervalCoverageTest {
               (instance, method) -> {
                 int crowd = design.crowdOf(instance);
                 int large = design.stratumOf(instance);
-                String ceiling = instance.combination().get(Setting.CEILING);
+                String ceiling = instance.combination().get(Factor.CEILING);
                 double mean =
                     70
                         + 10 * large
@@ -80,19 +80,19 @@ class IntervalCoverageTest {
                 }
                 return profit;
               });
-      Estimate all = summary.sample(Measure.PROFIT, global, Map.of()).estimate();
-      Estimate ceilings = summary.difference(Setting.CEILING, "500", global);
+      Estimate all = summary.sample(Metric.PROFIT, global, Map.of()).estimate();
+      Estimate ceilings = summary.difference(Factor.CEILING, "500", global);
       count(hits, "mean", 77.8, all);
       count(
           hits,
           "one point",
           72.8,
           summary
-              .sample(Measure.PROFIT, global, Map.of(Setting.USERS, "50", Setting.TIERS, "1"))
+              .sample(Metric.PROFIT, global, Map.of(Factor.USERS, "50", Factor.TIERS, "1"))
               .estimate());
       count(hits, "methods", -2, summary.difference(gss, global));
       count(hits, "ceilings", 3.8, ceilings);
-      count(hits, "users", 10, summary.difference(Setting.USERS, "100", global));
+      count(hits, "users", 10, summary.difference(Factor.USERS, "100", global));
       count(hits, "rows as units", 77.8, asIfIndependent(rows));
       pairedOverMean.accept(Math.sqrt(ceilings.variance() / all.variance()));
     }

@@ -2,8 +2,8 @@ package dev.skycell.study.internal.statistics;
 
 import dev.skycell.study.internal.design.Design;
 import dev.skycell.study.internal.design.Instance;
-import dev.skycell.study.internal.design.Method;
 import dev.skycell.study.internal.design.Outcome;
+import dev.skycell.study.internal.design.StudyMethod;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,11 +15,11 @@ final class Summaries {
   private Summaries() {}
 
   /** A profit of NaN makes a failed row. */
-  static Summary of(Design design, ToDoubleBiFunction<Instance, Method> profits) {
+  static Summary of(Design design, ToDoubleBiFunction<Instance, StudyMethod> profits) {
     Map<Integer, List<Outcome>> crowds = new TreeMap<>();
     for (int i = 0; i < design.instanceCount(); i++) {
       Instance instance = design.instance(i);
-      for (Method method : design.methods()) {
+      for (StudyMethod method : design.methods()) {
         double profit = profits.applyAsDouble(instance, method);
         String status = Double.isNaN(profit) ? Outcome.FAILED : "heuristic";
         crowds

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.skycell.study.internal.design.Design;
 import dev.skycell.study.internal.design.Designs;
-import dev.skycell.study.internal.design.Method;
+import dev.skycell.study.internal.design.Factor;
 import dev.skycell.study.internal.design.Outcome;
-import dev.skycell.study.internal.design.Setting;
+import dev.skycell.study.internal.design.StudyMethod;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -19,7 +19,7 @@ class SummaryTest {
     Design design =
         new Design(
             1, 3, paper.sweeps(), List.of("global", "gss"), paper.solvers(), paper.grids(), 0, 60);
-    Method gss = design.methods().get(1);
+    StudyMethod gss = design.methods().get(1);
     Summary summary = new Summary(design);
     double[] found = {100, 96, 50};
     for (int i = 0; i < 3; i++) {
@@ -38,24 +38,23 @@ class SummaryTest {
               new Outcome(
                   design.instance(i), gss, "heuristic", found[i], Double.NaN, 0.5, 80, 1, "")));
     }
-    Sample shortfall = summary.sample(Measure.SHORTFALL_PERCENT, gss, Map.of());
+    Sample shortfall = summary.sample(Metric.SHORTFALL_PERCENT, gss, Map.of());
     assertThat(shortfall.mean())
         .as("the unproved instance is left out")
         .isCloseTo(2, within(1e-12));
     assertThat(shortfall.estimate().halfWidth())
         .as("Student's t for one degree of freedom")
         .isCloseTo(12.706 * 2, within(1e-3));
-    assertThat(summary.sample(Measure.REACHED_PERCENT, gss, Map.of()).mean()).isEqualTo(50);
+    assertThat(summary.sample(Metric.REACHED_PERCENT, gss, Map.of()).mean()).isEqualTo(50);
     assertThat(
             summary
-                .sample(
-                    Measure.GAIN_PERCENT, gss, Map.of(Setting.USERS, "50", Setting.TIERS, "1,2"))
+                .sample(Metric.GAIN_PERCENT, gss, Map.of(Factor.USERS, "50", Factor.TIERS, "1,2"))
                 .mean())
         .isCloseTo(2.5, within(1e-12));
   }
 
   private static Estimate profit(Summary summary) {
-    return summary.sample(Measure.PROFIT, summary.design().methods().get(0), Map.of()).estimate();
+    return summary.sample(Metric.PROFIT, summary.design().methods().get(0), Map.of()).estimate();
   }
 
   @Test
@@ -79,7 +78,7 @@ class SummaryTest {
             design,
             (instance, method) -> 1000 * design.stratumOf(instance) + instance.replication());
     assertThat(profit(summary).halfWidth()).isCloseTo(2.7764 / Math.sqrt(6), within(1e-4));
-    Estimate difference = summary.difference(Setting.USERS, "200", design.methods().get(0));
+    Estimate difference = summary.difference(Factor.USERS, "200", design.methods().get(0));
     assertThat(difference.mean()).isEqualTo(1000);
     assertThat(difference.halfWidth()).isCloseTo(2.7764 * Math.sqrt(2.0 / 3), within(1e-4));
   }
@@ -92,10 +91,10 @@ class SummaryTest {
             design,
             (instance, method) -> {
               int crowd = instance.replication();
-              boolean low = instance.combination().get(Setting.CEILING).equals("120");
+              boolean low = instance.combination().get(Factor.CEILING).equals("120");
               return !low ? 101.0 * crowd : crowd == 3 ? Double.NaN : 100.0 * crowd;
             });
-    Estimate difference = summary.difference(Setting.CEILING, "500", design.methods().get(0));
+    Estimate difference = summary.difference(Factor.CEILING, "500", design.methods().get(0));
     assertThat(difference.crowds()).isEqualTo(2);
     assertThat(difference.mean()).isEqualTo(1.5);
     assertThat(difference.halfWidth()).isCloseTo(12.706 / 2, within(1e-3));

@@ -9,7 +9,7 @@ import dev.skycell.search.Search;
  * @param solver the backend's name
  * @param grid the cells of GSS's grid; 0 for the other searches
  */
-public record Method(String search, String solver, int grid) {
+public record StudyMethod(String search, String solver, int grid) {
   /** Returns whether it proves a bound. The global search has one label for a drone and a fleet. */
   public boolean isGlobal() {
     return search.equals(Search.GLOBAL.label());

@@ -7,7 +7,7 @@ import java.util.EnumSet;
 import java.util.Set;
 
 /** What is measured of a row. */
-public enum Measure {
+public enum Metric {
   PROFIT,
   /** Profit over the best that any method found on the instance. */
   NORMALISED_PROFIT,
@@ -29,8 +29,8 @@ public enum Measure {
   USERS_SERVED;
 
   /** Returns the measures that a study reports, so that it gathers no others. */
-  static Set<Measure> of(Design design) {
-    return design.hasFleet() ? EnumSet.allOf(Measure.class) : EnumSet.range(PROFIT, SECONDS);
+  static Set<Metric> of(Design design) {
+    return design.hasFleet() ? EnumSet.allOf(Metric.class) : EnumSet.range(PROFIT, SECONDS);
   }
 
   /**

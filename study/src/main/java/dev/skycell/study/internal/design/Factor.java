@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 /**
  * Something that a study can sweep. Values are text in one canonical spelling, as files hold them.
  */
-public enum Setting {
+public enum Factor {
   USERS("users", "50", "75", "100", "125", "150", "175", "200"),
   TIERS("tiers", "1,2", "1,2,4", "1,2,4,8"),
   ENVIRONMENT("environment", "suburban"),
@@ -37,7 +37,7 @@ public enum Setting {
   @SuppressWarnings("ImmutableEnumChecker") // It is unmodifiable.
   private final List<String> paperValues;
 
-  Setting(String label, String... paperValues) {
+  Factor(String label, String... paperValues) {
     this.label = label;
     this.paperValues = List.of(paperValues);
   }
@@ -57,7 +57,7 @@ public enum Setting {
   }
 
   /** Returns the settings that every study has. */
-  public static List<Setting> common() {
+  public static List<Factor> common() {
     return Stream.of(values()).filter(setting -> !setting.needsFleet()).toList();
   }
 
