@@ -26,6 +26,16 @@
     </dependency>
     <dependency>
       <groupId>dev.skycell</groupId>
+      <artifactId>sites</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.skycell</groupId>
+      <artifactId>planning</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.skycell</groupId>
       <artifactId>formats</artifactId>
       <version>${project.version}</version>
     </dependency>

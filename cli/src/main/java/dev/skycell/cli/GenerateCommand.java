@@ -2,9 +2,11 @@ package dev.skycell.cli;
 
 import dev.skycell.formats.ScenarioFiles;
 import dev.skycell.scenario.Scenario;
-import dev.skycell.study.internal.SettingHelp;
 import dev.skycell.study.internal.StudyScenarios;
+import dev.skycell.study.internal.design.Combination;
+import dev.skycell.study.internal.design.Factor;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -42,13 +44,18 @@ final class GenerateCommand implements Callable<Integer> {
 
   static CommandSpec spec(Context context) {
     CommandSpec spec = CommandSpec.forAnnotatedObject(new GenerateCommand(context));
-    SettingFlags.addTo(spec, SettingHelp::scenarioDefault);
+    SettingFlags.addTo(
+        spec,
+        factor ->
+            Factor.PAPER.contains(factor)
+                ? List.of(Combination.paper().get(factor))
+                : factor.defaults());
     return spec;
   }
 
   @Override
   public Integer call() {
-    Scenario scenario = StudyScenarios.generate(key -> Flags.typed(spec, key), seed);
+    Scenario scenario = StudyScenarios.generate(key -> Flags.typed(spec, key), Flags.WORDING, seed);
     if (output == null) {
       context.print(ScenarioFiles.toJson(scenario));
     } else {

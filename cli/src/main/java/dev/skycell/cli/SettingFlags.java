@@ -1,6 +1,7 @@
 package dev.skycell.cli;
 
-import dev.skycell.study.internal.SettingHelp;
+import dev.skycell.study.internal.design.Factor;
+import java.util.List;
 import java.util.function.Function;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -8,13 +9,17 @@ import picocli.CommandLine.Model.CommandSpec;
 final class SettingFlags {
   private SettingFlags() {}
 
-  static void addTo(CommandSpec command, Function<SettingHelp, String> defaults) {
-    for (SettingHelp setting : SettingHelp.all()) {
+  static void addTo(CommandSpec command, Function<Factor, List<String>> defaults) {
+    for (Factor factor : Factor.ALL) {
+      List<String> choices = factor.domain().choices();
+      String usual = String.join(factor.equals(Factor.TIERS) ? "; " : ",", defaults.apply(factor));
       add(
           command,
-          setting.key(),
-          setting.valueLabel(),
-          setting.meaning() + " Default: " + defaults.apply(setting) + ".");
+          factor.label(),
+          factor.domain().unit(),
+          factor.help()
+              + (choices.isEmpty() ? "" : " One of " + String.join(", ", choices) + ".")
+              + (usual.isEmpty() ? "" : " Default: " + usual + "."));
     }
   }
 

@@ -2,11 +2,13 @@ package dev.skycell.cli;
 
 import dev.skycell.formats.site.InputException;
 import dev.skycell.formats.site.Notice;
+import dev.skycell.internal.search.Steering;
+import dev.skycell.internal.settings.Setting;
 import dev.skycell.sites.internal.text.Text;
-import dev.skycell.study.internal.SettingHelp;
 import dev.skycell.study.internal.Study;
 import dev.skycell.study.internal.StudyRequest;
 import dev.skycell.study.internal.StudyResult;
+import dev.skycell.study.internal.design.Factor;
 import dev.skycell.wiring.Solvers;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -91,11 +93,12 @@ final class StudyCommand implements Callable<Integer> {
         "NAME",
         "Default: SKYCELL_SOLVER, else the config file's, else dp.",
         "--solver");
-    SettingFlags.add(spec, "grid", "Q", "The cells that gss tries at each altitude. Default: 50.");
+    SettingFlags.add(
+        spec, "grid", "Q", Setting.GRID.help() + " Default: " + Steering.DEFAULT.gridCells() + ".");
     SettingFlags.add(
         spec, "gap", "FRACTION", "For the global search. Default: 0; with --drones, 0.001.");
     SettingFlags.add(spec, "time-limit", "SECONDS", "For each search. Default: 60.");
-    SettingFlags.addTo(spec, SettingHelp::studyDefault);
+    SettingFlags.addTo(spec, Factor::defaults);
     return new CommandLine(spec).addSubcommand("merge", new MergeCommand(context));
   }
 
@@ -111,7 +114,8 @@ final class StudyCommand implements Callable<Integer> {
             Optional.ofNullable(file),
             key -> Flags.typed(spec, key),
             SolverOptions.choose(context, solvers, null, config),
-            shard);
+            shard,
+            Flags.WORDING);
     try (Study study = Study.open(request, folder, solvers, context::tell)) {
       run(study);
       present(context, study.finish());

@@ -63,7 +63,10 @@ class FleetStudyTest {
     for (Map<String, String> row : rows) {
       long seed = Long.parseLong(row.get("seed"));
       Scenario scenario =
-          StudyScenarios.generate(key -> List.of(row.get(key.replace('-', '_'))), seed);
+          StudyScenarios.generate(
+              key -> Stream.ofNullable(row.get(key.replace('-', '_'))).toList(),
+              Flags.WORDING,
+              seed);
       assertThat(scenario.drones()).hasValue(Integer.parseInt(row.get("drones")));
       assertThat(scenario.separationMetres()).isEqualTo(150);
       assertThat(scenario.stations()).map(Station::channels).containsExactly(2, 2);

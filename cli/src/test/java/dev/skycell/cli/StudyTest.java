@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.skycell.study.internal.SettingHelp;
+import dev.skycell.study.internal.design.Factor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -102,9 +102,9 @@ class StudyTest {
     assertThat(rows(study("whole"))).containsAll(rows(folder.resolve("part")));
     for (Map<String, String> row : rows(folder.resolve("part"))) {
       List<String> flags =
-          SettingHelp.all().stream()
-              .filter(s -> row.containsKey(s.key().replace('-', '_')))
-              .map(s -> "--" + s.key() + "=" + row.get(s.key().replace('-', '_')))
+          Factor.ALL.stream()
+              .filter(s -> row.containsKey(s.label().replace('-', '_')))
+              .map(s -> "--" + s.label() + "=" + row.get(s.label().replace('-', '_')))
               .toList();
       skycell("generate", flags, "--seed", row.get("seed"), "-o", file).succeeds();
       JsonNode plan =

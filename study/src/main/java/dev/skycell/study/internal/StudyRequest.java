@@ -1,5 +1,6 @@
 package dev.skycell.study.internal;
 
+import dev.skycell.formats.site.Notice;
 import dev.skycell.sites.internal.text.Place;
 import dev.skycell.study.internal.design.Design;
 import dev.skycell.study.internal.design.DesignBuilder;
@@ -18,12 +19,17 @@ import java.util.stream.Stream;
  * @param flags the values given for each key of a study file, as typed
  * @param defaultSolver the backend, if neither names one
  * @param shard which part to run, as K/N
+ * @param wording names a key as the user gave it
  */
 public record StudyRequest(
-    Optional<Path> file, Function<String, List<String>> flags, String defaultSolver, String shard) {
+    Optional<Path> file,
+    Function<String, List<String>> flags,
+    String defaultSolver,
+    String shard,
+    Notice.Wording wording) {
   Design design() {
     DesignBuilder builder = new DesignBuilder();
-    builder.set(Place.of("--solvers"), "solvers", List.of(defaultSolver));
+    builder.set(place("solvers"), "solvers", List.of(defaultSolver));
     file.ifPresent(builder::read);
     for (String key : DesignBuilder.keys()) {
       String separator = key.equals(Factor.TIERS.label()) ? ";" : ",";
@@ -33,13 +39,17 @@ public record StudyRequest(
               .map(String::strip)
               .toList();
       if (!values.isEmpty()) {
-        builder.set(Place.of("--" + key), key, values);
+        builder.set(place(key), key, values);
       }
     }
     return builder.build();
   }
 
+  private Place place(String key) {
+    return Place.of(wording.of(key, Optional.empty()));
+  }
+
   Shard part() {
-    return Place.of("--shard").check(() -> Shard.parse(shard));
+    return place("shard").check(() -> Shard.parse(shard));
   }
 }

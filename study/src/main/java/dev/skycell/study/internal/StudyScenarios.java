@@ -1,10 +1,12 @@
 package dev.skycell.study.internal;
 
+import dev.skycell.formats.site.Notice;
 import dev.skycell.scenario.Scenario;
 import dev.skycell.sites.internal.text.Place;
 import dev.skycell.study.internal.design.Combination;
 import dev.skycell.study.internal.design.Factor;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** Draws a scenario as a study does, so that any row can be recreated. */
@@ -14,16 +16,17 @@ public final class StudyScenarios {
   /**
    * Draws the scenario of a seed.
    *
-   * @param flags the values given for each key of {@link SettingHelp}; the last counts, and with
-   *     none the paper's
+   * @param flags the values given for each {@link Factor}; the last counts, and with none the
+   *     paper's
    */
-  public static Scenario generate(Function<String, List<String>> flags, long seed) {
+  public static Scenario generate(
+      Function<String, List<String>> flags, Notice.Wording wording, long seed) {
     Combination combination = Combination.paper();
-    for (Factor setting : Factor.values()) {
-      for (String value : flags.apply(setting.label())) {
-        combination =
-            combination.with(
-                setting, Place.of("--" + setting.label()).check(() -> setting.canonical(value)));
+    for (Factor factor : Factor.ALL) {
+      Place place = Place.of(wording.of(factor.label(), Optional.empty()));
+      for (String value : flags.apply(factor.label())) {
+        combination = combination.with(factor, place.check(() -> factor.canonical(value)));
+        place.check(combination::withoutCrowd);
       }
     }
     return combination.scenario(seed);

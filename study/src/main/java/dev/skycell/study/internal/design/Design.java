@@ -1,17 +1,18 @@
 package dev.skycell.study.internal.design;
 
+import dev.skycell.internal.search.Method;
+import dev.skycell.internal.settings.Setting;
 import dev.skycell.internal.validation.Require;
-import dev.skycell.search.Search;
-import dev.skycell.search.SearchOptions;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumMap;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 
 /**
  * A study: every combination of its settings, several times over, by every method.
@@ -42,25 +43,42 @@ public record Design(
 
   /** Checks the values. */
   public Design {
-    sweeps = Collections.unmodifiableMap(new EnumMap<>(sweeps));
+    Map<Factor, List<String>> ordered = new TreeMap<>(Comparator.comparingInt(Factor.ALL::indexOf));
+    ordered.putAll(sweeps);
+    sweeps = Collections.unmodifiableMap(new LinkedHashMap<>(ordered));
     Require.between("replications", replications, 1, MAX_ROWS);
-    Require.between("gap", gap, 0, 1);
+    Setting.GAP.check(gap);
     Require.between("time-limit", timeLimitSeconds, 0, 1e9);
-    grids.forEach(SearchOptions.defaults()::withGridCells);
+    grids.forEach(Setting.GRID::check);
     boolean fleet = sweeps.containsKey(Factor.DRONES);
-    searches.forEach(search -> Searches.require(search, fleet));
+    searches.forEach(search -> requireSuitable(search, fleet));
     double rows =
         (double) replications
             * distinct("searches", searches)
             * distinct("solvers", solvers)
             * distinct("grid", grids);
-    for (Factor setting : fleet ? List.of(Factor.values()) : Factor.common()) {
-      rows *= distinct(setting.label(), sweeps.getOrDefault(setting, List.of()));
+    for (Map.Entry<Factor, List<String>> sweep : sweeps.entrySet()) {
+      rows *= distinct(sweep.getKey().label(), sweep.getValue());
     }
     Require.between("the number of rows", rows, 1, MAX_ROWS);
   }
 
-  private static int distinct(String name, List<?> values) {
+  private static void requireSuitable(String search, boolean fleet) {
+    List<String> suitable = Method.labels(Method.suiting(fleet));
+    if (!suitable.contains(search) && Method.labels(Method.suiting(!fleet)).contains(search)) {
+      String fix = fleet ? "a single drone; leave out drones" : "a fleet; set drones";
+      throw new IllegalArgumentException(
+          "search '"
+              + search
+              + "' places "
+              + fix
+              + ", or use one of "
+              + String.join(", ", suitable));
+    }
+    Require.named("search", search, suitable, suitable);
+  }
+
+  static int distinct(String name, List<?> values) {
     if (values.isEmpty() || Set.copyOf(values).size() < values.size()) {
       throw new IllegalArgumentException(name + " must have at least one value, and none twice");
     }
@@ -69,9 +87,7 @@ public record Design(
 
   /** Returns the paper's experiment, with the global search in place of BARON. */
   public static Design paper() {
-    Map<Factor, List<String>> sweeps =
-        Factor.common().stream().collect(Collectors.toMap(setting -> setting, Factor::paperValues));
-    return new Design(1, 10, sweeps, Searches.ONE_DRONE, List.of("dp"), List.of(50), 0, 60);
+    return new DesignBuilder().build();
   }
 
   /** Returns whether it plans fleets. */
@@ -86,7 +102,7 @@ public record Design(
   public List<StudyMethod> methods() {
     List<StudyMethod> methods = new ArrayList<>();
     for (String search : searches) {
-      for (int grid : search.equals(Search.GSS.label()) ? grids : List.of(0)) {
+      for (int grid : search.equals(Method.GSS.label()) ? grids : List.of(0)) {
         solvers.forEach(solver -> methods.add(new StudyMethod(search, solver, grid)));
       }
     }
@@ -103,7 +119,7 @@ public record Design(
 
   /** Returns the instance with a number. The replication changes fastest, and the users slowest. */
   public Instance instance(int number) {
-    Map<Factor, String> chosen = new EnumMap<>(Factor.class);
+    Map<Factor, String> chosen = new LinkedHashMap<>();
     int stride = instanceCount();
     for (Factor setting : sweeps.keySet()) {
       stride /= values(setting).size();

@@ -1,45 +1,122 @@
 package dev.skycell.study.internal.design;
 
+import dev.skycell.internal.settings.Domain;
+import dev.skycell.internal.settings.Setting;
+import dev.skycell.internal.settings.Typed;
 import dev.skycell.internal.validation.Require;
-import dev.skycell.scenario.Scenario;
+import dev.skycell.scenario.AltitudeRange;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Something that a study can sweep. Values are text in one canonical spelling, as files hold them.
+ * Something that a study can sweep: a {@link Setting} of a site, or a setting of the generator of
+ * crowds. Values are text in one canonical spelling, as files hold them.
  */
-public enum Factor {
-  USERS("users", "50", "75", "100", "125", "150", "175", "200"),
-  TIERS("tiers", "1,2", "1,2,4", "1,2,4,8"),
-  ENVIRONMENT("environment", "suburban"),
-  /** Of every station, in MHz. */
-  BANDWIDTH("bandwidth", "10"),
-  /** Of the UAV, in dBm. */
-  POWER("power", "36"),
-  POWER_MODEL("power-model", "per-user"),
-  /** The highest altitude, in metres. */
-  CEILING("ceiling", "500"),
-  PARENTS("parents", "3:7"),
-  CLUSTERED("clustered", "0.5:0.9"),
-  SPREAD("spread", "50"),
-  STATIONS("stations", "4"),
-  SIDE("side", "1500"),
-  /** The most that a fleet may have. A study that sets it plans fleets, even of one drone. */
-  DRONES("drones", "1"),
-  /** Of every station. */
-  CHANNELS("channels", "1"),
-  /** Between two drones, in metres. */
-  SEPARATION("separation", Require.text(Scenario.DEFAULT_SEPARATION_METRES));
+public final class Factor {
+  public static final Factor USERS =
+      drawn(
+          "users",
+          Domain.Kind.WHOLE,
+          "N",
+          "How many users.",
+          "50",
+          "75",
+          "100",
+          "125",
+          "150",
+          "175",
+          "200");
+  public static final Factor TIERS =
+      drawn(
+          "tiers",
+          Domain.Kind.NUMBERS,
+          Setting.TIERS.domain().unit(),
+          Setting.TIERS.help(),
+          "1,2",
+          "1,2,4",
+          "1,2,4,8");
+  public static final Factor BANDWIDTH = of(Setting.BANDWIDTH);
+  public static final Factor CEILING =
+      new Factor(
+          "ceiling",
+          null,
+          unlimited(Domain.Kind.NUMBER, "METRES"),
+          "The highest altitude.",
+          List.of(Require.text(AltitudeRange.DEFAULT.max())));
+  static final Factor PARENTS =
+      drawn("parents", Domain.Kind.RANGE, "MIN:MAX", "How many clusters.", "3:7");
+  static final Factor CLUSTERED =
+      drawn(
+          "clustered", Domain.Kind.RANGE, "MIN:MAX", "The share of users in clusters.", "0.5:0.9");
+  static final Factor SPREAD =
+      drawn("spread", Domain.Kind.NUMBER, "METRES", "A cluster's standard deviation.", "50");
+  public static final Factor STATIONS =
+      drawn("stations", Domain.Kind.WHOLE, "N", "How many stations.", "4");
+  static final Factor SIDE =
+      drawn("side", Domain.Kind.NUMBER, "METRES", "The side of the square area.", "1500");
+
+  /** A study that sets it plans fleets, even of one drone. */
+  public static final Factor DRONES = of(Setting.DRONES);
+
+  public static final Factor CHANNELS = of(Setting.CHANNELS);
+  public static final Factor SEPARATION = of(Setting.SEPARATION);
+
+  /** Those of the paper's experiment. Stored folders depend on this order, and on these names. */
+  public static final List<Factor> PAPER =
+      List.of(
+          USERS,
+          TIERS,
+          of(Setting.ENVIRONMENT),
+          BANDWIDTH,
+          of("power", Setting.UAV_POWER),
+          of(Setting.POWER_MODEL),
+          CEILING,
+          PARENTS,
+          CLUSTERED,
+          SPREAD,
+          STATIONS,
+          SIDE);
+
+  /** Those that only a study of fleets has. */
+  public static final List<Factor> FLEET = List.of(DRONES, CHANNELS, SEPARATION);
+
+  public static final List<Factor> ALL = Stream.concat(PAPER.stream(), FLEET.stream()).toList();
 
   private final String label;
+  private final @Nullable Setting setting;
+  private final Domain domain;
+  private final String help;
+  private final List<String> defaults;
 
-  @SuppressWarnings("ImmutableEnumChecker") // It is unmodifiable.
-  private final List<String> paperValues;
-
-  Factor(String label, String... paperValues) {
+  private Factor(
+      String label, @Nullable Setting setting, Domain domain, String help, List<String> defaults) {
     this.label = label;
-    this.paperValues = List.of(paperValues);
+    this.setting = setting;
+    this.domain = domain;
+    this.help = help;
+    this.defaults = defaults;
+  }
+
+  private static Factor of(Setting setting) {
+    return of(setting.label(), setting);
+  }
+
+  private static Factor of(String label, Setting setting) {
+    return new Factor(
+        label, setting, setting.domain(), setting.help(), setting.usual().stream().toList());
+  }
+
+  private static Factor drawn(
+      String label, Domain.Kind kind, String unit, String help, String... defaults) {
+    return new Factor(label, null, unlimited(kind, unit), help, List.of(defaults));
+  }
+
+  /** The generator checks its own ranges. */
+  private static Domain unlimited(Domain.Kind kind, String unit) {
+    return new Domain(kind, unit, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, List.of());
   }
 
   /** Returns the name of its flag, its key in a study file and, with underscores, its column. */
@@ -47,64 +124,62 @@ public enum Factor {
     return label;
   }
 
-  public List<String> paperValues() {
-    return paperValues;
+  /** Returns the setting of a site that it gives a value to, if there is one. */
+  public Optional<Setting> setting() {
+    return Optional.ofNullable(setting);
   }
 
-  /** Returns whether only a study of fleets has it. */
-  public boolean needsFleet() {
-    return this == DRONES || this == CHANNELS || this == SEPARATION;
+  public Domain domain() {
+    return domain;
   }
 
-  /** Returns the settings that every study has. */
-  public static List<Factor> common() {
-    return Stream.of(values()).filter(setting -> !setting.needsFleet()).toList();
+  public String help() {
+    return help;
+  }
+
+  /** Returns its values in a study that gives none. */
+  public List<String> defaults() {
+    return defaults;
   }
 
   /** Returns whether it changes what is drawn at random, and so goes into an instance's seed. */
   public boolean shapesTheDraw() {
-    return switch (this) {
-      case ENVIRONMENT, BANDWIDTH, POWER, POWER_MODEL, CEILING, DRONES, CHANNELS, SEPARATION ->
-          false;
-      default -> true;
+    return setting == null && !equals(CEILING);
+  }
+
+  /** Returns a value's canonical spelling, or throws {@link IllegalArgumentException}. */
+  public String canonical(String value) {
+    return switch (domain.kind()) {
+      case NUMBERS -> join(numbers(value), ",");
+      case NUMBER, WHOLE, RANGE -> join(numbers(value).stream().distinct().toList(), ":");
+      case CHOICE -> Require.named(label, value.strip(), domain.choices(), domain.choices());
+      default -> value.strip();
     };
   }
 
-  /**
-   * Returns a value's canonical spelling.
-   *
-   * @throws IllegalArgumentException if it is not a value of this setting
-   */
-  public String canonical(String value) {
-    String canonical =
-        switch (this) {
-          case ENVIRONMENT, POWER_MODEL -> value.strip();
-          case TIERS -> join(numbers(value, ",", Integer.MAX_VALUE), ",");
-          case PARENTS, CLUSTERED -> join(numbers(value, ":", 2).stream().distinct().toList(), ":");
-          default -> join(numbers(value, ",", 1), "");
+  List<Double> numbers(String value) {
+    String example = defaults.isEmpty() ? "3" : defaults.get(0);
+    List<Double> numbers =
+        switch (domain.kind()) {
+          case NUMBERS -> Typed.numbers(value, ",", 0, example);
+          case RANGE -> Typed.numbers(value, ":", value.contains(":") ? 2 : 1, example);
+          default -> Typed.numbers(value, ",", 1, example);
         };
-    Combination.paper().with(this, canonical).check();
-    return canonical;
-  }
-
-  List<Double> numbers(String value, String separator, int most) {
-    List<String> parts = List.of(value.split(separator, -1));
-    boolean whole =
-        this == USERS || this == PARENTS || this == STATIONS || this == DRONES || this == CHANNELS;
-    if (parts.size() > most
-        || !parts.stream()
-            .allMatch(
-                part ->
-                    part.strip()
-                        .matches(
-                            whole ? "\\d{1,9}" : "-?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?"))) {
+    boolean whole = domain.kind() == Domain.Kind.WHOLE || equals(PARENTS);
+    if (whole && numbers.stream().anyMatch(number -> number != Math.rint(number))) {
       throw new IllegalArgumentException(
-          label + " cannot be '" + value + "'; write it like " + paperValues.get(0));
+          label + " cannot be '" + value + "'; write it like " + example);
     }
-    return parts.stream().map(Double::valueOf).toList();
+    setting().ifPresent(known -> numbers.forEach(known::check));
+    return numbers;
   }
 
   private static String join(List<Double> numbers, String separator) {
     return numbers.stream().map(Require::text).collect(Collectors.joining(separator));
+  }
+
+  @Override
+  public String toString() {
+    return label;
   }
 }

@@ -1,6 +1,6 @@
 package dev.skycell.study.internal.design;
 
-import dev.skycell.search.Search;
+import dev.skycell.internal.search.Method;
 
 /**
  * One way to solve an instance.
@@ -12,6 +12,6 @@ import dev.skycell.search.Search;
 public record StudyMethod(String search, String solver, int grid) {
   /** Returns whether it proves a bound. The global search has one label for a drone and a fleet. */
   public boolean isGlobal() {
-    return search.equals(Search.GLOBAL.label());
+    return search.equals(Method.GLOBAL.label());
   }
 }

@@ -19,6 +19,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,7 +27,6 @@ import java.util.Optional;
 import java.util.function.ObjIntConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -52,8 +52,7 @@ final class ResultsCsv {
           "seed");
 
   private static final List<String> COLUMNS =
-      Stream.of(
-              LEADING, Factor.common().stream().map(ResultsCsv::column).toList(), List.of("error"))
+      Stream.of(LEADING, Factor.PAPER.stream().map(ResultsCsv::column).toList(), List.of("error"))
           .flatMap(List::stream)
           .distinct()
           .toList();
@@ -62,7 +61,7 @@ final class ResultsCsv {
   private static final List<String> FLEET_COLUMNS =
       Stream.of(
               COLUMNS,
-              Stream.of(Factor.values()).map(ResultsCsv::column).toList(),
+              Factor.FLEET.stream().map(ResultsCsv::column).toList(),
               List.of("gap", "stalled", "drones_flown", "users_served"))
           .flatMap(List::stream)
           .distinct()
@@ -169,14 +168,11 @@ final class ResultsCsv {
       UnaryOperator<String> cell = name -> cells.get(columns.indexOf(name));
       ToDoubleFunction<String> number =
           name -> cell.apply(name).isEmpty() ? Double.NaN : Double.parseDouble(cell.apply(name));
-      Combination combination =
-          new Combination(
-              design.sweeps().keySet().stream()
-                  .collect(
-                      Collectors.toMap(
-                          setting -> setting, setting -> cell.apply(column(setting)))));
+      Map<Factor, String> values = new LinkedHashMap<>();
+      design.sweeps().keySet().forEach(factor -> values.put(factor, cell.apply(column(factor))));
       Instance instance =
-          new Instance(combination, Integer.parseInt(cell.apply("replication")), design.seed());
+          new Instance(
+              new Combination(values), Integer.parseInt(cell.apply("replication")), design.seed());
       StudyMethod method =
           new StudyMethod(
               cell.apply("search"),

@@ -1,6 +1,6 @@
 package dev.skycell.study.internal.report;
 
-import dev.skycell.search.Search;
+import dev.skycell.internal.search.Method;
 import dev.skycell.study.internal.design.Design;
 import dev.skycell.study.internal.design.Factor;
 import dev.skycell.study.internal.design.StudyMethod;
@@ -34,17 +34,17 @@ final class Figures {
     this.summary = summary;
     design = summary.design();
     methods = design.methods();
-    lead = first(Search.GLOBAL).orElse(methods.get(0));
+    lead = first(Method.GLOBAL).orElse(methods.get(0));
   }
 
-  private Optional<StudyMethod> first(Search search) {
+  private Optional<StudyMethod> first(Method search) {
     return methods.stream().filter(method -> method.search().equals(search.label())).findFirst();
   }
 
   List<Figure> all() {
     List<Factor> otherSweeps =
         design.swept().stream()
-            .filter(setting -> setting != Factor.USERS && setting != Factor.TIERS)
+            .filter(setting -> !List.of(Factor.USERS, Factor.TIERS).contains(setting))
             .toList();
     String pooled =
         otherSweeps.isEmpty()
@@ -89,7 +89,7 @@ final class Figures {
         "The gain of tiered prices",
         "Against one tier at the mean rate, for which each user pays their mean willingness."
             + pooled,
-        Stream.concat(Stream.of(lead), first(Search.GSS).stream())
+        Stream.concat(Stream.of(lead), first(Method.GSS).stream())
             .distinct()
             .map(
                 method ->

@@ -28,7 +28,7 @@ final class FleetFigures {
   List<Figure> all() {
     String others =
         design.swept().stream()
-            .filter(setting -> setting != Factor.DRONES)
+            .filter(setting -> !setting.equals(Factor.DRONES))
             .map(Factor::label)
             .collect(Collectors.joining(", "));
     String pooled = others.isEmpty() ? "" : " Each point pools all values of " + others + ".";

@@ -1,8 +1,12 @@
 package dev.skycell.study.internal.run;
 
+import dev.skycell.formats.site.Site;
+import dev.skycell.internal.search.Backend;
+import dev.skycell.internal.search.Method;
+import dev.skycell.internal.search.Steering;
 import dev.skycell.knapsack.KnapsackSolver;
 import dev.skycell.knapsack.SolverException;
-import dev.skycell.search.SearchOptions;
+import dev.skycell.planning.internal.Backends;
 import dev.skycell.study.internal.design.Design;
 import dev.skycell.study.internal.design.Instance;
 import dev.skycell.study.internal.design.Outcome;
@@ -31,13 +35,16 @@ public final class StudyRunner {
 
   private final Design design;
   private final List<StudyMethod> methods;
-  private final Map<String, KnapsackSolver> solvers = new HashMap<>();
+  private final Map<String, Backends> backends = new HashMap<>();
 
   /** Prepares a run, and fails now if a backend is unknown or unavailable. */
   public StudyRunner(Design design, Function<String, KnapsackSolver> solverNamed) {
     this.design = design;
     methods = design.methods();
-    design.solvers().forEach(name -> solvers.put(name, solverNamed.apply(name)));
+    design
+        .solvers()
+        .forEach(
+            name -> backends.put(name, Backends.only(new Backend(name, solverNamed.apply(name)))));
   }
 
   /**
@@ -93,16 +100,17 @@ public final class StudyRunner {
 
   private Outcome solve(Instance instance, StudyMethod method) {
     try {
-      KnapsackSolver solver = Objects.requireNonNull(solvers.get(method.solver()));
-      SearchOptions options =
-          SearchOptions.defaults()
+      Steering steering =
+          Steering.DEFAULT
+              .withMethod(Method.named(method.search()))
+              .withGridCells(Math.max(1, method.grid()))
               .withThreads(1)
               .withSeed(instance.seed())
               .withGap(design.gap())
               .withTimeLimit(Duration.ofNanos((long) (design.timeLimitSeconds() * 1e9)));
-      return design.hasFleet()
-          ? FleetRow.solve(instance, method, solver, options)
-          : SingleDroneRow.solve(instance, method, solver, options);
+      Site site = Site.of(instance.combination().scenario(instance.seed()));
+      return RowSolver.solve(
+          instance, method, site, steering, Objects.requireNonNull(backends.get(method.solver())));
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError | AssertionError e) {
       String reason = e instanceof SolverException ? String.valueOf(e.getMessage()) : e.toString();
       return Outcome.failure(instance, method, reason);

@@ -1,0 +1,71 @@
+package dev.skycell.study.internal.run;
+
+import dev.skycell.formats.site.Site;
+import dev.skycell.internal.search.Goal;
+import dev.skycell.internal.search.Steering;
+import dev.skycell.internal.search.Watcher;
+import dev.skycell.plan.FleetPlan;
+import dev.skycell.plan.Status;
+import dev.skycell.planning.internal.Backends;
+import dev.skycell.planning.internal.Planning;
+import dev.skycell.planning.internal.Request;
+import dev.skycell.scenario.Scenario;
+import dev.skycell.scenario.User;
+import dev.skycell.study.internal.design.FleetOutcome;
+import dev.skycell.study.internal.design.Instance;
+import dev.skycell.study.internal.design.Outcome;
+import dev.skycell.study.internal.design.StudyMethod;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Solves one row, as {@code solve} would. Every plan is checked, and one that fails is thrown. */
+final class RowSolver {
+  private RowSolver() {}
+
+  static Outcome solve(
+      Instance instance, StudyMethod method, Site site, Steering steering, Backends backends) {
+    boolean fleet = instance.combination().hasFleet();
+    Goal goal = fleet ? Goal.BEST_FLEET : Goal.BEST_POSITION;
+    Function<Site, FleetPlan> planner =
+        each -> Planning.solve(new Request(each, goal, steering, backends), Watcher.NONE).plan();
+    FleetPlan plan = planner.apply(site);
+    Optional<FleetPlan> yardstick =
+        fleet ? Optional.empty() : Optional.of(planner.apply(withOneAveragedTier(site)));
+    Scenario scenario = site.scenario();
+    double soldMbps =
+        plan.drones().stream().mapToDouble(drone -> drone.backhaul().usedMbps()).sum();
+    return new Outcome(
+        instance,
+        method,
+        plan.status().label(),
+        plan.profit(),
+        plan.upperBound().orElse(Double.NaN),
+        soldMbps / (scenario.users().size() * Collections.max(scenario.tiersMbps())),
+        yardstick
+            .filter(each -> each.status() != Status.LIMIT)
+            .map(FleetPlan::profit)
+            .orElse(Double.NaN),
+        plan.run().seconds(),
+        "",
+        fleet
+            ? Optional.of(new FleetOutcome(plan.drones().size(), plan.served(), plan.stalled()))
+            : Optional.empty());
+  }
+
+  /** The paper's yardstick for tiered prices: the mean rate, at each user's mean willingness. */
+  static Site withOneAveragedTier(Site site) {
+    Scenario tiered = site.scenario();
+    List<User> users =
+        tiered.users().stream()
+            .map(user -> new User(user.id(), user.position(), mean(user.willingness())))
+            .toList();
+    Scenario single = tiered.toBuilder().tiersMbps(mean(tiered.tiersMbps())).users(users).build();
+    return new Site(single, site.map(), site.files(), List.of());
+  }
+
+  private static List<Double> mean(List<Double> values) {
+    return List.of(values.stream().mapToDouble(value -> value).average().orElseThrow());
+  }
+}
