@@ -1,116 +1,112 @@
 package dev.skycell.study.internal.design;
 
+import dev.skycell.formats.site.Overrides;
 import dev.skycell.internal.validation.Require;
-import dev.skycell.radio.Environment;
-import dev.skycell.radio.PowerModel;
-import dev.skycell.radio.Radio;
 import dev.skycell.scenario.AltitudeRange;
 import dev.skycell.scenario.Clustering;
 import dev.skycell.scenario.Scenario;
 import dev.skycell.scenario.ScenarioGenerator;
 import dev.skycell.scenario.Station;
+import dev.skycell.sites.internal.scenario.Given;
+import dev.skycell.sites.internal.scenario.ScenarioSettings;
 import java.util.Collections;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /**
- * One value of every setting: all that a scenario depends on but its seed. The settings of a fleet
- * may be absent.
+ * One value of each of a study's factors: all that a scenario depends on but its seed.
  *
- * @param values each setting's canonical value
+ * @param values each factor's canonical value
  */
-public record Combination(Map<Setting, String> values) {
+public record Combination(Map<Factor, String> values) {
   /** Copies the values. */
   public Combination {
-    values = Collections.unmodifiableMap(new EnumMap<>(values));
+    values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
   }
 
   /** Returns the paper's settings, with 100 users and three tiers. */
   public static Combination paper() {
-    Map<Setting, String> values = new EnumMap<>(Setting.class);
-    for (Setting setting : Setting.common()) {
-      values.put(setting, setting.paperValues().get(0));
-    }
-    return new Combination(values).with(Setting.USERS, "100").with(Setting.TIERS, "1,2,4");
+    Map<Factor, String> values = new LinkedHashMap<>();
+    Factor.PAPER.forEach(factor -> values.put(factor, factor.defaults().get(0)));
+    return new Combination(values).with(Factor.USERS, "100").with(Factor.TIERS, "1,2,4");
   }
 
-  public Combination with(Setting setting, String canonicalValue) {
-    Map<Setting, String> changed = new EnumMap<>(values);
-    changed.put(setting, canonicalValue);
+  public Combination with(Factor factor, String canonicalValue) {
+    Map<Factor, String> changed = new LinkedHashMap<>(values);
+    changed.put(factor, canonicalValue);
     return new Combination(changed);
   }
 
-  public String get(Setting setting) {
-    return Objects.requireNonNull(values.get(setting));
+  public String get(Factor factor) {
+    return Objects.requireNonNull(values.get(factor));
   }
 
   /** Returns whether a fleet is to be planned. */
   public boolean hasFleet() {
-    return values.containsKey(Setting.DRONES);
+    return values.containsKey(Factor.DRONES);
   }
 
-  /** Fails if a value is out of range, without drawing any users. */
-  void check() {
+  /** Returns the scenario with no users and one station, which is quick and checks every value. */
+  public Scenario withoutCrowd() {
     generator();
-    with(Setting.USERS, "0").with(Setting.STATIONS, "1").with(Setting.PARENTS, "1").scenario(0);
+    return with(Factor.USERS, "0").with(Factor.STATIONS, "1").with(Factor.PARENTS, "1").scenario(0);
+  }
+
+  /** Returns the values of a site's settings, as {@code solve} would be given them. */
+  Overrides overrides() {
+    Overrides overrides = Overrides.none();
+    for (Factor factor : values.keySet()) {
+      if (factor.setting().isPresent()) {
+        overrides = overrides.with(factor.setting().get().label(), get(factor));
+      }
+    }
+    return overrides;
+  }
+
+  /** Returns the same, with the altitudes from a lowest one up to the ceiling, if there is one. */
+  Overrides overrides(double lowest) {
+    return values.containsKey(Factor.CEILING)
+        ? overrides()
+            .withAltitude(
+                new AltitudeRange(
+                    lowest, Require.between("ceiling", number(Factor.CEILING), lowest, 100_000)))
+        : overrides();
   }
 
   /** Draws the scenario of a seed. */
   public Scenario scenario(long seed) {
     Scenario drawn = generator().generate(seed);
-    double ceiling =
-        Require.between("ceiling", number(Setting.CEILING), AltitudeRange.DEFAULT.min(), 100_000);
-    int channels = values.containsKey(Setting.CHANNELS) ? (int) number(Setting.CHANNELS) : 1;
-    Scenario.Builder scenario = drawn.toBuilder();
-    if (hasFleet()) {
-      scenario.drones((int) number(Setting.DRONES));
-    }
-    if (values.containsKey(Setting.SEPARATION)) {
-      scenario.separationMetres(number(Setting.SEPARATION));
-    }
-    return scenario
-        .altitude(new AltitudeRange(AltitudeRange.DEFAULT.min(), ceiling))
-        .radio(
-            Radio.DEFAULT
-                .withEnvironment(Environment.named(get(Setting.ENVIRONMENT)))
-                .withUavPowerDbm(number(Setting.POWER))
-                .withPower(PowerModel.named(get(Setting.POWER_MODEL))))
+    Overrides overrides = overrides(AltitudeRange.DEFAULT.min());
+    double bandMhz = number(Factor.BANDWIDTH);
+    int channels = overrides.channels().orElse(1);
+    return ScenarioSettings.apply(new Given(overrides, Optional.empty()), drawn.toBuilder())
         .stations(
             drawn.stations().stream()
-                .map(
-                    s ->
-                        new Station(
-                            s.id(),
-                            s.position(),
-                            number(Setting.BANDWIDTH),
-                            s.powerDbm(),
-                            channels))
+                .map(s -> new Station(s.id(), s.position(), bandMhz, s.powerDbm(), channels))
                 .toList())
         .build();
   }
 
   private ScenarioGenerator generator() {
-    List<Double> parents = Setting.PARENTS.numbers(get(Setting.PARENTS), ":", 2);
-    List<Double> share = Setting.CLUSTERED.numbers(get(Setting.CLUSTERED), ":", 2);
-    Clustering clustering =
+    List<Double> parents = Factor.PARENTS.numbers(get(Factor.PARENTS));
+    List<Double> share = Factor.CLUSTERED.numbers(get(Factor.CLUSTERED));
+    return new ScenarioGenerator(
+        (int) number(Factor.USERS),
+        Factor.TIERS.numbers(get(Factor.TIERS)),
+        (int) number(Factor.STATIONS),
+        number(Factor.SIDE),
         new Clustering(
             parents.get(0).intValue(),
             parents.get(parents.size() - 1).intValue(),
             share.get(0),
             share.get(share.size() - 1),
-            number(Setting.SPREAD));
-    List<Double> tiers = Setting.TIERS.numbers(get(Setting.TIERS), ",", Integer.MAX_VALUE);
-    return new ScenarioGenerator(
-        (int) number(Setting.USERS),
-        tiers,
-        (int) number(Setting.STATIONS),
-        number(Setting.SIDE),
-        clustering);
+            number(Factor.SPREAD)));
   }
 
-  private double number(Setting setting) {
-    return Double.parseDouble(get(setting));
+  private double number(Factor factor) {
+    return Double.parseDouble(get(factor));
   }
 }

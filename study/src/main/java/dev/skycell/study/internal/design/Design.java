@@ -1,17 +1,18 @@
 package dev.skycell.study.internal.design;
 
+import dev.skycell.internal.search.Method;
+import dev.skycell.internal.settings.Setting;
 import dev.skycell.internal.validation.Require;
-import dev.skycell.search.Search;
-import dev.skycell.search.SearchOptions;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumMap;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 
 /**
  * A study: every combination of its settings, several times over, by every method.
@@ -31,7 +32,7 @@ import java.util.stream.Collectors;
 public record Design(
     long seed,
     int replications,
-    Map<Setting, List<String>> sweeps,
+    Map<Factor, List<String>> sweeps,
     List<String> searches,
     List<String> solvers,
     List<Integer> grids,
@@ -42,25 +43,42 @@ public record Design(
 
   /** Checks the values. */
   public Design {
-    sweeps = Collections.unmodifiableMap(new EnumMap<>(sweeps));
+    Map<Factor, List<String>> ordered = new TreeMap<>(Comparator.comparingInt(Factor.ALL::indexOf));
+    ordered.putAll(sweeps);
+    sweeps = Collections.unmodifiableMap(new LinkedHashMap<>(ordered));
     Require.between("replications", replications, 1, MAX_ROWS);
-    Require.between("gap", gap, 0, 1);
+    Setting.GAP.check(gap);
     Require.between("time-limit", timeLimitSeconds, 0, 1e9);
-    grids.forEach(SearchOptions.defaults()::withGridCells);
-    boolean fleet = sweeps.containsKey(Setting.DRONES);
-    searches.forEach(search -> Searches.require(search, fleet));
+    grids.forEach(Setting.GRID::check);
+    boolean fleet = sweeps.containsKey(Factor.DRONES);
+    searches.forEach(search -> requireSuitable(search, fleet));
     double rows =
         (double) replications
             * distinct("searches", searches)
             * distinct("solvers", solvers)
             * distinct("grid", grids);
-    for (Setting setting : fleet ? List.of(Setting.values()) : Setting.common()) {
-      rows *= distinct(setting.label(), sweeps.getOrDefault(setting, List.of()));
+    for (Map.Entry<Factor, List<String>> sweep : sweeps.entrySet()) {
+      rows *= distinct(sweep.getKey().label(), sweep.getValue());
     }
     Require.between("the number of rows", rows, 1, MAX_ROWS);
   }
 
-  private static int distinct(String name, List<?> values) {
+  private static void requireSuitable(String search, boolean fleet) {
+    List<String> suitable = Method.labels(Method.suiting(fleet));
+    if (!suitable.contains(search) && Method.labels(Method.suiting(!fleet)).contains(search)) {
+      String fix = fleet ? "a single drone; leave out drones" : "a fleet; set drones";
+      throw new IllegalArgumentException(
+          "search '"
+              + search
+              + "' places "
+              + fix
+              + ", or use one of "
+              + String.join(", ", suitable));
+    }
+    Require.named("search", search, suitable, suitable);
+  }
+
+  static int distinct(String name, List<?> values) {
     if (values.isEmpty() || Set.copyOf(values).size() < values.size()) {
       throw new IllegalArgumentException(name + " must have at least one value, and none twice");
     }
@@ -69,26 +87,23 @@ public record Design(
 
   /** Returns the paper's experiment, with the global search in place of BARON. */
   public static Design paper() {
-    Map<Setting, List<String>> sweeps =
-        Setting.common().stream()
-            .collect(Collectors.toMap(setting -> setting, Setting::paperValues));
-    return new Design(1, 10, sweeps, Searches.ONE_DRONE, List.of("dp"), List.of(50), 0, 60);
+    return new DesignBuilder().build();
   }
 
   /** Returns whether it plans fleets. */
   public boolean hasFleet() {
-    return sweeps.containsKey(Setting.DRONES);
+    return sweeps.containsKey(Factor.DRONES);
   }
 
-  public List<String> values(Setting setting) {
+  public List<String> values(Factor setting) {
     return Objects.requireNonNull(sweeps.get(setting));
   }
 
-  public List<Method> methods() {
-    List<Method> methods = new ArrayList<>();
+  public List<StudyMethod> methods() {
+    List<StudyMethod> methods = new ArrayList<>();
     for (String search : searches) {
-      for (int grid : search.equals(Search.GSS.label()) ? grids : List.of(0)) {
-        solvers.forEach(solver -> methods.add(new Method(search, solver, grid)));
+      for (int grid : search.equals(Method.GSS.label()) ? grids : List.of(0)) {
+        solvers.forEach(solver -> methods.add(new StudyMethod(search, solver, grid)));
       }
     }
     return methods;
@@ -104,9 +119,9 @@ public record Design(
 
   /** Returns the instance with a number. The replication changes fastest, and the users slowest. */
   public Instance instance(int number) {
-    Map<Setting, String> chosen = new EnumMap<>(Setting.class);
+    Map<Factor, String> chosen = new LinkedHashMap<>();
     int stride = instanceCount();
-    for (Setting setting : sweeps.keySet()) {
+    for (Factor setting : sweeps.keySet()) {
       stride /= values(setting).size();
       chosen.put(setting, values(setting).get(number / stride % values(setting).size()));
     }
@@ -122,8 +137,8 @@ public record Design(
   }
 
   /** Returns the number of an instance's row for a method, or -1 if the design has no such row. */
-  public int rowOf(Instance instance, Method method) {
-    List<Method> methods = methods();
+  public int rowOf(Instance instance, StudyMethod method) {
+    List<StudyMethod> methods = methods();
     int number = numberOf(instance);
     return number < 0 || !methods.contains(method)
         ? -1
@@ -135,7 +150,7 @@ public record Design(
    * alike.
    */
   public int stratumOf(Instance instance) {
-    return indexOf(instance.combination(), Setting::shapesTheDraw);
+    return indexOf(instance.combination(), Factor::shapesTheDraw);
   }
 
   /**
@@ -145,9 +160,9 @@ public record Design(
     return stratumOf(instance) * replications + instance.replication() - 1;
   }
 
-  private int indexOf(Combination combination, Predicate<Setting> counted) {
+  private int indexOf(Combination combination, Predicate<Factor> counted) {
     int number = 0;
-    for (Setting setting : sweeps.keySet()) {
+    for (Factor setting : sweeps.keySet()) {
       int index = values(setting).indexOf(combination.get(setting));
       if (index < 0) {
         return -1;
@@ -158,12 +173,12 @@ public record Design(
   }
 
   /** Returns the settings that have more than one value. */
-  public List<Setting> swept() {
+  public List<Factor> swept() {
     return sweeps.keySet().stream().filter(setting -> values(setting).size() > 1).toList();
   }
 
   /** Names a method by what sets it apart in this study. */
-  public String name(Method method) {
+  public String name(StudyMethod method) {
     return method.search()
         + (grids.size() > 1 && method.grid() > 0 ? ", grid " + method.grid() : "")
         + (solvers.size() > 1 ? " on " + method.solver() : "");

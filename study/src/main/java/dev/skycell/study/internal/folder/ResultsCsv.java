@@ -8,17 +8,18 @@ import dev.skycell.sites.internal.text.InputFiles;
 import dev.skycell.sites.internal.text.Text;
 import dev.skycell.study.internal.design.Combination;
 import dev.skycell.study.internal.design.Design;
+import dev.skycell.study.internal.design.Factor;
 import dev.skycell.study.internal.design.FleetOutcome;
 import dev.skycell.study.internal.design.Instance;
-import dev.skycell.study.internal.design.Method;
 import dev.skycell.study.internal.design.Outcome;
-import dev.skycell.study.internal.design.Setting;
+import dev.skycell.study.internal.design.StudyMethod;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,7 +27,6 @@ import java.util.Optional;
 import java.util.function.ObjIntConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -52,8 +52,7 @@ final class ResultsCsv {
           "seed");
 
   private static final List<String> COLUMNS =
-      Stream.of(
-              LEADING, Setting.common().stream().map(ResultsCsv::column).toList(), List.of("error"))
+      Stream.of(LEADING, Factor.PAPER.stream().map(ResultsCsv::column).toList(), List.of("error"))
           .flatMap(List::stream)
           .distinct()
           .toList();
@@ -62,7 +61,7 @@ final class ResultsCsv {
   private static final List<String> FLEET_COLUMNS =
       Stream.of(
               COLUMNS,
-              Stream.of(Setting.values()).map(ResultsCsv::column).toList(),
+              Factor.FLEET.stream().map(ResultsCsv::column).toList(),
               List.of("gap", "stalled", "drones_flown", "users_served"))
           .flatMap(List::stream)
           .distinct()
@@ -78,13 +77,13 @@ final class ResultsCsv {
     return fleet ? FLEET_COLUMNS : COLUMNS;
   }
 
-  private static String column(Setting setting) {
+  private static String column(Factor setting) {
     return setting.label().replace('-', '_');
   }
 
   static String line(Outcome outcome) {
     Instance instance = outcome.instance();
-    Method method = outcome.method();
+    StudyMethod method = outcome.method();
     Map<String, Object> cells =
         JsonWriter.object(
             "replication",
@@ -169,16 +168,13 @@ final class ResultsCsv {
       UnaryOperator<String> cell = name -> cells.get(columns.indexOf(name));
       ToDoubleFunction<String> number =
           name -> cell.apply(name).isEmpty() ? Double.NaN : Double.parseDouble(cell.apply(name));
-      Combination combination =
-          new Combination(
-              design.sweeps().keySet().stream()
-                  .collect(
-                      Collectors.toMap(
-                          setting -> setting, setting -> cell.apply(column(setting)))));
+      Map<Factor, String> values = new LinkedHashMap<>();
+      design.sweeps().keySet().forEach(factor -> values.put(factor, cell.apply(column(factor))));
       Instance instance =
-          new Instance(combination, Integer.parseInt(cell.apply("replication")), design.seed());
-      Method method =
-          new Method(
+          new Instance(
+              new Combination(values), Integer.parseInt(cell.apply("replication")), design.seed());
+      StudyMethod method =
+          new StudyMethod(
               cell.apply("search"),
               cell.apply("solver"),
               Integer.parseInt("0" + cell.apply("grid")));
