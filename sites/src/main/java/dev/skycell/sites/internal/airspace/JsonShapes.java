@@ -17,7 +17,7 @@ final class JsonShapes {
   private final Map<String, Json> properties;
   private final Optional<ProjectedOutline> crs;
   private final boolean onMap;
-  private final ZoneNotes notes;
+  private final ZoneNotes notices;
   private final List<List<List<double[]>>> polygons = new ArrayList<>();
   private final List<Outline> circles = new ArrayList<>();
 
@@ -26,12 +26,12 @@ final class JsonShapes {
       Map<String, Json> properties,
       Optional<ProjectedOutline> crs,
       boolean onMap,
-      ZoneNotes notes) {
+      ZoneNotes notices) {
     this.place = place;
     this.properties = properties;
     this.crs = crs;
     this.onMap = onMap;
-    this.notes = notes;
+    this.notices = notices;
   }
 
   /** Adds a geometry that is not a collection. */
@@ -82,7 +82,7 @@ final class JsonShapes {
     return circle.get("radius").isNumber()
             && beside.keySet().stream().noneMatch(key -> key.matches("(?i).*(units?|uom)"))
         ? circle.get("radius").number()
-        : new Radius(beside, place, notes).ofCircle().orElse(0);
+        : new Radius(beside, place, notices).ofCircle().orElse(0);
   }
 
   /** Map editors save a circle as a point, with its radius in the feature or beside its centre. */
@@ -90,7 +90,7 @@ final class JsonShapes {
     Map<String, String> all = members(place);
     all.putAll(PropertyText.of(properties));
     all.putAll(members(geometry));
-    OptionalDouble metres = new Radius(all, place, notes).ofCircle();
+    OptionalDouble metres = new Radius(all, place, notices).ofCircle();
     return metres.orElseThrow(
         () ->
             notAnArea(
@@ -141,7 +141,10 @@ final class JsonShapes {
         () -> {
           Drawing drawn =
               Drawing.of(
-                  polygons, List.of(), this::outline, () -> notes.warn(place, Drawing.FROM_WALLS));
+                  polygons,
+                  List.of(),
+                  this::outline,
+                  () -> notices.warn(place, Drawing.FROM_WALLS));
           List<Outline> outlines = new ArrayList<>(drawn.outlines());
           outlines.addAll(circles);
           return new Drawing(

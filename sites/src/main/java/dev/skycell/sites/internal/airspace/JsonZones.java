@@ -28,7 +28,7 @@ final class JsonZones {
 
   private final boolean onMap;
   private final Consumer<PublishedZone> visitor;
-  private final ZoneNotes notes;
+  private final ZoneNotes notices;
   private final Map<String, ProjectedOutline> systems = new HashMap<>();
   private final IntFunction<Optional<String>> datumDoubt;
   private int zonesRead;
@@ -42,11 +42,11 @@ final class JsonZones {
       boolean onMap,
       IntFunction<Optional<String>> datumDoubt,
       Consumer<PublishedZone> visitor,
-      ZoneNotes notes) {
+      ZoneNotes notices) {
     this.onMap = onMap;
     this.datumDoubt = datumDoubt;
     this.visitor = visitor;
-    this.notes = notes;
+    this.notices = notices;
   }
 
   void read(TextFile file) {
@@ -62,7 +62,7 @@ final class JsonZones {
         .filter(name -> !name.isText() || !name.text().matches(".*(CRS84h?|4326)]?"))
         .ifPresent(
             name ->
-                notes.warn(
+                notices.warn(
                     name,
                     "'coordRefSys' is not read, so each 'geometry' is taken to be in WGS 84; check that it is"));
     if (LISTS.stream().anyMatch(key -> root.find(key).isPresent())) {
@@ -76,7 +76,7 @@ final class JsonZones {
           "this is not GeoJSON or ED-269, which list their zones under 'features'; check that the download succeeded");
     }
     if (isOnePage(root) || root.find("properties").filter(this::isOnePage).isPresent()) {
-      notes.warn(
+      notices.warn(
           Place.of(file.path()),
           "the server sent only some of the zones, so others may be missing; download a smaller region, or give every page");
     }
@@ -109,7 +109,7 @@ final class JsonZones {
     if (zone.findNotNull("place")
         .filter(json -> json.isObject() && json.find("type").isPresent())
         .isPresent()) {
-      notes.warn(
+      notices.warn(
           zone, "JSON-FG's 'place' is not read; check that the 'geometry' holds the whole zone");
     }
     Map<String, Json> properties =
@@ -174,11 +174,11 @@ final class JsonZones {
         geometry.findNotNull("layer").map(JsonZones::layer).or(() -> outerLower);
     Optional<ProjectedOutline> crs =
         geometry.findNotNull("crs").map(this::system).or(() -> outerCrs);
-    JsonShapes shapes = new JsonShapes(place, properties, crs, onMap, notes);
+    JsonShapes shapes = new JsonShapes(place, properties, crs, onMap, notices);
     gather(geometry, shapes, member -> geometry(place, member, properties, lower, crs));
     if (shapes.isEmpty()) {
       if (geometry.find("geometries").filter(members -> !members.items().isEmpty()).isEmpty()) {
-        notes.warn(
+        notices.warn(
             place,
             "a zone's geometry is empty, so it closes nothing; draw it, or download the file again");
       }

@@ -21,13 +21,13 @@ import java.util.function.Function;
  */
 final class KmlZones {
   private final Consumer<PublishedZone> visitor;
-  private final ZoneNotes notes;
+  private final ZoneNotes notices;
   private boolean anyShape;
   private long openLines;
 
-  KmlZones(Consumer<PublishedZone> visitor, ZoneNotes notes) {
+  KmlZones(Consumer<PublishedZone> visitor, ZoneNotes notices) {
     this.visitor = visitor;
-    this.notes = notes;
+    this.notices = notices;
   }
 
   void read(Path file) {
@@ -40,7 +40,7 @@ final class KmlZones {
           : Place.of(links.get(0)).fault("a network link is never followed; " + fix);
     }
     if (!links.isEmpty()) {
-      notes.warn(
+      notices.warn(
           Place.of(links.get(0)),
           "did not follow "
               + Text.count(links.size(), "network link")
@@ -50,7 +50,7 @@ final class KmlZones {
   }
 
   private void unread(Place place, String element) {
-    notes.warn(
+    notices.warn(
         place,
         "a "
             + element
@@ -70,7 +70,7 @@ final class KmlZones {
   }
 
   private Drawing draw(Placemark mark, Map<String, String> properties) {
-    Runnable fromWalls = () -> notes.warn(mark.place(), Drawing.FROM_WALLS);
+    Runnable fromWalls = () -> notices.warn(mark.place(), Drawing.FROM_WALLS);
     List<List<List<double[]>>> polygons = new ArrayList<>(mark.polygons());
     polygons.removeIf(rings -> rings.get(0).isEmpty());
     List<List<double[]>> paths = new ArrayList<>();
@@ -96,7 +96,7 @@ final class KmlZones {
 
   /** Draws points as circles if they have a radius, and otherwise as closing nothing. */
   private Drawing points(Placemark mark, Map<String, String> properties, Drawing lines) {
-    OptionalDouble radius = new Radius(properties, mark.place(), notes).ofCircle();
+    OptionalDouble radius = new Radius(properties, mark.place(), notices).ofCircle();
     if (radius.orElse(0) > 0) {
       return Drawing.of(
           mark.points().stream()

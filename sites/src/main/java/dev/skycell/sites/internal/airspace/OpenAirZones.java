@@ -48,19 +48,19 @@ final class OpenAirZones {
 
   private final Path file;
   private final Consumer<PublishedZone> visitor;
-  private final ZoneNotes notes;
+  private final ZoneNotes notices;
   private Draft zone = new Draft();
   private int lineNumber = 1;
 
-  private OpenAirZones(Path file, Consumer<PublishedZone> visitor, ZoneNotes notes) {
-    this.notes = notes;
+  private OpenAirZones(Path file, Consumer<PublishedZone> visitor, ZoneNotes notices) {
+    this.notices = notices;
     this.file = file;
     this.visitor = visitor;
   }
 
-  static void read(TextFile file, Consumer<PublishedZone> visitor, ZoneNotes notes)
+  static void read(TextFile file, Consumer<PublishedZone> visitor, ZoneNotes notices)
       throws IOException {
-    OpenAirZones zones = new OpenAirZones(file.path(), visitor, notes);
+    OpenAirZones zones = new OpenAirZones(file.path(), visitor, notices);
     try (BufferedReader text = file.open()) {
       zones.lines(text);
     }
@@ -130,7 +130,7 @@ final class OpenAirZones {
           throw new IllegalArgumentException(
               Text.quote(line) + " is not an OpenAir command; correct it, or start it with *");
         }
-        notes.warn(
+        notices.warn(
             at(lineNumber),
             "the record "
                 + command

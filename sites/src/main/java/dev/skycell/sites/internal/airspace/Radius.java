@@ -45,13 +45,13 @@ public final class Radius {
 
   private final Map<String, String> properties;
   private final Place place;
-  private final ZoneNotes notes;
+  private final ZoneNotes notices;
 
   /** Takes a zone's properties as text, and its place to blame. */
-  public Radius(Map<String, String> properties, Place place, ZoneNotes notes) {
+  public Radius(Map<String, String> properties, Place place, ZoneNotes notices) {
     this.properties = properties;
     this.place = place;
-    this.notes = notes;
+    this.notices = notices;
   }
 
   /** Returns whether a property's name speaks of a radius, in a way that is understood or not. */
@@ -105,7 +105,7 @@ public final class Radius {
           widest = Math.max(widest, metres(key, name.get()));
         } catch (InputException e) {
           // Unlike a circle, a polygon can be drawn without it.
-          notes.warn(
+          notices.warn(
               place,
               Text.quote(key)
                   + " is not understood, so the zone is not widened by it; write it as in '300 m'");
@@ -145,7 +145,7 @@ public final class Radius {
     double unit = stated.isEmpty() ? assumedUnit(key, number, shared) : stated.get(0);
     // Nobody gives a zone's size to the millimetre, but many write a thousand as 1.000.
     if (unit <= 1 && value.group(1).matches("[1-9]\\d{0,2}\\.\\d{3}")) {
-      notes.warn(
+      notices.warn(
           place,
           "the point in "
               + Text.quote(value(key))
@@ -163,9 +163,9 @@ public final class Radius {
             + (unit == 1 ? "metres" : Text.quote(String.join(" ", shared)));
     String fix = "; for another unit, write it as in '0.5 NM'";
     if (number > 0 && number * unit < SMALLEST_METRES) {
-      notes.warn(place, taken + ", which makes the zone very small" + fix);
+      notices.warn(place, taken + ", which makes the zone very small" + fix);
     } else {
-      notes.note(place, taken + fix);
+      notices.note(place, taken + fix);
     }
     return unit;
   }

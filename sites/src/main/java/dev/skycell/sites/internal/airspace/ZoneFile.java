@@ -1,6 +1,7 @@
 package dev.skycell.sites.internal.airspace;
 
 import dev.skycell.formats.site.InputException;
+import dev.skycell.formats.site.Notice;
 import dev.skycell.sites.internal.gis.gdal.Ogr;
 import dev.skycell.sites.internal.gis.kml.KmlFile;
 import dev.skycell.sites.internal.text.InputFiles;
@@ -28,7 +29,7 @@ public final class ZoneFile {
    *
    * @param codePage what to use if the file is not Unicode
    * @param near the ground near the site, unless the scenario is in metres and on no map
-   * @param notes is told of the file as a whole
+   * @param notices is told of the file as a whole
    * @param zoneNotes is told of its zones, also while the visitor draws them
    */
   public static void read(
@@ -36,7 +37,7 @@ public final class ZoneFile {
       Optional<Charset> codePage,
       Optional<Box> near,
       Consumer<PublishedZone> visitor,
-      Consumer<String> notes,
+      Consumer<Notice> notices,
       ZoneNotes zoneNotes) {
     boolean onMap = near.isPresent();
     Predicate<Envelope> isNear =
@@ -47,13 +48,13 @@ public final class ZoneFile {
     try {
       Optional<Ogr> gis = Ogr.of(file);
       if (gis.isPresent()) {
-        for (Ogr.Layer layer : gis.get().zones(Radius::isNamedBy, isNear, notes)) {
+        for (Ogr.Layer layer : gis.get().zones(Radius::isNamedBy, isNear, notices)) {
           new JsonZones(onMap, layer.datumDoubt(), visitor, zoneNotes).read(layer.geoJson());
         }
       } else if (KmlFile.isKml(file)) {
         new KmlZones(visitor, zoneNotes).read(file);
       } else {
-        readText(TextFile.of(file, codePage, notes), onMap, visitor, zoneNotes);
+        readText(TextFile.of(file, codePage, notices), onMap, visitor, zoneNotes);
       }
     } catch (IOException e) {
       throw InputFiles.unreadable(file, e);
@@ -61,16 +62,16 @@ public final class ZoneFile {
   }
 
   private static void readText(
-      TextFile file, boolean onMap, Consumer<PublishedZone> visitor, ZoneNotes notes)
+      TextFile file, boolean onMap, Consumer<PublishedZone> visitor, ZoneNotes notices)
       throws IOException {
     String head = head(file);
     if (head.isEmpty() || "{[`/".indexOf(head.charAt(0)) >= 0) {
-      new JsonZones(onMap, zone -> Optional.empty(), visitor, notes).read(file);
+      new JsonZones(onMap, zone -> Optional.empty(), visitor, notices).read(file);
     } else if (head.startsWith("<")) {
       throw unknown(file.path(), "it is a web page, or XML other than KML");
     } else if (OPENAIR.matcher(head).find()) {
       int[] count = {0};
-      OpenAirZones.read(file, visitor.andThen(zone -> count[0]++), notes);
+      OpenAirZones.read(file, visitor.andThen(zone -> count[0]++), notices);
       if (count[0] == 0) {
         throw unknown(file.path(), "it has no zone");
       }

@@ -2,6 +2,7 @@ package dev.skycell.sites.internal.airspace;
 
 import static dev.skycell.sites.internal.airspace.LimitKeys.written;
 
+import dev.skycell.internal.settings.Setting;
 import dev.skycell.sites.internal.lists.ColumnMap;
 import dev.skycell.sites.internal.lists.Field;
 import dev.skycell.sites.internal.lists.Role;
@@ -175,7 +176,7 @@ public final class ZoneProperties {
   }
 
   private static String flag(String key) {
-    return "--column ceiling=" + Text.shellWord(Text.printable(key));
+    return Setting.COLUMN.mention("ceiling=" + Text.shellWord(Text.printable(key)));
   }
 
   private static boolean has(Map<String, String> zone, String key) {

@@ -1,6 +1,7 @@
 package dev.skycell.sites.internal.lists;
 
 import dev.skycell.formats.site.InputException;
+import dev.skycell.internal.settings.Setting;
 import dev.skycell.sites.internal.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -33,7 +34,7 @@ public final class ColumnMap {
         (key, header) -> {
           Matcher parts = KEY.matcher(key.toLowerCase(Locale.ROOT));
           String name = parts.matches() ? Field.normalise(parts.group(2)) : "";
-          String typed = "--column " + key + "=" + header;
+          String typed = Setting.COLUMN.mention(key + "=" + header);
           String field =
               TIER.matcher(name).matches()
                   ? name

@@ -1,5 +1,6 @@
 package dev.skycell.sites.internal.lists;
 
+import dev.skycell.internal.settings.Setting;
 import dev.skycell.internal.validation.Require;
 import dev.skycell.scenario.Scenario;
 import dev.skycell.scenario.Station;
@@ -181,11 +182,13 @@ final class EntryParser {
               .toList();
       throw row.place()
           .fault(
-              "no column says how many people are in this polygon; name one that is a count, and not a density per km², with --column count=HEADER"
+              "no column says how many people are in this polygon; name one that is a count, and not a density per km², with "
+                  + Setting.COLUMN.mention("count=HEADER")
                   + (numeric.isEmpty()
                       ? ""
                       : " (those with numbers are " + String.join(", ", numeric) + ")")
-                  + ", or take each polygon as one person with --column count=");
+                  + ", or take each polygon as one person with "
+                  + Setting.COLUMN.mention("count="));
     }
     return people(row);
   }

@@ -61,7 +61,7 @@ public enum Field {
    */
   public record Match(int rank, DoubleUnaryOperator conversion) {}
 
-  /** Returns the field's name in {@code --column}. */
+  /** Returns the field's name in the setting {@code column}. */
   public String label() {
     return name().toLowerCase(Locale.ROOT);
   }

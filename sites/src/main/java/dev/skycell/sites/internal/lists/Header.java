@@ -1,5 +1,6 @@
 package dev.skycell.sites.internal.lists;
 
+import dev.skycell.internal.settings.Setting;
 import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Text;
 import java.util.Collections;
@@ -203,9 +204,8 @@ final class Header {
                     + Text.quote(name(rival))
                     + " could be the "
                     + field.label()
-                    + "; choose with --column "
-                    + field.label()
-                    + "=HEADER");
+                    + "; choose with "
+                    + Setting.COLUMN.mention(field.label() + "=HEADER"));
           }
         });
   }

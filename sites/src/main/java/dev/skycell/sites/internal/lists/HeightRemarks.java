@@ -1,5 +1,7 @@
 package dev.skycell.sites.internal.lists;
 
+import dev.skycell.formats.site.Notice;
+import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Text;
 import java.util.List;
 import java.util.Optional;
@@ -76,111 +78,116 @@ final class HeightRemarks {
     }
   }
 
-  void tell(Consumer<String> notes) {
+  void tell(Consumer<Notice> notices) {
     boolean towers = header.role() == Role.STATIONS;
     boolean lacking = towers && withHeight < rows && !header.isOmitted(Field.Z);
     if (header.has(Field.Z)) {
-      column(header.name(header.column(Field.Z)), notes);
+      column(header.name(header.column(Field.Z)), notices);
     } else if (withHeight > 0) {
-      notes.accept(
-          (highest > TALL_METRES ? "warning: " : "")
-              + file
-              + ": an altitude that is relativeToGround is read as the height above the ground, up to "
-              + metres(highest));
+      notices.accept(
+          Place.of(file)
+              .notice(
+                  highest > TALL_METRES,
+                  "an altitude that is relativeToGround is read as the height above the ground, up to "
+                      + metres(highest)));
     } else if (lacking) {
-      unusedHeights().ifPresent(notes);
+      unusedHeights().ifPresent(notices);
     }
     if (withTaller > 0 && header.has(Field.Z)) {
       String name = header.name(tallerColumn);
-      notes.accept(
-          "warning: "
-              + file
-              + ": the column "
-              + Text.quote(name)
-              + " is greater than the height in "
-              + Text.count(withTaller, "row")
-              + ", so a mast may be taller than Skycell knows; if it is the mast's height above the ground, add "
-              + header.role().flag(Field.Z, name));
+      notices.accept(
+          Place.of(file)
+              .warning(
+                  "the column "
+                      + Text.quote(name)
+                      + " is greater than the height in "
+                      + Text.count(withTaller, "row")
+                      + ", so a mast may be taller than Skycell knows; if it is the mast's height above the ground, add "
+                      + header.role().flag(Field.Z, name)));
     }
     if (withAltitude > 0 && header.column(Field.Z) != parser.coordinates().altitudeColumn()) {
-      notes.accept(skippedAltitudes(lacking));
+      notices.accept(skippedAltitudes(lacking));
     }
     if (withTwoHeights > 0 && header.has(Field.Z) && !header.isMapped(Field.Z)) {
-      notes.accept(
-          "warning: "
-              + file
-              + ": the column "
-              + Text.quote(header.name(header.column(Field.Z)))
-              + " is read as the height, but the relativeToGround altitude differs in "
-              + Text.count(withTwoHeights, "row")
-              + "; to use that instead, add "
-              + header.role().flag(Field.Z, MapFeature.HEIGHT));
+      notices.accept(
+          Place.of(file)
+              .warning(
+                  "the column "
+                      + Text.quote(header.name(header.column(Field.Z)))
+                      + " is read as the height, but the relativeToGround altitude differs in "
+                      + Text.count(withTwoHeights, "row")
+                      + "; to use that instead, add "
+                      + header.role().flag(Field.Z, MapFeature.HEIGHT)));
     }
     if (lacking && withHeight > 0) {
-      notes.accept(
-          file
-              + ": the height is blank for "
-              + Text.decimals((double) (rows - withHeight), 0)
-              + " of "
-              + Text.count(rows, "tower")
-              + ", and is taken as 0 m");
+      notices.accept(
+          Place.of(file)
+              .note(
+                  "the height is blank for "
+                      + Text.decimals((double) (rows - withHeight), 0)
+                      + " of "
+                      + Text.count(rows, "tower")
+                      + ", and is taken as 0 m"));
     }
   }
 
-  private void column(String name, Consumer<String> notes) {
+  private void column(String name, Consumer<Notice> notices) {
     String word = Field.normalise(name);
     // On a map, a GIS writes the height above the sea as Z.
     boolean doubtful =
         highest > TALL_METRES
             || (highest > 0 && word.startsWith("z") && parser.coordinates().onAMap());
     if (word.matches("(elev|alt).*|ele")) {
-      notes.accept(
-          "warning: z is the height above the ground, and "
-              + Text.quote(name)
-              + " is usually above sea level");
+      notices.accept(
+          Notice.warning(
+              "z is the height above the ground, and "
+                  + Text.quote(name)
+                  + " is usually above sea level"));
     } else if (doubtful && !header.isMapped(Field.Z)) {
-      notes.accept(
-          "warning: "
-              + file
-              + ": the column "
-              + Text.quote(name)
-              + " is read as the height above the ground, up to "
-              + metres(highest)
-              + "; if it is above sea level or no height, "
-              + header.role().wayToOmit(Field.Z));
+      notices.accept(
+          Place.of(file)
+              .warning(
+                  "the column "
+                      + Text.quote(name)
+                      + " is read as the height above the ground, up to "
+                      + metres(highest)
+                      + "; if it is above sea level or no height, "
+                      + header.role().wayToOmit(Field.Z)));
     }
   }
 
-  private Optional<String> unusedHeights() {
+  private Optional<Notice> unusedHeights() {
     return IntStream.of(otherHeights)
         .mapToObj(header::name)
         .findFirst()
         .map(
             name ->
-                "warning: "
-                    + file
-                    + ": the column "
-                    + Text.quote(name)
-                    + " is not used, so the towers have no height; if it is their height above the ground, add "
-                    + header.role().flag(Field.Z, name));
+                Place.of(file)
+                    .warning(
+                        "the column "
+                            + Text.quote(name)
+                            + " is not used, so the towers have no height; if it is their height above the ground, add "
+                            + header.role().flag(Field.Z, name)));
   }
 
-  private String skippedAltitudes(boolean lacking) {
+  private Notice skippedAltitudes(boolean lacking) {
     String fact =
-        file
-            + ": "
-            + layout.sheet().altitudeName()
+        layout.sheet().altitudeName()
             + " of "
             + Text.count(withAltitude, "point")
             + ", up to "
             + metres(highestAltitude)
             + ", is not used, since it is taken to be above the sea";
     return lacking && !header.has(Field.Z)
-        ? (layout.sheet().altitudeMayBeHeight() ? "warning: " : "")
-            + fact
-            + ", so those towers have no height; if it is their height above the ground, add "
-            + header.role().flag(Field.Z, header.name(parser.coordinates().altitudeColumn()))
-        : fact;
+        ? Place.of(file)
+            .notice(
+                layout.sheet().altitudeMayBeHeight(),
+                fact
+                    + ", so those towers have no height; if it is their height above the ground, add "
+                    + header
+                        .role()
+                        .flag(Field.Z, header.name(parser.coordinates().altitudeColumn())))
+        : Place.of(file).note(fact);
   }
 
   private static String metres(double value) {

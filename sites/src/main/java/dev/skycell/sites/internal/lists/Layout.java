@@ -1,6 +1,9 @@
 package dev.skycell.sites.internal.lists;
 
 import dev.skycell.formats.site.InputException;
+import dev.skycell.formats.site.Notice;
+import dev.skycell.internal.settings.Setting;
+import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,7 +31,7 @@ record Layout(Sheet sheet, Header header, int titleRows, int firstData, List<Row
 
   /** Returns the reading of a file under which the most columns are recognised. */
   static Layout find(
-      Path file, List<Sheet> sheets, Role role, ColumnMap map, Consumer<String> notes) {
+      Path file, List<Sheet> sheets, Role role, ColumnMap map, Consumer<Notice> notices) {
     List<Layout> found = new ArrayList<>();
     List<String> widest = List.of();
     InputException fault = null;
@@ -52,12 +55,13 @@ record Layout(Sheet sheet, Header header, int titleRows, int firstData, List<Row
           .filter(other -> other.hasOutlines() && !other.sheet().equals(chosen.sheet()))
           .forEach(
               other ->
-                  notes.accept(
-                      (other.header().has(Field.COUNT) ? "warning: " : "")
-                          + file
-                          + ": the polygons of "
-                          + other.sheet().remark()
-                          + " are not used; to use them, name only that layer 'users'"));
+                  notices.accept(
+                      Place.of(file)
+                          .notice(
+                              other.header().has(Field.COUNT),
+                              "the polygons of "
+                                  + other.sheet().remark()
+                                  + " are not used; to use them, name only that layer 'users'")));
       return chosen;
     }
     if (widest.isEmpty()) {
@@ -67,7 +71,10 @@ record Layout(Sheet sheet, Header header, int titleRows, int firstData, List<Row
         file.toString(),
         "no header row names the coordinates. Found "
             + widest.stream().limit(20).map(Text::quote).toList()
-            + "; call them lat and lon (or x and y), or map them with --column lat=HEADER --column lon=HEADER");
+            + "; call them lat and lon (or x and y), or map them with "
+            + Setting.COLUMN.mention("lat=HEADER")
+            + " "
+            + Setting.COLUMN.mention("lon=HEADER"));
   }
 
   private static Layout choose(Path file, List<Layout> found, Role role) {

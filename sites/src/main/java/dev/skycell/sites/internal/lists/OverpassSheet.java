@@ -1,5 +1,6 @@
 package dev.skycell.sites.internal.lists;
 
+import dev.skycell.formats.site.Notice;
 import dev.skycell.sites.internal.json.Json;
 import dev.skycell.sites.internal.json.JsonReader;
 import dev.skycell.sites.internal.text.Place;
@@ -43,18 +44,18 @@ final class OverpassSheet implements MapSheet {
         && !opening.contains("\"coordinates\"");
   }
 
-  OverpassSheet(TextFile file, Consumer<String> notes) {
+  OverpassSheet(TextFile file, Consumer<Notice> notices) {
     this.file = file;
     forEach(this::survey)
         .findNotNull("remark")
         .ifPresent(
             remark ->
-                notes.accept(
-                    "warning: "
-                        + file.path()
-                        + " may be incomplete, since Overpass remarks "
-                        + Text.quote(remark.label())
-                        + "; run the query again"));
+                notices.accept(
+                    Notice.warning(
+                        file.path()
+                            + " may be incomplete, since Overpass remarks "
+                            + Text.quote(remark.label())
+                            + "; run the query again")));
     if (!parts.isEmpty()) {
       forEach(
           element -> {

@@ -1,5 +1,6 @@
 package dev.skycell.sites.internal.lists;
 
+import dev.skycell.formats.site.Notice;
 import dev.skycell.sites.internal.gis.kml.AltitudeMode;
 import dev.skycell.sites.internal.gis.kml.KmlFile;
 import dev.skycell.sites.internal.gis.kml.Placemark;
@@ -49,7 +50,7 @@ final class PlacemarkSheet implements MapSheet {
   private final Kind kind;
   private boolean absolute;
 
-  PlacemarkSheet(Path file, Role role, Consumer<String> notes) {
+  PlacemarkSheet(Path file, Role role, Consumer<Notice> notices) {
     this.file = file;
     Kind points = new Kind("Point", mark -> !mark.points().isEmpty());
     Kind polygons = new Kind("Polygon", mark -> role == Role.USERS && !mark.polygons().isEmpty());
@@ -73,16 +74,17 @@ final class PlacemarkSheet implements MapSheet {
                   + (links.isEmpty() ? "; export the list as points" : ", and " + unfollowed));
     }
     if (kind.firstOther != null) {
-      notes.accept(
-          "warning: left out "
-              + Text.count(kind.others, "placemark")
-              + " without a "
-              + kind.label
-              + ", first at "
-              + kind.firstOther.describe());
+      notices.accept(
+          Notice.warning(
+              "left out "
+                  + Text.count(kind.others, "placemark")
+                  + " without a "
+                  + kind.label
+                  + ", first at "
+                  + kind.firstOther.describe()));
     }
     if (!links.isEmpty()) {
-      notes.accept("warning: " + links.get(0) + ": " + unfollowed);
+      notices.accept(Place.of(links.get(0)).warning(unfollowed));
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.skycell.sites.internal.lists;
 
+import dev.skycell.formats.site.Notice;
 import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Text;
 import java.nio.file.Path;
@@ -43,45 +44,50 @@ final class Remarks {
     heights.add(row, spot, entry);
   }
 
-  void tell(Consumer<String> notes) {
+  void tell(Consumer<Notice> notices) {
     if (firstHidden != null) {
-      notes.accept(
-          "warning: "
-              + Text.count(hidden, "row")
-              + (hidden == 1 ? " is hidden, and is" : " are hidden, and are")
-              + " used all the same, first "
-              + firstHidden.describe()
-              + "; delete any that should not count");
+      notices.accept(
+          Notice.warning(
+              Text.count(hidden, "row")
+                  + (hidden == 1 ? " is hidden, and is" : " are hidden, and are")
+                  + " used all the same, first "
+                  + firstHidden.describe()
+                  + "; delete any that should not count"));
     }
     if (firstBlank != null) {
-      notes.accept(
-          String.format(Locale.ROOT, "warning: %,d of the ", blank)
-              + Text.count(rows, "count")
-              + (blank == 1 ? " is blank, and is" : " are blank, and each is")
-              + " taken as one person, first at "
-              + firstBlank.describe()
-              + "; fill them in, with 0 where there is nobody");
+      notices.accept(
+          Notice.warning(
+              String.format(Locale.ROOT, "%,d of the ", blank)
+                  + Text.count(rows, "count")
+                  + (blank == 1 ? " is blank, and is" : " are blank, and each is")
+                  + " taken as one person, first at "
+                  + firstBlank.describe()
+                  + "; fill them in, with 0 where there is nobody"));
     }
-    counts(notes);
-    header.wordColumns().forEach((column, field) -> notes.accept(words(column, field)));
+    counts(notices);
+    header.wordColumns().forEach((column, field) -> notices.accept(words(column, field)));
     if (mostChannels > MANY_CHANNELS && !header.isMapped(Field.CHANNELS)) {
-      notes.accept(
-          about(header.column(Field.CHANNELS), true)
-              + " is read as how many drones a station can feed, up to "
-              + mostChannels
-              + "; if it holds the numbers of radio channels, "
-              + header.role().wayToOmit(Field.CHANNELS));
+      notices.accept(
+          Place.of(file)
+              .warning(
+                  about(header.column(Field.CHANNELS))
+                      + " is read as how many drones a station can feed, up to "
+                      + mostChannels
+                      + "; if it holds the numbers of radio channels, "
+                      + header.role().wayToOmit(Field.CHANNELS)));
     }
-    heights.tell(notes);
+    heights.tell(notices);
   }
 
-  private void counts(Consumer<String> notes) {
+  private void counts(Consumer<Notice> notices) {
     int count = header.column(Field.COUNT);
     if (count >= 0
         && header.normalised().get(count).matches(".*(dens|dichte|km2|sqkm|sqmi|perha).*")) {
-      notes.accept(
-          about(count, true)
-              + " is read as a number of people, but its name is that of a density; if it is one, multiply it by the area first");
+      notices.accept(
+          Place.of(file)
+              .warning(
+                  about(count)
+                      + " is read as a number of people, but its name is that of a density; if it is one, multiply it by the area first"));
     }
     if (count < 0 && header.role() == Role.USERS && !header.isOmitted(Field.COUNT)) {
       IntStream.range(0, header.names().size())
@@ -89,24 +95,29 @@ final class Remarks {
           .findFirst()
           .ifPresent(
               column ->
-                  notes.accept(
-                      about(column, true)
-                          + " is not used, since its tag "
-                          + header.tags().tag(column)
-                          + " may count only some people or households, so each row is one person; to use it, add "
-                          + header.role().flag(Field.COUNT, header.name(column))));
+                  notices.accept(
+                      Place.of(file)
+                          .warning(
+                              about(column)
+                                  + " is not used, since its tag "
+                                  + header.tags().tag(column)
+                                  + " may count only some people or households, so each row is one person; to use it, add "
+                                  + header.role().flag(Field.COUNT, header.name(column)))));
     }
   }
 
   /** Without a count or a height the plan changes, unless another column gives it. */
-  private String words(int column, Field field) {
+  private Notice words(int column, Field field) {
     boolean missed = (field == Field.COUNT || field == Field.Z) && !header.has(field);
-    return about(column, missed)
-        + " holds words and no numbers, so it is not used as the "
-        + (field == Field.Z ? "height" : field.label());
+    return Place.of(file)
+        .notice(
+            missed,
+            about(column)
+                + " holds words and no numbers, so it is not used as the "
+                + (field == Field.Z ? "height" : field.label()));
   }
 
-  private String about(int column, boolean warning) {
-    return (warning ? "warning: " : "") + file + ": the column " + Text.quote(header.name(column));
+  private String about(int column) {
+    return "the column " + Text.quote(header.name(column));
   }
 }

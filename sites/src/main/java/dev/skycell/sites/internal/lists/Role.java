@@ -1,5 +1,6 @@
 package dev.skycell.sites.internal.lists;
 
+import dev.skycell.internal.settings.Setting;
 import dev.skycell.sites.internal.text.Text;
 import java.util.List;
 import java.util.stream.Stream;
@@ -41,21 +42,20 @@ public enum Role {
     return label;
   }
 
-  /** Returns the flag that reads a field of this list from a column. */
+  /** Mentions the setting that reads a field of this list from a column. */
   String flag(Field field, String header) {
-    return "--column "
-        + (field == Field.Z ? label + "." : "")
-        + field.label()
-        + "="
-        + Text.shellWord(header);
+    return Setting.COLUMN.mention(
+        (field == Field.Z ? label + "." : "") + field.label() + "=" + Text.shellWord(header));
   }
 
   /** Says how to leave a field out. People's heights must not take the towers' with them. */
   String wayToOmit(Field field) {
-    return "leave it out with --column "
+    return "leave it out with "
         + (field == Field.Z && this == USERS
-            ? "users.z=, or for the towers too with --column z="
-            : field.label() + "=");
+            ? Setting.COLUMN.mention("users.z=")
+                + ", or for the towers too with "
+                + Setting.COLUMN.mention("z=")
+            : Setting.COLUMN.mention(field.label() + "="));
   }
 
   List<Field> fields() {

@@ -1,6 +1,8 @@
 package dev.skycell.sites.internal.lists;
 
 import dev.skycell.formats.site.InputException;
+import dev.skycell.formats.site.Notice;
+import dev.skycell.internal.settings.Setting;
 import dev.skycell.sites.internal.lists.time.Timeline;
 import dev.skycell.sites.internal.lists.time.When;
 import dev.skycell.sites.internal.text.Place;
@@ -44,20 +46,20 @@ final class Series {
             + timeline.describe()
             + ", and would be counted more than once; choose a snapshot, as with "
             + timeline.advice()
-            + ", or add them up with --when all");
+            + ", or add them up with "
+            + Setting.WHEN.mention("all"));
   }
 
   /** Returns which rows to read, and says which those are. */
-  Predicate<Row> rows(When when, Consumer<String> notes) {
+  Predicate<Row> rows(When when, Consumer<Notice> notices) {
     if (when.isAll()) {
-      notes.accept(
-          column.describe() + ": the rows of all " + timeline.describe() + " are added up");
+      notices.accept(column.note("the rows of all " + timeline.describe() + " are added up"));
       return row -> true;
     }
-    return sightings.tally().isLog() ? latestOfEachPlace(when, notes) : snapshot(when, notes);
+    return sightings.tally().isLog() ? latestOfEachPlace(when, notices) : snapshot(when, notices);
   }
 
-  private Predicate<Row> snapshot(When when, Consumer<String> notes) {
+  private Predicate<Row> snapshot(When when, Consumer<Notice> notices) {
     Set<String> chosen = timeline.latest(when);
     Predicate<Row> wanted = row -> chosen.contains(time.text(row));
     Set<Long> everywhere = new HashSet<>();
@@ -70,20 +72,20 @@ final class Series {
           }
         });
     // If no time lists most of the places, the times may be those of updates.
-    notes.accept(
-        (sightings.tally().isPatchy() ? "warning: " : "")
-            + column.describe()
-            + ": using the snapshot of "
-            + Text.quote(chosen.iterator().next())
-            + ", which lists "
-            + Text.count(listed.size(), "place")
-            + (listed.size() < everywhere.size()
-                ? " of the " + Text.count(everywhere.size(), "place") + " in the file"
-                : ""));
+    notices.accept(
+        column.notice(
+            sightings.tally().isPatchy(),
+            "using the snapshot of "
+                + Text.quote(chosen.iterator().next())
+                + ", which lists "
+                + Text.count(listed.size(), "place")
+                + (listed.size() < everywhere.size()
+                    ? " of the " + Text.count(everywhere.size(), "place") + " in the file"
+                    : "")));
     return wanted;
   }
 
-  private Predicate<Row> latestOfEachPlace(When when, Consumer<String> notes) {
+  private Predicate<Row> latestOfEachPlace(When when, Consumer<Notice> notices) {
     List<Set<String>> times = timeline.upTo(when);
     Map<String, Integer> ranks = new HashMap<>();
     for (int rank = 0; rank < times.size(); rank++) {
@@ -99,13 +101,12 @@ final class Series {
             latest.merge(sightings.key(row), rank, Math::max);
           }
         });
-    notes.accept(
-        "warning: "
-            + column.describe()
-            + ": each place has times of its own, so there are no snapshots; using the latest row of each of "
-            + Text.count(latest.size(), "place")
-            + ", up to "
-            + Text.quote(times.get(times.size() - 1).iterator().next()));
+    notices.accept(
+        column.warning(
+            "each place has times of its own, so there are no snapshots; using the latest row of each of "
+                + Text.count(latest.size(), "place")
+                + ", up to "
+                + Text.quote(times.get(times.size() - 1).iterator().next())));
     return row -> {
       Integer rank = ranks.get(time.text(row));
       return rank != null && rank.equals(latest.get(sightings.key(row)));

@@ -1,6 +1,7 @@
 package dev.skycell.sites.internal.lists;
 
 import dev.skycell.formats.site.InputException;
+import dev.skycell.formats.site.Notice;
 import dev.skycell.sites.internal.gis.gdal.Ogr;
 import dev.skycell.sites.internal.gis.kml.KmlFile;
 import dev.skycell.sites.internal.text.InputFiles;
@@ -21,20 +22,20 @@ import java.util.function.Consumer;
 final class Sheets {
   private Sheets() {}
 
-  private static List<Sheet> layers(Ogr gis, Ogr.Shape shape, Role role, Consumer<String> notes) {
-    return gis.layers(shape, notes).stream()
+  private static List<Sheet> layers(Ogr gis, Ogr.Shape shape, Role role, Consumer<Notice> notices) {
+    return gis.layers(shape, notices).stream()
         .<Sheet>map(
             layer -> new FeatureSheet(layer.geoJson(), role, "layer " + Text.quote(layer.name())))
         .toList();
   }
 
   /** A fault in a project's polygons need not stop its points from being read. */
-  private static List<Sheet> peopleLayers(Ogr gis, Consumer<String> notes) {
+  private static List<Sheet> peopleLayers(Ogr gis, Consumer<Notice> notices) {
     try {
-      return layers(gis, Ogr.Shape.POINTS_OR_POLYGONS, Role.USERS, notes);
+      return layers(gis, Ogr.Shape.POINTS_OR_POLYGONS, Role.USERS, notices);
     } catch (InputException fault) {
       try {
-        return layers(gis, Ogr.Shape.POINTS, Role.USERS, notes);
+        return layers(gis, Ogr.Shape.POINTS, Role.USERS, notices);
       } catch (InputException noPoints) {
         throw fault;
       }
@@ -42,15 +43,16 @@ final class Sheets {
   }
 
   /** Returns the ways in which a file could be read as rows. */
-  static List<Sheet> of(Path file, Role role, Optional<Charset> codePage, Consumer<String> notes) {
+  static List<Sheet> of(
+      Path file, Role role, Optional<Charset> codePage, Consumer<Notice> notices) {
     Optional<Ogr> gis = Ogr.of(file);
     if (gis.isPresent()) {
       return role == Role.USERS
-          ? peopleLayers(gis.get(), notes)
-          : layers(gis.get(), Ogr.Shape.POINTS, role, notes);
+          ? peopleLayers(gis.get(), notices)
+          : layers(gis.get(), Ogr.Shape.POINTS, role, notices);
     }
     if (KmlFile.isKml(file)) {
-      return List.of(new PlacemarkSheet(file, role, notes));
+      return List.of(new PlacemarkSheet(file, role, notices));
     }
     try (InputStream in = InputFiles.open(file)) {
       String magic = new String(InputFiles.peek(in, 4), StandardCharsets.ISO_8859_1);
@@ -62,15 +64,15 @@ final class Sheets {
             file.toString(),
             "this is an old .xls workbook, or one with a password; save it as .xlsx or CSV");
       }
-      TextFile text = TextFile.of(file, codePage, notes);
+      TextFile text = TextFile.of(file, codePage, notices);
       char[] start = new char[1 << 14];
       try (Reader reader = text.open()) {
         String opening = new String(start, 0, Math.max(0, reader.read(start))).stripLeading();
         if (WaypointSheet.isGpx(opening)) {
-          return List.of(new WaypointSheet(text, notes));
+          return List.of(new WaypointSheet(text, notices));
         }
         if (OverpassSheet.isOverpass(opening)) {
-          return List.of(new OverpassSheet(text, notes));
+          return List.of(new OverpassSheet(text, notices));
         }
         if (opening.startsWith("<") && opening.contains("<osm ")) {
           throw new InputException(

@@ -1,6 +1,7 @@
 package dev.skycell.sites.internal.lists;
 
 import dev.skycell.formats.site.InputException;
+import dev.skycell.formats.site.Notice;
 import dev.skycell.sites.internal.lists.time.When;
 import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Text;
@@ -26,7 +27,7 @@ public final class Table {
   private final Layout layout;
   private final List<Integer> tierColumns;
   private final EntryParser parser;
-  private final Consumer<String> notes;
+  private final Consumer<Notice> notices;
   private final Optional<When> when;
   private final Optional<Series> series;
   private final Predicate<Row> wanted;
@@ -35,23 +36,24 @@ public final class Table {
   /**
    * Finds the table in a file, whose format is told by its contents.
    *
-   * @param notes is told which columns are used, and of anything guessed or skipped
+   * @param notices is told which columns are used, and of anything guessed or skipped
    */
-  public Table(Path file, Role role, ListSettings settings, Consumer<String> notes) {
+  public Table(Path file, Role role, ListSettings settings, Consumer<Notice> notices) {
     this.file = file;
     this.role = role;
-    this.notes = notes;
+    this.notices = notices;
     when = settings.when();
     ColumnMap map = settings.columns();
-    layout = Layout.find(file, Sheets.of(file, role, settings.codePage(), notes), role, map, notes);
+    layout =
+        Layout.find(file, Sheets.of(file, role, settings.codePage(), notices), role, map, notices);
     Header header = layout.header();
     header.requireUnambiguous();
     tierColumns =
         role == Role.USERS ? TierColumns.find(header, settings.tiersMbps(), map) : List.of();
     parser = new EntryParser(layout, tierColumns, settings.crs());
     series = when.isPresent() ? surveyAll() : Optional.empty();
-    notes.accept(describe());
-    wanted = series.map(found -> found.rows(when.orElseThrow(), notes)).orElse(row -> true);
+    notices.accept(Notice.note(describe()));
+    wanted = series.map(found -> found.rows(when.orElseThrow(), notices)).orElse(row -> true);
   }
 
   private SeriesSurvey newSurvey() {
@@ -69,7 +71,7 @@ public final class Table {
   private Optional<Series> conclude(SeriesSurvey survey) {
     Optional<Series> found = survey.series().map(sightings -> new Series(file, layout, sightings));
     if (found.isEmpty()) {
-      survey.doubt().ifPresent(doubt -> notes.accept("warning: " + file + ": " + doubt));
+      survey.doubt().ifPresent(doubt -> notices.accept(Place.of(file).warning(doubt)));
     }
     return found;
   }
@@ -113,7 +115,7 @@ public final class Table {
     return parser.coordinates().crs().isPresent();
   }
 
-  /** Returns whether it is a series, and so made use of {@code --when}. */
+  /** Returns whether it is a series, and so made use of the setting {@code when}. */
   public boolean usesWhen() {
     return series.isPresent();
   }
@@ -140,10 +142,10 @@ public final class Table {
     }
     if (!remarked) {
       remarked = true;
-      pass.remarks.tell(notes);
+      pass.remarks.tell(notices);
       Stream.concat(layout.sheet().crs().stream(), parser.coordinates().systems())
           .flatMap(crs -> crs.warning(Place.of(file)).stream())
-          .forEach(notes);
+          .forEach(notices);
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.skycell.sites.internal.lists;
 
+import dev.skycell.internal.settings.Setting;
 import dev.skycell.sites.internal.text.Text;
 import java.util.List;
 import java.util.Locale;
@@ -38,9 +39,8 @@ final class TierColumns {
           .fault(
               "tier "
                   + (mapped.indexOf(-1) + 1)
-                  + " has no column; add --column willingness"
-                  + (mapped.indexOf(-1) + 1)
-                  + "=HEADER");
+                  + " has no column; add "
+                  + Setting.COLUMN.mention("willingness" + (mapped.indexOf(-1) + 1) + "=HEADER"));
     }
     if (map.omits(Role.USERS, Field.WILLINGNESS.label())) {
       return List.of();
@@ -80,6 +80,10 @@ final class TierColumns {
                 + byNumber.values().stream().map(column -> Text.quote(header.name(column))).toList()
                 + " do not match the "
                 + Text.count(tiersMbps.size(), "tier")
-                + " one to one; name them by rate, as 'willingness 2 Mbps', or map each with --column willingness1=HEADER; --column willingness= leaves them out");
+                + " one to one; name them by rate, as 'willingness 2 Mbps', or map each with "
+                + Setting.COLUMN.mention("willingness1=HEADER")
+                + "; "
+                + Setting.COLUMN.mention("willingness=")
+                + " leaves them out");
   }
 }

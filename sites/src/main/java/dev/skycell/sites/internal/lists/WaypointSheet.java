@@ -1,5 +1,6 @@
 package dev.skycell.sites.internal.lists;
 
+import dev.skycell.formats.site.Notice;
 import dev.skycell.sites.internal.text.InputFiles;
 import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Text;
@@ -26,7 +27,7 @@ final class WaypointSheet implements MapSheet {
     return opening.startsWith("<") && ROOT.matcher(opening).find();
   }
 
-  WaypointSheet(TextFile file, Consumer<String> notes) {
+  WaypointSheet(TextFile file, Consumer<Notice> notices) {
     this.file = file;
     long paths =
         walk(
@@ -43,13 +44,13 @@ final class WaypointSheet implements MapSheet {
                   + "; save each place as a waypoint");
     }
     if (paths > 0) {
-      notes.accept(
-          "warning: "
-              + file.path()
-              + ": left out "
-              + Text.count(paths, "track")
-              + (paths == 1 ? " or route" : " or routes")
-              + ", since only waypoints are read");
+      notices.accept(
+          Place.of(file.path())
+              .warning(
+                  "left out "
+                      + Text.count(paths, "track")
+                      + (paths == 1 ? " or route" : " or routes")
+                      + ", since only waypoints are read"));
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.skycell.sites.internal.rasters;
 
+import dev.skycell.internal.settings.Setting;
 import dev.skycell.sites.internal.text.Text;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -122,7 +123,7 @@ final class Advice {
     String flag =
         HeightScale.differ(unit, OptionalDouble.of(1))
             ? HeightScale.name(unit.getAsDouble())
-                .map(name -> "(and then add --terrain-unit " + name + ") ")
+                .map(name -> "(and then add " + Setting.TERRAIN_UNIT.mention(name) + ") ")
                 .orElse("(and then declare its unit again) ")
             : "";
     return flag + with(raster.file(), steps);

@@ -1,6 +1,8 @@
 package dev.skycell.sites.internal.rasters;
 
 import dev.skycell.formats.site.InputException;
+import dev.skycell.formats.site.Notice;
+import dev.skycell.internal.settings.Setting;
 import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Text;
 import java.util.function.Consumer;
@@ -37,7 +39,8 @@ final class HeightChecks {
 
   private static final double PIT_METRES = 20;
 
-  private static final String IF_FEET = "if its heights are feet, add --terrain-unit ft";
+  private static final String IF_FEET =
+      "if its heights are feet, add " + Setting.TERRAIN_UNIT.mention("ft");
 
   private final SiteCells site;
   private final double[] heights;
@@ -63,7 +66,7 @@ final class HeightChecks {
   }
 
   /** Checks the site's cells, and voids any impossible height elsewhere. */
-  void check(Place file, boolean unitIsKnown, Consumer<String> notes) {
+  void check(Place file, boolean unitIsKnown, Consumer<Notice> notices) {
     for (int at = 0; at < heights.length; at++) {
       if (heights[at] < LOWEST_METRES || heights[at] > HIGHEST_METRES) {
         if (site.holds(at % columns, at / columns)) {
@@ -79,52 +82,52 @@ final class HeightChecks {
         survey(column, row, width, depth);
       }
     }
-    String start = "warning: " + file.describe() + ": ";
+
     if (known > 0 && zeros == known) {
-      notes.accept(
-          start
-              + "every height under the site is 0; unless it is all sea, the raster has no data here");
+      notices.accept(
+          file.warning(
+              "every height under the site is 0; unless it is all sea, the raster has no data here"));
     } else if (zeroUnderCliff >= 0) {
-      notes.accept(
-          start
-              + "the ground drops by over 200 m to exactly 0 at "
-              + site.describe(zeroUnderCliff)
-              + "; if 0 stands for missing ground, say so "
-              + Advice.declareVoid(site.tileAt(zeroUnderCliff), 0));
+      notices.accept(
+          file.warning(
+              "the ground drops by over 200 m to exactly 0 at "
+                  + site.describe(zeroUnderCliff)
+                  + "; if 0 stands for missing ground, say so "
+                  + Advice.declareVoid(site.tileAt(zeroUnderCliff), 0)));
     } else {
-      new Spikes(site, heights).find().ifPresent(cell -> notes.accept(start + spike(cell)));
+      new Spikes(site, heights).find().ifPresent(cell -> notices.accept(file.warning(spike(cell))));
     }
     if (sunken > SUNKEN_SHARE * known
         || (sunken > 0 && heights[lowest] < lowestLand - PIT_METRES)) {
-      notes.accept(
-          start
-              + "the ground is below sea level, down to "
-              + Text.decimals(heights[lowest], 0)
-              + " m at "
-              + site.describe(lowest)
-              + ". Unless that is dry land, it is the sea floor, and a plan can put the drone under water; give a raster that has the water's surface, such as Copernicus GLO-30");
+      notices.accept(
+          file.warning(
+              "the ground is below sea level, down to "
+                  + Text.decimals(heights[lowest], 0)
+                  + " m at "
+                  + site.describe(lowest)
+                  + ". Unless that is dry land, it is the sea floor, and a plan can put the drone under water; give a raster that has the water's surface, such as Copernicus GLO-30"));
     }
     if (!unitIsKnown && new CountPattern(site, heights).isPresent()) {
-      notes.accept(
-          start
-              + "its values are spread as counts of people are, and not as ground is; check that this is elevation and not a population raster");
+      notices.accept(
+          file.warning(
+              "its values are spread as counts of people are, and not as ground is; check that this is elevation and not a population raster"));
     } else if (!unitIsKnown && shades == known && steps > SHADE_STEP * known) {
-      notes.accept(
-          start
-              + "its values are whole numbers from 0 to 255 that change fast, as a hillshade's do; check that this is elevation");
+      notices.accept(
+          file.warning(
+              "its values are whole numbers from 0 to 255 that change fast, as a hillshade's do; check that this is elevation"));
     } else if (!unitIsKnown
         && angles == known
         && steps > ROUGH_STEP * known
         && bends > ROUGH_SHARE * steps
         && bent > BENT_SHARE * (known - zeros)) {
-      notes.accept(
-          start
-              + "its values are from 0 to 360 and rougher than ground is, as those of a hillshade, a slope or an aspect are; check that this is elevation");
+      notices.accept(
+          file.warning(
+              "its values are from 0 to 360 and rougher than ground is, as those of a hillshade, a slope or an aspect are; check that this is elevation"));
     } else if (!unitIsKnown && 2 * steep > known) {
-      notes.accept(
-          start
-              + "most of the site is steeper than 45 degrees, as few mountains are; check that this is elevation, and "
-              + IF_FEET);
+      notices.accept(
+          file.warning(
+              "most of the site is steeper than 45 degrees, as few mountains are; check that this is elevation, and "
+                  + IF_FEET));
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.skycell.sites.internal.rasters;
 
+import dev.skycell.internal.settings.Setting;
 import dev.skycell.sites.internal.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,7 +54,8 @@ final class HeightLabels {
     }
     if (band.type() == Band.Type.BYTE && scale.scale() == 1 && scale.metresPerUnit().isEmpty()) {
       throw file.fault(
-          "its values are single bytes, so it is a picture such as a hillshade, not elevation; download the elevation model (DEM) that it shows, or if they are heights, add --terrain-unit m");
+          "its values are single bytes, so it is a picture such as a hillshade, not elevation; download the elevation model (DEM) that it shows, or if they are heights, add "
+              + Setting.TERRAIN_UNIT.mention("m"));
     }
     return scale;
   }
@@ -70,8 +72,9 @@ final class HeightLabels {
       warnings.add(
           "its band's unit, "
               + Text.quote(band.unit())
-              + ", is left from a vertical system that it no longer has. If it was made by gdalwarp without -novshift, its heights were changed and are misread; give the original, or if a height that you know is right, add --terrain-unit "
-              + HeightScale.name(scale.metresPerUnit().orElseThrow()).orElseThrow());
+              + ", is left from a vertical system that it no longer has. If it was made by gdalwarp without -novshift, its heights were changed and are misread; give the original, or if a height that you know is right, add "
+              + Setting.TERRAIN_UNIT.mention(
+                  HeightScale.name(scale.metresPerUnit().orElseThrow()).orElseThrow()));
     }
     band.items().entrySet().stream()
         .filter(this::contradicts)
@@ -83,7 +86,8 @@ final class HeightLabels {
         .forEach(warnings::add);
     if (scale.metresPerUnit().isEmpty() && isNamedForPeople()) {
       warnings.add(
-          "its name or its metadata speaks of population, not of ground; give an elevation raster, or if these are heights, add --terrain-unit m");
+          "its name or its metadata speaks of population, not of ground; give an elevation raster, or if these are heights, add "
+              + Setting.TERRAIN_UNIT.mention("m"));
     }
     if (raster.header().aboveEllipsoid()) {
       warnings.add(ellipsoidWarning());

@@ -33,7 +33,7 @@ record HeightScale(double noData, double scale, double offset, OptionalDouble me
     };
   }
 
-  /** Returns the name that {@code --terrain-unit} has for a length, if any. */
+  /** Returns the name that the setting {@code terrain-unit} has for a length, if any. */
   static Optional<String> name(double metres) {
     return Stream.of("m", "dm", "cm", "mm", "ft", "ftUS")
         .filter(name -> Math.abs(unit(name).orElseThrow() / metres - 1) < 1e-6)

@@ -1,5 +1,6 @@
 package dev.skycell.sites.internal.rasters;
 
+import dev.skycell.formats.site.Notice;
 import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Text;
 import java.util.ArrayList;
@@ -45,9 +46,9 @@ record Layer(Grid grid, List<Tile> tiles) {
   }
 
   /** Returns its heights, row by row from the south, with NaN for a void. */
-  double[] read(Consumer<String> notes) {
+  double[] read(Consumer<Notice> notices) {
     Patchwork heights = new Patchwork(grid);
     tiles.forEach(tile -> tile.fill(grid, heights));
-    return heights.finish(notes);
+    return heights.finish(notices);
   }
 }

@@ -1,5 +1,6 @@
 package dev.skycell.sites.internal.rasters;
 
+import dev.skycell.formats.site.Notice;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -82,20 +83,20 @@ final class Mosaic {
   }
 
   /** Returns the heights, row by row from the south, with NaN for a void. */
-  double[] read(Consumer<String> notes) {
+  double[] read(Consumer<Notice> notices) {
     if (layers.size() == 1) {
-      return layers.get(0).read(notes);
+      return layers.get(0).read(notices);
     }
     Patchwork heights = new Patchwork(grid);
     for (Layer layer : layers) {
-      double[] own = layer.read(notes);
+      double[] own = layer.read(notices);
       heights.begin(layer.name());
       for (int at = 0; at < grid.cells(); at++) {
         int row = at / grid.columns();
         heights.put(at, sample(layer.grid(), own, grid.x(at % grid.columns()), grid.y(row)));
       }
     }
-    return heights.finish(notes);
+    return heights.finish(notices);
   }
 
   /** Returns a layer's height at a point, or NaN off its cells or beside a void. */

@@ -1,5 +1,6 @@
 package dev.skycell.sites.internal.rasters;
 
+import dev.skycell.formats.site.Notice;
 import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Text;
 import java.util.ArrayList;
@@ -65,7 +66,7 @@ final class Patchwork {
   }
 
   /** Returns the heights, row by row from the south, with NaN for a void. */
-  double[] finish(Consumer<String> notes) {
+  double[] finish(Consumer<Notice> notices) {
     Map<Pair, DoubleSummaryStatistics> seams = new LinkedHashMap<>();
     for (int cell = 0; cell < givenBy.length; cell++) {
       if (cell % columns >= 2 && cell % columns < columns - 1) {
@@ -76,8 +77,8 @@ final class Patchwork {
       }
     }
     seams.keySet().removeAll(overlaps.keySet());
-    overlaps.forEach((pair, metres) -> judge(pair, metres, true, notes));
-    seams.forEach((pair, metres) -> judge(pair, metres, false, notes));
+    overlaps.forEach((pair, metres) -> judge(pair, metres, true, notices));
+    seams.forEach((pair, metres) -> judge(pair, metres, false, notices));
     return heights;
   }
 
@@ -106,7 +107,7 @@ final class Patchwork {
   }
 
   private void judge(
-      Pair pair, DoubleSummaryStatistics metres, boolean overlap, Consumer<String> notes) {
+      Pair pair, DoubleSummaryStatistics metres, boolean overlap, Consumer<Notice> notices) {
     double mean = metres.getCount() < FEWEST_CELLS ? 0 : metres.getAverage();
     Place first = sources.get(pair.first());
     String found =
@@ -121,9 +122,9 @@ final class Patchwork {
     if (mean > IMPOSSIBLE_METRES) {
       throw first.fault(found + advice);
     } else if (mean > DOUBTFUL_METRES) {
-      notes.accept("warning: " + first.describe() + ": " + found + advice);
+      notices.accept(first.warning(found + advice));
     } else if (mean > NOTABLE_METRES && overlap) {
-      notes.accept(first.describe() + ": " + found + ", and the former's are used");
+      notices.accept(first.note(found + ", and the former's are used"));
     }
   }
 }

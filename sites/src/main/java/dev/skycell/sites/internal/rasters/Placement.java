@@ -3,6 +3,8 @@ package dev.skycell.sites.internal.rasters;
 import dev.skycell.formats.site.InputException;
 import dev.skycell.formats.site.LatLon;
 import dev.skycell.formats.site.MapProjection;
+import dev.skycell.formats.site.Notice;
+import dev.skycell.internal.settings.Setting;
 import dev.skycell.sites.internal.gis.geojson.Crs;
 import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Text;
@@ -59,13 +61,17 @@ final class Placement {
     } else if (crs.kind() == RasterCrs.Kind.UNSTATED && looksLikeDegrees(raster.grid())) {
       name = "degrees, taken as WGS 84";
     } else if (fallback.isPresent()) {
-      system = Optional.of(Crs.of(Place.of("--crs"), fallback.get()));
-      name = "EPSG:" + system.get().code() + ", from --crs";
+      system = Optional.of(Crs.of(Place.of(Setting.CRS), fallback.get()));
+      name = "EPSG:" + system.get().code() + ", from " + Setting.CRS.mention();
     } else {
       throw file.fault(
           crs.kind() == RasterCrs.Kind.UNSTATED
-              ? "the site is on a map, but this raster names no coordinate system; add --crs EPSG:CODE, or keep a grid's .prj file beside it"
-              : "its coordinate system has no EPSG code that Skycell knows, or differs from the code that it names; add --crs EPSG:CODE, or if gdalinfo shows a named datum for it, convert it "
+              ? "the site is on a map, but this raster names no coordinate system; add "
+                  + Setting.CRS.mention("EPSG:CODE")
+                  + ", or keep a grid's .prj file beside it"
+              : "its coordinate system has no EPSG code that Skycell knows, or differs from the code that it names; add "
+                  + Setting.CRS.mention("EPSG:CODE")
+                  + ", or if gdalinfo shows a named datum for it, convert it "
                   + Advice.reproject(raster));
     }
     return new Placement(raster, map, system, crs.inFeet(), name);
@@ -82,7 +88,9 @@ final class Placement {
           .fault(
               "this raster's coordinates are "
                   + (degrees ? "degrees" : "feet")
-                  + ", but the site is in metres and on no map; give the users and stations as lat and lon, or add --crs EPSG:CODE for lists of eastings and northings");
+                  + ", but the site is in metres and on no map; give the users and stations as lat and lon, or add "
+                  + Setting.CRS.mention("EPSG:CODE")
+                  + " for lists of eastings and northings");
     }
     String name =
         "the scenario's own metres"
@@ -154,7 +162,7 @@ final class Placement {
   }
 
   /** Returns the warning that the raster needs, if its datum has no known shift. */
-  Optional<String> datumWarning() {
+  Optional<Notice> datumWarning() {
     return system.flatMap(crs -> crs.warning(raster.file()));
   }
 

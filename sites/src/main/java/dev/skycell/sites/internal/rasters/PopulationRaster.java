@@ -1,6 +1,7 @@
 package dev.skycell.sites.internal.rasters;
 
 import dev.skycell.formats.site.InputException;
+import dev.skycell.formats.site.Notice;
 import dev.skycell.sites.internal.gis.gdal.RasterDriver;
 import dev.skycell.sites.internal.gis.geojson.Crs;
 import dev.skycell.sites.internal.lists.Entry;
@@ -89,7 +90,7 @@ public final class PopulationRaster {
   }
 
   /** Returns the people in an area, or in the whole raster, as points with whole counts. */
-  public List<Entry> people(Optional<Window> area, Consumer<String> notes) {
+  public List<Entry> people(Optional<Window> area, Consumer<Notice> notices) {
     Raster.Window whole = new Raster.Window(0, 0, grid.columns(), grid.rows());
     List<Raster.Window> windows =
         area.isEmpty() || grid.cells() <= FEW_CELLS ? List.of(whole) : windows(area.get());
@@ -116,14 +117,15 @@ public final class PopulationRaster {
             .orElse(e);
       }
     }
-    notes.accept(
-        "users from "
-            + raster.file().describe()
-            + ": the people in each cell, in "
-            + system.name());
-    system.crs().flatMap(crs -> crs.warning(raster.file())).ifPresent(notes);
-    values.tell(notes);
-    return headcount.entries(windows.equals(List.of(whole)), notes);
+    notices.accept(
+        Notice.note(
+            "users from "
+                + raster.file().describe()
+                + ": the people in each cell, in "
+                + system.name()));
+    system.crs().flatMap(crs -> crs.warning(raster.file())).ifPresent(notices);
+    values.tell(notices);
+    return headcount.entries(windows.equals(List.of(whole)), notices);
   }
 
   private List<Raster.Window> windows(Window area) {

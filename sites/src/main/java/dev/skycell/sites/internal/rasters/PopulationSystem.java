@@ -1,6 +1,7 @@
 package dev.skycell.sites.internal.rasters;
 
 import dev.skycell.formats.site.InputException;
+import dev.skycell.internal.settings.Setting;
 import dev.skycell.sites.internal.gis.geojson.Crs;
 import dev.skycell.sites.internal.lists.people.Window;
 import dev.skycell.sites.internal.text.Text;
@@ -26,13 +27,15 @@ import org.locationtech.proj4j.proj.Projection;
  * @param toSite from its own (x, y) to (longitude, latitude), or to metres on no map
  * @param fromSite the inverse
  * @param crs its EPSG system, if it has one
+ * @param isGiven whether it comes from the settings, since the raster names none
  */
 record PopulationSystem(
     String name,
     Kind kind,
     UnaryOperator<double[]> toSite,
     UnaryOperator<double[]> fromSite,
-    Optional<Crs> crs) {
+    Optional<Crs> crs,
+    boolean isGiven) {
   enum Kind {
     DEGREES,
     PROJECTED,
@@ -52,7 +55,7 @@ record PopulationSystem(
     boolean unstated = crs.kind() == RasterCrs.Kind.UNSTATED;
     if (crs.code().isPresent()) {
       try {
-        return of(Crs.of(raster.file(), crs.describe()), "");
+        return of(Crs.of(raster.file(), crs.describe()), false);
       } catch (InputException e) {
         throw unknown(raster, "Skycell cannot convert " + crs.describe() + " to within 5 m; ");
       }
@@ -64,31 +67,30 @@ record PopulationSystem(
       return mollweide();
     }
     if (given.isPresent()) {
-      return of(given.get(), ", from --crs");
+      return of(given.get(), true);
     }
     if (unstated) {
       return unconverted("the scenario's own metres", Kind.OWN_METRES);
     }
     throw unknown(
         raster,
-        "its coordinate system has no EPSG code that Skycell knows; add --crs EPSG:CODE, or ");
+        "its coordinate system has no EPSG code that Skycell knows; add "
+            + Setting.CRS.mention("EPSG:CODE")
+            + ", or ");
   }
 
-  boolean isGiven() {
-    return name.endsWith("--crs");
-  }
-
-  private static PopulationSystem of(Crs crs, String origin) {
+  private static PopulationSystem of(Crs crs, boolean given) {
     return new PopulationSystem(
-        "EPSG:" + crs.code() + origin,
+        "EPSG:" + crs.code() + (given ? ", from " + Setting.CRS.mention() : ""),
         Double.isNaN(crs.metresPerUnit()) ? Kind.DEGREES : Kind.PROJECTED,
         crs::convert,
         crs::fromWgs84,
-        Optional.of(crs));
+        Optional.of(crs),
+        given);
   }
 
   private static PopulationSystem unconverted(String name, Kind kind) {
-    return new PopulationSystem(name, kind, xy -> xy, xy -> xy, Optional.empty());
+    return new PopulationSystem(name, kind, xy -> xy, xy -> xy, Optional.empty(), false);
   }
 
   private static String systemText(RasterFile file) throws IOException {
@@ -110,7 +112,8 @@ record PopulationSystem(
         Kind.PROJECTED,
         xy -> project(projection::inverseProject, xy),
         lonLat -> project(projection::project, lonLat),
-        Optional.empty());
+        Optional.empty(),
+        false);
   }
 
   private static double[] project(BinaryOperator<ProjCoordinate> direction, double[] xy) {

@@ -1,5 +1,8 @@
 package dev.skycell.sites.internal.rasters;
 
+import dev.skycell.formats.site.Notice;
+import dev.skycell.internal.settings.Setting;
+import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Text;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
@@ -49,7 +52,11 @@ final class PopulationValues {
       throw raster
           .file()
           .fault(
-              "this is an elevation raster, whose values are heights and not people; give it to --terrain, and give --users a raster of population counts");
+              "this is an elevation raster, whose values are heights and not people; give it to "
+                  + Setting.TERRAIN.mention()
+                  + ", and give "
+                  + Setting.USERS.mention()
+                  + " a raster of population counts");
     }
   }
 
@@ -125,31 +132,30 @@ final class PopulationValues {
         .anyMatch(words.asMatchPredicate());
   }
 
-  void tell(Consumer<String> notes) {
-    String name = raster.file().describe() + ": ";
+  void tell(Consumer<Notice> notices) {
+    Place file = raster.file();
     Stream.concat(raster.doubts().stream(), doubt().stream())
-        .forEach(doubt -> notes.accept("warning: " + name + doubt));
+        .forEach(doubt -> notices.accept(file.warning(doubt)));
     if (perSquareKilometre) {
-      notes.accept(
-          name + "its values are people per km², so each is multiplied by its cell's area");
+      notices.accept(
+          file.note("its values are people per km², so each is multiplied by its cell's area"));
     }
     if (voids > 0) {
-      notes.accept(
-          name
-              + "nobody is placed in "
-              + Text.count(voids, "void")
-              + " among "
-              + Text.count(cells, "cell"));
+      notices.accept(
+          file.note(
+              "nobody is placed in "
+                  + Text.count(voids, "void")
+                  + " among "
+                  + Text.count(cells, "cell")));
     }
     if (marks > 0) {
-      notes.accept(
-          "warning: "
-              + name
-              + "nobody is placed in "
-              + Text.count(marks, "cell")
-              + " whose value is negative or looks like the mark of a void, such as "
-              + (Double.isFinite(firstMark) ? Text.digits(firstMark, 6) : "infinity")
-              + "; check that the raster counts people");
+      notices.accept(
+          file.warning(
+              "nobody is placed in "
+                  + Text.count(marks, "cell")
+                  + " whose value is negative or looks like the mark of a void, such as "
+                  + (Double.isFinite(firstMark) ? Text.digits(firstMark, 6) : "infinity")
+                  + "; check that the raster counts people"));
     }
   }
 }

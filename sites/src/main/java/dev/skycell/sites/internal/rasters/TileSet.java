@@ -3,6 +3,8 @@ package dev.skycell.sites.internal.rasters;
 import dev.skycell.formats.site.InputException;
 import dev.skycell.formats.site.LatLon;
 import dev.skycell.formats.site.MapProjection;
+import dev.skycell.formats.site.Notice;
+import dev.skycell.internal.settings.Setting;
 import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Terrain;
 import dev.skycell.sites.internal.text.Place;
@@ -82,7 +84,10 @@ public final class TileSet implements Place {
         throw raster
             .file()
             .fault(
-                "its coordinates are feet, and it does not say what its heights are; add --terrain-unit ft, or --terrain-unit m");
+                "its coordinates are feet, and it does not say what its heights are; add "
+                    + Setting.TERRAIN_UNIT.mention("ft")
+                    + ", or "
+                    + Setting.TERRAIN_UNIT.mention("m"));
       }
       for (Grid grid : placement.copies(raster.grid())) {
         tiles.add(new Tile(raster, grid, scale));
@@ -189,12 +194,14 @@ public final class TileSet implements Place {
             + placement.description()
             + "); add "
             + tile
-            + " with --terrain, or "
+            + " with "
+            + Setting.TERRAIN.mention()
+            + ", or "
             + otherFix);
   }
 
   /** Reads the ground under a footprint that the rasters cover, but for a small rim. */
-  public Reading read(Footprint footprint, double stepMetres, Consumer<String> notes) {
+  public Reading read(Footprint footprint, double stepMetres, Consumer<Notice> notices) {
     Envelope needed = footprint.on(placement).getEnvelopeInternal();
     List<Tile> used =
         tiles.stream().filter(tile -> tile.grid().widened(1).intersects(needed)).toList();
@@ -220,34 +227,35 @@ public final class TileSet implements Place {
                       .raster(),
                   (int) Math.sqrt((double) grid.cells() / MAX_CELLS) + 1));
     }
-    CellMapFit fit = fit(grid, footprint, notes);
-    double[] heights = mosaic.read(notes);
-    notes.accept(
-        "terrain from "
-            + describe()
-            + ": "
-            + grid.columns()
-            + " x "
-            + grid.rows()
-            + " cells of "
-            + Text.digits(fit.widthMetres(), 3)
-            + " x "
-            + Text.digits(fit.depthMetres(), 3)
-            + " m, in "
-            + placement.description()
-            + unitNote(used));
+    CellMapFit fit = fit(grid, footprint, notices);
+    double[] heights = mosaic.read(notices);
+    notices.accept(
+        Notice.note(
+            "terrain from "
+                + describe()
+                + ": "
+                + grid.columns()
+                + " x "
+                + grid.rows()
+                + " cells of "
+                + Text.digits(fit.widthMetres(), 3)
+                + " x "
+                + Text.digits(fit.depthMetres(), 3)
+                + " m, in "
+                + placement.description()
+                + unitNote(used)));
     if (mosaic.resampled()) {
-      notes.accept(
-          "warning: "
-              + describe()
-              + ": the tiles' cells do not line up, so they are resampled onto the finest tile's, which rounds off ridges a little");
+      notices.accept(
+          Place.of(describe())
+              .warning(
+                  "the tiles' cells do not line up, so they are resampled onto the finest tile's, which rounds off ridges a little"));
     }
-    placement.datumWarning().ifPresent(notes);
-    warnOfLabels(used, notes);
+    placement.datumWarning().ifPresent(notices);
+    warnOfLabels(used, notices);
     SiteCells site = new SiteCells(grid, placement, fit, footprint, used);
     boolean unitIsKnown = used.stream().allMatch(tile -> tile.scale().metresPerUnit().isPresent());
-    new HeightChecks(site, heights).check(this, unitIsKnown, notes);
-    boolean filled = new Voids(site, heights).fill(this, notes);
+    new HeightChecks(site, heights).check(this, unitIsKnown, notices);
+    boolean filled = new Voids(site, heights).fill(this, notices);
     Terrain terrain = check(() -> Terrain.of(grid.columns(), heights, fit.cells()));
     return new Reading(
         terrain.withStepMetres(stepMetres),
@@ -255,19 +263,17 @@ public final class TileSet implements Place {
         site.aboveEllipsoid() ? HeightLabels.GEOID_METRES : 0);
   }
 
-  private void warnOfLabels(List<Tile> used, Consumer<String> notes) {
+  private void warnOfLabels(List<Tile> used, Consumer<Notice> notices) {
     used.stream()
         .map(Tile::raster)
         .distinct()
         .map(
             raster ->
                 new HeightLabels(raster, givenUnit)
-                    .warnings().stream()
-                        .map(text -> "warning: " + raster.file().describe() + ": " + text)
-                        .toList())
+                    .warnings().stream().map(raster.file()::warning).toList())
         .filter(warnings -> !warnings.isEmpty())
         .limit(MOST_WARNED_TILES)
-        .forEach(warnings -> warnings.forEach(notes));
+        .forEach(warnings -> warnings.forEach(notices));
   }
 
   private static String unitNote(List<Tile> used) {
@@ -275,7 +281,7 @@ public final class TileSet implements Place {
     return unit == 1 ? "" : "; heights in units of " + Text.digits(unit, 4) + " m";
   }
 
-  private CellMapFit fit(Grid grid, Footprint footprint, Consumer<String> notes) {
+  private CellMapFit fit(Grid grid, Footprint footprint, Consumer<Notice> notices) {
     CellMapFit fit = CellMapFit.of(placement, grid, footprint.box());
     double error = fit.errorCells() * Math.max(fit.widthMetres(), fit.depthMetres());
     String advice = "; narrow the site, or give a raster in a projected system that suits it";
@@ -283,13 +289,13 @@ public final class TileSet implements Place {
       throw fault("its grid bends too much across the site to be placed within 5 m" + advice);
     }
     if (error > NOTABLE_ERROR_METRES) {
-      notes.accept(
-          "warning: "
-              + describe()
-              + ": its grid bends across the site, so the ground is misplaced by up to "
-              + Text.decimals(error, 1)
-              + " m"
-              + advice);
+      notices.accept(
+          Place.of(describe())
+              .warning(
+                  "its grid bends across the site, so the ground is misplaced by up to "
+                      + Text.decimals(error, 1)
+                      + " m"
+                      + advice));
     }
     return fit;
   }

@@ -1,5 +1,6 @@
 package dev.skycell.sites.internal.rasters;
 
+import dev.skycell.formats.site.Notice;
 import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Text;
 import java.util.BitSet;
@@ -39,7 +40,7 @@ final class Voids {
   }
 
   /** Returns whether there were any under the site. */
-  boolean fill(Place file, Consumer<String> notes) {
+  boolean fill(Place file, Consumer<Notice> notices) {
     boolean complete = sweep(true);
     if (deepestMetres > LARGE_METRES) {
       throw file.fault(
@@ -54,36 +55,33 @@ final class Voids {
       sweep(false);
     }
     if (filled > 0) {
-      report(file, notes);
+      report(file, notices);
     }
     return filled > 0;
   }
 
-  private void report(Place file, Consumer<String> notes) {
+  private void report(Place file, Consumer<Notice> notices) {
     String done =
-        file.describe()
-            + ": filled "
-            + Text.count(filled, "void cell")
-            + " under the site from the ground around";
+        "filled " + Text.count(filled, "void cell") + " under the site from the ground around";
     String advice = "; the ground there is a guess, so prefer a raster that has it";
     if (deepestMetres > SMALL_METRES) {
-      notes.accept(
-          "warning: "
-              + done
-              + ", as far as "
-              + Text.decimals(deepestMetres, 0)
-              + " m from a known height at "
-              + site.describe(deepest)
-              + advice);
+      notices.accept(
+          file.warning(
+              done
+                  + ", as far as "
+                  + Text.decimals(deepestMetres, 0)
+                  + " m from a known height at "
+                  + site.describe(deepest)
+                  + advice));
     } else if (unenclosed >= 0) {
-      notes.accept(
-          "warning: "
-              + done
-              + ", some beyond the edge of its heights, as at "
-              + site.describe(unenclosed)
-              + advice);
+      notices.accept(
+          file.warning(
+              done
+                  + ", some beyond the edge of its heights, as at "
+                  + site.describe(unenclosed)
+                  + advice));
     } else {
-      notes.accept(done);
+      notices.accept(file.note(done));
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.skycell.sites.internal.scenario;
 
+import dev.skycell.internal.settings.Setting;
 import dev.skycell.scenario.Point;
 import dev.skycell.scenario.Position;
 import dev.skycell.sites.internal.lists.Entry;
@@ -48,7 +49,10 @@ final class CoordinateChecks {
     double spread = first.groundDistance(positions.get(furthest(positions, first)));
     if (spread > 0 && spread < 0.5 && Math.abs(first.x()) <= 180 && Math.abs(first.y()) <= 180) {
       throw list.fault(
-          "x and y are read as metres, but these are all within half a unit, like degrees; add --column lon=X --column lat=Y");
+          "x and y are read as metres, but these are all within half a unit, like degrees; add "
+              + Setting.COLUMN.mention("lon=X")
+              + " "
+              + Setting.COLUMN.mention("lat=Y"));
     }
   }
 

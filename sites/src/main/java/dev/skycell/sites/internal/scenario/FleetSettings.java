@@ -1,5 +1,6 @@
 package dev.skycell.sites.internal.scenario;
 
+import dev.skycell.formats.site.Notice;
 import dev.skycell.internal.settings.Setting;
 import dev.skycell.scenario.Scenario;
 import dev.skycell.scenario.Station;
@@ -26,32 +27,38 @@ record FleetSettings(boolean wanted, Optional<Integer> drones) {
   }
 
   /** Returns a warning for each way in which a scenario's fleet is probably not what was meant. */
-  List<String> warnings(Scenario scenario) {
-    List<String> warnings = new ArrayList<>();
+  List<Notice> warnings(Scenario scenario) {
+    List<Notice> warnings = new ArrayList<>();
     long allChannels = scenario.stations().stream().mapToLong(Station::channels).sum();
     if (drones.orElse(1) > allChannels) {
       warnings.add(
-          "warning: each drone takes a channel, and the stations have "
-              + Text.count(allChannels, "channel")
-              + ", so at most "
-              + allChannels
-              + " of the "
-              + drones.orElseThrow()
-              + " drones can fly; add stations, or raise --channels or a station's \"channels\"");
+          Notice.warning(
+              "each drone takes a channel, and the stations have "
+                  + Text.count(allChannels, "channel")
+                  + ", so at most "
+                  + allChannels
+                  + " of the "
+                  + drones.orElseThrow()
+                  + " drones can fly; add stations, or raise "
+                  + Setting.CHANNELS.mention()
+                  + " or a station's \"channels\""));
     }
     // Each may drift towards the other both along the ground and in height.
     double meeting = 2 * Math.sqrt(2) * scenario.driftMetres();
     if (mostStations() > 1 && scenario.separationMetres() < meeting) {
       warnings.add(
-          "warning: drones that are "
-              + Text.digits(scenario.separationMetres(), 6)
-              + " m apart can drift into each other and meet, since the drift is "
-              + Text.digits(scenario.driftMetres(), 6)
-              + " m; give a --separation of at least "
-              + Text.digits(Math.ceil(meeting), 6)
-              + " m, or none, which keeps them "
-              + Text.digits(Scenario.defaultSeparationMetres(scenario.driftMetres()), 6)
-              + " m apart");
+          Notice.warning(
+              "drones that are "
+                  + Text.digits(scenario.separationMetres(), 6)
+                  + " m apart can drift into each other and meet, since the drift is "
+                  + Text.digits(scenario.driftMetres(), 6)
+                  + " m; give a "
+                  + Setting.SEPARATION.mention()
+                  + " of at least "
+                  + Text.digits(Math.ceil(meeting), 6)
+                  + " m, or none, which keeps them "
+                  + Text.digits(Scenario.defaultSeparationMetres(scenario.driftMetres()), 6)
+                  + " m apart"));
     }
     return warnings;
   }

@@ -2,6 +2,7 @@ package dev.skycell.sites.internal.scenario;
 
 import dev.skycell.formats.site.LatLon;
 import dev.skycell.formats.site.MapProjection;
+import dev.skycell.internal.settings.Setting;
 import dev.skycell.scenario.Point;
 import dev.skycell.scenario.Position;
 import dev.skycell.sites.internal.lists.Entry;
@@ -68,7 +69,13 @@ record Frame(Optional<MapProjection> map, Place decidedBy) {
               + decidedBy.describe()
               + " is in "
               + (inDegrees ? "metres" : "degrees")
-              + "; use one kind throughout (for eastings and northings, add --crs EPSG:CODE; if X and Y hold degrees, add --column lon=X --column lat=Y)");
+              + "; use one kind throughout (for eastings and northings, add "
+              + Setting.CRS.mention("EPSG:CODE")
+              + "; if X and Y hold degrees, add "
+              + Setting.COLUMN.mention("lon=X")
+              + " "
+              + Setting.COLUMN.mention("lat=Y")
+              + ")");
     }
   }
 

@@ -1,6 +1,8 @@
 package dev.skycell.sites.internal.scenario;
 
+import dev.skycell.formats.site.Notice;
 import dev.skycell.formats.site.Overrides;
+import dev.skycell.internal.settings.Setting;
 import dev.skycell.sites.internal.gis.geojson.Crs;
 import dev.skycell.sites.internal.json.Json;
 import dev.skycell.sites.internal.lists.ColumnMap;
@@ -29,7 +31,7 @@ final class Listings {
   private final List<Double> tiersMbps;
   private final ColumnMap columns;
   private final Optional<When> when;
-  private final Consumer<String> notes;
+  private final Consumer<Notice> notices;
   private final Map<List<Double>, Entry> absentTowers = new LinkedHashMap<>();
   private boolean crsUsed;
   private boolean whenUsed;
@@ -44,16 +46,16 @@ final class Listings {
       Overrides overrides,
       List<Double> tiersMbps,
       ColumnMap columns,
-      Consumer<String> notes) {
+      Consumer<Notice> notices) {
     this.overrides = overrides;
     this.tiersMbps = tiersMbps;
     this.columns = columns;
-    this.notes = notes;
+    this.notices = notices;
     this.scenario = scenario;
     when =
         overrides
             .when()
-            .map(text -> new When(Place.of("--when"), text))
+            .map(text -> new When(Place.of(Setting.WHEN), text))
             .or(() -> member("when").map(json -> new When(json, json.label())));
   }
 
@@ -62,7 +64,7 @@ final class Listings {
   }
 
   Listing open(Path file, Role role) {
-    Optional<Crs> crs = overrides.crs().map(name -> Crs.of(Place.of("--crs"), name));
+    Optional<Crs> crs = overrides.crs().map(name -> Crs.of(Place.of(Setting.CRS), name));
     if (PopulationRaster.isOne(file)) {
       if (role != Role.USERS) {
         throw Place.of(file)
@@ -70,14 +72,14 @@ final class Listings {
       }
       PopulationRaster raster = new PopulationRaster(file, crs);
       crsUsed |= raster.usesCrs();
-      return Listing.of(file, raster.people(window(), notes)::forEach, false);
+      return Listing.of(file, raster.people(window(), notices)::forEach, false);
     }
     Table table =
         new Table(
             file,
             role,
             new ListSettings(tiersMbps, columns, crs, overrides.encoding(), when),
-            notes);
+            notices);
     crsUsed |= table.usesCrs();
     whenUsed |= table.usesWhen();
     if (role != Role.USERS) {
@@ -88,7 +90,7 @@ final class Listings {
     }
     Headcount headcount = new Headcount(Place.of(file), window(), "polygon");
     table.forEach(headcount::add);
-    return Listing.of(file, headcount.entries(true, notes)::forEach, table.idsMayRepeat());
+    return Listing.of(file, headcount.entries(true, notices)::forEach, table.idsMayRepeat());
   }
 
   /** Returns the area, unless it is a point or a line, which only says where to hover. */
@@ -124,10 +126,11 @@ final class Listings {
   /** Ends the reading, once both lists are open, with a warning for a setting that neither used. */
   void finish() {
     if (when.isPresent() && !whenUsed) {
-      notes.accept(
-          "warning: "
-              + (overrides.when().isPresent() ? "--when" : "the scenario's \"when\"")
-              + " is not used, since no list repeats its places under several times; if one is a series all the same, name its times with --column time=HEADER");
+      notices.accept(
+          Notice.warning(
+              (overrides.when().isPresent() ? Setting.WHEN.mention() : "the scenario's \"when\"")
+                  + " is not used, since no list repeats its places under several times; if one is a series all the same, name its times with "
+                  + Setting.COLUMN.mention("time=HEADER")));
     }
   }
 }

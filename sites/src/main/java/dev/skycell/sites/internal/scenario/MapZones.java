@@ -2,6 +2,7 @@ package dev.skycell.sites.internal.scenario;
 
 import dev.skycell.formats.site.LatLon;
 import dev.skycell.formats.site.MapProjection;
+import dev.skycell.formats.site.Notice;
 import dev.skycell.scenario.Area;
 import dev.skycell.scenario.Point;
 import dev.skycell.scenario.Polygon;
@@ -31,7 +32,7 @@ final class MapZones {
   private final LatLon site;
   private final double siteMetres;
   private final SwappedZones swapped;
-  private final Consumer<String> notes;
+  private final Consumer<Notice> notices;
   private final OptionalDouble keptMetres;
   private final Box kept;
   private final Box region;
@@ -39,9 +40,9 @@ final class MapZones {
   private int far;
 
   /** Prepares to keep what is within a distance of an area, or else all that is not far away. */
-  MapZones(MapProjection map, Area area, OptionalDouble beyondArea, Consumer<String> notes) {
+  MapZones(MapProjection map, Area area, OptionalDouble beyondArea, Consumer<Notice> notices) {
     this.map = map;
-    this.notes = notes;
+    this.notices = notices;
     shapes = new MapShapes(map, Optional.of(area));
     site = map.toMap(area.xMin() + area.width() / 2, area.yMin() + area.depth() / 2);
     siteMetres = Math.hypot(area.width(), area.depth()) / 2 + 50;
@@ -188,7 +189,7 @@ final class MapZones {
 
   /** Reports on the file as a whole. */
   void finish(Place file) {
-    swapped.report(notes);
+    swapped.report(notices);
     if (!invalid.isEmpty()) {
       warn(
           invalid.get(0),
@@ -207,6 +208,6 @@ final class MapZones {
   }
 
   private void warn(Place place, String problem) {
-    notes.accept("warning: " + place.describe() + ": " + problem);
+    notices.accept(place.warning(problem));
   }
 }

@@ -1,6 +1,8 @@
 package dev.skycell.sites.internal.scenario;
 
 import dev.skycell.formats.site.InputException;
+import dev.skycell.formats.site.Notice;
+import dev.skycell.internal.settings.Setting;
 import dev.skycell.scenario.Area;
 import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Station;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -33,15 +36,18 @@ final class SiteGround {
 
   private final TerrainSetting setting;
   private final TileSet tiles;
-  private final Consumer<String> notes;
+  private final Consumer<Notice> notices;
 
-  SiteGround(TerrainSetting setting, Frame frame, Optional<String> crs, Consumer<String> notes) {
+  SiteGround(TerrainSetting setting, Frame frame, Optional<String> crs, Consumer<Notice> notices) {
     this.setting = setting;
-    this.notes = notes;
+    this.notices = notices;
     tiles = new TileSet(setting.files(), frame.map(), crs, setting.metresPerUnit());
   }
 
-  /** Returns whether some raster names no system, so that {@code --crs} may be meant for it. */
+  /**
+   * Returns whether some raster names no system, so that the setting {@code crs} may be meant for
+   * it.
+   */
   boolean mayUseCrs() {
     return !tiles.allCoded();
   }
@@ -111,8 +117,12 @@ final class SiteGround {
       throw tiles.beyond(
           "the way to any station", footprint.with(nearest.position()), "give a station within it");
     }
-    leftOut("", far, "over 20 km from the area, which is too far to plan a link over terrain");
-    leftOut("warning: ", beyond, "beyond the terrain; to use them, add terrain that reaches them");
+    leftOut(
+        Notice::note,
+        far,
+        "over 20 km from the area, which is too far to plan a link over terrain");
+    leftOut(
+        Notice::warning, beyond, "beyond the terrain; to use them, add terrain that reaches them");
     return stations.stream().filter(kept::contains).toList();
   }
 
@@ -130,19 +140,19 @@ final class SiteGround {
           first.position(),
           "give a station within it");
     }
-    return tiles.beyond("the whole area", footprint, "give a smaller --area");
+    return tiles.beyond("the whole area", footprint, "give a smaller " + Setting.AREA.mention());
   }
 
-  private void leftOut(String start, List<String> ids, String why) {
+  private void leftOut(Function<String, Notice> notice, List<String> ids, String why) {
     if (!ids.isEmpty()) {
-      notes.accept(
-          start
-              + "left out "
-              + Text.count(ids.size(), "station")
-              + " ("
-              + ZoneCeilings.some(ids)
-              + ") "
-              + why);
+      notices.accept(
+          notice.apply(
+              "left out "
+                  + Text.count(ids.size(), "station")
+                  + " ("
+                  + ZoneCeilings.some(ids)
+                  + ") "
+                  + why));
     }
   }
 
@@ -156,7 +166,8 @@ final class SiteGround {
             area.xMax() + driftMetres,
             area.yMin() - driftMetres,
             area.yMax() + driftMetres);
-    return tiles.read(Footprint.of(reach, positions(users, stations)), setting.stepMetres(), notes);
+    return tiles.read(
+        Footprint.of(reach, positions(users, stations)), setting.stepMetres(), notices);
   }
 
   private static List<Position> positions(List<User> users, List<Station> stations) {

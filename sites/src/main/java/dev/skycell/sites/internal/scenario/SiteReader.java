@@ -2,6 +2,7 @@ package dev.skycell.sites.internal.scenario;
 
 import dev.skycell.formats.site.Defaults;
 import dev.skycell.formats.site.LatLon;
+import dev.skycell.formats.site.Notice;
 import dev.skycell.formats.site.Overrides;
 import dev.skycell.formats.site.Site;
 import dev.skycell.internal.settings.Setting;
@@ -39,7 +40,7 @@ public final class SiteReader {
   private final FleetSettings fleet;
   private final ColumnMap columns;
   private final List<Path> files = new ArrayList<>();
-  private final List<String> notes = new ArrayList<>();
+  private final List<Notice> notices = new ArrayList<>();
   private final Optional<Json> root;
   private boolean crsUsed;
 
@@ -61,7 +62,7 @@ public final class SiteReader {
 
   private TextFile text(Path path) {
     files.add(path);
-    return TextFile.of(path, overrides.encoding(), notes::add);
+    return TextFile.of(path, overrides.encoding(), notices::add);
   }
 
   public Site read() {
@@ -69,7 +70,7 @@ public final class SiteReader {
     Optional<List<Double>> prices = ScenarioSettings.prices(given, tiers.size());
     Scenario.Builder draft = ScenarioSettings.apply(given, Scenario.builder()).tiersMbps(tiers);
 
-    Listings listings = new Listings(root, overrides, tiers, columns, notes::add);
+    Listings listings = new Listings(root, overrides, tiers, columns, notices::add);
     UserList userList = new UserList(listing(listings, Role.USERS, overrides.users()));
     Listing towers = listing(listings, Role.STATIONS, overrides.stations());
     listings.finish();
@@ -77,36 +78,39 @@ public final class SiteReader {
         Frame.of(userList.entries().isEmpty() ? StationList.first(towers) : userList.entries());
     Optional<SiteGround> ground = ground(frame);
     if (overrides.crs().isPresent() && !crsUsed && !listings.usedCrs()) {
-      notes.add(
-          "warning: --crs is not used: it is for a list's x and y, and lat and lon are always WGS 84");
+      notices.add(
+          Notice.warning(
+              Setting.CRS.mention()
+                  + " is not used: it is for a list's x and y, and lat and lon are always WGS 84"));
     }
     boolean priced =
         prices.isPresent() || userList.hasWillingness() || userList.entries().isEmpty();
     if (!priced) {
-      notes.add(
-          "there are no prices, so the plan serves as many people as it can"
-              + (userList.hasWeights() ? ", each counted by their weight" : ""));
+      notices.add(
+          Notice.note(
+              "there are no prices, so the plan serves as many people as it can"
+                  + (userList.hasWeights() ? ", each counted by their weight" : "")));
     }
     List<User> users =
         userList.place(
             frame,
             tiers,
             priced ? prices : Optional.of(Collections.nCopies(tiers.size(), 1.0)),
-            notes::add);
+            notices::add);
     Optional<AreaSetting> setting =
         overrides
             .area()
             .map(
                 sides ->
                     AreaSetting.of(
-                        Place.of("--area"),
+                        Place.of(Setting.AREA),
                         frame,
                         sides.stream().mapToDouble(side -> side).toArray()))
             .or(() -> given.stated(Setting.AREA).map(json -> AreaSetting.read(json, frame)));
     List<Station> stations =
         new StationList(towers, frame, users, given)
             .place(
-                setting.map(AreaSetting::area), ground.isPresent(), !users.isEmpty(), notes::add);
+                setting.map(AreaSetting::area), ground.isPresent(), !users.isEmpty(), notices::add);
     draft
         .users(users)
         .stations(stations)
@@ -128,15 +132,10 @@ public final class SiteReader {
             overrides.altitude().isEmpty() && given.stated(Setting.ALTITUDE).isEmpty());
     Scenario built = surrounded(draft.build(), defaults, frame, ground, towers.inFile());
     columns.requireAllUsed();
-    built.terrain().ifPresent(known -> notes.addAll(TerrainWarnings.of(built, known)));
-    notes.addAll(fleet.warnings(built));
+    built.terrain().ifPresent(known -> notices.addAll(TerrainWarnings.of(built, known)));
+    notices.addAll(fleet.warnings(built));
     return new Site(
-        built,
-        frame.map(),
-        files.stream().distinct().toList(),
-        priced,
-        defaults,
-        new Site(built, frame.map(), files, notes).notices());
+        built, frame.map(), files.stream().distinct().toList(), priced, defaults, notices);
   }
 
   /** Adds the ground and the zones, and gives a default area the room that it needs. */
@@ -146,7 +145,7 @@ public final class SiteReader {
       Frame frame,
       Optional<SiteGround> ground,
       boolean stationsInFile) {
-    int notesOnLists = notes.size();
+    int notesOnLists = notices.size();
     Surroundings surroundings =
         new Surroundings(
             draft,
@@ -155,14 +154,14 @@ public final class SiteReader {
             ground,
             groundElevation(ground.isPresent()),
             (area, underZones) -> zones(frame, area, draft.driftMetres(), underZones),
-            notes);
+            notices);
     if (!defaults.area()) {
       return surroundings.over(draft.area());
     }
     Scenario scenario = surroundings.overDefaultArea(fleet.mostStations());
-    notes.add(
+    notices.add(
         notesOnLists,
-        "no area was given, so the search covers " + describe(scenario.area(), frame));
+        Notice.note("no area was given, so the search covers " + describe(scenario.area(), frame)));
     return scenario;
   }
 
@@ -172,14 +171,14 @@ public final class SiteReader {
       return Optional.empty();
     }
     files.addAll(setting.get().files());
-    SiteGround ground = new SiteGround(setting.get(), frame, overrides.crs(), notes::add);
+    SiteGround ground = new SiteGround(setting.get(), frame, overrides.crs(), notices::add);
     crsUsed |= frame.map().isPresent() && ground.mayUseCrs();
     return Optional.of(ground);
   }
 
   private List<Station> standing(List<Station> stations) {
     List<String> ids = stations.stream().map(Station::id).toList();
-    Place flag = Place.of("--without-station");
+    Place flag = Place.of(Setting.WITHOUT_STATION);
     for (String id : overrides.stationsDown()) {
       if (!ids.contains(id)) {
         throw flag.fault(
@@ -218,12 +217,12 @@ public final class SiteReader {
   private Optional<Double> groundElevation(boolean overTerrain) {
     Optional<Double> ground = given.number(Setting.GROUND_ELEVATION);
     if (ground.isPresent() && overTerrain) {
-      notes.add(
-          "warning: "
-              + (overrides.groundElevationMetres().isPresent()
-                  ? "--ground-elevation"
-                  : "groundElevationMetres")
-              + " is not used, because the terrain gives the ground under each zone; leave it out");
+      notices.add(
+          Notice.warning(
+              (overrides.groundElevationMetres().isPresent()
+                      ? Setting.GROUND_ELEVATION.mention()
+                      : "groundElevationMetres")
+                  + " is not used, because the terrain gives the ground under each zone; leave it out"));
     }
     return ground;
   }
@@ -237,12 +236,12 @@ public final class SiteReader {
       items.forEach(item -> namedFile(item).ifPresent(paths::add));
       List<Json> inline = items.stream().filter(item -> !item.isText()).toList();
       zones.addAll(
-          ZoneReader.ofScenario(frame, area, notes::add).inline(stated.get(), inline, ground));
+          ZoneReader.ofScenario(frame, area, notices::add).inline(stated.get(), inline, ground));
     }
     for (Path path : paths) {
       files.add(path);
       zones.addAll(
-          ZoneReader.ofFile(frame, area, driftMetres, notes::add)
+          ZoneReader.ofFile(frame, area, driftMetres, notices::add)
               .file(path, overrides.encoding(), columns, ground));
     }
     return zones;

@@ -1,6 +1,7 @@
 package dev.skycell.sites.internal.scenario;
 
 import dev.skycell.formats.site.InputException;
+import dev.skycell.formats.site.Notice;
 import dev.skycell.internal.settings.Setting;
 import dev.skycell.scenario.Area;
 import dev.skycell.scenario.Position;
@@ -167,17 +168,16 @@ final class StationList {
    * @param overTerrain whether a hill can make a nearer station the worse one
    */
   List<Station> place(
-      Optional<Area> area, boolean overTerrain, boolean hasUsers, Consumer<String> notes) {
+      Optional<Area> area, boolean overTerrain, boolean hasUsers, Consumer<Notice> notices) {
     if (nearest == null) {
       throw none(listing);
     }
     if (atZero != null && rows <= KEPT_WHOLE) {
       CoordinateChecks.requireNotAtZero(atZero);
     } else if (atZero != null) {
-      notes.accept(
-          "warning: "
-              + atZero.place().describe()
-              + " is a stray point at 0,0, too far away to matter");
+      notices.accept(
+          Notice.warning(
+              atZero.place().describe() + " is a stray point at 0,0, too far away to matter"));
     }
     if (hasUsers
         && frame.map().isPresent()
@@ -208,12 +208,13 @@ final class StationList {
           area.map(this::radiusOf).orElseGet(() -> radiusOfDefaultArea(mastMetres, separation)),
           ScenarioSettings.altitude(given).max() + drift,
           keptMetres);
-      notes.accept(
-          "kept "
-              + Text.count(kept.size(), "station")
-              + " of "
-              + Text.count(rows, "row")
-              + "; the others are too far away to matter");
+      notices.accept(
+          Notice.note(
+              "kept "
+                  + Text.count(kept.size(), "station")
+                  + " of "
+                  + Text.count(rows, "row")
+                  + "; the others are too far away to matter"));
     }
     Ids ids = new Ids(kept.values(), "g", listing.idsMayRepeat());
     List<Station> stations = new ArrayList<>();

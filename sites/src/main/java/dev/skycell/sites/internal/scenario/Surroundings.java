@@ -1,5 +1,6 @@
 package dev.skycell.sites.internal.scenario;
 
+import dev.skycell.formats.site.Notice;
 import dev.skycell.scenario.Area;
 import dev.skycell.scenario.Mast;
 import dev.skycell.scenario.NoFlyZone;
@@ -24,7 +25,7 @@ import java.util.stream.Collectors;
  * @param stationsInFile whether they come from a list, which may be a country's
  * @param groundElevation the highest ground, if it is given as a number
  * @param zones reads the zones near an area
- * @param notes the list that reading the ground and the zones adds its notes to
+ * @param notices the list that reading the ground and the zones adds its notes to
  */
 record Surroundings(
     Scenario draft,
@@ -33,7 +34,7 @@ record Surroundings(
     Optional<SiteGround> ground,
     Optional<Double> groundElevation,
     BiFunction<Area, ZoneGround, List<NoFlyZone>> zones,
-    List<String> notes) {
+    List<Notice> notices) {
 
   /** Returns the scenario over an area. A station that cannot be used still stands as a mast. */
   Scenario over(Area area) {
@@ -78,7 +79,7 @@ record Surroundings(
    * <p>Zones are read for an area, so where they widen it they are read again, as is the ground.
    */
   Scenario overDefaultArea(int mostDrones) {
-    int earlierNotes = notes.size();
+    int earlierNotes = notices.size();
     Scenario first = overOrElse(withRoom(draft, mostDrones), draft.area(), earlierNotes);
     if (first.noFly().isEmpty()) {
       return first;
@@ -132,7 +133,7 @@ record Surroundings(
 
   /** Reads an area, and forgets what was said of any other. */
   private Scenario afresh(Area area, int earlierNotes) {
-    notes.subList(earlierNotes, notes.size()).clear();
+    notices.subList(earlierNotes, notices.size()).clear();
     return over(area);
   }
 }

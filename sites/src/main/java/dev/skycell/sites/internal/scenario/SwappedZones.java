@@ -1,6 +1,7 @@
 package dev.skycell.sites.internal.scenario;
 
 import dev.skycell.formats.site.LatLon;
+import dev.skycell.formats.site.Notice;
 import dev.skycell.sites.internal.text.Place;
 import java.util.List;
 import java.util.function.Consumer;
@@ -58,19 +59,18 @@ final class SwappedZones {
   }
 
   /** Fails if a swap would put a zone on the site and nothing in the file speaks against one. */
-  void report(Consumer<String> notes) {
+  void report(Consumer<Notice> notices) {
     if (wouldMeetSite != null && !someAreNear && !someAreBetterAsWritten) {
       throw wouldMeetSite.fault(
           "latitude and longitude look swapped, here or in the users: this zone is over 100 km from the site, and would be on it the other way round; write [lon, lat], or remove the zone if it is right");
     }
     Place suspect = wouldMeetSite != null ? wouldMeetSite : someAreNear ? null : wouldBeNear;
     if (suspect != null) {
-      notes.accept(
-          "warning: "
-              + suspect.describe()
-              + ": latitude and longitude may be swapped: as written this zone misses the site, but the other way round it would be "
-              + (wouldMeetSite != null ? "on" : "near")
-              + " it; check that its corners are [lon, lat]");
+      notices.accept(
+          suspect.warning(
+              "latitude and longitude may be swapped: as written this zone misses the site, but the other way round it would be "
+                  + (wouldMeetSite != null ? "on" : "near")
+                  + " it; check that its corners are [lon, lat]"));
     }
   }
 }

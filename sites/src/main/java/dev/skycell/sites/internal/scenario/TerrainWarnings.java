@@ -1,5 +1,7 @@
 package dev.skycell.sites.internal.scenario;
 
+import dev.skycell.formats.site.Notice;
+import dev.skycell.internal.settings.Setting;
 import dev.skycell.scenario.AltitudeRange;
 import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Scenario;
@@ -26,17 +28,18 @@ final class TerrainWarnings {
 
   private TerrainWarnings() {}
 
-  static List<String> of(Scenario scenario, Terrain terrain) {
+  static List<Notice> of(Scenario scenario, Terrain terrain) {
     List<Position> users = scenario.users().stream().map(User::position).toList();
     List<Position> masts = scenario.stations().stream().map(Station::position).toList();
-    Stream<String> warnings =
+    Stream<Notice> warnings =
         Stream.of(
                 aboveSea(terrain, users, "user", USER_METRES),
                 aboveSea(terrain, masts, "station", MAST_METRES),
                 altitude(scenario.altitude(), terrain, users))
             .flatMap(Optional::stream)
-            .map(warning -> "warning: " + warning);
-    return Stream.concat(warnings, onTheGround(scenario.stations()).stream()).toList();
+            .map(Notice::warning);
+    return Stream.concat(warnings, onTheGround(scenario.stations()).map(Notice::note).stream())
+        .toList();
   }
 
   private static Optional<String> aboveSea(
@@ -62,9 +65,8 @@ final class TerrainWarnings {
                     + Text.decimals(first.z(), 0)
                     + " m where the ground is at "
                     + Text.decimals(terrain.heightAt(first.x(), first.y()), 0)
-                    + " m, but z is above the ground; subtract the ground, or leave a list's column out with --column "
-                    + noun
-                    + "s.z=");
+                    + " m, but z is above the ground; subtract the ground, or leave a list's column out with "
+                    + Setting.COLUMN.mention(noun + "s.z="));
   }
 
   /** Most tower lists have no heights, so this is only a note. */
@@ -75,7 +77,9 @@ final class TerrainWarnings {
         : Optional.of(
             "the antenna of "
                 + Text.count(count, "station")
-                + " is taken to be on the ground, where the nearest rise can block it and the result depends on --terrain-step; give each mast's height as z");
+                + " is taken to be on the ground, where the nearest rise can block it and the result depends on "
+                + Setting.TERRAIN_STEP.mention()
+                + "; give each mast's height as z");
   }
 
   private static Optional<String> altitude(
@@ -86,7 +90,8 @@ final class TerrainWarnings {
         ? Optional.of(
             "the altitude range starts at "
                 + Text.decimals(range.min(), 0)
-                + " m, which looks like a height above the sea, but it is above the ground under the UAV; give one such as --altitude 30:120")
+                + " m, which looks like a height above the sea, but it is above the ground under the UAV; give one such as "
+                + Setting.ALTITUDE.mention("30:120"))
         : Optional.empty();
   }
 }

@@ -1,5 +1,7 @@
 package dev.skycell.sites.internal.scenario;
 
+import dev.skycell.formats.site.Notice;
+import dev.skycell.internal.settings.Setting;
 import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Scenario;
 import dev.skycell.scenario.User;
@@ -46,7 +48,10 @@ final class UserList {
   }
 
   List<User> place(
-      Frame frame, List<Double> tiersMbps, Optional<List<Double>> prices, Consumer<String> notes) {
+      Frame frame,
+      List<Double> tiersMbps,
+      Optional<List<Double>> prices,
+      Consumer<Notice> notices) {
     List<Position> positions = entries.stream().map(frame::position).toList();
     if (!entries.isEmpty() && (frame.map().isPresent() || listing.inFile())) {
       CoordinateChecks.requireOneSite(frame, entries, positions);
@@ -66,7 +71,9 @@ final class UserList {
                       entry
                           .place()
                           .fault(
-                              "this user has no willingness, and there are no prices; give one for each tier with --prices or \"prices\""))
+                              "this user has no willingness, and there are no prices; give one for each tier with "
+                                  + Setting.PRICES.mention()
+                                  + " or \"prices\""))
               : ScenarioSettings.prices(
                   () -> entry.place().describe() + ", willingness",
                   entry.willingness(),
@@ -81,33 +88,36 @@ final class UserList {
         users.add(entry.place().check(() -> new User(name, position, willingness)));
       }
     }
-    remark(users, tiersMbps, prices.isPresent(), notes);
+    remark(users, tiersMbps, prices.isPresent(), notices);
     return users;
   }
 
   private void remark(
-      List<User> users, List<Double> tiersMbps, boolean hasPrices, Consumer<String> notes) {
+      List<User> users, List<Double> tiersMbps, boolean hasPrices, Consumer<Notice> notices) {
     long empty = entries.stream().filter(entry -> entry.count() == 0).count();
     if (empty > 0) {
-      notes.accept("no users come from " + Text.count(empty, "row") + " with a count of 0");
+      notices.accept(
+          Notice.note("no users come from " + Text.count(empty, "row") + " with a count of 0"));
     }
     if (entries.isEmpty() && listing.inFile()) {
-      notes.accept("warning: " + listing.place().describe() + " has no rows below its header");
+      notices.accept(Notice.warning(listing.place().describe() + " has no rows below its header"));
     }
     if (hasPrices
         && !entries.isEmpty()
         && entries.stream().noneMatch(entry -> entry.willingness().isEmpty())) {
-      notes.accept("warning: the prices are not used, because every user has a willingness");
+      notices.accept(
+          Notice.warning("the prices are not used, because every user has a willingness"));
     }
     int[] rising = tiersMbps.stream().sorted().mapToInt(tiersMbps::indexOf).toArray();
     List<User> falling = users.stream().filter(user -> falls(user.willingness(), rising)).toList();
     if (!falling.isEmpty()) {
-      notes.accept(
-          "warning: prices fall as the rate rises for "
-              + Text.count(falling.size(), "user")
-              + ", first "
-              + Text.quote(falling.get(0).id())
-              + "; a faster tier that pays less is never chosen");
+      notices.accept(
+          Notice.warning(
+              "prices fall as the rate rises for "
+                  + Text.count(falling.size(), "user")
+                  + ", first "
+                  + Text.quote(falling.get(0).id())
+                  + "; a faster tier that pays less is never chosen"));
     }
   }
 

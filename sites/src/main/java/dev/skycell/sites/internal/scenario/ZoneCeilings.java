@@ -1,5 +1,7 @@
 package dev.skycell.sites.internal.scenario;
 
+import dev.skycell.formats.site.Notice;
+import dev.skycell.internal.settings.Setting;
 import dev.skycell.scenario.Polygon;
 import dev.skycell.sites.internal.airspace.Limit;
 import dev.skycell.sites.internal.text.Place;
@@ -45,7 +47,10 @@ final class ZoneCeilings {
       if (groundMetres.isEmpty()) {
         return close(
             zone,
-            "a limit above the sea or a flight level needs the ground's elevation; give the highest in the area with --ground-elevation METRES, or the ground itself with --terrain FILE");
+            "a limit above the sea or a flight level needs the ground's elevation; give the highest in the area with "
+                + Setting.GROUND_ELEVATION.mention("METRES")
+                + ", or the ground itself with "
+                + Setting.TERRAIN.mention("FILE"));
       }
       double metres = limit.metres() - groundMetres.get();
       if (limit.datum() == Limit.Datum.PRESSURE && metres > 0 && metres < WEATHER_METRES) {
@@ -71,28 +76,28 @@ final class ZoneCeilings {
   }
 
   /** Warns of each kind of limit that was set aside or may mislead. */
-  void report(Place file, Consumer<String> notes) {
-    String start = "warning: " + file.describe() + ": ";
+  void report(Place file, Consumer<Notice> notices) {
+
     closedByReason.forEach(
         (reason, zones) ->
-            notes.accept(
-                start
-                    + "closed "
-                    + Text.count(zones.size(), "zone")
-                    + " at every height ("
-                    + some(zones)
-                    + "), because "
-                    + reason));
-    overTerrain.report(file, notes);
+            notices.accept(
+                file.warning(
+                    "closed "
+                        + Text.count(zones.size(), "zone")
+                        + " at every height ("
+                        + some(zones)
+                        + "), because "
+                        + reason)));
+    overTerrain.report(file, notices);
     if (!lowFlightLevels.isEmpty()) {
-      notes.accept(
-          start
-              + "the flight level of "
-              + some(lowFlightLevels)
-              + " is taken at standard pressure, and is about 8 m lower for each hPa under 1013; "
-              + (ground.terrain().isPresent()
-                  ? "keep that far under it"
-                  : "add that to --ground-elevation"));
+      notices.accept(
+          file.warning(
+              "the flight level of "
+                  + some(lowFlightLevels)
+                  + " is taken at standard pressure, and is about 8 m lower for each hPa under 1013; "
+                  + (ground.terrain().isPresent()
+                      ? "keep that far under it"
+                      : "add that to " + Setting.GROUND_ELEVATION.mention())));
     }
   }
 

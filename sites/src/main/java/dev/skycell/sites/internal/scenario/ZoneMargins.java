@@ -16,27 +16,27 @@ final class ZoneMargins {
   private ZoneMargins() {}
 
   /** Warns if a polygon that was left out for being so far away has a buffer that is wider. */
-  static void checkLeftOut(PublishedZone zone, double metresAway, ZoneNotes notes) {
+  static void checkLeftOut(PublishedZone zone, double metresAway, ZoneNotes notices) {
     // A circle's buffer is part of its radius.
     if (zone.keys().stream().anyMatch(key -> key.toLowerCase(Locale.ROOT).contains("buffer"))
         && zone.drawing().outlines().stream().anyMatch(part -> part.kind() != Outline.Kind.CURVED)
         && new Radius(zone.properties().get(), zone.place(), new ZoneNotes()).bufferMetres()
             > metresAway) {
-      notes.warn(
+      notices.warn(
           zone.place(),
           "a zone is left out as too far away, but its 'buffer' may reach the area; if the shape does not include the buffer, draw it in your GIS");
     }
   }
 
   /** Returns a zone's polygons, with any margin that it needs, and warns of that margin. */
-  static List<Polygon> around(PublishedZone zone, List<Polygon> drawn, ZoneNotes notes) {
+  static List<Polygon> around(PublishedZone zone, List<Polygon> drawn, ZoneNotes notices) {
     double margin = 0;
-    double buffer = new Radius(zone.properties().get(), zone.place(), notes).bufferMetres();
+    double buffer = new Radius(zone.properties().get(), zone.place(), notices).bufferMetres();
     // A GIS often records the buffer that it has already drawn.
     if (buffer > 0
         && !drawn.stream().allMatch(polygon -> ZoneShape.looksBuffered(polygon, buffer))) {
       margin += buffer;
-      notes.warn(
+      notices.warn(
           zone.place(),
           "the zone has a 'buffer' that its sharp corners do not show, so it is widened by "
               + Text.decimals(buffer, 1)
@@ -44,7 +44,7 @@ final class ZoneMargins {
     }
     if (zone.datumDoubt().isPresent()) {
       margin += UnknownShift.METRES;
-      notes.warn(zone.place(), "the zone is widened by 1 km, because " + zone.datumDoubt().get());
+      notices.warn(zone.place(), "the zone is widened by 1 km, because " + zone.datumDoubt().get());
     }
     return margin > 0 ? ZoneShape.widened(drawn, margin) : drawn;
   }

@@ -1,5 +1,6 @@
 package dev.skycell.sites.internal.scenario;
 
+import dev.skycell.formats.site.Notice;
 import dev.skycell.scenario.Area;
 import dev.skycell.scenario.NoFlyZone;
 import dev.skycell.scenario.Point;
@@ -29,6 +30,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** Reads one list of no-fly zones, inline or from a file, onto a scenario's plane. Used once. */
 final class ZoneReader {
@@ -42,7 +44,7 @@ final class ZoneReader {
 
   private final Frame frame;
   private final Area area;
-  private final Consumer<String> notes;
+  private final Consumer<Notice> notices;
   private final List<NoFlyZone> zones = new ArrayList<>();
   private final Optional<MapZones> onMap;
   private final Set<String> keys = new LinkedHashSet<>();
@@ -52,21 +54,21 @@ final class ZoneReader {
   private long far;
   private boolean anyLowerLimit;
 
-  private ZoneReader(Frame frame, Area area, OptionalDouble keptMetres, Consumer<String> notes) {
+  private ZoneReader(Frame frame, Area area, OptionalDouble keptMetres, Consumer<Notice> notices) {
     this.frame = frame;
     this.area = area;
-    this.notes = notes;
-    onMap = frame.map().map(map -> new MapZones(map, area, keptMetres, notes));
+    this.notices = notices;
+    onMap = frame.map().map(map -> new MapZones(map, area, keptMetres, notices));
   }
 
   /** Prepares for the zones that a scenario spells out. */
-  static ZoneReader ofScenario(Frame frame, Area area, Consumer<String> notes) {
-    return new ZoneReader(frame, area, OptionalDouble.empty(), notes);
+  static ZoneReader ofScenario(Frame frame, Area area, Consumer<Notice> notices) {
+    return new ZoneReader(frame, area, OptionalDouble.empty(), notices);
   }
 
   /** Prepares for a file, which may cover a country. */
-  static ZoneReader ofFile(Frame frame, Area area, double driftMetres, Consumer<String> notes) {
-    return new ZoneReader(frame, area, OptionalDouble.of(KEPT_METRES + driftMetres), notes);
+  static ZoneReader ofFile(Frame frame, Area area, double driftMetres, Consumer<Notice> notices) {
+    return new ZoneReader(frame, area, OptionalDouble.of(KEPT_METRES + driftMetres), notices);
   }
 
   List<NoFlyZone> inline(Json list, List<Json> items, ZoneGround ground) {
@@ -87,7 +89,7 @@ final class ZoneReader {
       ceiling.ifPresent(
           metres -> warnings.unstated(metres, polygons, name.map(Text::quote).orElse("a zone")));
     }
-    warnings.report(list, notes);
+    warnings.report(list, notices);
     onMap.ifPresent(map -> map.finish(list));
     return zones;
   }
@@ -102,7 +104,7 @@ final class ZoneReader {
 
   List<NoFlyZone> file(
       Path path, Optional<Charset> codePage, ColumnMap columns, ZoneGround ground) {
-    ZoneFile.read(path, codePage, onMap.map(MapZones::kept), this::see, notes, zoneNotes);
+    ZoneFile.read(path, codePage, onMap.map(MapZones::kept), this::see, notices, zoneNotes);
     joinLooseWalls(Place.of(path));
     ZoneNames names = new ZoneNames(List.copyOf(keys));
     ZoneProperties properties = new ZoneProperties(List.copyOf(keys), columns);
@@ -125,24 +127,27 @@ final class ZoneReader {
         polygons.forEach(polygon -> zones.add(new NoFlyZone(polygon, ceiling, name)));
       }
     }
-    notes.accept(
-        Text.count(near.size() - free.size() - flat.size(), "no-fly zone")
-            + " from "
-            + path
-            + ": "
-            + (anyLowerLimit
-                ? "each applies from its lower limit up"
-                : properties.describe().orElse("no ceiling property, so closed at every height"))
-            + (far == 0
-                ? ""
-                : "; left out " + Text.count(far, "zone") + " over 5 km from the area"));
-    leftOut(path + ": left out ", free, ", which the file says restrict nothing");
+    notices.accept(
+        Notice.note(
+            Text.count(near.size() - free.size() - flat.size(), "no-fly zone")
+                + " from "
+                + path
+                + ": "
+                + (anyLowerLimit
+                    ? "each applies from its lower limit up"
+                    : properties
+                        .describe()
+                        .orElse("no ceiling property, so closed at every height"))
+                + (far == 0
+                    ? ""
+                    : "; left out " + Text.count(far, "zone") + " over 5 km from the area")));
+    leftOut(Place.of(path)::note, free, ", which the file says restrict nothing");
     leftOut(
-        "warning: " + path + ": left out ",
+        Place.of(path)::warning,
         flat,
         ": a point or a straight line closes no ground; draw a polygon if a zone is meant");
-    zoneNotes.report(notes);
-    ceilings.report(Place.of(path), notes);
+    zoneNotes.report(notices);
+    ceilings.report(Place.of(path), notices);
     onMap.ifPresent(map -> map.finish(Place.of(path)));
     return zones;
   }
@@ -182,9 +187,9 @@ final class ZoneReader {
         .stream().flatMap(rings -> onPlane(file, rings, false).stream()).toList();
   }
 
-  private void leftOut(String before, List<String> labels, String after) {
+  private void leftOut(Function<String, Notice> notice, List<String> labels, String after) {
     if (!labels.isEmpty()) {
-      notes.accept(before + ZoneCeilings.some(labels) + after);
+      notices.accept(notice.apply("left out " + ZoneCeilings.some(labels) + after));
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.skycell.sites.internal.scenario;
 
+import dev.skycell.formats.site.Notice;
+import dev.skycell.internal.settings.Setting;
 import dev.skycell.scenario.Polygon;
 import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Text;
@@ -64,30 +66,32 @@ final class ZoneWarnings {
     }
   }
 
-  void report(Place file, Consumer<String> notes) {
-    String start = "warning: " + file.describe() + ": ";
+  void report(Place file, Consumer<Notice> notices) {
+
     if (!likeAboveSea.isEmpty()) {
-      notes.accept(
-          start
-              + "the ceiling of "
-              + ZoneCeilings.some(likeAboveSea)
-              + " looks like a height above the sea, but is taken to be above the ground, which leaves the zone open; subtract the highest ground, or in a zone file write it as in '1500 m AMSL'");
+      notices.accept(
+          file.warning(
+              "the ceiling of "
+                  + ZoneCeilings.some(likeAboveSea)
+                  + " looks like a height above the sea, but is taken to be above the ground, which leaves the zone open; subtract the highest ground, or in a zone file write it as in '1500 m AMSL'"));
     }
     if (!underPeaks.isEmpty()) {
-      notes.accept(
-          start
-              + "the limit of "
-              + ZoneCeilings.some(underPeaks)
-              + " counts from the highest ground under the zone, at up to "
-              + Text.decimals(peakMetres, 0)
-              + " m, so the plan and its bound leave out open air over lower ground; an --area without the high ground brings that in");
+      notices.accept(
+          file.warning(
+              "the limit of "
+                  + ZoneCeilings.some(underPeaks)
+                  + " counts from the highest ground under the zone, at up to "
+                  + Text.decimals(peakMetres, 0)
+                  + " m, so the plan and its bound leave out open air over lower ground; an "
+                  + Setting.AREA.mention()
+                  + " without the high ground brings that in"));
     }
     if (!overVoids.isEmpty()) {
-      notes.accept(
-          start
-              + "the limit of "
-              + ZoneCeilings.some(overVoids)
-              + " is above the sea, and the terrain had voids, where a summit may be higher than was filled in; check the ground's elevation where the plan hovers");
+      notices.accept(
+          file.warning(
+              "the limit of "
+                  + ZoneCeilings.some(overVoids)
+                  + " is above the sea, and the terrain had voids, where a summit may be higher than was filled in; check the ground's elevation where the plan hovers"));
     }
   }
 }

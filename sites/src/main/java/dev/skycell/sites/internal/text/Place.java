@@ -21,11 +21,19 @@ public interface Place {
   }
 
   default Notice note(String message) {
-    return new Notice(Notice.Severity.NOTE, Optional.of(describe()), message);
+    return notice(false, message);
   }
 
   default Notice warning(String message) {
-    return new Notice(Notice.Severity.WARNING, Optional.of(describe()), message);
+    return notice(true, message);
+  }
+
+  /** Returns a warning if what is said is doubtful, and otherwise a note. */
+  default Notice notice(boolean doubtful, String message) {
+    return new Notice(
+        doubtful ? Notice.Severity.WARNING : Notice.Severity.NOTE,
+        Optional.of(describe()),
+        message);
   }
 
   default InputException fault(String problem) {

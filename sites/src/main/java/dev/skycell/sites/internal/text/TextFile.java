@@ -1,6 +1,8 @@
 package dev.skycell.sites.internal.text;
 
 import dev.skycell.formats.site.InputException;
+import dev.skycell.formats.site.Notice;
+import dev.skycell.internal.settings.Setting;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -45,9 +47,9 @@ public final class TextFile {
    * Works out a file's encoding.
    *
    * @param codePage what to use if the file is not Unicode
-   * @param notes is told of a guess
+   * @param notices is told of a guess
    */
-  public static TextFile of(Path path, Optional<Charset> codePage, Consumer<String> notes) {
+  public static TextFile of(Path path, Optional<Charset> codePage, Consumer<Notice> notices) {
     try (InputStream in = InputFiles.open(path)) {
       Charset wide = wideUnicode(InputFiles.peek(in, 4));
       Binary.refuse(path, InputFiles.peek(in, Binary.SAMPLE_BYTES), wide);
@@ -64,15 +66,17 @@ public final class TextFile {
       if (survey.valid() >= survey.invalid()) {
         throw new InputException(
             path + ", line " + survey.firstInvalidLine(),
-            "a byte here is not UTF-8, though other text in the file is; retype it, or name the file's encoding with --encoding");
+            "a byte here is not UTF-8, though other text in the file is; retype it, or name the file's encoding with "
+                + Setting.ENCODING.mention());
       }
       Charset guess = guess(survey.sample());
-      notes.accept(
-          "warning: "
-              + path
-              + " is not UTF-8, so its encoding was guessed as "
-              + guess
-              + "; if names look wrong, give --encoding");
+      notices.accept(
+          Notice.warning(
+              path
+                  + " is not UTF-8, so its encoding was guessed as "
+                  + guess
+                  + "; if names look wrong, give "
+                  + Setting.ENCODING.mention()));
       return new TextFile(path, guess);
     } catch (IOException e) {
       throw InputFiles.unreadable(path, e);
@@ -132,7 +136,7 @@ public final class TextFile {
   public String encodingAdvice() {
     return charset.name().startsWith("UTF")
         ? ""
-        : " (it was read as " + charset + "; --encoding names another)";
+        : " (it was read as " + charset + "; " + Setting.ENCODING.mention() + " names another)";
   }
 
   /** Opens the text, without its byte-order mark. */

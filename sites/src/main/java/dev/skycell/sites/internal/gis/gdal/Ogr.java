@@ -1,7 +1,9 @@
 package dev.skycell.sites.internal.gis.gdal;
 
 import dev.skycell.formats.site.InputException;
+import dev.skycell.formats.site.Notice;
 import dev.skycell.sites.internal.text.InputFiles;
+import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Scratch;
 import dev.skycell.sites.internal.text.Text;
 import dev.skycell.sites.internal.text.TextFile;
@@ -91,8 +93,8 @@ public final class Ogr {
    * WGS 84, except that a layer with no coordinate system keeps its numbers and has no {@code crs}.
    * A position keeps its Z, as its third number. A datum that GDAL could not shift gets a warning.
    */
-  public List<Layer> layers(Shape shape, Consumer<String> notes) {
-    return read(shape, found -> shape.fits(found.summary()), box -> true, notes);
+  public List<Layer> layers(Shape shape, Consumer<Notice> notices) {
+    return read(shape, found -> shape.fits(found.summary()), box -> true, notices);
   }
 
   /**
@@ -103,7 +105,7 @@ public final class Ogr {
    * @param near tells whether a box in degrees is near the site
    */
   public List<Layer> zones(
-      Predicate<String> isRadius, Predicate<Envelope> near, Consumer<String> notes) {
+      Predicate<String> isRadius, Predicate<Envelope> near, Consumer<Notice> notices) {
     // A station's radius is its range.
     Predicate<Found> circles =
         found ->
@@ -111,21 +113,21 @@ public final class Ogr {
                 && found.summary().fields().stream().anyMatch(isRadius)
                 && !found.name().matches("(?i)users|stations");
     return read(
-        Shape.POLYGONS, circles.or(found -> Shape.POLYGONS.fits(found.summary())), near, notes);
+        Shape.POLYGONS, circles.or(found -> Shape.POLYGONS.fits(found.summary())), near, notices);
   }
 
   private List<Layer> read(
-      Shape shape, Predicate<Found> wanted, Predicate<Envelope> near, Consumer<String> notes) {
+      Shape shape, Predicate<Found> wanted, Predicate<Envelope> near, Consumer<Notice> notices) {
     boolean zones = shape == Shape.POLYGONS;
     try {
       Path folder = Scratch.folder();
       try {
-        List<Found> all = survey(folder, zones, notes);
+        List<Found> all = survey(folder, zones, notices);
         List<Found> used = all.stream().filter(wanted).toList();
-        nameTheRest(shape, all.stream().filter(wanted.negate()).toList(), used.isEmpty(), notes);
+        nameTheRest(shape, all.stream().filter(wanted.negate()).toList(), used.isEmpty(), notices);
         List<Layer> layers = new ArrayList<>();
         for (Found found : used) {
-          layers.add(convert(folder, found, zones, all.size() == 1, near, notes));
+          layers.add(convert(folder, found, zones, all.size() == 1, near, notices));
         }
         return layers;
       } finally {
@@ -137,9 +139,9 @@ public final class Ogr {
   }
 
   /** Returns the layers that have geometries. */
-  private List<Found> survey(Path folder, boolean zones, Consumer<String> notes)
+  private List<Found> survey(Path folder, boolean zones, Consumer<Notice> notices)
       throws IOException {
-    List<Sources.Source> sources = new Sources(file, folder, notes).stage(format);
+    List<Sources.Source> sources = new Sources(file, folder, notices).stage(format);
     for (String program : List.of("ogr2ogr", "ogrinfo")) {
       if (!gdal.has(program)) {
         throw fault(
@@ -160,7 +162,7 @@ public final class Ogr {
   }
 
   private void nameTheRest(
-      Shape shape, List<Found> rest, boolean noneUsed, Consumer<String> notes) {
+      Shape shape, List<Found> rest, boolean noneUsed, Consumer<Notice> notices) {
     String names =
         rest.stream()
             .map(found -> Text.quote(found.name()) + " (" + found.summary().geometry() + ")")
@@ -174,12 +176,13 @@ public final class Ogr {
               + shape.label
               + " from your GIS");
     }
-    String unused = file + ": layers without " + shape.label + " are not used: " + names;
+    String unused = "layers without " + shape.label + " are not used: " + names;
     if (shape == Shape.POLYGONS && rest.stream().anyMatch(found -> found.summary().isLines())) {
-      notes.accept(
-          "warning: " + unused + "; if lines are the borders of zones, turn them into polygons");
+      notices.accept(
+          Place.of(file)
+              .warning(unused + "; if lines are the borders of zones, turn them into polygons"));
     } else if (!rest.isEmpty()) {
-      notes.accept(unused);
+      notices.accept(Place.of(file).note(unused));
     }
   }
 
@@ -189,14 +192,14 @@ public final class Ogr {
       boolean zones,
       boolean alone,
       Predicate<Envelope> near,
-      Consumer<String> notes)
+      Consumer<Notice> notices)
       throws IOException {
     LayerSummary layer = found.summary();
-    String label = "warning: " + file + ", layer " + Text.quote(found.name()) + ": ";
+    Place place = Place.of(file + ", layer " + Text.quote(found.name()));
     if (zones && layer.crs().isEmpty() && format == GisFormat.GEOPACKAGE) {
-      notes.accept(
-          label
-              + "it does not say what its coordinates are in; unless they are WGS 84 or the site's own metres, assign its coordinate system in your GIS");
+      notices.accept(
+          place.warning(
+              "it does not say what its coordinates are in; unless they are WGS 84 or the site's own metres, assign its coordinate system in your GIS"));
     }
     List<String> input = zones ? withoutCurves(folder, found) : found.input();
     TextFile geoJson = geoJson(folder, input, layer, "EPSG:4326");
@@ -207,7 +210,7 @@ public final class Ogr {
             : new BitSet();
     String doubt = advice.unshifted(layer, found.source(), alone);
     if (!zones && !unshifted.isEmpty()) {
-      notes.accept(label + doubt);
+      notices.accept(place.warning(doubt));
     }
     return new Layer(
         found.name(),

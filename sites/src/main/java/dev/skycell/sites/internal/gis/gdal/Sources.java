@@ -1,7 +1,9 @@
 package dev.skycell.sites.internal.gis.gdal;
 
 import dev.skycell.formats.site.InputException;
+import dev.skycell.formats.site.Notice;
 import dev.skycell.sites.internal.text.InputFiles;
+import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Text;
 import java.io.IOException;
 import java.io.InputStream;
@@ -44,13 +46,13 @@ final class Sources {
 
   private final Path file;
   private final Path folder;
-  private final Consumer<String> notes;
+  private final Consumer<Notice> notices;
   private long room = InputFiles.MAX_BYTES;
 
-  Sources(Path file, Path folder, Consumer<String> notes) {
+  Sources(Path file, Path folder, Consumer<Notice> notices) {
     this.file = file;
     this.folder = folder;
-    this.notes = notes;
+    this.notices = notices;
   }
 
   List<Source> stage(GisFormat format) throws IOException {
@@ -128,13 +130,15 @@ final class Sources {
           "this Shapefile lacks its .shx; keep its .shp, .shx, .dbf and .prj together, or zip them");
     }
     String name = FilenameUtils.getBaseName(original.replace('\0', ' '));
-    String lacks = "warning: " + file + ": the Shapefile " + Text.quote(name) + " has no ";
+    String lacks = "the Shapefile " + Text.quote(name) + " has no ";
     if (!Files.exists(folder.resolve(stem + "dbf"))) {
-      notes.accept(lacks + ".dbf beside it, so it has no columns");
+      notices.accept(Place.of(file).warning(lacks + ".dbf beside it, so it has no columns"));
     }
     Optional<Path> prj = Optional.of(folder.resolve(stem + "prj")).filter(Files::exists);
     if (prj.isEmpty()) {
-      notes.accept(lacks + ".prj beside it, so it does not say what its coordinates are in");
+      notices.accept(
+          Place.of(file)
+              .warning(lacks + ".prj beside it, so it does not say what its coordinates are in"));
     }
     return new Source(shapes, Optional.of(name), original, prj);
   }

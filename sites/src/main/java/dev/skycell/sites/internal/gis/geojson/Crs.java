@@ -1,5 +1,6 @@
 package dev.skycell.sites.internal.gis.geojson;
 
+import dev.skycell.formats.site.Notice;
 import dev.skycell.sites.internal.json.Json;
 import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Text;
@@ -161,8 +162,8 @@ public final class Crs {
   }
 
   /** Returns the warning that a file in this system needs, if its datum has no known shift. */
-  public Optional<String> warning(Place file) {
-    return datumDoubt().map(doubt -> "warning: " + file.describe() + ": " + doubt);
+  public Optional<Notice> warning(Place file) {
+    return datumDoubt().map(file::warning);
   }
 
   /** Returns the length of its unit, or NaN if that is an angle. */

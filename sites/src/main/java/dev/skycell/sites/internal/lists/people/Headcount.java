@@ -1,6 +1,8 @@
 package dev.skycell.sites.internal.lists.people;
 
 import dev.skycell.formats.site.InputException;
+import dev.skycell.formats.site.Notice;
+import dev.skycell.internal.settings.Setting;
 import dev.skycell.scenario.Scenario;
 import dev.skycell.sites.internal.lists.Entry;
 import dev.skycell.sites.internal.text.Place;
@@ -167,7 +169,7 @@ public final class Headcount {
    *
    * @param sawAll whether everyone in the file was added, those outside the area too
    */
-  public List<Entry> entries(boolean sawAll, Consumer<String> notes) {
+  public List<Entry> entries(boolean sawAll, Consumer<Notice> notices) {
     List<Piece> outlines = pieces.stream().filter(piece -> piece.outline() != null).toList();
     requireOneSite(outlines);
     int[] heads =
@@ -185,19 +187,21 @@ public final class Headcount {
           window.isPresent()
               ? "it counts nobody inside the area"
                   + (sawAll ? ", and its people are within " + Window.describe(extent) : "")
-                  + "; check that --area is WEST,EAST,SOUTH,NORTH, in the file's units"
+                  + "; check that "
+                  + Setting.AREA.mention()
+                  + " is WEST,EAST,SOUTH,NORTH, in the file's units"
               : "it counts nobody; check that it is the right file, with the right column of counts");
     }
     if (!outlines.isEmpty()) {
-      notes.accept(placement(outlines.size(), users, entries.size()));
+      notices.accept(file.note(placement(outlines.size(), users, entries.size())));
     }
-    remark(users, sawAll, notes);
-    overlap(outlines).ifPresent(notes);
+    remark(users, sawAll, notices);
+    overlap(outlines).ifPresent(notices);
     return entries;
   }
 
   /** Looks for a polygon whose middle is inside another, as a ward is inside its town. */
-  private Optional<String> overlap(List<Piece> outlines) {
+  private Optional<Notice> overlap(List<Piece> outlines) {
     if (!noun.equals("polygon")) {
       return Optional.empty();
     }
@@ -212,11 +216,14 @@ public final class Headcount {
         if ((Integer) near != i
             && SimplePointInAreaLocator.locate(middle, other.outline()) == Location.INTERIOR) {
           return Optional.of(
-              "warning: "
-                  + outlines.get(i).entry().place().describe()
-                  + ": this polygon overlaps the one at "
-                  + other.entry().place().describe()
-                  + ", and the people of both are added up; if they are the same people, keep only one level of areas");
+              outlines
+                  .get(i)
+                  .entry()
+                  .place()
+                  .warning(
+                      "this polygon overlaps the one at "
+                          + other.entry().place().describe()
+                          + ", and the people of both are added up; if they are the same people, keep only one level of areas"));
         }
       }
     }
@@ -264,8 +271,7 @@ public final class Headcount {
   }
 
   private String placement(int outlines, long users, int points) {
-    return file.describe()
-        + ": the people of "
+    return "the people of "
         + Text.count(outlines, noun)
         + " are placed at the middle of each small one, and spread evenly inside any that is over "
         + Scatter.SPACING_METRES
@@ -275,40 +281,43 @@ public final class Headcount {
         + Text.count(points, "point");
   }
 
-  private void remark(long users, boolean sawAll, Consumer<String> notes) {
-    String name = file.describe() + ": ";
+  private void remark(long users, boolean sawAll, Consumer<Notice> notices) {
+
     long fractional = pieces.stream().filter(piece -> piece.people() % 1 != 0).count();
     boolean points = pieces.stream().anyMatch(piece -> piece.outline() == null);
     if (fractional > 0) {
-      notes.accept(
-          name
-              + "the count is rounded to whole people in "
-              + Text.count(fractional, points ? "row" : noun)
-              + ", keeping the total, so "
-              + Text.decimals(people, 2)
-              + " makes "
-              + Text.count(users, "user"));
+      notices.accept(
+          file.note(
+              "the count is rounded to whole people in "
+                  + Text.count(fractional, points ? "row" : noun)
+                  + ", keeping the total, so "
+                  + Text.decimals(people, 2)
+                  + " makes "
+                  + Text.count(users, "user")));
     }
     if (outside > 0 || !sawAll) {
-      notes.accept(
-          (cutsPoints ? "warning: " + name + "it holds more than the limit on users, so " : name)
-              + (sawAll
-                  ? Text.count(Math.round(outside), "user")
-                      + " outside the area "
-                      + (Math.round(outside) == 1 ? "is" : "are")
-                      + " left out"
-                  : "only the area is read, and everyone outside it is left out")
-              + (straddling == 0
-                  ? ""
-                  : "; a " + noun + " across its edge gives the share that is inside"));
+      notices.accept(
+          file.notice(
+              cutsPoints,
+              (cutsPoints ? "it holds more than the limit on users, so " : "")
+                  + (sawAll
+                      ? Text.count(Math.round(outside), "user")
+                          + " outside the area "
+                          + (Math.round(outside) == 1 ? "is" : "are")
+                          + " left out"
+                      : "only the area is read, and everyone outside it is left out")
+                  + (straddling == 0
+                      ? ""
+                      : "; a " + noun + " across its edge gives the share that is inside")));
     }
     if (firstWithheld != null) {
-      notes.accept(
-          "warning: the count is negative in "
-              + Text.count(withheld, noun)
-              + ", first at "
-              + firstWithheld.describe()
-              + "; that usually marks one that is unknown or withheld, so nobody is placed there");
+      notices.accept(
+          Notice.warning(
+              "the count is negative in "
+                  + Text.count(withheld, noun)
+                  + ", first at "
+                  + firstWithheld.describe()
+                  + "; that usually marks one that is unknown or withheld, so nobody is placed there"));
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.skycell.sites.internal.lists.people;
 
+import dev.skycell.internal.settings.Setting;
 import dev.skycell.sites.internal.text.Text;
 import java.util.Optional;
 import org.locationtech.jts.geom.Envelope;
@@ -16,8 +17,8 @@ public record Window(double west, double east, double south, double north) {
   /** Says what to do about a file that holds more than one site. */
   public static String advice(Optional<Window> area) {
     return area.isPresent()
-        ? "give a smaller --area"
-        : "choose the site with --area WEST,EAST,SOUTH,NORTH";
+        ? "give a smaller " + Setting.AREA.mention()
+        : "choose the site with " + Setting.AREA.mention("WEST,EAST,SOUTH,NORTH");
   }
 
   public Envelope inMetres() {
@@ -31,7 +32,7 @@ public record Window(double west, double east, double south, double north) {
     return box;
   }
 
-  /** Writes a box as {@code --area} takes it. */
+  /** Writes a box as the setting {@code area} takes it. */
   static String describe(Envelope box) {
     return String.join(
         ",",

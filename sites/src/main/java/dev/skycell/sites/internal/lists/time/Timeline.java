@@ -1,6 +1,7 @@
 package dev.skycell.sites.internal.lists.time;
 
 import dev.skycell.formats.site.InputException;
+import dev.skycell.internal.settings.Setting;
 import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Text;
 import java.time.Instant;
@@ -78,14 +79,14 @@ public final class Timeline {
     return Text.count(firstRows.size(), "time") + " (" + String.join(", ", shown) + ")";
   }
 
-  /** Returns flags that would choose among these times. */
+  /** Mentions settings that would choose among these times. */
   public String advice() {
-    return example() + (readings.isEmpty() ? "" : " or --when latest");
+    return example() + (readings.isEmpty() ? "" : " or " + Setting.WHEN.mention("latest"));
   }
 
   private String example() {
-    return "--when "
-        + Text.shellWord(texts().stream().filter(text -> !text.isEmpty()).findFirst().orElse(""));
+    return Setting.WHEN.mention(
+        Text.shellWord(texts().stream().filter(text -> !text.isEmpty()).findFirst().orElse("")));
   }
 
   /** Returns the ways in which the latest time at or before {@code when} is written. */

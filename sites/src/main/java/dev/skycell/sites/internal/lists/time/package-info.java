@@ -1,4 +1,6 @@
-/** Dates and times as people write them, and which of them {@code --when} picks. Not API. */
+/**
+ * Dates and times as people write them, and which of them the setting {@code when} picks. Not API.
+ */
 @NullMarked
 package dev.skycell.sites.internal.lists.time;
 
