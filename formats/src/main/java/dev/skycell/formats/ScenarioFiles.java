@@ -25,12 +25,12 @@ public final class ScenarioFiles {
 
   /** Reads a scenario file, with some of its values replaced. */
   public static Site read(Path file, Overrides overrides) {
-    return new SiteReader(Optional.of(file), overrides).read();
+    return SiteReader.read(Optional.of(file), overrides);
   }
 
   /** Reads a site without a scenario file. The overrides must give users, stations and tiers. */
   public static Site read(Overrides overrides) {
-    return new SiteReader(Optional.empty(), overrides).read();
+    return SiteReader.read(Optional.empty(), overrides);
   }
 
   /**

@@ -5,7 +5,6 @@ import static dev.skycell.sites.internal.airspace.PropertyText.word;
 import dev.skycell.sites.internal.gis.geojson.Crs;
 import dev.skycell.sites.internal.json.Json;
 import dev.skycell.sites.internal.json.JsonReader;
-import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Text;
 import dev.skycell.sites.internal.text.TextFile;
 import java.util.HashMap;
@@ -77,7 +76,7 @@ final class JsonZones {
     }
     if (isOnePage(root) || root.find("properties").filter(this::isOnePage).isPresent()) {
       notices.warn(
-          Place.of(file.path()),
+          file,
           "the server sent only some of the zones, so others may be missing; download a smaller region, or give every page");
     }
   }

@@ -3,9 +3,9 @@ package dev.skycell.sites.internal.airspace;
 import dev.skycell.formats.site.LatLon;
 import dev.skycell.sites.internal.gis.kml.KmlFile;
 import dev.skycell.sites.internal.gis.kml.Placemark;
+import dev.skycell.sites.internal.text.InputFile;
 import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Text;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,13 +30,13 @@ final class KmlZones {
     this.notices = notices;
   }
 
-  void read(Path file) {
+  void read(InputFile file) {
     List<String> links = KmlFile.read(file, this::placemark, this::unread);
     String fix = "download the file that it links to, and give that";
     // Three straight walls or paths may yet enclose ground together.
     if (!anyShape && openLines < 3) {
       throw links.isEmpty()
-          ? Place.of(file).fault("it has no polygon, so no zone; draw each zone as a polygon")
+          ? file.fault("it has no polygon, so no zone; draw each zone as a polygon")
           : Place.of(links.get(0)).fault("a network link is never followed; " + fix);
     }
     if (!links.isEmpty()) {

@@ -7,7 +7,6 @@ import dev.skycell.sites.internal.text.Text;
 import dev.skycell.sites.internal.text.TextFile;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -46,13 +45,13 @@ final class OpenAirZones {
     }
   }
 
-  private final Path file;
+  private final Place file;
   private final Consumer<PublishedZone> visitor;
   private final ZoneNotes notices;
   private Draft zone = new Draft();
   private int lineNumber = 1;
 
-  private OpenAirZones(Path file, Consumer<PublishedZone> visitor, ZoneNotes notices) {
+  private OpenAirZones(Place file, Consumer<PublishedZone> visitor, ZoneNotes notices) {
     this.notices = notices;
     this.file = file;
     this.visitor = visitor;
@@ -60,7 +59,7 @@ final class OpenAirZones {
 
   static void read(TextFile file, Consumer<PublishedZone> visitor, ZoneNotes notices)
       throws IOException {
-    OpenAirZones zones = new OpenAirZones(file.path(), visitor, notices);
+    OpenAirZones zones = new OpenAirZones(file, visitor, notices);
     try (BufferedReader text = file.open()) {
       zones.lines(text);
     }
@@ -81,7 +80,7 @@ final class OpenAirZones {
           length = 0;
           lineNumber++;
         } else if (length == LONGEST_LINE) {
-          throw at(lineNumber)
+          throw file.line(lineNumber)
               .fault("the line is over 10,000 characters long; put each command on its own");
         } else if (c != '\n' && c != '\uFEFF') {
           line[length++] = c == '\u00A0' ? ' ' : c;
@@ -90,10 +89,6 @@ final class OpenAirZones {
       }
     }
     line(new String(line, 0, length));
-  }
-
-  private Place at(int line) {
-    return () -> file + ", line " + line;
   }
 
   private void line(String written) {
@@ -110,7 +105,7 @@ final class OpenAirZones {
     } catch (InputException e) {
       throw e;
     } catch (IllegalArgumentException e) {
-      throw at(lineNumber).fault(String.valueOf(e.getMessage()));
+      throw file.line(lineNumber).fault(String.valueOf(e.getMessage()));
     }
   }
 
@@ -131,7 +126,7 @@ final class OpenAirZones {
               Text.quote(line) + " is not an OpenAir command; correct it, or start it with *");
         }
         notices.warn(
-            at(lineNumber),
+            file.line(lineNumber),
             "the record "
                 + command
                 + " is not understood; check that it does not move or lower its zone, and start it with *");
@@ -234,7 +229,7 @@ final class OpenAirZones {
       return;
     }
     if (!done.isDrawn()) {
-      throw at(done.firstLine)
+      throw file.line(done.firstLine)
           .fault(
               "the zone has no outline; add its points or remove it, or download the file again");
     }
@@ -254,7 +249,7 @@ final class OpenAirZones {
             : Limit.inDoubt("there is no lower limit (AL)");
     visitor.accept(
         PublishedZone.of(
-            at(done.firstLine), Drawing.of(done.outlines), properties, Optional.of(lower)));
+            file.line(done.firstLine), Drawing.of(done.outlines), properties, Optional.of(lower)));
   }
 
   private static Limit limit(String text) {

@@ -4,13 +4,11 @@ import dev.skycell.formats.site.InputException;
 import dev.skycell.formats.site.Notice;
 import dev.skycell.sites.internal.gis.gdal.Ogr;
 import dev.skycell.sites.internal.gis.kml.KmlFile;
-import dev.skycell.sites.internal.text.InputFiles;
+import dev.skycell.sites.internal.text.InputFile;
 import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.TextFile;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -33,7 +31,7 @@ public final class ZoneFile {
    * @param zoneNotes is told of its zones, also while the visitor draws them
    */
   public static void read(
-      Path file,
+      InputFile file,
       Optional<Charset> codePage,
       Optional<Box> near,
       Consumer<PublishedZone> visitor,
@@ -57,38 +55,30 @@ public final class ZoneFile {
         readText(TextFile.of(file, codePage, notices), onMap, visitor, zoneNotes);
       }
     } catch (IOException e) {
-      throw InputFiles.unreadable(file, e);
+      throw file.unreadable(e);
     }
   }
 
   private static void readText(
       TextFile file, boolean onMap, Consumer<PublishedZone> visitor, ZoneNotes notices)
       throws IOException {
-    String head = head(file);
+    String head = file.opening(HEAD);
     if (head.isEmpty() || "{[`/".indexOf(head.charAt(0)) >= 0) {
       new JsonZones(onMap, zone -> Optional.empty(), visitor, notices).read(file);
     } else if (head.startsWith("<")) {
-      throw unknown(file.path(), "it is a web page, or XML other than KML");
+      throw unknown(file, "it is a web page, or XML other than KML");
     } else if (OPENAIR.matcher(head).find()) {
       int[] count = {0};
       OpenAirZones.read(file, visitor.andThen(zone -> count[0]++), notices);
       if (count[0] == 0) {
-        throw unknown(file.path(), "it has no zone");
+        throw unknown(file, "it has no zone");
       }
     } else {
-      throw unknown(file.path(), "its format is not known");
+      throw unknown(file, "its format is not known");
     }
   }
 
-  private static String head(TextFile file) throws IOException {
-    try (BufferedReader text = file.open()) {
-      char[] head = new char[HEAD];
-      return new String(head, 0, Math.max(0, text.read(head))).stripLeading();
-    }
-  }
-
-  private static InputException unknown(Path file, String problem) {
-    return Place.of(file)
-        .fault(problem + "; give zones as GeoJSON, ED-269, ED-318, OpenAir, KML or KMZ");
+  private static InputException unknown(Place file, String problem) {
+    return file.fault(problem + "; give zones as GeoJSON, ED-269, ED-318, OpenAir, KML or KMZ");
   }
 }

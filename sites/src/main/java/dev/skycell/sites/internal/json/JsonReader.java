@@ -9,7 +9,6 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.skycell.formats.site.InputException;
 import dev.skycell.scenario.Scenario;
-import dev.skycell.sites.internal.text.InputFiles;
 import dev.skycell.sites.internal.text.Text;
 import dev.skycell.sites.internal.text.TextFile;
 import java.io.IOException;
@@ -87,7 +86,7 @@ public final class JsonReader {
         boolean wanted = parser.currentName().equals(key);
         parser.nextToken();
         if (wanted) {
-          Json root = new Json(file.path(), null, 0, 1, 1);
+          Json root = new Json(file.describe(), null, 0, 1, 1);
           return Optional.of(new JsonReader(parser, NOTHING).value(root, key, 0, 1));
         }
         parser.skipChildren();
@@ -96,7 +95,7 @@ public final class JsonReader {
     } catch (JsonProcessingException e) {
       return Optional.empty();
     } catch (IOException e) {
-      throw InputFiles.unreadable(file.path(), e);
+      throw file.unreadable(e);
     }
   }
 
@@ -104,9 +103,9 @@ public final class JsonReader {
     try (JsonParser parser = FACTORY.createParser(file.open())) {
       try {
         if (parser.nextToken() == null) {
-          throw new InputException(file.path().toString(), "the file is empty");
+          throw file.fault("the file is empty");
         }
-        Json root = new JsonReader(parser, streaming).value(file.path(), null, 0, 0);
+        Json root = new JsonReader(parser, streaming).value(file.describe(), null, 0, 0);
         if (parser.nextToken() != null) {
           throw broken(
               file, parser.currentTokenLocation(), "there is more after the end of the document");
@@ -117,13 +116,13 @@ public final class JsonReader {
             file, Objects.requireNonNullElse(e.getLocation(), parser.currentLocation()), plain(e));
       }
     } catch (IOException e) {
-      throw InputFiles.unreadable(file.path(), e);
+      throw file.unreadable(e);
     }
   }
 
   private static InputException broken(TextFile file, JsonLocation at, String problem) {
     return new InputException(
-        file.path() + ", line " + at.getLineNr() + ", column " + at.getColumnNr(),
+        file.describe() + ", line " + at.getLineNr() + ", column " + at.getColumnNr(),
         "this is not valid JSON: " + problem + file.encodingAdvice());
   }
 

@@ -1,7 +1,5 @@
 package dev.skycell.sites.internal.lists;
 
-import dev.skycell.sites.internal.text.InputFiles;
-import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.TextFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -51,24 +49,20 @@ record DelimitedSheet(TextFile file, char separator) implements Sheet {
     long line = 1;
     try (CSVParser parser = CSVParser.parse(file.open(), format)) {
       for (CSVRecord record : parser) {
-        if (!visitor.test(new Row(at(line), Arrays.asList(record.values())))) {
+        if (!visitor.test(new Row(file.line(line), Arrays.asList(record.values())))) {
           return;
         }
         line = parser.getCurrentLineNumber() + 1;
       }
     } catch (UncheckedIOException e) {
       throw e.getCause() instanceof CSVException
-          ? at(line)
+          ? file.line(line)
               .fault(
                   "a quote is unclosed or out of place; put the whole cell in quotes, and double any inside it")
-          : InputFiles.unreadable(file.path(), Objects.requireNonNull(e.getCause()));
+          : file.unreadable(Objects.requireNonNull(e.getCause()));
     } catch (IOException e) {
-      throw InputFiles.unreadable(file.path(), e);
+      throw file.unreadable(e);
     }
-  }
-
-  private Place at(long line) {
-    return () -> file.path() + ", line " + line;
   }
 
   @Override

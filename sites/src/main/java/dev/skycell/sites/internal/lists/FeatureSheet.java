@@ -6,7 +6,6 @@ import dev.skycell.sites.internal.json.Json;
 import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Text;
 import dev.skycell.sites.internal.text.TextFile;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -16,7 +15,7 @@ import java.util.stream.Collectors;
 
 /** GeoJSON as a table, with a column for each property. */
 final class FeatureSheet implements MapSheet {
-  private final Path path;
+  private final Place source;
   private final GeoJsonFile file;
   private final Role role;
   private final String remark;
@@ -25,14 +24,14 @@ final class FeatureSheet implements MapSheet {
   FeatureSheet(TextFile text, Role role, String remark) {
     this.role = role;
     this.remark = remark;
-    path = text.path();
+    source = text;
     file = new GeoJsonFile(text);
     names = file.propertyNames();
   }
 
   @Override
   public void readAll(Consumer<Row> visitor) {
-    visitor.accept(MapFeature.header(Place.of(path), file.inMetres(), names));
+    visitor.accept(MapFeature.header(source, file.inMetres(), names));
     // The members of a geometry collection come one by one, and share one count.
     List<GeoJsonFile.Feature> members = new ArrayList<>();
     file.forEach(

@@ -24,7 +24,7 @@ final class HeightRemarks {
 
   private static final Pattern LEADING_NUMBER = Pattern.compile("\\s*(\\d+)");
 
-  private final String file;
+  private final Place file;
   private final Layout layout;
   private final Header header;
   private final EntryParser parser;
@@ -41,7 +41,7 @@ final class HeightRemarks {
   private double highest;
   private double highestAltitude = Double.NEGATIVE_INFINITY;
 
-  HeightRemarks(String file, Layout layout, EntryParser parser) {
+  HeightRemarks(Place file, Layout layout, EntryParser parser) {
     this.file = file;
     this.layout = layout;
     this.parser = parser;
@@ -85,49 +85,45 @@ final class HeightRemarks {
       column(header.name(header.column(Field.Z)), notices);
     } else if (withHeight > 0) {
       notices.accept(
-          Place.of(file)
-              .notice(
-                  highest > TALL_METRES,
-                  "an altitude that is relativeToGround is read as the height above the ground, up to "
-                      + metres(highest)));
+          file.notice(
+              highest > TALL_METRES,
+              "an altitude that is relativeToGround is read as the height above the ground, up to "
+                  + metres(highest)));
     } else if (lacking) {
       unusedHeights().ifPresent(notices);
     }
     if (withTaller > 0 && header.has(Field.Z)) {
       String name = header.name(tallerColumn);
       notices.accept(
-          Place.of(file)
-              .warning(
-                  "the column "
-                      + Text.quote(name)
-                      + " is greater than the height in "
-                      + Text.count(withTaller, "row")
-                      + ", so a mast may be taller than Skycell knows; if it is the mast's height above the ground, add "
-                      + header.role().flag(Field.Z, name)));
+          file.warning(
+              "the column "
+                  + Text.quote(name)
+                  + " is greater than the height in "
+                  + Text.count(withTaller, "row")
+                  + ", so a mast may be taller than Skycell knows; if it is the mast's height above the ground, add "
+                  + header.role().flag(Field.Z, name)));
     }
     if (withAltitude > 0 && header.column(Field.Z) != parser.coordinates().altitudeColumn()) {
       notices.accept(skippedAltitudes(lacking));
     }
     if (withTwoHeights > 0 && header.has(Field.Z) && !header.isMapped(Field.Z)) {
       notices.accept(
-          Place.of(file)
-              .warning(
-                  "the column "
-                      + Text.quote(header.name(header.column(Field.Z)))
-                      + " is read as the height, but the relativeToGround altitude differs in "
-                      + Text.count(withTwoHeights, "row")
-                      + "; to use that instead, add "
-                      + header.role().flag(Field.Z, MapFeature.HEIGHT)));
+          file.warning(
+              "the column "
+                  + Text.quote(header.name(header.column(Field.Z)))
+                  + " is read as the height, but the relativeToGround altitude differs in "
+                  + Text.count(withTwoHeights, "row")
+                  + "; to use that instead, add "
+                  + header.role().flag(Field.Z, MapFeature.HEIGHT)));
     }
     if (lacking && withHeight > 0) {
       notices.accept(
-          Place.of(file)
-              .note(
-                  "the height is blank for "
-                      + Text.decimals((double) (rows - withHeight), 0)
-                      + " of "
-                      + Text.count(rows, "tower")
-                      + ", and is taken as 0 m"));
+          file.note(
+              "the height is blank for "
+                  + Text.decimals((double) (rows - withHeight), 0)
+                  + " of "
+                  + Text.count(rows, "tower")
+                  + ", and is taken as 0 m"));
     }
   }
 
@@ -145,14 +141,13 @@ final class HeightRemarks {
                   + " is usually above sea level"));
     } else if (doubtful && !header.isMapped(Field.Z)) {
       notices.accept(
-          Place.of(file)
-              .warning(
-                  "the column "
-                      + Text.quote(name)
-                      + " is read as the height above the ground, up to "
-                      + metres(highest)
-                      + "; if it is above sea level or no height, "
-                      + header.role().wayToOmit(Field.Z)));
+          file.warning(
+              "the column "
+                  + Text.quote(name)
+                  + " is read as the height above the ground, up to "
+                  + metres(highest)
+                  + "; if it is above sea level or no height, "
+                  + header.role().wayToOmit(Field.Z)));
     }
   }
 
@@ -162,12 +157,11 @@ final class HeightRemarks {
         .findFirst()
         .map(
             name ->
-                Place.of(file)
-                    .warning(
-                        "the column "
-                            + Text.quote(name)
-                            + " is not used, so the towers have no height; if it is their height above the ground, add "
-                            + header.role().flag(Field.Z, name)));
+                file.warning(
+                    "the column "
+                        + Text.quote(name)
+                        + " is not used, so the towers have no height; if it is their height above the ground, add "
+                        + header.role().flag(Field.Z, name)));
   }
 
   private Notice skippedAltitudes(boolean lacking) {
@@ -179,15 +173,12 @@ final class HeightRemarks {
             + metres(highestAltitude)
             + ", is not used, since it is taken to be above the sea";
     return lacking && !header.has(Field.Z)
-        ? Place.of(file)
-            .notice(
-                layout.sheet().altitudeMayBeHeight(),
-                fact
-                    + ", so those towers have no height; if it is their height above the ground, add "
-                    + header
-                        .role()
-                        .flag(Field.Z, header.name(parser.coordinates().altitudeColumn())))
-        : Place.of(file).note(fact);
+        ? file.notice(
+            layout.sheet().altitudeMayBeHeight(),
+            fact
+                + ", so those towers have no height; if it is their height above the ground, add "
+                + header.role().flag(Field.Z, header.name(parser.coordinates().altitudeColumn())))
+        : file.note(fact);
   }
 
   private static String metres(double value) {

@@ -5,7 +5,6 @@ import dev.skycell.formats.site.Notice;
 import dev.skycell.internal.settings.Setting;
 import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Text;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -31,7 +30,7 @@ record Layout(Sheet sheet, Header header, int titleRows, int firstData, List<Row
 
   /** Returns the reading of a file under which the most columns are recognised. */
   static Layout find(
-      Path file, List<Sheet> sheets, Role role, ColumnMap map, Consumer<Notice> notices) {
+      Place file, List<Sheet> sheets, Role role, ColumnMap map, Consumer<Notice> notices) {
     List<Layout> found = new ArrayList<>();
     List<String> widest = List.of();
     InputException fault = null;
@@ -56,19 +55,17 @@ record Layout(Sheet sheet, Header header, int titleRows, int firstData, List<Row
           .forEach(
               other ->
                   notices.accept(
-                      Place.of(file)
-                          .notice(
-                              other.header().has(Field.COUNT),
-                              "the polygons of "
-                                  + other.sheet().remark()
-                                  + " are not used; to use them, name only that layer 'users'")));
+                      file.notice(
+                          other.header().has(Field.COUNT),
+                          "the polygons of "
+                              + other.sheet().remark()
+                              + " are not used; to use them, name only that layer 'users'")));
       return chosen;
     }
     if (widest.isEmpty()) {
-      throw fault != null ? fault : new InputException(file.toString(), "the file is empty");
+      throw fault != null ? fault : file.fault("the file is empty");
     }
-    throw new InputException(
-        file.toString(),
+    throw file.fault(
         "no header row names the coordinates. Found "
             + widest.stream().limit(20).map(Text::quote).toList()
             + "; call them lat and lon (or x and y), or map them with "
@@ -77,7 +74,7 @@ record Layout(Sheet sheet, Header header, int titleRows, int firstData, List<Row
             + Setting.COLUMN.mention("lon=HEADER"));
   }
 
-  private static Layout choose(Path file, List<Layout> found, Role role) {
+  private static Layout choose(Place file, List<Layout> found, Role role) {
     if (found.size() == 1 || found.get(0).sheet() instanceof DelimitedSheet) {
       return Collections.max(found, Comparator.comparingInt(layout -> layout.header().score()));
     }
@@ -99,8 +96,7 @@ record Layout(Sheet sheet, Header header, int titleRows, int firstData, List<Row
       return likely.get(0);
     }
     if (named.size() != 1) {
-      throw new InputException(
-          file.toString(),
+      throw file.fault(
           (found.get(0).sheet() instanceof WorkbookSheet ? "several sheets" : "several layers")
               + " have coordinates: "
               + found.stream().map(layout -> layout.sheet().remark()).toList()

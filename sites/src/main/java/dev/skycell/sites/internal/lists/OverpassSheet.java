@@ -3,7 +3,6 @@ package dev.skycell.sites.internal.lists;
 import dev.skycell.formats.site.Notice;
 import dev.skycell.sites.internal.json.Json;
 import dev.skycell.sites.internal.json.JsonReader;
-import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Text;
 import dev.skycell.sites.internal.text.TextFile;
 import java.util.ArrayList;
@@ -52,7 +51,7 @@ final class OverpassSheet implements MapSheet {
             remark ->
                 notices.accept(
                     Notice.warning(
-                        file.path()
+                        file.describe()
                             + " may be incomplete, since Overpass remarks "
                             + Text.quote(remark.label())
                             + "; run the query again")));
@@ -105,10 +104,7 @@ final class OverpassSheet implements MapSheet {
   @Override
   public void readAll(Consumer<Row> visitor) {
     visitor.accept(
-        MapFeature.header(
-            Place.of(file.path()),
-            false,
-            Stream.concat(Stream.of("name"), tags.stream()).toList()));
+        MapFeature.header(file, false, Stream.concat(Stream.of("name"), tags.stream()).toList()));
     // A query can list an element twice, the second time as a bare part of another.
     Set<String> seen = new HashSet<>();
     forEach(

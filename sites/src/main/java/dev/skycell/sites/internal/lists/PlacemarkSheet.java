@@ -4,9 +4,9 @@ import dev.skycell.formats.site.Notice;
 import dev.skycell.sites.internal.gis.kml.AltitudeMode;
 import dev.skycell.sites.internal.gis.kml.KmlFile;
 import dev.skycell.sites.internal.gis.kml.Placemark;
+import dev.skycell.sites.internal.text.InputFile;
 import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Text;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -46,11 +46,11 @@ final class PlacemarkSheet implements MapSheet {
     }
   }
 
-  private final Path file;
+  private final InputFile file;
   private final Kind kind;
   private boolean absolute;
 
-  PlacemarkSheet(Path file, Role role, Consumer<Notice> notices) {
+  PlacemarkSheet(InputFile file, Role role, Consumer<Notice> notices) {
     this.file = file;
     Kind points = new Kind("Point", mark -> !mark.points().isEmpty());
     Kind polygons = new Kind("Polygon", mark -> role == Role.USERS && !mark.polygons().isEmpty());
@@ -65,13 +65,12 @@ final class PlacemarkSheet implements MapSheet {
               polygons.survey(mark);
             });
     kind = points.found ? points : polygons;
-    MapSheet.requireFew(kind.keys, Place.of(file));
+    MapSheet.requireFew(kind.keys, file);
     String unfollowed = "network links are not followed; download the file that one leads to";
     if (!kind.found) {
-      throw Place.of(file)
-          .fault(
-              "no placemark is a Point"
-                  + (links.isEmpty() ? "; export the list as points" : ", and " + unfollowed));
+      throw file.fault(
+          "no placemark is a Point"
+              + (links.isEmpty() ? "; export the list as points" : ", and " + unfollowed));
     }
     if (kind.firstOther != null) {
       notices.accept(
@@ -92,7 +91,7 @@ final class PlacemarkSheet implements MapSheet {
   public void readAll(Consumer<Row> visitor) {
     List<String> names = new ArrayList<>(List.of(kind.named ? "name" : ""));
     names.addAll(kind.keys);
-    visitor.accept(MapFeature.header(Place.of(file), false, names));
+    visitor.accept(MapFeature.header(file, false, names));
     KmlFile.read(
         file,
         mark -> {

@@ -3,7 +3,6 @@ package dev.skycell.sites.internal.lists;
 import dev.skycell.formats.site.Notice;
 import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Text;
-import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -16,7 +15,7 @@ final class Remarks {
    */
   private static final int MANY_CHANNELS = 8;
 
-  private final Path file;
+  private final Place file;
   private final Header header;
   private final HeightRemarks heights;
   private @Nullable Place firstHidden;
@@ -26,10 +25,10 @@ final class Remarks {
   private long blank;
   private int mostChannels;
 
-  Remarks(Path file, Layout layout, EntryParser parser) {
+  Remarks(Place file, Layout layout, EntryParser parser) {
     this.file = file;
     header = layout.header();
-    heights = new HeightRemarks(file.toString(), layout, parser);
+    heights = new HeightRemarks(file, layout, parser);
   }
 
   void add(Row row, Coordinates.Spot spot, Entry entry) {
@@ -68,13 +67,12 @@ final class Remarks {
     header.wordColumns().forEach((column, field) -> notices.accept(words(column, field)));
     if (mostChannels > MANY_CHANNELS && !header.isMapped(Field.CHANNELS)) {
       notices.accept(
-          Place.of(file)
-              .warning(
-                  about(header.column(Field.CHANNELS))
-                      + " is read as how many drones a station can feed, up to "
-                      + mostChannels
-                      + "; if it holds the numbers of radio channels, "
-                      + header.role().wayToOmit(Field.CHANNELS)));
+          file.warning(
+              about(header.column(Field.CHANNELS))
+                  + " is read as how many drones a station can feed, up to "
+                  + mostChannels
+                  + "; if it holds the numbers of radio channels, "
+                  + header.role().wayToOmit(Field.CHANNELS)));
     }
     heights.tell(notices);
   }
@@ -84,10 +82,9 @@ final class Remarks {
     if (count >= 0
         && header.normalised().get(count).matches(".*(dens|dichte|km2|sqkm|sqmi|perha).*")) {
       notices.accept(
-          Place.of(file)
-              .warning(
-                  about(count)
-                      + " is read as a number of people, but its name is that of a density; if it is one, multiply it by the area first"));
+          file.warning(
+              about(count)
+                  + " is read as a number of people, but its name is that of a density; if it is one, multiply it by the area first"));
     }
     if (count < 0 && header.role() == Role.USERS && !header.isOmitted(Field.COUNT)) {
       IntStream.range(0, header.names().size())
@@ -96,25 +93,23 @@ final class Remarks {
           .ifPresent(
               column ->
                   notices.accept(
-                      Place.of(file)
-                          .warning(
-                              about(column)
-                                  + " is not used, since its tag "
-                                  + header.tags().tag(column)
-                                  + " may count only some people or households, so each row is one person; to use it, add "
-                                  + header.role().flag(Field.COUNT, header.name(column)))));
+                      file.warning(
+                          about(column)
+                              + " is not used, since its tag "
+                              + header.tags().tag(column)
+                              + " may count only some people or households, so each row is one person; to use it, add "
+                              + header.role().flag(Field.COUNT, header.name(column)))));
     }
   }
 
   /** Without a count or a height the plan changes, unless another column gives it. */
   private Notice words(int column, Field field) {
     boolean missed = (field == Field.COUNT || field == Field.Z) && !header.has(field);
-    return Place.of(file)
-        .notice(
-            missed,
-            about(column)
-                + " holds words and no numbers, so it is not used as the "
-                + (field == Field.Z ? "height" : field.label()));
+    return file.notice(
+        missed,
+        about(column)
+            + " holds words and no numbers, so it is not used as the "
+            + (field == Field.Z ? "height" : field.label()));
   }
 
   private String about(int column) {

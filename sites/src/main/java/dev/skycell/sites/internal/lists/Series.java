@@ -5,9 +5,9 @@ import dev.skycell.formats.site.Notice;
 import dev.skycell.internal.settings.Setting;
 import dev.skycell.sites.internal.lists.time.Timeline;
 import dev.skycell.sites.internal.lists.time.When;
+import dev.skycell.sites.internal.text.InputFile;
 import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Text;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -25,7 +25,7 @@ final class Series {
   private final Place column;
   private final Timeline timeline;
 
-  Series(Path file, Layout layout, Sightings sightings) {
+  Series(InputFile file, Layout layout, Sightings sightings) {
     this.layout = layout;
     this.sightings = sightings;
     time = sightings.timeColumns();

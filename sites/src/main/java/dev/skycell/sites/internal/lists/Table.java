@@ -3,9 +3,9 @@ package dev.skycell.sites.internal.lists;
 import dev.skycell.formats.site.InputException;
 import dev.skycell.formats.site.Notice;
 import dev.skycell.sites.internal.lists.time.When;
+import dev.skycell.sites.internal.text.InputFile;
 import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Text;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,7 +22,7 @@ public final class Table {
   private static final Pattern TOTAL =
       Pattern.compile("(?i)((grand|sub) ?)?(totals?|sum|summe|gesamt):?");
 
-  private final Path file;
+  private final InputFile file;
   private final Role role;
   private final Layout layout;
   private final List<Integer> tierColumns;
@@ -38,7 +38,7 @@ public final class Table {
    *
    * @param notices is told which columns are used, and of anything guessed or skipped
    */
-  public Table(Path file, Role role, ListSettings settings, Consumer<Notice> notices) {
+  public Table(InputFile file, Role role, ListSettings settings, Consumer<Notice> notices) {
     this.file = file;
     this.role = role;
     this.notices = notices;
@@ -71,7 +71,7 @@ public final class Table {
   private Optional<Series> conclude(SeriesSurvey survey) {
     Optional<Series> found = survey.series().map(sightings -> new Series(file, layout, sightings));
     if (found.isEmpty()) {
-      survey.doubt().ifPresent(doubt -> notices.accept(Place.of(file).warning(doubt)));
+      survey.doubt().ifPresent(doubt -> notices.accept(file.warning(doubt)));
     }
     return found;
   }
@@ -144,7 +144,7 @@ public final class Table {
       remarked = true;
       pass.remarks.tell(notices);
       Stream.concat(layout.sheet().crs().stream(), parser.coordinates().systems())
-          .flatMap(crs -> crs.warning(Place.of(file)).stream())
+          .flatMap(crs -> crs.warning(file).stream())
           .forEach(notices);
     }
   }

@@ -1,7 +1,6 @@
 package dev.skycell.sites.internal.lists;
 
 import dev.skycell.formats.site.Notice;
-import dev.skycell.sites.internal.text.InputFiles;
 import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Text;
 import dev.skycell.sites.internal.text.TextFile;
@@ -37,26 +36,24 @@ final class WaypointSheet implements MapSheet {
               MapSheet.requireFew(names, point.place());
             });
     if (waypoints == 0) {
-      throw Place.of(file.path())
-          .fault(
-              "this GPX file has no waypoints"
-                  + (paths > 0 ? ", and tracks and routes are not read" : "")
-                  + "; save each place as a waypoint");
+      throw file.fault(
+          "this GPX file has no waypoints"
+              + (paths > 0 ? ", and tracks and routes are not read" : "")
+              + "; save each place as a waypoint");
     }
     if (paths > 0) {
       notices.accept(
-          Place.of(file.path())
-              .warning(
-                  "left out "
-                      + Text.count(paths, "track")
-                      + (paths == 1 ? " or route" : " or routes")
-                      + ", since only waypoints are read"));
+          file.warning(
+              "left out "
+                  + Text.count(paths, "track")
+                  + (paths == 1 ? " or route" : " or routes")
+                  + ", since only waypoints are read"));
     }
   }
 
   @Override
   public void readAll(Consumer<Row> visitor) {
-    visitor.accept(MapFeature.header(Place.of(file.path()), false, names));
+    visitor.accept(MapFeature.header(file, false, names));
     walk(
         (point, values) ->
             visitor.accept(
@@ -85,17 +82,17 @@ final class WaypointSheet implements MapSheet {
         }
       }
     } catch (XMLStreamException e) {
-      throw (e.getLocation() == null ? Place.of(file.path()) : at(e.getLocation().getLineNumber()))
+      throw (e.getLocation() == null ? file : file.line(e.getLocation().getLineNumber()))
           .fault("this GPX file is cut short or is not valid XML; export it again");
     } catch (IOException e) {
-      throw InputFiles.unreadable(file.path(), e);
+      throw file.unreadable(e);
     }
     return paths;
   }
 
   private void waypoint(XmlPart xml, BiConsumer<MapFeature, Map<String, String>> visitor)
       throws XMLStreamException {
-    Place place = at(xml.line());
+    Place place = file.line(xml.line());
     double lat = number(place, "lat", xml.attribute("lat"));
     double lon = number(place, "lon", xml.attribute("lon"));
     Map<String, String> values = new LinkedHashMap<>();
@@ -112,9 +109,5 @@ final class WaypointSheet implements MapSheet {
       throw part.fault("the waypoint lacks this; add it, or remove the waypoint");
     }
     return part.check(() -> new Numbers('.').parse(text.strip(), Numbers.Kind.DEGREES));
-  }
-
-  private Place at(int line) {
-    return () -> file.path() + ", line " + line;
   }
 }

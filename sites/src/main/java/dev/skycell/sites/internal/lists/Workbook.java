@@ -2,9 +2,9 @@ package dev.skycell.sites.internal.lists;
 
 import dev.skycell.formats.site.InputException;
 import dev.skycell.sites.internal.lists.time.WrittenTime;
+import dev.skycell.sites.internal.text.InputFile;
 import dev.skycell.sites.internal.text.InputFiles;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -39,22 +39,21 @@ final class Workbook {
 
   private record Link(String type, String part) {}
 
-  private final Path file;
+  private final InputFile file;
   private final List<String> strings = new ArrayList<>();
   private final BitSet dateStyles = new BitSet();
   private final Map<String, String> partBySheet = new LinkedHashMap<>();
   private boolean uncalculated;
   private boolean countsFrom1904;
 
-  Workbook(Path file) {
+  Workbook(InputFile file) {
     this.file = file;
     try (ZipFile zip = open()) {
       if (zip.stream().mapToDouble(ZipEntry::getSize).sum() > MAX_UNZIPPED_BYTES) {
         throw InputFiles.tooLarge(file);
       }
       if (zip.getEntry("_rels/.rels") == null) {
-        throw new InputException(
-            file.toString(),
+        throw file.fault(
             "this zip is not an xlsx workbook, a KMZ or a Shapefile; unzip it, or save the list as .xlsx or CSV");
       }
       String main = ofType(links(zip, ""), "/officeDocument").stream().findFirst().orElse("");
@@ -74,12 +73,11 @@ final class Workbook {
   }
 
   ZipFile open() throws IOException {
-    return new ZipFile(InputFiles.regular(file).toFile());
+    return new ZipFile(file.regular().toFile());
   }
 
   InputException damaged() {
-    return new InputException(
-        file.toString(), "this is not a readable xlsx workbook; save it again as .xlsx or CSV");
+    return file.fault("this is not a readable xlsx workbook; save it again as .xlsx or CSV");
   }
 
   /** Returns the parts in the zip that a part links to, by the links' ids. */
@@ -176,7 +174,7 @@ final class Workbook {
         .toList();
   }
 
-  Path file() {
+  InputFile file() {
     return file;
   }
 

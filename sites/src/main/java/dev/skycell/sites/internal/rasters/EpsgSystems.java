@@ -1,12 +1,12 @@
 package dev.skycell.sites.internal.rasters;
 
 import dev.skycell.sites.internal.gis.geojson.Crs;
+import dev.skycell.sites.internal.gis.geojson.EpsgDefinitions;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.concurrent.ConcurrentHashMap;
 import org.locationtech.proj4j.CRSFactory;
 import org.locationtech.proj4j.CoordinateReferenceSystem;
 import org.locationtech.proj4j.Proj4jException;
@@ -23,19 +23,12 @@ final class EpsgSystems {
   /** Datums whose shifts to WGS 84 differ by less than this are as good as one. */
   private static final double SAME_METRES = 3;
 
-  /** Proj4J searches its whole list for a code, and every tile of a survey asks for the same. */
-  private static final Map<Integer, Optional<CoordinateReferenceSystem>> FOUND =
-      new ConcurrentHashMap<>();
-
   private EpsgSystems() {}
 
   private static Optional<CoordinateReferenceSystem> find(int code) {
-    return FOUND.computeIfAbsent(code, EpsgSystems::search);
-  }
-
-  private static Optional<CoordinateReferenceSystem> search(int code) {
     try {
-      return Optional.of(new CRSFactory().createFromName("EPSG:" + code));
+      return EpsgDefinitions.published(code)
+          .map(definition -> new CRSFactory().createFromParameters("EPSG:" + code, definition));
     } catch (Proj4jException | IllegalStateException | IllegalArgumentException e) {
       return Optional.empty();
     }

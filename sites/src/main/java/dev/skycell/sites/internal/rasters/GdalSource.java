@@ -1,7 +1,6 @@
 package dev.skycell.sites.internal.rasters;
 
 import dev.skycell.sites.internal.gis.gdal.Translate;
-import dev.skycell.sites.internal.text.Scratch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,13 +58,13 @@ record GdalSource(RasterFile file, String driver, Translate gdal) {
 
   /** Returns what GDAL makes of the file's header. */
   Vrt describe() throws IOException {
-    Path folder = Scratch.folder();
+    Path folder = file.input().scratch().folder();
     try {
       Path input = stage(folder);
       link(erdasAux(), folder, ".aux");
       Path output = folder.resolve("header.vrt");
       gdal.run(driver, List.of("-of", "VRT"), input, output, file);
-      return new Vrt(Xml.parse(file, new RasterFile(output, Optional.empty()).text()));
+      return new Vrt(Xml.parse(file, file.at(output).text()));
     } finally {
       FileUtils.deleteQuietly(folder.toFile());
     }
@@ -99,7 +98,7 @@ record GdalSource(RasterFile file, String driver, Translate gdal) {
    */
   Raster.Cells cells(Stage stage, String band, Band.Type type) {
     return (window, sink) -> {
-      Path folder = Scratch.folder();
+      Path folder = file.input().scratch().folder();
       try {
         List<String> options = new ArrayList<>(List.of("-of", "GTiff", "-b", band, "-srcwin"));
         for (int side : new int[] {window.left(), window.top(), window.columns(), window.rows()}) {

@@ -8,10 +8,11 @@ import dev.skycell.sites.internal.lists.Entry;
 import dev.skycell.sites.internal.lists.people.Headcount;
 import dev.skycell.sites.internal.lists.people.Scatter;
 import dev.skycell.sites.internal.lists.people.Window;
+import dev.skycell.sites.internal.text.InputFile;
 import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Text;
+import dev.skycell.sites.internal.text.ZippedEntry;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -40,11 +41,11 @@ public final class PopulationRaster {
   private final PopulationSystem system;
 
   /** Returns whether a file is a raster, or a zip of one, and so not a list. */
-  public static boolean isOne(Path path) {
-    RasterFile file = new RasterFile(path, Optional.empty());
+  public static boolean isOne(InputFile input) {
+    RasterFile file = new RasterFile(input);
     try {
       String start = file.start();
-      if (start.startsWith("PK\3\4")) {
+      if (ZippedEntry.isZip(start)) {
         try (ZipFile zip = ZippedEntry.archive(file.stored())) {
           List<String> names = zip.stream().map(ZipEntry::getName).toList();
           return names.stream().anyMatch(name -> name.matches("(?i).*\\.(tiff?|asc|hgt|bil|img)"))
@@ -65,14 +66,13 @@ public final class PopulationRaster {
   }
 
   /** Opens a raster. {@code given} is the system of one that names none that is known. */
-  public PopulationRaster(Path path, Optional<Crs> given) {
-    List<Raster> rasters = RasterFormats.open(path);
+  public PopulationRaster(InputFile input, Optional<Crs> given) {
+    List<Raster> rasters = RasterFormats.open(input);
     if (rasters.size() > 1) {
-      throw Place.of(path)
-          .fault(
-              "this zip holds "
-                  + Text.count(rasters.size(), "raster")
-                  + ", which may count the same people; unzip it, and give one");
+      throw input.fault(
+          "this zip holds "
+              + Text.count(rasters.size(), "raster")
+              + ", which may count the same people; unzip it, and give one");
     }
     raster = rasters.get(0);
     grid = raster.grid();

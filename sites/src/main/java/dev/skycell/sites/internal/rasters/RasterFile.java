@@ -1,10 +1,10 @@
 package dev.skycell.sites.internal.rasters;
 
-import dev.skycell.formats.site.InputException;
+import dev.skycell.sites.internal.text.InputFile;
 import dev.skycell.sites.internal.text.InputFiles;
 import dev.skycell.sites.internal.text.Place;
-import dev.skycell.sites.internal.text.Scratch;
 import dev.skycell.sites.internal.text.Text;
+import dev.skycell.sites.internal.text.ZippedEntry;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,15 +19,14 @@ import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.apache.commons.io.input.BoundedInputStream;
 
 /**
  * The bytes of one raster: a file, which may be gzipped, or an entry of a zip.
  *
- * @param path the file as it was named
+ * @param input the file as it was named
  * @param entry the name within it, if it is a zip
  */
-record RasterFile(Path path, Optional<String> entry) implements Place {
+record RasterFile(InputFile input, Optional<String> entry) implements Place {
   /** A raster that is packed or is text must be read from its start, so its size costs time. */
   static final long MAX_STREAMED_BYTES = 4L << 30;
 
@@ -35,16 +34,29 @@ record RasterFile(Path path, Optional<String> entry) implements Place {
   private static final int SNIFFED_BYTES = 1024;
   private static final int BUFFER_BYTES = 1 << 16;
 
+  RasterFile(InputFile input) {
+    this(input, Optional.empty());
+  }
+
+  Path path() {
+    return input.path();
+  }
+
+  /** Returns another file of the same read. */
+  RasterFile at(Path other) {
+    return new RasterFile(new InputFile(other, input.scratch()));
+  }
+
   @Override
   public String describe() {
-    return path + entry.map(name -> ", " + Text.printable(name)).orElse("");
+    return path() + entry.map(name -> ", " + Text.printable(name)).orElse("");
   }
 
   /** Returns its own name, without any folder. */
   String name() {
     return entry
         .map(name -> name.substring(name.lastIndexOf('/') + 1))
-        .orElse(String.valueOf(path.getFileName()));
+        .orElse(String.valueOf(path().getFileName()));
   }
 
   /** Returns its name as it would be once it is unpacked. */
@@ -65,14 +77,14 @@ record RasterFile(Path path, Optional<String> entry) implements Place {
   /** Returns the name by which GDAL's programs would open it. */
   String gdalName() {
     if (entry.isPresent()) {
-      return "/vsizip/{" + path + "}/" + entry.get();
+      return "/vsizip/{" + path() + "}/" + entry.get();
     }
     return (name().equals(plainName()) ? "" : "/vsigzip/") + path;
   }
 
   /** Returns the regular file that holds it, which for a pipe is a copy. */
   Path stored() throws IOException {
-    return Files.isRegularFile(path) ? path : InputFiles.regular(path);
+    return Files.isRegularFile(path()) ? path() : input.regular();
   }
 
   private boolean isGzipped() throws IOException {
@@ -92,15 +104,12 @@ record RasterFile(Path path, Optional<String> entry) implements Place {
       in = Files.newInputStream(stored());
     }
     return new BufferedInputStream(
-        BoundedInputStream.builder()
-            .setInputStream(in)
-            .setMaxCount(MAX_STREAMED_BYTES + 1)
-            .setOnMaxCount(
-                (max, count) -> {
-                  throw fault(
-                      "it holds more than the limit of 4 GB for a raster that is packed or is text; give a plain GeoTIFF, or cut it down to the region");
-                })
-            .get(),
+        InputFiles.limited(
+            in,
+            MAX_STREAMED_BYTES,
+            () ->
+                fault(
+                    "it holds more than the limit of 4 GB for a raster that is packed or is text; give a plain GeoTIFF, or cut it down to the region")),
         BUFFER_BYTES);
   }
 
@@ -125,7 +134,7 @@ record RasterFile(Path path, Optional<String> entry) implements Place {
 
   /** Returns a file of its bytes that can be read in any order. */
   Path unpacked() throws IOException {
-    return isPacked() ? copyTo(Scratch.file(".raster")) : stored();
+    return isPacked() ? copyTo(input.scratch().file(".raster")) : stored();
   }
 
   /** Writes its bytes, unpacked, to a file. */
@@ -176,9 +185,9 @@ record RasterFile(Path path, Optional<String> entry) implements Place {
     }
     if (entry.isEmpty()) {
       return names.stream()
-          .map(path::resolveSibling)
+          .map(path()::resolveSibling)
           .filter(Files::isRegularFile)
-          .map(found -> new RasterFile(found, Optional.empty()))
+          .map(this::at)
           .findFirst();
     }
     String folder = entry.get().substring(0, entry.get().lastIndexOf('/') + 1);
@@ -189,12 +198,8 @@ record RasterFile(Path path, Optional<String> entry) implements Place {
           .filter(found -> found.startsWith(folder))
           .filter(
               found -> names.stream().anyMatch(found.substring(folder.length())::equalsIgnoreCase))
-          .map(found -> new RasterFile(path, Optional.of(found)))
+          .map(found -> new RasterFile(input, Optional.of(found)))
           .findFirst();
     }
-  }
-
-  InputException unreadable(IOException e) {
-    return fault("cannot read it: " + InputFiles.reason(e));
   }
 }

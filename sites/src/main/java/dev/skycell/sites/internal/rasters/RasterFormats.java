@@ -3,15 +3,15 @@ package dev.skycell.sites.internal.rasters;
 import dev.skycell.sites.internal.gis.gdal.Gdal;
 import dev.skycell.sites.internal.gis.gdal.RasterDriver;
 import dev.skycell.sites.internal.gis.gdal.Translate;
+import dev.skycell.sites.internal.text.InputFile;
+import dev.skycell.sites.internal.text.ZippedEntry;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
 /** Tells a file's format, and opens the rasters in it. */
@@ -30,17 +30,14 @@ final class RasterFormats {
   private RasterFormats() {}
 
   /** Returns the raster in a file, or those in a zip. */
-  static List<Raster> open(Path path) {
-    return open(path, new Translate(Gdal.installed()));
-  }
-
-  static List<Raster> open(Path path, Translate gdal) {
-    RasterFile file = new RasterFile(path, Optional.empty());
+  static List<Raster> open(InputFile input) {
+    Translate gdal = new Translate(Gdal.installed());
+    RasterFile file = new RasterFile(input);
     try {
       String start = file.start();
-      return start.startsWith("PK\3\4") || start.startsWith("PK\5\6")
+      return ZippedEntry.isZip(start) || start.startsWith("PK\5\6")
           ? entries(file).stream()
-              .map(name -> open(new RasterFile(path, Optional.of(name)), gdal))
+              .map(name -> open(new RasterFile(input, Optional.of(name)), gdal))
               .toList()
           : List.of(open(file, gdal));
     } catch (IOException e) {
@@ -64,12 +61,7 @@ final class RasterFormats {
   private static List<String> entries(RasterFile file) throws IOException {
     List<String> names;
     try (ZipFile zip = ZippedEntry.archive(file.stored())) {
-      names =
-          zip.stream()
-              .map(ZipEntry::getName)
-              .filter(name -> !name.startsWith("__MACOSX/"))
-              .sorted()
-              .toList();
+      names = ZippedEntry.names(zip, "").stream().sorted().toList();
     }
     Predicate<String> converted =
         name -> RasterDriver.of(name.substring(name.lastIndexOf('.') + 1)).isPresent();

@@ -7,9 +7,9 @@ import dev.skycell.formats.site.Notice;
 import dev.skycell.internal.settings.Setting;
 import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Terrain;
+import dev.skycell.sites.internal.text.InputFile;
 import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Text;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -50,7 +50,7 @@ public final class TileSet implements Place {
    */
   public record Reading(Terrain terrain, boolean voidsFilled, double datumErrorMetres) {}
 
-  private final List<Path> paths;
+  private final List<InputFile> files;
   private final Placement placement;
   private final List<Tile> tiles = new ArrayList<>();
   private final Geometry covered;
@@ -64,14 +64,14 @@ public final class TileSet implements Place {
    * @param metresPerUnit the unit of heights that declare none
    */
   public TileSet(
-      List<Path> paths,
+      List<InputFile> files,
       Optional<MapProjection> map,
       Optional<String> crs,
       OptionalDouble metresPerUnit) {
-    this.paths = paths;
+    this.files = files;
     givenUnit = metresPerUnit;
     List<Raster> rasters =
-        paths.stream().flatMap(path -> RasterFormats.open(path).stream()).toList();
+        files.stream().flatMap(file -> RasterFormats.open(file).stream()).toList();
     Raster first = rasters.get(0);
     placement = Placement.of(first, map, crs);
     allCoded = rasters.stream().allMatch(raster -> raster.crs().code().isPresent());
@@ -143,8 +143,8 @@ public final class TileSet implements Place {
 
   @Override
   public String describe() {
-    return paths.get(0)
-        + (paths.size() == 1 ? "" : " and " + Text.count(paths.size() - 1L, "other file"));
+    return files.get(0)
+        + (files.size() == 1 ? "" : " and " + Text.count(files.size() - 1L, "other file"));
   }
 
   /** Returns whether every raster names its own system. */
@@ -246,9 +246,8 @@ public final class TileSet implements Place {
                 + unitNote(used)));
     if (mosaic.resampled()) {
       notices.accept(
-          Place.of(describe())
-              .warning(
-                  "the tiles' cells do not line up, so they are resampled onto the finest tile's, which rounds off ridges a little"));
+          warning(
+              "the tiles' cells do not line up, so they are resampled onto the finest tile's, which rounds off ridges a little"));
     }
     placement.datumWarning().ifPresent(notices);
     warnOfLabels(used, notices);
@@ -290,12 +289,11 @@ public final class TileSet implements Place {
     }
     if (error > NOTABLE_ERROR_METRES) {
       notices.accept(
-          Place.of(describe())
-              .warning(
-                  "its grid bends across the site, so the ground is misplaced by up to "
-                      + Text.decimals(error, 1)
-                      + " m"
-                      + advice));
+          warning(
+              "its grid bends across the site, so the ground is misplaced by up to "
+                  + Text.decimals(error, 1)
+                  + " m"
+                  + advice));
     }
     return fit;
   }

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -167,7 +166,7 @@ final class VirtualRaster {
       throw file.fault(
           "its source " + Text.quote(name.text()) + " is missing; keep a VRT with its rasters");
     }
-    return new RasterFile(path, Optional.empty());
+    return file.at(path);
   }
 
   /** GDAL copies a source's stored values, and drops all that the source says of them. */

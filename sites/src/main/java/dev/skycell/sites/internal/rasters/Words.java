@@ -90,7 +90,7 @@ final class Words implements Closeable {
 
   /** Returns the word's line. */
   Place place(Place file) {
-    return Place.of(file.describe() + ", line " + lineOfWord);
+    return file.line(lineOfWord);
   }
 
   @Override

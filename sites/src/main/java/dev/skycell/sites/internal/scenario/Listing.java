@@ -6,7 +6,6 @@ import dev.skycell.sites.internal.json.Json;
 import dev.skycell.sites.internal.lists.Entry;
 import dev.skycell.sites.internal.lists.Role;
 import dev.skycell.sites.internal.text.Place;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -36,8 +35,8 @@ record Listing(
         false);
   }
 
-  static Listing of(Path file, Consumer<Consumer<Entry>> entries, boolean idsMayRepeat) {
-    return new Listing(Place.of(file), entries, idsMayRepeat, true);
+  static Listing of(Place file, Consumer<Consumer<Entry>> entries, boolean idsMayRepeat) {
+    return new Listing(file, entries, idsMayRepeat, true);
   }
 
   private static Entry entry(Json item) {

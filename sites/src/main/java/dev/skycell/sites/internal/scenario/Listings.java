@@ -14,8 +14,8 @@ import dev.skycell.sites.internal.lists.people.Headcount;
 import dev.skycell.sites.internal.lists.people.Window;
 import dev.skycell.sites.internal.lists.time.When;
 import dev.skycell.sites.internal.rasters.PopulationRaster;
+import dev.skycell.sites.internal.text.InputFile;
 import dev.skycell.sites.internal.text.Place;
-import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -63,12 +63,12 @@ final class Listings {
     return scenario.flatMap(json -> json.find(key));
   }
 
-  Listing open(Path file, Role role) {
+  Listing open(InputFile file, Role role) {
     Optional<Crs> crs = overrides.crs().map(name -> Crs.of(Place.of(Setting.CRS), name));
     if (PopulationRaster.isOne(file)) {
       if (role != Role.USERS) {
-        throw Place.of(file)
-            .fault("this is a raster, and towers are points; give them as CSV, GeoJSON or KML");
+        throw file.fault(
+            "this is a raster, and towers are points; give them as CSV, GeoJSON or KML");
       }
       PopulationRaster raster = new PopulationRaster(file, crs);
       crsUsed |= raster.usesCrs();
@@ -88,7 +88,7 @@ final class Listings {
               absentTowers.putIfAbsent(List.of(tower.east(), tower.north(), tower.z()), tower));
       return Listing.of(file, table::forEach, table.idsMayRepeat());
     }
-    Headcount headcount = new Headcount(Place.of(file), window(), "polygon");
+    Headcount headcount = new Headcount(file, window(), "polygon");
     table.forEach(headcount::add);
     return Listing.of(file, headcount.entries(true, notices)::forEach, table.idsMayRepeat());
   }

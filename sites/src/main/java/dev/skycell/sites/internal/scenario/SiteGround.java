@@ -9,6 +9,7 @@ import dev.skycell.scenario.Station;
 import dev.skycell.scenario.User;
 import dev.skycell.sites.internal.rasters.Footprint;
 import dev.skycell.sites.internal.rasters.TileSet;
+import dev.skycell.sites.internal.text.InputFile;
 import dev.skycell.sites.internal.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -38,10 +39,15 @@ final class SiteGround {
   private final TileSet tiles;
   private final Consumer<Notice> notices;
 
-  SiteGround(TerrainSetting setting, Frame frame, Optional<String> crs, Consumer<Notice> notices) {
+  SiteGround(
+      TerrainSetting setting,
+      List<InputFile> files,
+      Frame frame,
+      Optional<String> crs,
+      Consumer<Notice> notices) {
     this.setting = setting;
     this.notices = notices;
-    tiles = new TileSet(setting.files(), frame.map(), crs, setting.metresPerUnit());
+    tiles = new TileSet(files, frame.map(), crs, setting.metresPerUnit());
   }
 
   /**

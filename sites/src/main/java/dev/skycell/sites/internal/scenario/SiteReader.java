@@ -17,7 +17,9 @@ import dev.skycell.sites.internal.json.JsonReader;
 import dev.skycell.sites.internal.lists.ColumnMap;
 import dev.skycell.sites.internal.lists.Field;
 import dev.skycell.sites.internal.lists.Role;
+import dev.skycell.sites.internal.text.InputFile;
 import dev.skycell.sites.internal.text.Place;
+import dev.skycell.sites.internal.text.Scratch;
 import dev.skycell.sites.internal.text.Text;
 import dev.skycell.sites.internal.text.TextFile;
 import java.nio.file.Path;
@@ -29,13 +31,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Puts a site together from a scenario file, the files that it names, and overrides. Used once. */
+/** Puts a site together from a scenario file, the files that it names, and overrides. */
 public final class SiteReader {
   /** Published coordinates are rounded, which opens gaps of up to this between touching zones. */
   private static final double MAP_SLIVER_METRES = 0.5;
 
   private final Optional<Path> file;
   private final Overrides overrides;
+  private final Scratch scratch;
   private final Given given;
   private final FleetSettings fleet;
   private final ColumnMap columns;
@@ -44,12 +47,23 @@ public final class SiteReader {
   private final Optional<Json> root;
   private boolean crsUsed;
 
-  /** Prepares to read a scenario file, or the overrides alone. */
-  public SiteReader(Optional<Path> file, Overrides overrides) {
+  /** Reads a scenario file, or the overrides alone, and leaves no temporary file behind. */
+  public static Site read(Optional<Path> file, Overrides overrides) {
+    try (Scratch scratch = new Scratch()) {
+      return new SiteReader(file, overrides, scratch).site();
+    }
+  }
+
+  private SiteReader(Optional<Path> file, Overrides overrides, Scratch scratch) {
     this.file = file;
+    this.scratch = scratch;
     this.overrides = overrides;
     String[] keys = Stream.concat(Given.keys().stream(), Stream.of("masts")).toArray(String[]::new);
-    root = file.map(path -> JsonReader.read(text(path)).document(keys));
+    root =
+        file.map(
+            path ->
+                JsonReader.read(TextFile.of(input(path), overrides.encoding(), notices::add))
+                    .document(keys));
     given = new Given(overrides, root);
     fleet = FleetSettings.of(given);
     Map<String, String> headers = new LinkedHashMap<>(overrides.columns());
@@ -60,12 +74,12 @@ public final class SiteReader {
     columns = new ColumnMap(headers);
   }
 
-  private TextFile text(Path path) {
+  private InputFile input(Path path) {
     files.add(path);
-    return TextFile.of(path, overrides.encoding(), notices::add);
+    return new InputFile(path, scratch);
   }
 
-  public Site read() {
+  private Site site() {
     List<Double> tiers = ScenarioSettings.tiers(given);
     Optional<List<Double>> prices = ScenarioSettings.prices(given, tiers.size());
     Scenario.Builder draft = ScenarioSettings.apply(given, Scenario.builder()).tiersMbps(tiers);
@@ -170,8 +184,9 @@ public final class SiteReader {
     if (setting.isEmpty()) {
       return Optional.empty();
     }
-    files.addAll(setting.get().files());
-    SiteGround ground = new SiteGround(setting.get(), frame, overrides.crs(), notices::add);
+    List<InputFile> rasters = setting.get().files().stream().map(this::input).toList();
+    SiteGround ground =
+        new SiteGround(setting.get(), rasters, frame, overrides.crs(), notices::add);
     crsUsed |= frame.map().isPresent() && ground.mayUseCrs();
     return Optional.of(ground);
   }
@@ -204,8 +219,7 @@ public final class SiteReader {
     if (path.isEmpty()) {
       return Listing.inline(given.required(setting), role);
     }
-    files.add(path.get());
-    return listings.open(path.get(), role);
+    return listings.open(input(path.get()), role);
   }
 
   private Optional<Path> namedFile(Json value) {
@@ -239,10 +253,9 @@ public final class SiteReader {
           ZoneReader.ofScenario(frame, area, notices::add).inline(stated.get(), inline, ground));
     }
     for (Path path : paths) {
-      files.add(path);
       zones.addAll(
           ZoneReader.ofFile(frame, area, driftMetres, notices::add)
-              .file(path, overrides.encoding(), columns, ground));
+              .file(input(path), overrides.encoding(), columns, ground));
     }
     return zones;
   }

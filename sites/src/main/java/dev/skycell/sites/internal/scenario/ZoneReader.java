@@ -16,10 +16,10 @@ import dev.skycell.sites.internal.airspace.ZoneNotes;
 import dev.skycell.sites.internal.airspace.ZoneProperties;
 import dev.skycell.sites.internal.json.Json;
 import dev.skycell.sites.internal.lists.ColumnMap;
+import dev.skycell.sites.internal.text.InputFile;
 import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Text;
 import java.nio.charset.Charset;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -103,9 +103,9 @@ final class ZoneReader {
   }
 
   List<NoFlyZone> file(
-      Path path, Optional<Charset> codePage, ColumnMap columns, ZoneGround ground) {
-    ZoneFile.read(path, codePage, onMap.map(MapZones::kept), this::see, notices, zoneNotes);
-    joinLooseWalls(Place.of(path));
+      InputFile file, Optional<Charset> codePage, ColumnMap columns, ZoneGround ground) {
+    ZoneFile.read(file, codePage, onMap.map(MapZones::kept), this::see, notices, zoneNotes);
+    joinLooseWalls(file);
     ZoneNames names = new ZoneNames(List.copyOf(keys));
     ZoneProperties properties = new ZoneProperties(List.copyOf(keys), columns);
     ZoneCeilings ceilings = new ZoneCeilings(ground);
@@ -115,7 +115,7 @@ final class ZoneReader {
       PublishedZone first = each.features().get(0);
       Optional<String> name = names.of(first.properties().get());
       String label =
-          name.map(Text::quote).orElseGet(() -> first.place().describe().replace(path + ", ", ""));
+          name.map(Text::quote).orElseGet(() -> first.place().describe().replace(file + ", ", ""));
       if (each.polygons().isEmpty()) {
         flat.add(label);
       } else if (each.features().stream()
@@ -131,7 +131,7 @@ final class ZoneReader {
         Notice.note(
             Text.count(near.size() - free.size() - flat.size(), "no-fly zone")
                 + " from "
-                + path
+                + file
                 + ": "
                 + (anyLowerLimit
                     ? "each applies from its lower limit up"
@@ -141,14 +141,14 @@ final class ZoneReader {
                 + (far == 0
                     ? ""
                     : "; left out " + Text.count(far, "zone") + " over 5 km from the area")));
-    leftOut(Place.of(path)::note, free, ", which the file says restrict nothing");
+    leftOut(file::note, free, ", which the file says restrict nothing");
     leftOut(
-        Place.of(path)::warning,
+        file::warning,
         flat,
         ": a point or a straight line closes no ground; draw a polygon if a zone is meant");
     zoneNotes.report(notices);
-    ceilings.report(Place.of(path), notices);
-    onMap.ifPresent(map -> map.finish(Place.of(path)));
+    ceilings.report(file, notices);
+    onMap.ifPresent(map -> map.finish(file));
     return zones;
   }
 

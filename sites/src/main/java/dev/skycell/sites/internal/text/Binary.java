@@ -1,9 +1,7 @@
 package dev.skycell.sites.internal.text;
 
-import dev.skycell.formats.site.InputException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +27,7 @@ final class Binary {
   private Binary() {}
 
   /** Fails on a known binary format, or on an opening that is rich in control characters. */
-  static void refuse(Path file, byte[] start, @Nullable Charset wide) {
+  static void refuse(Place file, byte[] start, @Nullable Charset wide) {
     String bytes = new String(start, StandardCharsets.ISO_8859_1);
     String text = new String(start, Objects.requireNonNullElse(wide, StandardCharsets.ISO_8859_1));
     // Exports pad text with zeros, and old ones end it with Ctrl-Z.
@@ -42,8 +40,7 @@ final class Binary {
             .findFirst()
             .orElse(controls > 3 && controls * 40 > text.length() ? "a binary file" : "");
     if (!kind.isEmpty()) {
-      throw new InputException(
-          file.toString(),
+      throw file.fault(
           "this is " + kind + ", where text is needed; unpack or export its data as CSV or JSON");
     }
   }

@@ -3,6 +3,7 @@ package dev.skycell.sites.internal.text;
 import dev.skycell.formats.site.InputException;
 import dev.skycell.formats.site.Notice;
 import dev.skycell.internal.settings.Setting;
+import java.io.IOException;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -38,6 +39,15 @@ public interface Place {
 
   default InputException fault(String problem) {
     return new InputException(describe(), problem);
+  }
+
+  default InputException unreadable(IOException e) {
+    return fault("cannot read it: " + InputFiles.reason(e));
+  }
+
+  /** Returns a line of this file. */
+  default Place line(long number) {
+    return () -> describe() + ", line " + number;
   }
 
   /** Builds a value, and blames this place if the value refuses its arguments. */

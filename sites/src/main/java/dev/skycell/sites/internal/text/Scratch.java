@@ -1,43 +1,71 @@
 package dev.skycell.sites.internal.text;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import org.apache.commons.io.FileUtils;
+import org.apache.commons.io.function.IOSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Temporary files. They all go in one folder, which is removed with everything in it when the
- * process ends, so even what an interrupted GDAL wrote there is not left behind.
+ * The temporary files of one read. They all go in one folder, which is made when first needed, and
+ * removed when the read ends. If the process ends first, a hook removes it, so even what an
+ * interrupted GDAL wrote there is not left behind.
  */
-public final class Scratch {
-  private static @Nullable Path root;
-
-  private Scratch() {}
+public final class Scratch implements AutoCloseable {
+  private final Thread hook = new Thread(this::remove, "skycell-scratch");
+  private final Map<Path, Path> copies = new HashMap<>();
+  private @Nullable Path root;
 
   /** Creates an empty file whose name ends with a suffix, such as {@code .tif}. */
-  public static Path file(String suffix) throws IOException {
+  public Path file(String suffix) throws IOException {
     return Files.createTempFile(root(), "file", suffix);
   }
 
   /** Creates an empty folder. */
-  public static Path folder() throws IOException {
+  public Path folder() throws IOException {
     return Files.createTempDirectory(root(), "folder");
   }
 
-  private static synchronized Path root() throws IOException {
-    // A cleaner of the system's temporary folder may remove it under a long-running program.
-    if (root == null || !Files.isDirectory(root)) {
+  /** A pipe can be read only once, and every format here is read more often, so it is copied. */
+  Path copyOf(Path pipe, IOSupplier<InputStream> contents) throws IOException {
+    Path copy = copies.get(pipe);
+    if (copy == null) {
+      try (InputStream in = contents.get()) {
+        copy = folder().resolve("pipe");
+        Files.copy(in, copy);
+      }
+      copies.put(pipe, copy);
+    }
+    return copy;
+  }
+
+  private synchronized Path root() throws IOException {
+    if (root == null) {
       // The hook comes first, so that no exit can fall between the folder and its removal.
-      Runtime.getRuntime().addShutdownHook(new Thread(Scratch::remove, "skycell-scratch"));
+      Runtime.getRuntime().removeShutdownHook(hook);
+      Runtime.getRuntime().addShutdownHook(hook);
       root = Files.createTempDirectory("skycell");
     }
     return root;
   }
 
-  private static synchronized void remove() {
+  private synchronized void remove() {
     if (root != null) {
       FileUtils.deleteQuietly(root.toFile());
+    }
+  }
+
+  @Override
+  public void close() {
+    remove();
+    try {
+      Runtime.getRuntime().removeShutdownHook(hook);
+    } catch (IllegalStateException e) {
+      // The process is ending, and the hook is already running.
     }
   }
 }

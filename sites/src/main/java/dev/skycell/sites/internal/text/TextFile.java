@@ -1,46 +1,59 @@
 package dev.skycell.sites.internal.text;
 
-import dev.skycell.formats.site.InputException;
 import dev.skycell.formats.site.Notice;
 import dev.skycell.internal.settings.Setting;
 import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.apache.commons.io.function.IOSupplier;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.universalchardet.UniversalDetector;
 
 /** A text file in whatever encoding it was saved in. It can be read any number of times. */
-public final class TextFile {
+public final class TextFile implements Place {
   private static final Charset WESTERN = Charset.forName("windows-1252");
 
-  private final Path path;
-  private final Path contents;
+  private final String name;
+  private final IOSupplier<InputStream> contents;
   private final Charset charset;
 
-  private TextFile(Path path, Charset charset) {
-    this(path, path, charset);
-  }
-
-  private TextFile(Path path, Path contents, Charset charset) {
-    this.path = path;
+  private TextFile(Place file, IOSupplier<InputStream> contents, Charset charset) {
+    name = file.describe();
     this.contents = contents;
     this.charset = charset;
   }
 
   /** Opens the UTF-8 text that a file was converted to. Faults name the original. */
-  public static TextFile converted(Path original, Path text) {
-    return new TextFile(original, text, StandardCharsets.UTF_8);
+  public static TextFile converted(Place original, Path text) {
+    return new TextFile(original, () -> Files.newInputStream(text), StandardCharsets.UTF_8);
   }
 
-  /** Opens a file in Unicode or a detected code page, with no one to tell of a guess. */
+  /**
+   * Opens a file that is read by itself, with no one to tell of a guess at its code page. What a
+   * pipe holds is kept in memory, so there is nothing to close.
+   */
   public static TextFile of(Path path) {
-    return of(path, Optional.empty(), note -> {});
+    try (Scratch scratch = new Scratch()) {
+      InputFile file = new InputFile(path, scratch);
+      TextFile text = of(file, Optional.empty(), notice -> {});
+      if (!file.isPipe()) {
+        return text;
+      }
+      try (InputStream in = file.open()) {
+        byte[] bytes = in.readAllBytes();
+        return new TextFile(file, () -> new ByteArrayInputStream(bytes), text.charset);
+      } catch (IOException e) {
+        throw file.unreadable(e);
+      }
+    }
   }
 
   /**
@@ -49,37 +62,37 @@ public final class TextFile {
    * @param codePage what to use if the file is not Unicode
    * @param notices is told of a guess
    */
-  public static TextFile of(Path path, Optional<Charset> codePage, Consumer<Notice> notices) {
-    try (InputStream in = InputFiles.open(path)) {
+  public static TextFile of(InputFile file, Optional<Charset> codePage, Consumer<Notice> notices) {
+    try (InputStream in = file.open()) {
       Charset wide = wideUnicode(InputFiles.peek(in, 4));
-      Binary.refuse(path, InputFiles.peek(in, Binary.SAMPLE_BYTES), wide);
+      Binary.refuse(file, InputFiles.peek(in, Binary.SAMPLE_BYTES), wide);
       if (wide != null) {
-        return new TextFile(path, wide);
+        return new TextFile(file, file::open, wide);
       }
       Utf8Survey survey = new Utf8Survey(in);
       if (survey.invalid() == 0) {
-        return new TextFile(path, StandardCharsets.UTF_8);
+        return new TextFile(file, file::open, StandardCharsets.UTF_8);
       }
       if (codePage.isPresent()) {
-        return new TextFile(path, codePage.get());
+        return new TextFile(file, file::open, codePage.get());
       }
       if (survey.valid() >= survey.invalid()) {
-        throw new InputException(
-            path + ", line " + survey.firstInvalidLine(),
-            "a byte here is not UTF-8, though other text in the file is; retype it, or name the file's encoding with "
-                + Setting.ENCODING.mention());
+        throw file.line(survey.firstInvalidLine())
+            .fault(
+                "a byte here is not UTF-8, though other text in the file is; retype it, or name the file's encoding with "
+                    + Setting.ENCODING.mention());
       }
       Charset guess = guess(survey.sample());
       notices.accept(
           Notice.warning(
-              path
+              file
                   + " is not UTF-8, so its encoding was guessed as "
                   + guess
                   + "; if names look wrong, give "
                   + Setting.ENCODING.mention()));
-      return new TextFile(path, guess);
+      return new TextFile(file, file::open, guess);
     } catch (IOException e) {
-      throw InputFiles.unreadable(path, e);
+      throw file.unreadable(e);
     }
   }
 
@@ -128,8 +141,9 @@ public final class TextFile {
         });
   }
 
-  public Path path() {
-    return path;
+  @Override
+  public String describe() {
+    return name;
   }
 
   /** Returns advice to add to a fault that the wrong code page could have caused, or nothing. */
@@ -142,11 +156,19 @@ public final class TextFile {
   /** Opens the text, without its byte-order mark. */
   public BufferedReader open() throws IOException {
     BufferedReader reader =
-        new BufferedReader(new InputStreamReader(InputFiles.open(contents), charset), 1 << 16);
+        new BufferedReader(new InputStreamReader(contents.get(), charset), 1 << 16);
     reader.mark(1);
     if (reader.read() != '\uFEFF') {
       reader.reset();
     }
     return reader;
+  }
+
+  /** Returns the start of the text, without the space before it. */
+  public String opening(int length) throws IOException {
+    try (BufferedReader text = open()) {
+      char[] start = new char[length];
+      return new String(start, 0, Math.max(0, text.read(start))).stripLeading();
+    }
   }
 }

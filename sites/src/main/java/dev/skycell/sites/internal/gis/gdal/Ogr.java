@@ -2,9 +2,9 @@ package dev.skycell.sites.internal.gis.gdal;
 
 import dev.skycell.formats.site.InputException;
 import dev.skycell.formats.site.Notice;
+import dev.skycell.sites.internal.text.InputFile;
 import dev.skycell.sites.internal.text.InputFiles;
 import dev.skycell.sites.internal.text.Place;
-import dev.skycell.sites.internal.text.Scratch;
 import dev.skycell.sites.internal.text.Text;
 import dev.skycell.sites.internal.text.TextFile;
 import java.io.IOException;
@@ -71,12 +71,12 @@ public final class Ogr {
     }
   }
 
-  private final Path file;
+  private final InputFile file;
   private final GisFormat format;
   private final Gdal gdal;
   private final OgrAdvice advice;
 
-  Ogr(Path file, GisFormat format, Gdal gdal) {
+  Ogr(InputFile file, GisFormat format, Gdal gdal) {
     this.file = file;
     this.format = format;
     this.gdal = gdal;
@@ -84,7 +84,7 @@ public final class Ogr {
   }
 
   /** Returns a converter, if the file's contents are those of a Shapefile or a GeoPackage. */
-  public static Optional<Ogr> of(Path file) {
+  public static Optional<Ogr> of(InputFile file) {
     return GisFormat.of(file).map(format -> new Ogr(file, format, Gdal.installed()));
   }
 
@@ -120,7 +120,7 @@ public final class Ogr {
       Shape shape, Predicate<Found> wanted, Predicate<Envelope> near, Consumer<Notice> notices) {
     boolean zones = shape == Shape.POLYGONS;
     try {
-      Path folder = Scratch.folder();
+      Path folder = file.scratch().folder();
       try {
         List<Found> all = survey(folder, zones, notices);
         List<Found> used = all.stream().filter(wanted).toList();
@@ -134,7 +134,7 @@ public final class Ogr {
         FileUtils.deleteQuietly(folder.toFile());
       }
     } catch (IOException e) {
-      throw InputFiles.unreadable(file, e);
+      throw file.unreadable(e);
     }
   }
 
@@ -179,10 +179,9 @@ public final class Ogr {
     String unused = "layers without " + shape.label + " are not used: " + names;
     if (shape == Shape.POLYGONS && rest.stream().anyMatch(found -> found.summary().isLines())) {
       notices.accept(
-          Place.of(file)
-              .warning(unused + "; if lines are the borders of zones, turn them into polygons"));
+          file.warning(unused + "; if lines are the borders of zones, turn them into polygons"));
     } else if (!rest.isEmpty()) {
-      notices.accept(Place.of(file).note(unused));
+      notices.accept(file.note(unused));
     }
   }
 
@@ -254,7 +253,7 @@ public final class Ogr {
     if (Files.size(converted) > InputFiles.MAX_BYTES) {
       throw InputFiles.tooLarge(file);
     }
-    Path kept = Scratch.file(".geojson");
+    Path kept = file.scratch().file(".geojson");
     Files.move(converted, kept, StandardCopyOption.REPLACE_EXISTING);
     return TextFile.converted(file, kept);
   }
@@ -275,6 +274,6 @@ public final class Ogr {
   }
 
   private InputException fault(String problem) {
-    return new InputException(file.toString(), "this is " + format.label() + ", and " + problem);
+    return file.fault("this is " + format.label() + ", and " + problem);
   }
 }

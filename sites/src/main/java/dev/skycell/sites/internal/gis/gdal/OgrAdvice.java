@@ -1,11 +1,11 @@
 package dev.skycell.sites.internal.gis.gdal;
 
 import dev.skycell.sites.internal.gis.geojson.UnknownShift;
+import dev.skycell.sites.internal.text.InputFile;
 import dev.skycell.sites.internal.text.Text;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -15,10 +15,10 @@ final class OgrAdvice {
   private static final Pattern DATUM =
       Pattern.compile("DATUM\\[\"([^\"]*)\",\\s*SPHEROID\\[\"[^\"]*\",(\\d+(?:\\.\\d+)?)");
 
-  private final Path file;
+  private final InputFile file;
   private final GisFormat format;
 
-  OgrAdvice(Path file, GisFormat format) {
+  OgrAdvice(InputFile file, GisFormat format) {
     this.file = file;
     this.format = format;
   }

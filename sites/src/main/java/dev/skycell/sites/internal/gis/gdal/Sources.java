@@ -1,10 +1,10 @@
 package dev.skycell.sites.internal.gis.gdal;
 
-import dev.skycell.formats.site.InputException;
 import dev.skycell.formats.site.Notice;
+import dev.skycell.sites.internal.text.InputFile;
 import dev.skycell.sites.internal.text.InputFiles;
-import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Text;
+import dev.skycell.sites.internal.text.ZippedEntry;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -44,12 +44,12 @@ final class Sources {
     @Nullable InputStream open(String extension) throws IOException;
   }
 
-  private final Path file;
+  private final InputFile file;
   private final Path folder;
   private final Consumer<Notice> notices;
   private long room = InputFiles.MAX_BYTES;
 
-  Sources(Path file, Path folder, Consumer<Notice> notices) {
+  Sources(InputFile file, Path folder, Consumer<Notice> notices) {
     this.file = file;
     this.folder = folder;
     this.notices = notices;
@@ -69,7 +69,7 @@ final class Sources {
     if (Files.isRegularFile(log)) {
       copy(Files.newInputStream(log), "source.gpkg-wal");
     }
-    Path copy = copy(InputFiles.open(file), "source.gpkg");
+    Path copy = copy(file.open(), "source.gpkg");
     return new Source(copy, Optional.empty(), file.toString(), Optional.empty());
   }
 
@@ -78,18 +78,17 @@ final class Sources {
     for (String spelling : List.of(extension, extension.toUpperCase(Locale.ROOT))) {
       if (Files.isRegularFile(Path.of(stem + spelling))) {
         boolean given = extension.equals("shp") && !file.toString().matches("(?is).*\\.shx");
-        return InputFiles.open(given ? file : Path.of(stem + spelling));
+        return (given ? file : new InputFile(Path.of(stem + spelling), file.scratch())).open();
       }
     }
-    return extension.equals("shp") ? InputFiles.open(file) : null;
+    return extension.equals("shp") ? file.open() : null;
   }
 
   private List<Source> unzip() throws IOException {
-    try (ZipFile zip = GisFormat.zip(file)) {
-      List<String> names = zip.stream().filter(GisFormat::isShapes).map(ZipEntry::getName).toList();
+    try (ZipFile zip = ZippedEntry.archive(file.regular())) {
+      List<String> names = ZippedEntry.names(zip, ".shp");
       if (names.size() > MAX_SHAPEFILES) {
-        throw new InputException(
-            file.toString(), "it holds over 100 Shapefiles; unzip it, and name the one to use");
+        throw file.fault("it holds over 100 Shapefiles; unzip it, and name the one to use");
       }
       List<Source> sources = new ArrayList<>();
       for (String name : names) {
@@ -120,25 +119,22 @@ final class Sources {
     Path shapes = folder.resolve(stem + "shp");
     try (InputStream in = Files.newInputStream(shapes)) {
       if (!new String(in.readNBytes(4), StandardCharsets.ISO_8859_1).equals("\0\0\47\12")) {
-        throw new InputException(
-            file.toString(), Text.quote(original) + " is not a Shapefile; download it again");
+        throw file.fault(Text.quote(original) + " is not a Shapefile; download it again");
       }
     }
     if (!Files.exists(folder.resolve(stem + "shx"))) {
-      throw new InputException(
-          file.toString(),
+      throw file.fault(
           "this Shapefile lacks its .shx; keep its .shp, .shx, .dbf and .prj together, or zip them");
     }
     String name = FilenameUtils.getBaseName(original.replace('\0', ' '));
     String lacks = "the Shapefile " + Text.quote(name) + " has no ";
     if (!Files.exists(folder.resolve(stem + "dbf"))) {
-      notices.accept(Place.of(file).warning(lacks + ".dbf beside it, so it has no columns"));
+      notices.accept(file.warning(lacks + ".dbf beside it, so it has no columns"));
     }
     Optional<Path> prj = Optional.of(folder.resolve(stem + "prj")).filter(Files::exists);
     if (prj.isEmpty()) {
       notices.accept(
-          Place.of(file)
-              .warning(lacks + ".prj beside it, so it does not say what its coordinates are in"));
+          file.warning(lacks + ".prj beside it, so it does not say what its coordinates are in"));
     }
     return new Source(shapes, Optional.of(name), original, prj);
   }

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Proj4J's definitions of the EPSG codes, corrected, and the codes that it still gets wrong. */
-final class EpsgDefinitions {
+public final class EpsgDefinitions {
   private static final String DEFINITIONS = resource("/proj4/nad/epsg");
   private static final Pattern NAMED = Pattern.compile("# (.*)\\n<(\\d+)> \\+proj=(?!geocent)");
   private static final Pattern PUNCTUATION = Pattern.compile("[^a-z0-9+]");
@@ -44,25 +44,30 @@ final class EpsgDefinitions {
 
   private EpsgDefinitions() {}
 
-  static Optional<String> find(int code) {
+  /** Returns a code's definition as Proj4J has it. */
+  public static Optional<String> published(int code) {
     String key = "\n<" + code + ">";
     int start = DEFINITIONS.indexOf(key);
-    if (start < 0) {
-      return Optional.empty();
-    }
-    String definition =
-        DEFINITIONS
-            .substring(start + key.length(), DEFINITIONS.indexOf("<>", start))
-            .replace(COARSE_CZECH_SHIFT, CZECH_SHIFT)
-            .strip();
+    return start < 0
+        ? Optional.empty()
+        : Optional.of(
+            DEFINITIONS.substring(start + key.length(), DEFINITIONS.indexOf("<>", start)).strip());
+  }
+
+  static Optional<String> find(int code) {
+    return published(code).map(EpsgDefinitions::corrected);
+  }
+
+  private static String corrected(String published) {
+    String definition = published.replace(COARSE_CZECH_SHIFT, CZECH_SHIFT);
     Matcher mercator = MERCATOR.matcher(definition);
     if (!mercator.matches() || Double.parseDouble(mercator.group(1)) == 0) {
-      return Optional.of(definition);
+      return definition;
     }
     // Proj4J's Mercator ignores the latitude of true scale, but takes the scale that it implies.
     double lat = Math.toRadians(Double.parseDouble(mercator.group(1)));
     double scale = Math.cos(lat) / Math.sqrt(1 - E2 * Math.sin(lat) * Math.sin(lat));
-    return Optional.of(definition + " +k_0=" + scale);
+    return definition + " +k_0=" + scale;
   }
 
   /** Returns the name of a known code, which is in a comment on the line before it. */

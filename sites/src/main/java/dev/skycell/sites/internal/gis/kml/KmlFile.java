@@ -1,16 +1,16 @@
 package dev.skycell.sites.internal.gis.kml;
 
-import dev.skycell.formats.site.InputException;
+import dev.skycell.sites.internal.text.InputFile;
 import dev.skycell.sites.internal.text.InputFiles;
 import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Text;
+import dev.skycell.sites.internal.text.ZippedEntry;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -36,14 +36,15 @@ public final class KmlFile {
   private KmlFile() {}
 
   /** Returns whether a file's content is KML or KMZ. A file that cannot be read is neither. */
-  public static boolean isKml(Path file) {
+  public static boolean isKml(InputFile file) {
     try {
-      byte[] head = head(file);
-      if (isZip(head)) {
-        try (ZipFile zip = zip(file)) {
+      String start = file.start(HEAD_BYTES);
+      if (ZippedEntry.isZip(start)) {
+        try (ZipFile zip = ZippedEntry.archive(file.regular())) {
           return !documents(zip).isEmpty();
         }
       }
+      byte[] head = start.getBytes(StandardCharsets.ISO_8859_1);
       String text = new String(head, charset(head)).replace("\uFEFF", "").stripLeading();
       return text.startsWith("<") && ROOT.matcher(text).find();
     } catch (IOException e) {
@@ -56,7 +57,7 @@ public final class KmlFile {
    *
    * @return the places of network links that lead out of the file, which are never followed
    */
-  public static List<String> read(Path file, Consumer<Placemark> visitor) {
+  public static List<String> read(InputFile file, Consumer<Placemark> visitor) {
     return read(file, visitor, (place, element) -> {});
   }
 
@@ -66,26 +67,26 @@ public final class KmlFile {
    * @param unread takes the place and the name of each such element, such as a GroundOverlay
    */
   public static List<String> read(
-      Path file, Consumer<Placemark> visitor, BiConsumer<Place, String> unread) {
+      InputFile file, Consumer<Placemark> visitor, BiConsumer<Place, String> unread) {
     try {
-      if (isZip(head(file))) {
+      if (ZippedEntry.isZip(file.start(HEAD_BYTES))) {
         return readZip(file, visitor, unread);
       }
-      try (InputStream in = InputFiles.open(file)) {
+      try (InputStream in = file.open()) {
         return parse(in, file.toString(), Set.of(), visitor, unread);
       }
     } catch (IOException e) {
-      throw InputFiles.unreadable(file, e);
+      throw file.unreadable(e);
     }
   }
 
   private static List<String> readZip(
-      Path file, Consumer<Placemark> visitor, BiConsumer<Place, String> unread) throws IOException {
-    try (ZipFile zip = zip(file)) {
-      List<? extends ZipEntry> documents = documents(zip);
+      InputFile file, Consumer<Placemark> visitor, BiConsumer<Place, String> unread)
+      throws IOException {
+    try (ZipFile zip = ZippedEntry.archive(file.regular())) {
+      List<ZipEntry> documents = documents(zip);
       if (documents.size() > MAX_DOCUMENTS) {
-        throw new InputException(
-            file.toString(),
+        throw file.fault(
             "it holds more than the limit of "
                 + Text.count(MAX_DOCUMENTS, "KML file")
                 + "; cut it down to the region");
@@ -139,26 +140,9 @@ public final class KmlFile {
         : StandardCharsets.UTF_8;
   }
 
-  private static byte[] head(Path file) throws IOException {
-    try (InputStream in = InputFiles.open(file)) {
-      return in.readNBytes(HEAD_BYTES);
-    }
-  }
-
-  private static boolean isZip(byte[] head) {
-    return head.length > 3 && head[0] == 'P' && head[1] == 'K' && head[2] == 3 && head[3] == 4;
-  }
-
-  private static ZipFile zip(Path file) throws IOException {
-    return new ZipFile(InputFiles.regular(file).toFile(), StandardCharsets.ISO_8859_1);
-  }
-
-  private static List<? extends ZipEntry> documents(ZipFile zip) throws IOException {
+  private static List<ZipEntry> documents(ZipFile zip) throws IOException {
     try {
-      return zip.stream()
-          .filter(entry -> entry.getName().toLowerCase(Locale.ROOT).endsWith(".kml"))
-          .filter(entry -> !entry.getName().startsWith("__MACOSX/"))
-          .toList();
+      return ZippedEntry.names(zip, ".kml").stream().map(zip::getEntry).toList();
     } catch (IllegalArgumentException e) {
       throw new IOException("the zip's list of files is damaged; download it again", e);
     }

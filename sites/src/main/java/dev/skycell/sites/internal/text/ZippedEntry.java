@@ -1,9 +1,11 @@
-package dev.skycell.sites.internal.rasters;
+package dev.skycell.sites.internal.text;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
@@ -11,7 +13,7 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
 /** An entry of a zip, which is checked against its checksum when read to its end. */
-final class ZippedEntry extends CheckedInputStream {
+public final class ZippedEntry extends CheckedInputStream {
   private final ZipFile zip;
   private final ZipEntry entry;
 
@@ -21,12 +23,26 @@ final class ZippedEntry extends CheckedInputStream {
     this.entry = entry;
   }
 
-  /** Opens a zip, whatever the code page of its names. */
-  static ZipFile archive(Path file) throws IOException {
+  /** Returns whether a file's first bytes, each as one character, are those of a zip. */
+  public static boolean isZip(String start) {
+    return start.startsWith("PK\3\4");
+  }
+
+  /** Opens a zip, whose names are in any code page unless it marks them as UTF-8. */
+  public static ZipFile archive(Path file) throws IOException {
     return new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
   }
 
-  static InputStream open(Path file, String name) throws IOException {
+  /** Returns the names in a zip that have an ending, but for the shadows that macOS adds. */
+  public static List<String> names(ZipFile zip, String ending) {
+    return zip.stream()
+        .map(ZipEntry::getName)
+        .filter(
+            name -> name.toLowerCase(Locale.ROOT).endsWith(ending) && !name.startsWith("__MACOSX/"))
+        .toList();
+  }
+
+  public static InputStream open(Path file, String name) throws IOException {
     ZipFile zip = archive(file);
     try {
       return new ZippedEntry(zip, zip.getEntry(name));
