@@ -1,8 +1,8 @@
 package dev.skycell.sites.internal.lists;
 
+import dev.skycell.formats.site.Notice;
 import dev.skycell.sites.internal.json.Json;
 import dev.skycell.sites.internal.json.JsonReader;
-import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Text;
 import dev.skycell.sites.internal.text.TextFile;
 import java.util.ArrayList;
@@ -43,18 +43,18 @@ final class OverpassSheet implements MapSheet {
         && !opening.contains("\"coordinates\"");
   }
 
-  OverpassSheet(TextFile file, Consumer<String> notes) {
+  OverpassSheet(TextFile file, Consumer<Notice> notices) {
     this.file = file;
     forEach(this::survey)
         .findNotNull("remark")
         .ifPresent(
             remark ->
-                notes.accept(
-                    "warning: "
-                        + file.path()
-                        + " may be incomplete, since Overpass remarks "
-                        + Text.quote(remark.label())
-                        + "; run the query again"));
+                notices.accept(
+                    Notice.warning(
+                        file.describe()
+                            + " may be incomplete, since Overpass remarks "
+                            + Text.quote(remark.label())
+                            + "; run the query again")));
     if (!parts.isEmpty()) {
       forEach(
           element -> {
@@ -104,10 +104,7 @@ final class OverpassSheet implements MapSheet {
   @Override
   public void readAll(Consumer<Row> visitor) {
     visitor.accept(
-        MapFeature.header(
-            Place.of(file.path()),
-            false,
-            Stream.concat(Stream.of("name"), tags.stream()).toList()));
+        MapFeature.header(file, false, Stream.concat(Stream.of("name"), tags.stream()).toList()));
     // A query can list an element twice, the second time as a bare part of another.
     Set<String> seen = new HashSet<>();
     forEach(

@@ -3,6 +3,7 @@ package dev.skycell.sites.internal.text;
 import dev.skycell.formats.site.InputException;
 import dev.skycell.formats.site.Notice;
 import dev.skycell.internal.settings.Setting;
+import java.io.IOException;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -21,15 +22,32 @@ public interface Place {
   }
 
   default Notice note(String message) {
-    return new Notice(Notice.Severity.NOTE, Optional.of(describe()), message);
+    return notice(false, message);
   }
 
   default Notice warning(String message) {
-    return new Notice(Notice.Severity.WARNING, Optional.of(describe()), message);
+    return notice(true, message);
+  }
+
+  /** Returns a warning if what is said is doubtful, and otherwise a note. */
+  default Notice notice(boolean doubtful, String message) {
+    return new Notice(
+        doubtful ? Notice.Severity.WARNING : Notice.Severity.NOTE,
+        Optional.of(describe()),
+        message);
   }
 
   default InputException fault(String problem) {
     return new InputException(describe(), problem);
+  }
+
+  default InputException unreadable(IOException e) {
+    return fault("cannot read it: " + InputFiles.reason(e));
+  }
+
+  /** Returns a line of this file. */
+  default Place line(long number) {
+    return () -> describe() + ", line " + number;
   }
 
   /** Builds a value, and blames this place if the value refuses its arguments. */
