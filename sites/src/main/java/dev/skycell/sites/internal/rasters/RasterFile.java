@@ -79,7 +79,7 @@ record RasterFile(InputFile input, Optional<String> entry) implements Place {
     if (entry.isPresent()) {
       return "/vsizip/{" + path() + "}/" + entry.get();
     }
-    return (name().equals(plainName()) ? "" : "/vsigzip/") + path;
+    return (name().equals(plainName()) ? "" : "/vsigzip/") + path();
   }
 
   /** Returns the regular file that holds it, which for a pipe is a copy. */
