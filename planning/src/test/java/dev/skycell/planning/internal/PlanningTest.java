@@ -34,7 +34,7 @@ class PlanningTest {
   private static final Solvers SOLVERS = Solvers.discover();
 
   private static Site festival(Overrides overrides) {
-    return new SiteReader(Optional.of(FESTIVAL), overrides).read();
+    return SiteReader.read(Optional.of(FESTIVAL), overrides);
   }
 
   private static Request request(Site site, Map<Setting, String> typed) {
