@@ -32,12 +32,6 @@
       </exclusions>
     </dependency>
     <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel</artifactId>
-      <version>0.20.2</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>dev.skycell</groupId>
       <artifactId>backend-dp</artifactId>
       <version>${project.version}</version>

@@ -195,7 +195,7 @@ class ArchitectureTest {
               .noneMatch(
                   line ->
                       line.matches(".*\"[^\"]*(?<![\\w-])--[a-z\"].*")
-                          && !line.contains("--config"));
+                          && !line.matches(".*--(config|formats).*"));
         }
       }
     }

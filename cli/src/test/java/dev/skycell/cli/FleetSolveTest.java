@@ -156,14 +156,14 @@ class FleetSolveTest {
         "--cover 120% | a share from 0 to 1",
         "--cover most | a share from 0 to 1",
         "--cover NaN | a share from 0 to 1",
-        "--drones 0 | --drones: the number must be from 1 to 200",
+        "--drones 0 | --drones: drones must be from 1 to 200",
         "--drones 2.5 | --drones",
-        "--drones 2 --channels 201 | --channels: the number must be from 1 to 200",
+        "--drones 2 --channels 201 | --channels: channels must be from 1 to 200",
         "--drones 2 --separation -1 | --separation: ",
         "--drones 2 --at 1,2,100 | --at: a position is for one drone",
         "--drones 2 --search gss | Use global, greedy or kmeans",
         "--cover 1 --search centroid | Use global, greedy or kmeans",
-        "--drones 2 --search kmean | use one of global, greedy, kmeans",
+        "--drones 2 --search kmean | search 'kmean' is unknown; use one of global, ",
         "--search greedy | add --drones K or --cover SHARE"
       })
   void badFlagsAreRefusedWithTheFix(String flags, String message) {

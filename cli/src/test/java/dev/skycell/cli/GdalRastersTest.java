@@ -209,7 +209,7 @@ class GdalRastersTest {
   @Test
   void coordinatesInFeetNeedAUnitOfHeight() throws Exception {
     Path raster = translated("-a_srs EPSG:2263 -a_ullr 970000 220000 1000000 192000");
-    assertRefused(raster, "does not say what its heights are", "--terrain-unit ft");
+    assertRefused(raster, "does not say what its heights are", "terrain-unit ft");
     Path manhattan = Files.writeString(folder.resolve("points.csv"), "lat,lon\n40.73,-74.0\n");
     Site site =
         ScenarioFiles.read(

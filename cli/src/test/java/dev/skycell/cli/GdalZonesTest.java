@@ -9,7 +9,7 @@ import dev.skycell.formats.site.MapProjection;
 import dev.skycell.formats.site.Overrides;
 import dev.skycell.formats.site.Site;
 import dev.skycell.scenario.Point;
-import dev.skycell.sites.internal.airspace.ZoneShape;
+import dev.skycell.sites.internal.airspace.ValidShape;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -86,7 +86,7 @@ class GdalZonesTest {
     Geometry gdals = onPlane(polygons, site.map().orElseThrow(), kind);
     Geometry ours =
         OverlayNGRobust.union(
-            site.scenario().noFly().stream().map(zone -> ZoneShape.of(zone.polygon())).toList());
+            site.scenario().noFly().stream().map(zone -> ValidShape.of(zone.polygon())).toList());
     assertThat(gdals.getArea()).isGreaterThan(1000);
     // Proj4J converts GeoJSON, and is held to 5 m only where a datum is shifted.
     boolean proj4j = file.toString().endsWith("json") && grid.crs().startsWith("EPSG:27700");

@@ -9,6 +9,8 @@ import dev.skycell.formats.ScenarioFiles;
 import dev.skycell.formats.site.Site;
 import dev.skycell.knapsack.Deadline;
 import dev.skycell.plan.Plan;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -19,7 +21,7 @@ class PlanFilesTest {
 
   /** The library computes a report's analysis itself, where the command hands one over. */
   @Test
-  void theLibraryWritesWhatTheCommandWrites() {
+  void theLibraryWritesWhatTheCommandWrites() throws IOException {
     Path scenario = folder.resolve("scenario.json");
     skycell("generate", "--users", 12, "--bandwidth", 1, "-o", scenario).succeeds();
     List<String> names = List.of("p.json", "p.csv", "p.geojson", "p.html");
@@ -30,7 +32,11 @@ class PlanFilesTest {
     for (String name : names) {
       Path file = folder.resolve("library-" + name);
       PlanFiles.write(file, site, plan, new DpSolver(), Deadline.NEVER);
-      assertThat(file).hasSameBinaryContentAs(folder.resolve(name));
+      // Only the command line words a setting as a flag.
+      String printed = Files.readString(folder.resolve(name));
+      assertThat(file)
+          .content()
+          .isEqualTo(printed.replace("--power-model shared", "&quot;power-model shared&quot;"));
     }
   }
 }

@@ -85,7 +85,7 @@ class PopulationFilesTest {
         Files.writeString(
             folder.resolve("utm.asc"),
             "ncols 2\nnrows 2\nxllcorner 520000\nyllcorner 6030200\ncellsize 100\n1 2\n3 4\n");
-    assertThatThrownBy(() -> users(site(grid))).hasMessageContaining("--crs EPSG:CODE");
+    assertThatThrownBy(() -> users(site(grid))).hasMessageContaining("crs EPSG:CODE");
     Site site = ScenarioFiles.read(site(grid).withCrs("EPSG:32632"));
     assertThat(site.scenario().users()).hasSize(10);
     assertThat(site.notes()).noneMatch(note -> note.startsWith("warning"));
@@ -102,7 +102,7 @@ class PopulationFilesTest {
             country)
         .succeeds();
     assertThatThrownBy(() -> users(site(country)))
-        .hasMessageContaining("--area WEST,EAST,SOUTH,NORTH");
+        .hasMessageContaining("area WEST,EAST,SOUTH,NORTH");
     assertThat(users(site(country).withArea(9.3005, 9.3205, 54.41, 54.43))).isEqualTo(120);
     assertThatThrownBy(() -> users(site(country).withArea(54.41, 54.43, 9.3, 9.32)))
         .hasMessageContaining("nobody inside the area");

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class RasterAdviceTest {
   private static final Pattern COMMAND =
       Pattern.compile("with: (.* (terrain\\S*\\.tif))$", Pattern.MULTILINE);
-  private static final Pattern UNIT = Pattern.compile("then add --terrain-unit (\\w+)");
+  private static final Pattern UNIT = Pattern.compile("then add .{1,2}terrain-unit (\\w+)");
 
   /** Stores tenths of a foot above 400 feet, which only the vertical system's tags say. */
   private static final String SCALED_FEET =
@@ -92,7 +92,7 @@ class RasterAdviceTest {
     bench.shell(
         "gdal_translate -q -of AAIGrid -scale 0 0.3048 0 1 in.tif a.asc && rm -f a.asc.aux.xml");
     bench.write("a.prj", "Projection GEOGRAPHIC\nDatum NAD27\nUnits DD\nZunits FEET\n");
-    assertMended("a.asc", "--terrain-unit ft", 0.8);
+    assertMended("a.asc", "terrain-unit ft", 0.8);
   }
 
   @Test

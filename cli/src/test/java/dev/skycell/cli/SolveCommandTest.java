@@ -40,7 +40,7 @@ class SolveCommandTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "--gap -1|--gap must be from 0 to 1",
+        "--gap -1|--gap: gap must be from 0 to 1",
         "--gap NaN|--gap",
         "--time-limit -1|--time-limit",
         "--threads 0|--threads",

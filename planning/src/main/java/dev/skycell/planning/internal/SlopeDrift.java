@@ -5,7 +5,7 @@ import dev.skycell.scenario.NoFlyZone;
 import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Scenario;
 import dev.skycell.scenario.Terrain;
-import dev.skycell.sites.internal.airspace.ZoneShape;
+import dev.skycell.sites.internal.airspace.ValidShape;
 import dev.skycell.sites.internal.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -95,7 +95,7 @@ final class SlopeDrift {
         "over the ceiling of "
             + zone.name().map(Text::quote).orElse("a zone")
             + " (unless that is a limit above the sea)";
-    Geometry shape = ZoneShape.of(zone.polygon());
+    Geometry shape = ValidShape.of(zone.polygon());
     return spots.stream()
         .filter(spot -> SimplePointInAreaLocator.locate(spot.at(), shape) == Location.INTERIOR)
         .map(spot -> new Breach(spot.aboveGround() + drift - ceiling, limit));

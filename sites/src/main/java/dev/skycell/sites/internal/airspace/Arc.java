@@ -77,8 +77,8 @@ record Arc(LatLon centre, double startMetres, double endMetres, double bearing, 
     return (int) Math.ceil(Math.abs(sweep) / Math.min(MAX_STEP_DEGREES, widest));
   }
 
-  Box box() {
-    return Box.around(centre, Math.max(startMetres, endMetres) + 1);
+  DegreeBox box() {
+    return DegreeBox.around(centre, Math.max(startMetres, endMetres) + 1);
   }
 
   /** Returns the arc's start, then corners whose edges keep to one side of it, and then its end. */

@@ -52,7 +52,8 @@ final class Boundary {
   }
 
   Outline outline() {
-    Box box = arcs.values().stream().map(Arc::box).reduce(Box.of(corners), Box::with);
+    DegreeBox box =
+        arcs.values().stream().map(Arc::box).reduce(DegreeBox.of(corners), DegreeBox::with);
     return new Outline(
         arcs.isEmpty() ? Outline.Kind.MAPPED : Outline.Kind.CURVED,
         Geodesics.widened(box),

@@ -29,14 +29,14 @@ public final class Geodesics {
   }
 
   /** Returns a box that holds the geodesics between any points of another. */
-  static Box widened(Box box) {
+  static DegreeBox widened(DegreeBox box) {
     double bulge = BULGE_PER_DEGREE * Math.pow(box.east() - box.west(), 2);
-    return new Box(box.west(), box.east(), box.south() - bulge, box.north() + bulge);
+    return new DegreeBox(box.west(), box.east(), box.south() - bulge, box.north() + bulge);
   }
 
   /** Returns the polygon as written and, if that differs, with geodesics for edges. */
   public static List<List<List<double[]>>> readings(List<List<double[]>> rings) {
-    Box box = Outline.boxOf(rings);
+    DegreeBox box = Outline.boxOf(rings);
     if (box.north() - box.south() > MASK_DEGREES) {
       return List.of(rings);
     }

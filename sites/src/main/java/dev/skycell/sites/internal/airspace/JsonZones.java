@@ -2,7 +2,7 @@ package dev.skycell.sites.internal.airspace;
 
 import static dev.skycell.sites.internal.airspace.PropertyText.word;
 
-import dev.skycell.sites.internal.gis.geojson.Crs;
+import dev.skycell.sites.internal.gis.crs.Crs;
 import dev.skycell.sites.internal.json.Json;
 import dev.skycell.sites.internal.json.JsonReader;
 import dev.skycell.sites.internal.text.Text;

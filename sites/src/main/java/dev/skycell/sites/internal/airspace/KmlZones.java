@@ -105,7 +105,7 @@ final class KmlZones {
     }
     return lines.outlines().isEmpty()
         ? new Drawing(
-            List.of(new Outline(Outline.Kind.MAPPED, Box.of(mark.points()), List::of)),
+            List.of(new Outline(Outline.Kind.MAPPED, DegreeBox.of(mark.points()), List::of)),
             List.of(),
             true)
         : lines;

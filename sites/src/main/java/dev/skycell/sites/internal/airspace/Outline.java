@@ -11,7 +11,7 @@ import java.util.function.Supplier;
  * @param polygons makes the polygons that cover it, each a shell and then its holes, with edges
  *     that are straight in (longitude, latitude); there are none for a mere point or line
  */
-public record Outline(Kind kind, Box box, Supplier<List<List<List<double[]>>>> polygons) {
+public record Outline(Kind kind, DegreeBox box, Supplier<List<List<List<double[]>>>> polygons) {
   /** How a file draws an outline. */
   public enum Kind {
     /** By corners, which are in the scenario's units: degrees or metres. */
@@ -27,12 +27,12 @@ public record Outline(Kind kind, Box box, Supplier<List<List<List<double[]>>>> p
     return new Outline(kind, boxOf(rings), () -> List.of(rings));
   }
 
-  static Box boxOf(List<List<double[]>> rings) {
-    Box box = Box.EMPTY;
+  static DegreeBox boxOf(List<List<double[]>> rings) {
+    DegreeBox box = DegreeBox.EMPTY;
     for (List<double[]> ring : rings) {
-      box = box.with(Box.of(ring));
+      box = box.with(DegreeBox.of(ring));
     }
-    if (box.equals(Box.EMPTY)) {
+    if (box.equals(DegreeBox.EMPTY)) {
       throw new IllegalArgumentException(
           "a polygon needs at least three different points in each ring");
     }

@@ -1,6 +1,6 @@
 package dev.skycell.sites.internal.airspace;
 
-import dev.skycell.sites.internal.gis.geojson.Crs;
+import dev.skycell.sites.internal.gis.crs.Crs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -36,9 +36,9 @@ final class ProjectedOutline {
   }
 
   Outline of(List<List<double[]>> rings) {
-    Box own = Outline.boxOf(rings);
+    DegreeBox own = Outline.boxOf(rings);
     boolean small = own.east() - own.west() + own.north() - own.south() < SMALL;
-    Box box = Box.of(own.corners().stream().map(toWgs84).toList());
+    DegreeBox box = DegreeBox.of(own.corners().stream().map(toWgs84).toList());
     if (!small || Math.max(-box.south(), box.north()) > POLAR_DEGREES) {
       return Outline.of(Outline.Kind.MAPPED, convert(rings));
     }

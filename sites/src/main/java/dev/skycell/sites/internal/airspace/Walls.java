@@ -47,7 +47,7 @@ public final class Walls {
     overAntimeridian = spansTheMap(Outline.boxOf(lines));
   }
 
-  private static boolean spansTheMap(Box box) {
+  private static boolean spansTheMap(DegreeBox box) {
     return box.east() - box.west() > 180
         && Math.max(-box.west(), box.east()) <= 360
         && Math.max(-box.south(), box.north()) <= 90;
@@ -59,7 +59,7 @@ public final class Walls {
       return !shell.isEmpty();
     }
     // A ring along a parallel has no area in degrees, and yet it holds a pole.
-    if (spansTheMap(Box.of(shell))) {
+    if (spansTheMap(DegreeBox.of(shell))) {
       return false;
     }
     Polygon polygon = new Walls(List.of(shell)).polygon(shell);

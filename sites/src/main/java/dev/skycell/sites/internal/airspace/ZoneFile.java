@@ -33,7 +33,7 @@ public final class ZoneFile {
   public static void read(
       InputFile file,
       Optional<Charset> codePage,
-      Optional<Box> near,
+      Optional<DegreeBox> near,
       Consumer<PublishedZone> visitor,
       Consumer<Notice> notices,
       ZoneNotes zoneNotes) {
@@ -41,7 +41,7 @@ public final class ZoneFile {
     Predicate<Envelope> isNear =
         part ->
             !onMap
-                || new Box(part.getMinX(), part.getMaxX(), part.getMinY(), part.getMaxY())
+                || new DegreeBox(part.getMinX(), part.getMaxX(), part.getMinY(), part.getMaxY())
                     .mayMeet(near.get());
     try {
       Optional<Ogr> gis = Ogr.of(file);

@@ -4,7 +4,7 @@ import dev.skycell.internal.settings.Setting;
 import dev.skycell.internal.validation.Require;
 import dev.skycell.scenario.Scenario;
 import dev.skycell.scenario.Station;
-import dev.skycell.sites.internal.gis.geojson.Crs;
+import dev.skycell.sites.internal.gis.crs.Crs;
 import dev.skycell.sites.internal.lists.Numbers.Kind;
 import dev.skycell.sites.internal.text.Text;
 import java.text.Normalizer;

@@ -1,6 +1,6 @@
 package dev.skycell.sites.internal.lists;
 
-import dev.skycell.sites.internal.gis.geojson.Crs;
+import dev.skycell.sites.internal.gis.crs.Crs;
 import dev.skycell.sites.internal.gis.geojson.GeoJsonFile;
 import dev.skycell.sites.internal.json.Json;
 import dev.skycell.sites.internal.text.Place;

@@ -1,6 +1,6 @@
 package dev.skycell.sites.internal.lists;
 
-import dev.skycell.sites.internal.gis.geojson.Crs;
+import dev.skycell.sites.internal.gis.crs.Crs;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateFilter;

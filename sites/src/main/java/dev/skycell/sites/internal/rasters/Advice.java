@@ -13,7 +13,7 @@ import org.locationtech.jts.geom.Envelope;
  * The GDAL commands that messages advise. Each reads "with: COMMAND" and ends its message, so that
  * it can be copied whole. None changes what a raster's values mean.
  */
-final class Advice {
+public final class Advice {
   /**
    * Without -novshift, gdalwarp converts the heights of a raster with a vertical system, and keeps
    * their old label. Floats hold the mark of a void, which unsigned integers would turn into 0.
@@ -43,7 +43,7 @@ final class Advice {
   }
 
   /** Carries a raster to WGS 84, under a vertical system that says what its own says. */
-  static String reproject(Raster raster) {
+  public static String reproject(Raster raster) {
     String source =
         raster.crs().code().isPresent() ? "-s_srs " + raster.crs().describe() + " " : "";
     return keepingUnit(raster, WARP + source + "-t_srs " + wgs84For(raster) + " " + RESAMPLE);
@@ -62,7 +62,7 @@ final class Advice {
   }
 
   /** Makes the cells some times larger each way. */
-  static String coarsen(Raster raster, int times) {
+  public static String coarsen(Raster raster, int times) {
     Grid grid = raster.grid();
     return keepingUnit(
         raster,
@@ -74,17 +74,15 @@ final class Advice {
   }
 
   /** Gives every void a height of 0. */
-  static String voidsToSea(Tile tile) {
-    Raster raster = tile.raster();
+  public static String voidsToSea(Raster raster, HeightScale scale) {
     return keepingUnit(
         raster,
-        WARP + sameCells(raster.grid()) + " -dstnodata None -wo INIT_DEST=" + stored(tile, 0));
+        WARP + sameCells(raster.grid()) + " -dstnodata None -wo INIT_DEST=" + stored(scale, 0));
   }
 
   /** Declares the value that gives some height to be a void. */
-  static String declareVoid(Tile tile, double metres) {
-    Raster raster = tile.raster();
-    String declare = "gdal_translate -a_nodata " + stored(tile, metres);
+  public static String declareVoid(Raster raster, HeightScale scale, double metres) {
+    String declare = "gdal_translate -a_nodata " + stored(scale, metres);
     // A raster has one such value, so the voids that it has already become NaN first.
     return Double.isNaN(raster.scale().noData())
         ? keepingUnit(raster, declare)
@@ -95,7 +93,7 @@ final class Advice {
    * Turns plain metres above the ellipsoid into metres above the EGM96 geoid. The grid is named so
    * that GDAL fails without it: given EPSG:5773, it would change the label and not the heights.
    */
-  static String toGeoid(Raster raster) {
+  public static String toGeoid(Raster raster) {
     return with(
         raster.file(),
         "gdalwarp -ot Float32 -s_srs EPSG:4979 -t_srs '+proj=longlat +datum=WGS84 +geoidgrids=us_nga_egm96_15.tif +vunits=m' "
@@ -111,8 +109,7 @@ final class Advice {
         .collect(Collectors.joining(" ", "-te ", " -ts " + grid.columns() + " " + grid.rows()));
   }
 
-  private static String stored(Tile tile, double metres) {
-    HeightScale scale = tile.scale();
+  private static String stored(HeightScale scale, double metres) {
     return Text.digits(
         (metres / scale.metresPerUnit().orElse(1) - scale.offset()) / scale.scale(), 10);
   }

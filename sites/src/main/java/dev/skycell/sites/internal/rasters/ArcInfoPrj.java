@@ -1,6 +1,6 @@
 package dev.skycell.sites.internal.rasters;
 
-import dev.skycell.sites.internal.gis.geojson.Crs;
+import dev.skycell.sites.internal.gis.crs.Crs;
 import dev.skycell.sites.internal.text.Text;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;

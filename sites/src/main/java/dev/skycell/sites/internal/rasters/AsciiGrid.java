@@ -57,13 +57,13 @@ record AsciiGrid(RasterFile file, Grid grid, int headerWords) implements Raster.
     return Raster.withSidecars(
         new GdalSource(file, "AAIGrid", gdal),
         grid,
-        Header.NONE.withBand(Band.NONE.withNoData(noData)),
+        RasterHeader.NONE.withBand(RasterBand.NONE.withNoData(noData)),
         new AsciiGrid(file, grid, 2 * header.size()));
   }
 
   private static Map<String, Double> header(RasterFile file) throws IOException {
     Map<String, Double> header = new HashMap<>();
-    try (Words words = new Words(file.open())) {
+    try (TextCells words = new TextCells(file.open())) {
       while (words.next() && words.text().matches("(?i)(?!(nan?|null|inf)$)[a-z].*")) {
         String key =
             words
@@ -107,7 +107,7 @@ record AsciiGrid(RasterFile file, Grid grid, int headerWords) implements Raster.
   /** Counts every cell, since a wrong count would move all the others. */
   @Override
   public void read(Raster.Window window, Raster.Sink sink) throws IOException {
-    try (Words words = new Words(file.open())) {
+    try (TextCells words = new TextCells(file.open())) {
       for (int i = 0; i < headerWords; i++) {
         words.next();
       }

@@ -17,13 +17,13 @@ final class ConvertedRaster {
     int columns = described.columns(file);
     int rows = described.rows(file);
     List<String> doubts = new ArrayList<>();
-    Header header =
+    RasterHeader header =
         new Sidecars(file, columns, rows, doubts::add).ofOtherFormat(described.header(file));
     Grid grid = header.grid(file, columns, rows);
     Raster.Cells values = source.cells("1", header.band());
     Raster.Cells cells =
         described.alpha().isPresent()
-            ? Bands.masked(values, source.cells("2", Band.NONE))
+            ? Bands.masked(values, source.cells("2", RasterBand.NONE))
             : source.masked(values, described.mask().isPresent(), grid, header.band(), doubts::add);
     return Raster.of(file, grid, header, doubts, cells);
   }

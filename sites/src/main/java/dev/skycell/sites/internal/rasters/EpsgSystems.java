@@ -1,7 +1,7 @@
 package dev.skycell.sites.internal.rasters;
 
-import dev.skycell.sites.internal.gis.geojson.Crs;
-import dev.skycell.sites.internal.gis.geojson.EpsgDefinitions;
+import dev.skycell.sites.internal.gis.crs.Crs;
+import dev.skycell.sites.internal.gis.crs.EpsgDefinitions;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;

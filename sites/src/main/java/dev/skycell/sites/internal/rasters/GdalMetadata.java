@@ -35,7 +35,7 @@ final class GdalMetadata {
   private GdalMetadata() {}
 
   /** Reads a TIFF's tags GDAL_METADATA and GDAL_NODATA, either of which may be empty. */
-  static Band ofTags(Place file, String metadata, String noData) {
+  static RasterBand ofTags(Place file, String metadata, String noData) {
     Map<String, String> roles = new TreeMap<>(Map.of("nodatavalue", noData));
     Map<String, String> items = new TreeMap<>();
     for (Xml item : metadata.isEmpty() ? List.<Xml>of() : Xml.parse(file, metadata).all("Item")) {
@@ -57,7 +57,7 @@ final class GdalMetadata {
   }
 
   /** Reads an {@code .aux.xml}. */
-  static Header ofSidecar(RasterFile raster, Place place, String text) {
+  static RasterHeader ofSidecar(RasterFile raster, Place place, String text) {
     Xml root = Xml.parse(place, text);
     if (root.is("GeodataXform")) {
       return esriSystem(place, root);
@@ -72,7 +72,7 @@ final class GdalMetadata {
             .filter(each -> each.attribute("band").matches("1?"))
             .findFirst();
     band.ifPresent(first -> first.allowOnly(place, BAND_ELEMENTS, EXPORT));
-    Header header = ofDataset(raster, place, root, band);
+    RasterHeader header = ofDataset(raster, place, root, band);
     for (Xml metadata : root.all("Metadata")) {
       for (Xml transform : metadata.all("GeodataXform")) {
         header = header.over(esriSystem(place, transform));
@@ -82,7 +82,7 @@ final class GdalMetadata {
   }
 
   /** Reads the root of an {@code .aux.xml} or a VRT, and its first band. */
-  static Header ofDataset(RasterFile raster, Place place, Xml root, Optional<Xml> band) {
+  static RasterHeader ofDataset(RasterFile raster, Place place, Xml root, Optional<Xml> band) {
     Optional<GeoTransform> transform =
         Optional.of(root.text("GeoTransform"))
             .filter(text -> !text.isEmpty())
@@ -103,7 +103,7 @@ final class GdalMetadata {
     }
     return root.find("SRS")
         .map(system -> system(place, system))
-        .orElse(Header.NONE)
+        .orElse(RasterHeader.NONE)
         .withTransform(transform)
         .withBand(band(place, values, items));
   }
@@ -116,14 +116,15 @@ final class GdalMetadata {
     }
   }
 
-  private static Band band(Place place, Map<String, String> values, Map<String, String> items) {
+  private static RasterBand band(
+      Place place, Map<String, String> values, Map<String, String> items) {
     String scale = values.getOrDefault("scale", "");
     String offset = values.getOrDefault("offset", "");
-    Optional<Band.Scaling> scaling =
+    Optional<RasterBand.Scaling> scaling =
         scale.isEmpty() && offset.isEmpty()
             ? Optional.empty()
             : Optional.of(
-                new Band.Scaling(
+                new RasterBand.Scaling(
                     scale.isEmpty() ? 1 : number(place, scale),
                     offset.isEmpty() ? 0 : number(place, offset)));
     OptionalDouble noData =
@@ -138,7 +139,7 @@ final class GdalMetadata {
       items.put("description", values.get("description"));
     }
     String unit = values.getOrDefault("unittype", "").replaceAll("(?i)^(unspecified|unknown)$", "");
-    return new Band(Band.Type.OTHER, noData, scaling, unit, items);
+    return new RasterBand(RasterBand.Type.OTHER, noData, scaling, unit, items);
   }
 
   private static GeoTransform transform(Place place, String text) {
@@ -149,7 +150,7 @@ final class GdalMetadata {
     return new GeoTransform(six[0], six[1], six[2], six[3], six[4], six[5]);
   }
 
-  private static Header system(Place place, Xml element) {
+  private static RasterHeader system(Place place, Xml element) {
     Prj prj = new Prj(place, element.text());
     String mapping = element.attribute("dataAxisToSRSAxisMapping").replace(" ", "");
     boolean swapped =
@@ -167,7 +168,7 @@ final class GdalMetadata {
   }
 
   /** ArcGIS keeps a system here, and the links of a raster that was georeferenced in it. */
-  private static Header esriSystem(Place place, Xml transform) {
+  private static RasterHeader esriSystem(Place place, Xml transform) {
     boolean moves =
         !numbersIn(transform, "SourceGCPs").equals(numbersIn(transform, "TargetGCPs"))
             || transform.children().stream()
@@ -180,7 +181,7 @@ final class GdalMetadata {
     return transform
         .find("SpatialReference")
         .map(system -> new Prj(place, system.text("WKT")).header())
-        .orElse(Header.NONE);
+        .orElse(RasterHeader.NONE);
   }
 
   private static List<String> numbersIn(Xml transform, String list) {

@@ -76,7 +76,7 @@ record GdalSource(RasterFile file, String driver, Translate gdal) {
    * @param band its number, or {@code mask}
    * @param declared what is known of it from elsewhere
    */
-  Raster.Cells cells(String band, Band declared) {
+  Raster.Cells cells(String band, RasterBand declared) {
     Stage stage =
         (folder, window) -> {
           Path input = stage(folder);
@@ -96,7 +96,7 @@ record GdalSource(RasterFile file, String driver, Translate gdal) {
   /**
    * Returns the values of a dataset. Each window is converted to a plain TIFF, and read from it.
    */
-  Raster.Cells cells(Stage stage, String band, Band.Type type) {
+  Raster.Cells cells(Stage stage, String band, RasterBand.Type type) {
     return (window, sink) -> {
       Path folder = file.input().scratch().folder();
       try {
@@ -106,7 +106,7 @@ record GdalSource(RasterFile file, String driver, Translate gdal) {
         }
         // Bytes stay bytes, since GDAL before 3.7 loses their sign in any other type.
         options.addAll(
-            type == Band.Type.BYTE
+            type == RasterBand.Type.BYTE
                 ? List.of("-co", "NBITS=8")
                 : List.of("-ot", "Float64", "-co", "NBITS=64"));
         Path output = folder.resolve("window.tif");
@@ -128,7 +128,7 @@ record GdalSource(RasterFile file, String driver, Translate gdal) {
    * @param internal whether it holds one
    */
   Raster.Cells masked(
-      Raster.Cells values, boolean internal, Grid grid, Band band, Consumer<String> doubts)
+      Raster.Cells values, boolean internal, Grid grid, RasterBand band, Consumer<String> doubts)
       throws IOException {
     if (!internal && file.beside(".msk").isEmpty()) {
       return values;
@@ -140,7 +140,7 @@ record GdalSource(RasterFile file, String driver, Translate gdal) {
       return values;
     }
     require(what, Advice.markVoids(file, grid));
-    return Bands.masked(values, cells("mask", Band.NONE));
+    return Bands.masked(values, cells("mask", RasterBand.NONE));
   }
 
   /** Links the file and its parts into a folder, and returns the file's link. */

@@ -147,7 +147,7 @@ final class GeoKeys {
   /** Returns the system. A code that other keys redefine, as GDAL lets them, is not its code. */
   RasterCrs crs() {
     int model = get(MODEL_TYPE);
-    Optional<Header> esri = esriText();
+    Optional<RasterHeader> esri = esriText();
     if (model != MODEL_GEOGRAPHIC && code(PROJECTED_CRS).isEmpty() && esri.isPresent()) {
       return esri.get().crs();
     }
@@ -177,7 +177,7 @@ final class GeoKeys {
   }
 
   /** ArcGIS, and GDAL after it, put a system that the keys cannot hold in a citation. */
-  private Optional<Header> esriText() {
+  private Optional<RasterHeader> esriText() {
     return IntStream.of(PROJECTED_CITATION, CITATION)
         .mapToObj(key -> texts.getOrDefault(key, "").split("ESRI PE String = (?=PROJCS)", 2))
         .filter(parts -> parts.length == 2)
@@ -257,7 +257,7 @@ final class GeoKeys {
       return Vertical.of(Vertical.Datum.SEA, OptionalDouble.of(1));
     }
     if (code == 0) {
-      return esriText().map(Header::vertical).orElse(Vertical.UNSTATED);
+      return esriText().map(RasterHeader::vertical).orElse(Vertical.UNSTATED);
     }
     return Vertical.of(Vertical.Datum.SEA, OptionalDouble.empty());
   }

@@ -62,20 +62,20 @@ final class GeoTiff {
               + tags.images()
               + " images, and only the first is read; if that is not the one, export the right one from your GIS");
     }
-    Header header = header();
+    RasterHeader header = header();
     // Its blocks are checked before its place, as a file that is cut short may seem to have none.
     Raster.Cells values = alpha ? source.cells("1", header.band()) : cells(header.band());
     Grid grid = header.grid(file, columns, rows);
     if (alpha) {
       source.require("its voids are marked by an alpha band", Advice.markVoids(file, grid));
       return Raster.of(
-          file, grid, header, doubts, Bands.masked(values, source.cells("2", Band.NONE)));
+          file, grid, header, doubts, Bands.masked(values, source.cells("2", RasterBand.NONE)));
     }
     Raster.Cells cells = source.masked(values, tags.masked(), grid, header.band(), doubts::add);
     return Raster.of(file, grid, header, doubts, cells);
   }
 
-  private Header header() throws IOException {
+  private RasterHeader header() throws IOException {
     GeoKeys keys = new GeoKeys(file, tags);
     keys.unknownVerticalCode()
         .ifPresent(
@@ -85,17 +85,17 @@ final class GeoTiff {
                         + code
                         + ", is not known, and is taken for heights above the sea; check that, and their unit"));
     ModelTags model = new ModelTags(tags, keys, doubts::add);
-    Band band =
+    RasterBand band =
         GdalMetadata.ofTags(
                 file, tags.text(GDAL_METADATA).orElse(""), tags.text(GDAL_NO_DATA).orElse(""))
             .withType(TiffSamples.type(file, tags));
-    Header own =
-        new Header(
+    RasterHeader own =
+        new RasterHeader(
             model.transform(),
             keys.crs(),
             keys.vertical(),
             band.withScaling(model.scaling(band.scaling())));
-    Header header = new Sidecars(file, columns, rows, doubts::add).ofTiff(placedByGdal(own));
+    RasterHeader header = new Sidecars(file, columns, rows, doubts::add).ofTiff(placedByGdal(own));
     if (header.transform().isEmpty() && model.hasControlPoints()) {
       throw file.fault(
           "it is placed by control points; make a grid of it " + Advice.fromControlPoints(file));
@@ -107,7 +107,7 @@ final class GeoTiff {
    * GDAL reads two more sidecars: Erdas's .aux, where there is no .aux.xml, and MapInfo's .tab,
    * where the tags give no place.
    */
-  private Header placedByGdal(Header own) throws IOException {
+  private RasterHeader placedByGdal(RasterHeader own) throws IOException {
     boolean unplaced = own.transform().isEmpty();
     boolean aux = file.beside(".aux.xml").isEmpty() && source.erdasAux().isPresent();
     if (!aux && !(unplaced && file.withExtension(List.of("tab")).isPresent())) {
@@ -120,11 +120,11 @@ final class GeoTiff {
       return own;
     }
     source.require(what, advice);
-    Header placed = source.describe().header(file).withBand(Band.NONE);
+    RasterHeader placed = source.describe().header(file).withBand(RasterBand.NONE);
     return placed.over(own);
   }
 
-  private Raster.Cells cells(Band band) throws IOException {
+  private Raster.Cells cells(RasterBand band) throws IOException {
     Optional<String> obstacle = TiffSamples.obstacle(tags);
     String options = obstacle.isPresent() ? "-ot Float32 -co NBITS=32" : "";
     if (obstacle.isEmpty()) {

@@ -13,9 +13,9 @@ import org.locationtech.jts.geom.Envelope;
  * @param width the distance between columns
  * @param depth the distance between rows
  */
-record Grid(int columns, int rows, double west, double south, double width, double depth) {
+public record Grid(int columns, int rows, double west, double south, double width, double depth) {
   /** Headers round their numbers, so centres this many cells apart are the same. */
-  static final double TOLERANCE = 0.01;
+  public static final double TOLERANCE = 0.01;
 
   private static final int LONGEST_SIDE = 4_000_000;
 
@@ -44,44 +44,44 @@ record Grid(int columns, int rows, double west, double south, double width, doub
     return cells >= 2 && cells <= LONGEST_SIDE && cells == Math.rint(cells);
   }
 
-  double columnAt(double x) {
+  public double columnAt(double x) {
     return (x - west) / width;
   }
 
-  double rowAt(double y) {
+  public double rowAt(double y) {
     return (y - south) / depth;
   }
 
-  double x(double column) {
+  public double x(double column) {
     return west + column * width;
   }
 
-  double y(double row) {
+  public double y(double row) {
     return south + row * depth;
   }
 
-  long cells() {
+  public long cells() {
     return (long) columns * rows;
   }
 
   /** Returns the box of the centres. */
-  Envelope centres() {
+  public Envelope centres() {
     return new Envelope(west, x(columns - 1), south, y(rows - 1));
   }
 
   /** Returns the box of the centres, wider on each side by some cells. */
-  Envelope widened(double cells) {
+  public Envelope widened(double cells) {
     Envelope box = centres();
     box.expandBy(cells * width, cells * depth);
     return box;
   }
 
-  Grid shiftedEast(double distance) {
+  public Grid shiftedEast(double distance) {
     return new Grid(columns, rows, west + distance, south, width, depth);
   }
 
   /** Returns the least grid that lines up with this one and has centres all round a box. */
-  Grid around(Envelope box) {
+  public Grid around(Envelope box) {
     double firstColumn = Math.floor(columnAt(box.getMinX()) + TOLERANCE);
     double firstRow = Math.floor(rowAt(box.getMinY()) + TOLERANCE);
     return new Grid(
@@ -94,12 +94,17 @@ record Grid(int columns, int rows, double west, double south, double width, doub
   }
 
   /** Returns whether another grid's centres continue this one's. */
-  boolean linesUpWith(Grid other) {
+  public boolean linesUpWith(Grid other) {
     double column = Math.rint(columnAt(other.west));
     double row = Math.rint(rowAt(other.south));
     return Math.abs(columnAt(other.west) - column) <= TOLERANCE
         && Math.abs(rowAt(other.south) - row) <= TOLERANCE
         && Math.abs(columnAt(other.x(other.columns)) - column - other.columns) <= TOLERANCE
         && Math.abs(rowAt(other.y(other.rows)) - row - other.rows) <= TOLERANCE;
+  }
+
+  /** No grid in metres has cells this small, and no useful one in degrees has larger. */
+  public boolean looksLikeDegrees() {
+    return depth < 0.05 && new Envelope(-181, 361, -91, 91).covers(centres());
   }
 }

@@ -13,12 +13,13 @@ import java.util.stream.Stream;
  * @param offset what is then added
  * @param metresPerUnit the unit of the result, if the raster declares it
  */
-record HeightScale(double noData, double scale, double offset, OptionalDouble metresPerUnit) {
-  static final double FOOT = 0.3048;
+public record HeightScale(
+    double noData, double scale, double offset, OptionalDouble metresPerUnit) {
+  public static final double FOOT = 0.3048;
   static final double US_FOOT = 1200.0 / 3937;
 
   /** Returns the length of a unit with one of the names that GDAL and ESRI give it. */
-  static OptionalDouble unit(String name) {
+  public static OptionalDouble unit(String name) {
     return switch (name.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "")) {
       case "m", "metre", "metres", "meter", "meters" -> OptionalDouble.of(1);
       case "dm", "decimetre", "decimetres", "decimeter", "decimeters" -> OptionalDouble.of(0.1);
@@ -34,26 +35,26 @@ record HeightScale(double noData, double scale, double offset, OptionalDouble me
   }
 
   /** Returns the name that the setting {@code terrain-unit} has for a length, if any. */
-  static Optional<String> name(double metres) {
+  public static Optional<String> name(double metres) {
     return Stream.of("m", "dm", "cm", "mm", "ft", "ftUS")
         .filter(name -> Math.abs(unit(name).orElseThrow() / metres - 1) < 1e-6)
         .findFirst();
   }
 
   /** Returns whether two units are both stated, and differ by more than the two feet do. */
-  static boolean differ(OptionalDouble first, OptionalDouble second) {
+  public static boolean differ(OptionalDouble first, OptionalDouble second) {
     return first.isPresent()
         && second.isPresent()
         && Math.abs(first.getAsDouble() / second.getAsDouble() - 1) > 1e-3;
   }
 
   /** Returns this with a unit, unless it has one. */
-  HeightScale orUnit(OptionalDouble metres) {
+  public HeightScale orUnit(OptionalDouble metres) {
     return metresPerUnit.isPresent() ? this : new HeightScale(noData, scale, offset, metres);
   }
 
   /** Returns a value's height in metres, or NaN for a void. */
-  double metres(double value) {
+  public double metres(double value) {
     return isVoid(value) ? Double.NaN : (value * scale + offset) * metresPerUnit.orElse(1);
   }
 

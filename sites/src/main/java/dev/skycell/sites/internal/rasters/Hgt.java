@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
  * An SRTM tile: one degree square of big-endian 16-bit metres, placed by its name alone. Its edge
  * rows and columns repeat its neighbours'.
  */
-record Hgt(RasterFile file, Grid grid) implements Raster.Cells {
+public record Hgt(RasterFile file, Grid grid) implements Raster.Cells {
   private static final Pattern CORNER = Pattern.compile("(?i)([NS])(\\d\\d)_?([EW])(\\d{3})");
 
   /** Columns and rows at 3, 1, 2 by 1 and half a second of arc. */
@@ -31,12 +31,12 @@ record Hgt(RasterFile file, Grid grid) implements Raster.Cells {
           new int[] {7201, 7201});
 
   /** Its datum is left open, for a tile of heights above the ellipsoid to say so in a sidecar. */
-  private static final Header HEADER =
-      new Header(
+  private static final RasterHeader HEADER =
+      new RasterHeader(
           Optional.empty(),
           RasterCrs.WGS84,
           Vertical.of(Vertical.Datum.UNSTATED, OptionalDouble.of(1)),
-          Band.NONE);
+          RasterBand.NONE);
 
   static Raster open(RasterFile file, Translate gdal) throws IOException {
     Matcher corner = CORNER.matcher(file.name());
@@ -63,7 +63,7 @@ record Hgt(RasterFile file, Grid grid) implements Raster.Cells {
   }
 
   /** Returns the name of the tile that holds a point. */
-  static String tileAt(LatLon point) {
+  public static String tileAt(LatLon point) {
     int south = (int) Math.floor(point.lat());
     int west = (int) Math.floor(point.lon());
     return String.format(

@@ -58,18 +58,19 @@ final class ModelTags {
    *
    * @param ofMetadata those that GDAL's own tag gives
    */
-  Optional<Band.Scaling> scaling(Optional<Band.Scaling> ofMetadata) {
-    Optional<Band.Scaling> stated = statedScaling();
+  Optional<RasterBand.Scaling> scaling(Optional<RasterBand.Scaling> ofMetadata) {
+    Optional<RasterBand.Scaling> stated = statedScaling();
     if (stated.isEmpty() || ofMetadata.filter(stated.get()::isCloseTo).isPresent()) {
       return ofMetadata;
     }
-    Band.Scaling z = stated.get();
+    RasterBand.Scaling z = stated.get();
     boolean vertical = keys.vertical().datum() == Vertical.Datum.SEA;
-    boolean contradicted = ofMetadata.filter(other -> !other.equals(Band.Scaling.NONE)).isPresent();
-    if (z.equals(Band.Scaling.NONE) && !(vertical && contradicted)) {
+    boolean contradicted =
+        ofMetadata.filter(other -> !other.equals(RasterBand.Scaling.NONE)).isPresent();
+    if (z.equals(RasterBand.Scaling.NONE) && !(vertical && contradicted)) {
       return vertical ? stated : ofMetadata;
     }
-    boolean applied = vertical && z.scale() != 0 && !z.equals(Band.Scaling.NONE);
+    boolean applied = vertical && z.scale() != 0 && !z.equals(RasterBand.Scaling.NONE);
     boolean asInGdal = applied && isTied() && !keys.isFirstVersion() && !contradicted;
     if (!asInGdal) {
       doubts.accept(
@@ -85,7 +86,7 @@ final class ModelTags {
   }
 
   /** A scale and an offset of 0 are how a flat model is written. */
-  private Optional<Band.Scaling> statedScaling() {
+  private Optional<RasterBand.Scaling> statedScaling() {
     double scale = 0;
     double offset = 0;
     if (isTied()) {
@@ -98,6 +99,6 @@ final class ModelTags {
     // Adding 0 turns -0 into 0, which a record would tell apart.
     return (scale == 0 && offset == 0) || !Double.isFinite(scale + offset)
         ? Optional.empty()
-        : Optional.of(new Band.Scaling(scale, offset + 0.0));
+        : Optional.of(new RasterBand.Scaling(scale, offset + 0.0));
   }
 }

@@ -2,8 +2,8 @@ package dev.skycell.sites.internal.rasters;
 
 import dev.skycell.formats.site.InputException;
 import dev.skycell.formats.site.Notice;
+import dev.skycell.sites.internal.gis.crs.Crs;
 import dev.skycell.sites.internal.gis.gdal.RasterDriver;
-import dev.skycell.sites.internal.gis.geojson.Crs;
 import dev.skycell.sites.internal.lists.Entry;
 import dev.skycell.sites.internal.lists.people.Headcount;
 import dev.skycell.sites.internal.lists.people.Scatter;

@@ -2,7 +2,7 @@ package dev.skycell.sites.internal.rasters;
 
 import dev.skycell.formats.site.InputException;
 import dev.skycell.internal.settings.Setting;
-import dev.skycell.sites.internal.gis.geojson.Crs;
+import dev.skycell.sites.internal.gis.crs.Crs;
 import dev.skycell.sites.internal.lists.people.Window;
 import dev.skycell.sites.internal.text.Text;
 import java.io.IOException;
@@ -19,7 +19,7 @@ import org.locationtech.proj4j.ProjCoordinate;
 import org.locationtech.proj4j.proj.Projection;
 
 /**
- * How a population raster's coordinates relate to the site's. Unlike a terrain's {@link Placement}
+ * How a population raster's coordinates relate to the site's. Unlike a terrain's {@code Placement}
  * it has no site to start from, since the people decide where that is.
  *
  * @param name what to call it
@@ -60,7 +60,7 @@ record PopulationSystem(
         throw unknown(raster, "Skycell cannot convert " + crs.describe() + " to within 5 m; ");
       }
     }
-    if (unstated && Placement.looksLikeDegrees(raster.grid())) {
+    if (unstated && raster.grid().looksLikeDegrees()) {
       return unconverted("degrees, taken as WGS 84", Kind.DEGREES);
     }
     if (!unstated && WORLD_MOLLWEIDE.matcher(systemText(raster.file())).matches()) {

@@ -124,7 +124,7 @@ final class PopulationValues {
   }
 
   private boolean isLabelled(Pattern words) {
-    Band band = raster.header().band();
+    RasterBand band = raster.header().band();
     return Stream.concat(
             Stream.of(raster.file().name(), band.unit()),
             Stream.of("description", "long_name", "units", "unit")

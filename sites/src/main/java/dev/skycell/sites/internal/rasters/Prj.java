@@ -1,6 +1,6 @@
 package dev.skycell.sites.internal.rasters;
 
-import dev.skycell.sites.internal.gis.geojson.Crs;
+import dev.skycell.sites.internal.gis.crs.Crs;
 import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Text;
 import java.util.HashMap;
@@ -49,7 +49,7 @@ final class Prj {
   }
 
   /** Returns the horizontal and vertical systems that it states. */
-  Header header() {
+  RasterHeader header() {
     Matcher codes = CODES.matcher(text);
     if (codes.matches()) {
       int code = Integer.parseInt(codes.group(1));
@@ -80,8 +80,8 @@ final class Prj {
     return header(keywords.crs(), keywords.vertical());
   }
 
-  private static Header header(RasterCrs crs, Vertical vertical) {
-    return new Header(Optional.empty(), crs, vertical, Band.NONE);
+  private static RasterHeader header(RasterCrs crs, Vertical vertical) {
+    return new RasterHeader(Optional.empty(), crs, vertical, RasterBand.NONE);
   }
 
   private RasterCrs crs(Matcher system) {

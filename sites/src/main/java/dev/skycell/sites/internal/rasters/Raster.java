@@ -7,13 +7,14 @@ import java.util.Optional;
 
 /**
  * A raster whose header has been read, and whose cells are read on demand. Nothing here requires
- * that its values are heights: {@link HeightLabels} sees to that.
+ * that its values are heights: {@code HeightLabels} sees to that.
  *
  * @param header what the file and those beside it declare
  * @param doubts what is unclear in that, each as the text of a warning
  * @param cells its values, with rows counted from the north
  */
-record Raster(RasterFile file, Grid grid, Header header, List<String> doubts, Cells cells) {
+public record Raster(
+    RasterFile file, Grid grid, RasterHeader header, List<String> doubts, Cells cells) {
   /**
    * Some of a raster's cells.
    *
@@ -22,11 +23,11 @@ record Raster(RasterFile file, Grid grid, Header header, List<String> doubts, Ce
    * @param columns how many columns
    * @param rows how many rows
    */
-  record Window(int left, int top, int columns, int rows) {}
+  public record Window(int left, int top, int columns, int rows) {}
 
   /** Takes stored values, before any scale or unit. */
   @FunctionalInterface
-  interface Sink {
+  public interface Sink {
     void accept(int column, int row, double value);
   }
 
@@ -38,17 +39,18 @@ record Raster(RasterFile file, Grid grid, Header header, List<String> doubts, Ce
   }
 
   /** Returns the raster whose rows are stored in the order that its header says. */
-  static Raster of(RasterFile file, Grid grid, Header header, List<String> doubts, Cells stored) {
+  static Raster of(
+      RasterFile file, Grid grid, RasterHeader header, List<String> doubts, Cells stored) {
     boolean southUp = header.transform().filter(GeoTransform::isSouthUp).isPresent();
     Cells cells = southUp ? flipped(stored, grid.rows()) : stored;
     return new Raster(file, grid, header, List.copyOf(doubts), cells);
   }
 
   /** Returns a raster whose own header gives its grid, and which has no mask but an .msk. */
-  static Raster withSidecars(GdalSource source, Grid grid, Header own, Cells values)
+  static Raster withSidecars(GdalSource source, Grid grid, RasterHeader own, Cells values)
       throws IOException {
     List<String> doubts = new ArrayList<>();
-    Header header =
+    RasterHeader header =
         new Sidecars(source.file(), grid.columns(), grid.rows(), doubts::add)
             .ofOtherFormat(own.withTransform(Optional.of(GeoTransform.of(grid))));
     Cells cells = source.masked(values, false, grid, header.band(), doubts::add);
@@ -66,16 +68,16 @@ record Raster(RasterFile file, Grid grid, Header header, List<String> doubts, Ce
             (column, row, value) -> sink.accept(column, rows - 1 - row, value));
   }
 
-  RasterCrs crs() {
+  public RasterCrs crs() {
     return header.crs();
   }
 
-  HeightScale scale() {
+  public HeightScale scale() {
     return header.scale();
   }
 
   /** Passes on each cell of a window, with rows counted from the north, but may leave out voids. */
-  void read(Window window, Sink sink) throws IOException {
+  public void read(Window window, Sink sink) throws IOException {
     cells.read(window, sink);
   }
 }

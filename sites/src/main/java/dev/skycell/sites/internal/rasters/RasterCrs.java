@@ -9,23 +9,23 @@ import java.util.OptionalInt;
  * @param code its EPSG code, if that is known
  * @param inFeet whether it says that its lengths are feet
  */
-record RasterCrs(Kind kind, OptionalInt code, boolean inFeet) {
-  enum Kind {
+public record RasterCrs(Kind kind, OptionalInt code, boolean inFeet) {
+  public enum Kind {
     UNSTATED,
     GEOGRAPHIC,
     PROJECTED
   }
 
-  static final int WGS84_CODE = 4326;
+  public static final int WGS84_CODE = 4326;
   static final int WGS84_3D_CODE = 4979;
-  static final RasterCrs UNSTATED = new RasterCrs(Kind.UNSTATED, OptionalInt.empty(), false);
-  static final RasterCrs WGS84 = geographic(OptionalInt.of(WGS84_CODE));
+  public static final RasterCrs UNSTATED = new RasterCrs(Kind.UNSTATED, OptionalInt.empty(), false);
+  public static final RasterCrs WGS84 = geographic(OptionalInt.of(WGS84_CODE));
 
   static RasterCrs geographic(OptionalInt code) {
     return new RasterCrs(Kind.GEOGRAPHIC, code, false);
   }
 
-  String describe() {
+  public String describe() {
     if (code.isPresent()) {
       return "EPSG:" + code.getAsInt();
     }

@@ -26,7 +26,7 @@ import java.util.zip.ZipFile;
  * @param input the file as it was named
  * @param entry the name within it, if it is a zip
  */
-record RasterFile(InputFile input, Optional<String> entry) implements Place {
+public record RasterFile(InputFile input, Optional<String> entry) implements Place {
   /** A raster that is packed or is text must be read from its start, so its size costs time. */
   static final long MAX_STREAMED_BYTES = 4L << 30;
 
@@ -53,7 +53,7 @@ record RasterFile(InputFile input, Optional<String> entry) implements Place {
   }
 
   /** Returns its own name, without any folder. */
-  String name() {
+  public String name() {
     return entry
         .map(name -> name.substring(name.lastIndexOf('/') + 1))
         .orElse(String.valueOf(path().getFileName()));

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 
 /** Tells a file's format, and opens the rasters in it. */
-final class RasterFormats {
+public final class RasterFormats {
   private static final int TAR_MARK = 257;
   private static final Pattern HGT = Pattern.compile("(?i).*\\.hgt(\\.gz)?");
   private static final Pattern TIFF = Pattern.compile("(?i).*\\.tiff?");
@@ -30,7 +30,7 @@ final class RasterFormats {
   private RasterFormats() {}
 
   /** Returns the raster in a file, or those in a zip. */
-  static List<Raster> open(InputFile input) {
+  public static List<Raster> open(InputFile input) {
     Translate gdal = new Translate(Gdal.installed());
     RasterFile file = new RasterFile(input);
     try {

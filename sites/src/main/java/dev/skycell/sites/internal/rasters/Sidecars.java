@@ -29,13 +29,13 @@ final class Sidecars {
   }
 
   /** An {@code .aux.xml} overrules a TIFF's tags, which overrule a world file and a .prj. */
-  Header ofTiff(Header own) throws IOException {
+  RasterHeader ofTiff(RasterHeader own) throws IOException {
     Optional<RasterFile> aux = file.beside(".aux.xml");
     if (aux.isEmpty()) {
       return withTheRest(own);
     }
     String text = aux.get().text();
-    Header stated = auxiliary(aux.get(), own);
+    RasterHeader stated = auxiliary(aux.get(), own);
     // ArcGIS repeats a TIFF's system here in its own words, which have no EPSG code.
     boolean repeats =
         stated.crs().code().isEmpty()
@@ -45,15 +45,15 @@ final class Sidecars {
   }
 
   /** Other formats keep their own place and void value, and take the rest from an .aux.xml. */
-  Header ofOtherFormat(Header own) throws IOException {
-    Header header = withTheRest(own);
+  RasterHeader ofOtherFormat(RasterHeader own) throws IOException {
+    RasterHeader header = withTheRest(own);
     Optional<RasterFile> aux = file.beside(".aux.xml");
     if (aux.isEmpty()) {
       return header;
     }
-    Header stated = auxiliary(aux.get(), own);
+    RasterHeader stated = auxiliary(aux.get(), own);
     OptionalDouble mark = own.band().noData();
-    Band band = stated.band().over(own.band());
+    RasterBand band = stated.band().over(own.band());
     if (mark.isPresent()) {
       if (Double.compare(band.storedNoData(), own.band().storedNoData()) != 0) {
         overruled(aux.get(), "another void value");
@@ -63,11 +63,12 @@ final class Sidecars {
     return filled(header, aux.get(), stated).withBand(band);
   }
 
-  private Header auxiliary(RasterFile aux, Header own) throws IOException {
+  private RasterHeader auxiliary(RasterFile aux, RasterHeader own) throws IOException {
     String text = aux.text();
-    Header stated = text.isBlank() ? Header.NONE : GdalMetadata.ofSidecar(file, aux, text);
-    Optional<Band.Scaling> inRaster = own.band().scaling();
-    Optional<Band.Scaling> inSidecar = stated.band().scaling();
+    RasterHeader stated =
+        text.isBlank() ? RasterHeader.NONE : GdalMetadata.ofSidecar(file, aux, text);
+    Optional<RasterBand.Scaling> inRaster = own.band().scaling();
+    Optional<RasterBand.Scaling> inSidecar = stated.band().scaling();
     if (inRaster.isPresent()
         && inSidecar.isPresent()
         && !inRaster.get().isCloseTo(inSidecar.get())) {
@@ -78,11 +79,11 @@ final class Sidecars {
     return stated;
   }
 
-  private Header withTheRest(Header own) throws IOException {
-    Header header = own;
+  private RasterHeader withTheRest(RasterHeader own) throws IOException {
+    RasterHeader header = own;
     Optional<RasterFile> world = file.withExtension(worldExtensions());
     if (world.isPresent()) {
-      header = filled(header, world.get(), Header.NONE.withTransform(worldFile(world.get())));
+      header = filled(header, world.get(), RasterHeader.NONE.withTransform(worldFile(world.get())));
     }
     Optional<RasterFile> prj = file.withExtension(List.of("prj"));
     if (prj.isPresent()) {
@@ -117,8 +118,8 @@ final class Sidecars {
   }
 
   /** Takes from a sidecar what a header leaves unsaid, and doubts what it says otherwise. */
-  private Header filled(Header header, RasterFile sidecar, Header stated) {
-    Header joined = header.over(stated);
+  private RasterHeader filled(RasterHeader header, RasterFile sidecar, RasterHeader stated) {
+    RasterHeader joined = header.over(stated);
     if (stated.transform().isPresent()
         && !stated.transform().get().agreesWith(joined.transform().orElseThrow(), columns, rows)) {
       overruled(sidecar, "another place");

@@ -34,16 +34,16 @@ final class TiffSamples {
   }
 
   /** Returns the type of a TIFF's numbers, or refuses any that are not real. */
-  static Band.Type type(Place file, TiffTags tags) throws IOException {
+  static RasterBand.Type type(Place file, TiffTags tags) throws IOException {
     int bits = tags.whole(TIFF.TAG_BITS_PER_SAMPLE, 1);
     int format = tags.whole(TIFF.TAG_SAMPLE_FORMAT, UNSIGNED);
     if (format > UNTYPED) {
       throw file.fault("its values are complex numbers; give an elevation raster");
     }
     if (bits <= Byte.SIZE) {
-      return Band.Type.BYTE;
+      return RasterBand.Type.BYTE;
     }
-    return format == FLOAT && bits <= Float.SIZE ? Band.Type.FLOAT32 : Band.Type.OTHER;
+    return format == FLOAT && bits <= Float.SIZE ? RasterBand.Type.FLOAT32 : RasterBand.Type.OTHER;
   }
 
   /** Returns why a TIFF's numbers cannot be decoded here, if so. */

@@ -16,7 +16,7 @@ import java.util.Properties;
  * @param metresPerUnit their unit, if it is stated
  * @param obstacle why they cannot be used as heights, if so
  */
-record Vertical(Datum datum, OptionalDouble metresPerUnit, Optional<String> obstacle) {
+public record Vertical(Datum datum, OptionalDouble metresPerUnit, Optional<String> obstacle) {
   enum Datum {
     UNSTATED,
     /** A geoid or a tide gauge. They differ from each other by a few metres at most. */
@@ -24,7 +24,7 @@ record Vertical(Datum datum, OptionalDouble metresPerUnit, Optional<String> obst
     ELLIPSOID
   }
 
-  static final Vertical UNSTATED = of(Datum.UNSTATED, OptionalDouble.empty());
+  public static final Vertical UNSTATED = of(Datum.UNSTATED, OptionalDouble.empty());
   static final Vertical ELLIPSOIDAL = of(Datum.ELLIPSOID, OptionalDouble.of(1));
   static final Vertical DEPTH = unusable("its vertical system counts depths, and not heights");
 

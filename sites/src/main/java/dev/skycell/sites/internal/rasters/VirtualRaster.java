@@ -34,7 +34,7 @@ final class VirtualRaster {
   private final RasterFile file;
   private final Translate gdal;
   private final Vrt vrt;
-  private final Header header;
+  private final RasterHeader header;
 
   private VirtualRaster(RasterFile file, Translate gdal) throws IOException {
     this.file = file;
@@ -44,7 +44,7 @@ final class VirtualRaster {
     vrt.root()
         .allowOnly(
             file, GdalMetadata.DATASET_ELEMENTS + " VRTRasterBand MaskBand OverviewList", FIX);
-    Header stated = vrt.header(file);
+    RasterHeader stated = vrt.header(file);
     header = stated.withBand(withVoidMark(stated.band()));
     vrt.bands().forEach(this::check);
     vrt.mask().ifPresent(this::check);
@@ -62,14 +62,17 @@ final class VirtualRaster {
     GdalSource source = new GdalSource(file, "VRT", gdal);
     source.require("this is a VRT", Advice.convert(file, ""));
     Raster.Cells values =
-        source.cells((folder, window) -> stageValues(folder, window, 0), "1", Band.Type.OTHER);
+        source.cells(
+            (folder, window) -> stageValues(folder, window, 0), "1", RasterBand.Type.OTHER);
     Raster.Cells cells =
         vrt.alpha()
             .or(vrt::mask)
             .map(
                 band ->
                     source.cells(
-                        (folder, window) -> stage(band, folder, window, 0), "1", Band.Type.OTHER))
+                        (folder, window) -> stage(band, folder, window, 0),
+                        "1",
+                        RasterBand.Type.OTHER))
             .map(mask -> Bands.masked(values, mask))
             .orElse(values);
     Grid grid = header.grid(file, vrt.columns(file), vrt.rows(file));
@@ -77,8 +80,8 @@ final class VirtualRaster {
   }
 
   /** Without a void value, GDAL would give 0 between the sources, which would pass for the sea. */
-  private Band withVoidMark(Band band) {
-    if (band.noData().isPresent() || band.type() == Band.Type.BYTE) {
+  private RasterBand withVoidMark(RasterBand band) {
+    if (band.noData().isPresent() || band.type() == RasterBand.Type.BYTE) {
       return band;
     }
     boolean unsigned = vrt.bands().get(0).attribute("dataType").matches("(?i)U.*");
@@ -183,8 +186,8 @@ final class VirtualRaster {
             .isPresent();
     String lost = "";
     if (!rescaled
-        && !new Band.Scaling(its.scale(), its.offset())
-            .isCloseTo(new Band.Scaling(own.scale(), own.offset()))) {
+        && !new RasterBand.Scaling(its.scale(), its.offset())
+            .isCloseTo(new RasterBand.Scaling(own.scale(), own.offset()))) {
       lost = "scale and offset";
     } else if (!rescaled
         && HeightScale.differ(

@@ -36,7 +36,7 @@ record Vrt(Xml root) {
   }
 
   /** Returns what it declares, or refuses all but one band of real numbers. */
-  Header header(RasterFile file) {
+  RasterHeader header(RasterFile file) {
     if (bands().isEmpty()) {
       throw file.fault("it has no band; export it again");
     }
@@ -51,8 +51,9 @@ record Vrt(Xml root) {
         alpha().isPresent() ? 1 : bands().size(),
         first.text("ColorInterp").matches("(?i)Palette|Red"),
         bytes);
-    Header header = GdalMetadata.ofDataset(file, file, root, Optional.of(first));
-    Band.Type wider = type.equalsIgnoreCase("Float32") ? Band.Type.FLOAT32 : Band.Type.OTHER;
-    return header.withBand(header.band().withType(bytes ? Band.Type.BYTE : wider));
+    RasterHeader header = GdalMetadata.ofDataset(file, file, root, Optional.of(first));
+    RasterBand.Type wider =
+        type.equalsIgnoreCase("Float32") ? RasterBand.Type.FLOAT32 : RasterBand.Type.OTHER;
+    return header.withBand(header.band().withType(bytes ? RasterBand.Type.BYTE : wider));
   }
 }

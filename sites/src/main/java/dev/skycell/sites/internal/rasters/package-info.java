@@ -1,4 +1,4 @@
-/** Elevation rasters: their formats, and the terrain that they give over a site. Not API. */
+/** Raster formats: their headers, their cells, and the people in a population raster. Not API. */
 @NullMarked
 package dev.skycell.sites.internal.rasters;
 

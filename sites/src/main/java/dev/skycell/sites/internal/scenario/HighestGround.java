@@ -4,8 +4,8 @@ import dev.skycell.scenario.Area;
 import dev.skycell.scenario.CellMap;
 import dev.skycell.scenario.Polygon;
 import dev.skycell.scenario.Terrain;
-import dev.skycell.sites.internal.airspace.ZoneShape;
-import dev.skycell.sites.internal.rasters.TileSet;
+import dev.skycell.sites.internal.airspace.ValidShape;
+import dev.skycell.sites.internal.terrain.TileSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -61,7 +61,7 @@ final class HighestGround {
   /** Returns the bound. A zone that misses the area gets that of the whole area. */
   double under(List<Polygon> zone) {
     return zone.stream()
-        .flatMapToDouble(polygon -> under(ZoneShape.of(polygon), UP).stream())
+        .flatMapToDouble(polygon -> under(ValidShape.of(polygon), UP).stream())
         .max()
         .orElseGet(() -> box(area, UP).highest());
   }
@@ -69,7 +69,7 @@ final class HighestGround {
   /** Returns a like bound from below, unless the zone misses the area. */
   OptionalDouble lowestUnder(List<Polygon> zone) {
     return zone.stream()
-        .flatMapToDouble(polygon -> under(ZoneShape.of(polygon), DOWN).stream())
+        .flatMapToDouble(polygon -> under(ValidShape.of(polygon), DOWN).stream())
         .map(depth -> -depth)
         .min();
   }

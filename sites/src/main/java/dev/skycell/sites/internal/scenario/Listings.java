@@ -3,7 +3,7 @@ package dev.skycell.sites.internal.scenario;
 import dev.skycell.formats.site.Notice;
 import dev.skycell.formats.site.Overrides;
 import dev.skycell.internal.settings.Setting;
-import dev.skycell.sites.internal.gis.geojson.Crs;
+import dev.skycell.sites.internal.gis.crs.Crs;
 import dev.skycell.sites.internal.json.Json;
 import dev.skycell.sites.internal.lists.ColumnMap;
 import dev.skycell.sites.internal.lists.Entry;

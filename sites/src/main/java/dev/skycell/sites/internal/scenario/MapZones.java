@@ -6,7 +6,7 @@ import dev.skycell.formats.site.Notice;
 import dev.skycell.scenario.Area;
 import dev.skycell.scenario.Point;
 import dev.skycell.scenario.Polygon;
-import dev.skycell.sites.internal.airspace.Box;
+import dev.skycell.sites.internal.airspace.DegreeBox;
 import dev.skycell.sites.internal.airspace.Outline;
 import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Text;
@@ -34,8 +34,8 @@ final class MapZones {
   private final SwappedZones swapped;
   private final Consumer<Notice> notices;
   private final OptionalDouble keptMetres;
-  private final Box kept;
-  private final Box region;
+  private final DegreeBox kept;
+  private final DegreeBox region;
   private final List<Place> invalid = new ArrayList<>();
   private int far;
 
@@ -48,18 +48,18 @@ final class MapZones {
     siteMetres = Math.hypot(area.width(), area.depth()) / 2 + 50;
     swapped = new SwappedZones(site, siteMetres);
     keptMetres = beyondArea.stream().map(metres -> siteMetres + metres).findFirst();
-    kept = Box.around(site, keptMetres.orElse(FAR_METRES));
-    region = Box.around(site, siteMetres + CoordinateChecks.SITE_METRES);
+    kept = DegreeBox.around(site, keptMetres.orElse(FAR_METRES));
+    region = DegreeBox.around(site, siteMetres + CoordinateChecks.SITE_METRES);
   }
 
   /** Returns the ground on which zones are kept. */
-  Box kept() {
+  DegreeBox kept() {
     return kept;
   }
 
   /** Returns whether an outline's box shows it to be too far away to be worth drawing. */
   boolean passesOver(Place place, Outline outline) {
-    Box box = outline.box();
+    DegreeBox box = outline.box();
     if (outline.kind() != Outline.Kind.CURVED && Math.max(-box.south(), box.north()) > 90) {
       // Its corners may be wrong, which drawing them shows.
       return false;

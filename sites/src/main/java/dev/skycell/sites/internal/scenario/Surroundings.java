@@ -7,7 +7,7 @@ import dev.skycell.scenario.NoFlyZone;
 import dev.skycell.scenario.Scenario;
 import dev.skycell.scenario.Station;
 import dev.skycell.scenario.Terrain;
-import dev.skycell.sites.internal.rasters.TileSet;
+import dev.skycell.sites.internal.terrain.TileSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

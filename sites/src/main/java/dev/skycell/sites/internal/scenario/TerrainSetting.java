@@ -3,7 +3,7 @@ package dev.skycell.sites.internal.scenario;
 import dev.skycell.formats.site.Overrides;
 import dev.skycell.internal.settings.Setting;
 import dev.skycell.sites.internal.json.Json;
-import dev.skycell.sites.internal.rasters.TileSet;
+import dev.skycell.sites.internal.terrain.TileSet;
 import dev.skycell.sites.internal.text.Place;
 import java.nio.file.Path;
 import java.util.List;

@@ -4,9 +4,9 @@ import dev.skycell.scenario.Polygon;
 import dev.skycell.sites.internal.airspace.Outline;
 import dev.skycell.sites.internal.airspace.PublishedZone;
 import dev.skycell.sites.internal.airspace.Radius;
+import dev.skycell.sites.internal.airspace.ValidShape;
 import dev.skycell.sites.internal.airspace.ZoneNotes;
-import dev.skycell.sites.internal.airspace.ZoneShape;
-import dev.skycell.sites.internal.gis.geojson.UnknownShift;
+import dev.skycell.sites.internal.gis.crs.UnknownShift;
 import dev.skycell.sites.internal.text.Text;
 import java.util.List;
 import java.util.Locale;
@@ -34,7 +34,7 @@ final class ZoneMargins {
     double buffer = new Radius(zone.properties().get(), zone.place(), notices).bufferMetres();
     // A GIS often records the buffer that it has already drawn.
     if (buffer > 0
-        && !drawn.stream().allMatch(polygon -> ZoneShape.looksBuffered(polygon, buffer))) {
+        && !drawn.stream().allMatch(polygon -> ValidShape.looksBuffered(polygon, buffer))) {
       margin += buffer;
       notices.warn(
           zone.place(),
@@ -46,6 +46,6 @@ final class ZoneMargins {
       margin += UnknownShift.METRES;
       notices.warn(zone.place(), "the zone is widened by 1 km, because " + zone.datumDoubt().get());
     }
-    return margin > 0 ? ZoneShape.widened(drawn, margin) : drawn;
+    return margin > 0 ? ValidShape.widened(drawn, margin) : drawn;
   }
 }

@@ -5,7 +5,7 @@ import dev.skycell.scenario.Area;
 import dev.skycell.scenario.NoFlyZone;
 import dev.skycell.scenario.Point;
 import dev.skycell.scenario.Polygon;
-import dev.skycell.sites.internal.airspace.Box;
+import dev.skycell.sites.internal.airspace.DegreeBox;
 import dev.skycell.sites.internal.airspace.Geodesics;
 import dev.skycell.sites.internal.airspace.Limit;
 import dev.skycell.sites.internal.airspace.Outline;
@@ -204,7 +204,7 @@ final class ZoneReader {
     List<Polygon> polygons = new ArrayList<>();
     boolean flat = false;
     for (Outline outline : zone.drawing().outlines()) {
-      Box box = outline.box();
+      DegreeBox box = outline.box();
       if (outline.kind() != Outline.Kind.PLAIN) {
         frame.requireUnits(place, true);
       } else if (Math.max(Math.abs(box.west()), Math.abs(box.south())) > 360) {

@@ -1,7 +1,7 @@
 package dev.skycell.sites.internal.gis.gdal;
 
 import dev.skycell.formats.site.InputException;
-import dev.skycell.sites.internal.gis.geojson.UnknownShift;
+import dev.skycell.sites.internal.gis.crs.UnknownShift;
 import dev.skycell.sites.internal.text.Text;
 import java.util.ArrayList;
 import java.util.List;

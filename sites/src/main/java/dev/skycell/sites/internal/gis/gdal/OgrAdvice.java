@@ -1,6 +1,6 @@
 package dev.skycell.sites.internal.gis.gdal;
 
-import dev.skycell.sites.internal.gis.geojson.UnknownShift;
+import dev.skycell.sites.internal.gis.crs.UnknownShift;
 import dev.skycell.sites.internal.text.InputFile;
 import dev.skycell.sites.internal.text.Text;
 import java.io.IOException;

@@ -1,5 +1,6 @@
 package dev.skycell.sites.internal.gis.geojson;
 
+import dev.skycell.sites.internal.gis.crs.Crs;
 import dev.skycell.sites.internal.json.Json;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,6 @@
 package dev.skycell.sites.internal.gis.geojson;
 
+import dev.skycell.sites.internal.gis.crs.Crs;
 import dev.skycell.sites.internal.json.Json;
 import dev.skycell.sites.internal.json.JsonReader;
 import dev.skycell.sites.internal.text.TextFile;

@@ -1,4 +1,4 @@
-/** Reading GeoJSON: its features, and the coordinate system that they are in. Not API. */
+/** Reading GeoJSON, feature by feature. Not API. */
 @NullMarked
 package dev.skycell.sites.internal.gis.geojson;
 
