@@ -116,6 +116,12 @@ class CensusPolygonsTest {
   }
 
   @Test
+  void refusesASecondPolygonInOneCell() {
+    assertThat(Lists.refusal(census("people", SQUARE + " " + SQUARE + ";5")))
+        .contains("is not a whole polygon");
+  }
+
+  @Test
   void namesWhatIsInDoubt() {
     Overrides uncounted = census("name;B01003;pop_per_km2", SQUARE + ";Old Town;30;9");
     assertThat(Lists.refusal(uncounted))

@@ -67,6 +67,8 @@ class ListCoordinatesTest {
         "緯度,経度 // -33.51,-70.255",
         "id,the_geom // a,POINT Z (-70.255 -33.51 520)",
         "Location,shape // High Street,SRID=4326;MULTIPOINT ((-70.255 -33.51))",
+        "id,geom // a,SRID=4326;POINT(-70.255 -33.51 520 7)",
+        "id,geom // a,POINT ZM (-70.255 -33.51 520 7)",
         "id,Location // a,point(-70.255 -33.51)",
         "lat,lon,geometry // -33.51,-70.255,POINT (1 2)"
       })
@@ -98,6 +100,11 @@ class ListCoordinatesTest {
       lat,ns,lon,ew // 47,N,9,O        | column 'ew': 'O' is not a hemisphere
       id,coordinates // a,47 9 30      | is not a pair
       id,wkt // a,POINT EMPTY          | line 2, column 'wkt': 'POINT EMPTY' is not a point
+      id;wkt // a;POINT (9 47) (9 48)  | is not a point
+      id;wkt // a;POINT (9 47, 9 48)   | is not a point
+      id;wkt // a;POINT (9 NaN)        | is not a point
+      id;wkt // a;POINT (9 47 1e999)   | is not a point
+      id;wkt // a;MULTIPOINT ((9 47), EMPTY) | is not a point
       id;wkt // a;LINESTRING (9 47, 9 48) | is not a point
       x,y // 500152,5205386            | add --crs EPSG:CODE
       """)

@@ -1,16 +1,19 @@
 package dev.skycell.sites.internal.lists;
 
 import dev.skycell.sites.internal.text.Text;
-import java.util.ArrayList;
+import java.io.IOException;
+import java.io.StringReader;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
+import org.locationtech.jts.util.AssertionFailedException;
 
 /**
  * Points or polygons in well-known text.
@@ -24,18 +27,13 @@ record Wkt(String srid, List<double[]> points, Optional<Geometry> outline) {
       Pattern.compile(
           "(?i)(?:SRID=(\\d{1,6}); ?)?((?:MULTI)?(?:POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION)"
               + " ?(ZM|Z|M)? ?(?=EMPTY$|\\([\\s(]*+(?:[-+.\\d]|POINT|LINE|POLY))");
-  private static final String NUMBER = "[-+]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d{1,2})?";
-  private static final Pattern POSITION =
-      Pattern.compile(
-          "\\s*+\\(?\\s*+("
-              + NUMBER
-              + ")\\s++("
-              + NUMBER
-              + ")(?:\\s++("
-              + NUMBER
-              + "))?(?:\\s++"
-              + NUMBER
-              + ")?\\s*+\\)?\\s*+");
+
+  /** PostGIS writes x, y, z and m without the "ZM" that JTS needs. */
+  private static final Pattern FOUR_NUMBERS =
+      Pattern.compile("[\\s(]++(?:[^\\s,)]++\\s++){3}[^,)]");
+
+  /** JTS would also take NaN, 9d and 1e999 for numbers, and skip an EMPTY member. */
+  private static final Pattern NOT_A_NUMBER = Pattern.compile("[^-+.\\deE\\s(),]|[eE][-+]?\\d{3}");
 
   /** Returns whether a cell starts as a geometry of any type does. */
   static boolean isGeometry(String cell) {
@@ -55,48 +53,41 @@ record Wkt(String srid, List<double[]> points, Optional<Geometry> outline) {
     String srid = opening.group(1) == null ? "" : opening.group(1).replaceAll("^0+$", "");
     String type = opening.group(2).toUpperCase(Locale.ROOT);
     if (type.endsWith("POLYGON")) {
-      Geometry outline = polygons(cell.substring(opening.start(2)));
-      Coordinate corner = outline.getCoordinate();
-      return new Wkt(
-          srid, List.of(new double[] {corner.x, corner.y, Double.NaN}), Optional.of(outline));
+      String text = cell.substring(opening.start(2));
+      Geometry outline = read(text).orElseThrow(() -> notAPolygon(text));
+      return new Wkt(srid, List.of(xyz(outline.getCoordinate(), false)), Optional.of(outline));
     }
-    if (!type.endsWith("POINT") || !cell.endsWith(")")) {
+    String numbers = cell.substring(opening.end());
+    if (!type.endsWith("POINT") || NOT_A_NUMBER.matcher(numbers).find()) {
       throw notAPoint(cell);
     }
-    boolean measured = "M".equalsIgnoreCase(opening.group(3));
-    List<double[]> points = new ArrayList<>();
-    for (String part : cell.substring(opening.end() + 1, cell.length() - 1).split(",", -1)) {
-      Matcher position = POSITION.matcher(part);
-      if (!position.matches() || (!points.isEmpty() && type.equals("POINT"))) {
-        throw notAPoint(cell);
-      }
-      points.add(
-          new double[] {
-            Double.parseDouble(position.group(1)),
-            Double.parseDouble(position.group(2)),
-            measured || position.group(3) == null
-                ? Double.NaN
-                : Double.parseDouble(position.group(3))
-          });
-    }
-    return new Wkt(srid, points, Optional.empty());
+    String tag = FOUR_NUMBERS.matcher(numbers).lookingAt() ? " ZM " : " ";
+    Coordinate[] points =
+        read(type + tag + numbers).orElseThrow(() -> notAPoint(cell)).getCoordinates();
+    boolean hasZ = !"M".equalsIgnoreCase(opening.group(3));
+    return new Wkt(srid, Stream.of(points).map(p -> xyz(p, hasZ)).toList(), Optional.empty());
   }
 
-  private static Geometry polygons(String text) {
-    String problem =
-        Text.quote(text)
-            + " is not a whole polygon; a spreadsheet may have cut it short, so export the file as GeoJSON";
+  private static double[] xyz(Coordinate point, boolean hasZ) {
+    return new double[] {point.x, point.y, hasZ ? point.getZ() : Double.NaN};
+  }
+
+  /** Returns the geometry, unless it is empty, malformed or followed by text that JTS ignores. */
+  private static Optional<Geometry> read(String text) {
     WKTReader reader = new WKTReader();
     reader.setFixStructure(true);
-    try {
-      Geometry outline = reader.read(text);
-      if (outline.isEmpty() || !text.endsWith(")")) {
-        throw new IllegalArgumentException(problem);
-      }
-      return outline;
-    } catch (ParseException e) {
-      throw new IllegalArgumentException(problem, e);
+    try (StringReader rest = new StringReader(text)) {
+      Geometry geometry = reader.read(rest);
+      return geometry.isEmpty() || rest.read() >= 0 ? Optional.empty() : Optional.of(geometry);
+    } catch (ParseException | IOException | AssertionFailedException e) {
+      return Optional.empty();
     }
+  }
+
+  private static IllegalArgumentException notAPolygon(String text) {
+    return new IllegalArgumentException(
+        Text.quote(text)
+            + " is not a whole polygon; a spreadsheet may have cut it short, so export the file as GeoJSON");
   }
 
   static IllegalArgumentException notAPoint(String cell) {

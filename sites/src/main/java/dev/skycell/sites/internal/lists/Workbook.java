@@ -19,7 +19,13 @@ import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamException;
 import org.apache.commons.io.FilenameUtils;
 
-/** What the sheets of an xlsx workbook share: its strings, and which styles show a date. */
+/**
+ * What the sheets of an xlsx workbook share: its strings, and which styles show a date.
+ *
+ * <p>The library fastexcel-reader (0.20.2) cannot replace this. It refuses Strict workbooks and ISO
+ * dates, does not limit what it unzips, and reports neither merged cells nor the mark of a workbook
+ * whose formulas were never calculated, so counts would silently be lost.
+ */
 final class Workbook {
   /** XML takes about four times the room of the same table as CSV. */
   private static final long MAX_UNZIPPED_BYTES = 4 * InputFiles.MAX_BYTES;
