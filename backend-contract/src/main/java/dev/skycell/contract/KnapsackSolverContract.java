@@ -16,6 +16,8 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.Timer;
+import java.util.TimerTask;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -31,11 +33,29 @@ import org.junit.jupiter.params.provider.EnumSource;
 /**
  * What every {@link KnapsackSolver} must do. A backend's test extends this and returns its solver.
  *
- * <p>The timeout only ends a test that hangs; nothing here measures speed.
+ * <p>The timeout only ends a test that hangs; nothing here measures speed. Trying every choice is
+ * fast enough for all but {@code solvesManyIdenticalGroups}. A test that a solver may never finish
+ * says on standard error what it asks, once it has waited for two seconds.
  */
 @Timeout(value = 30, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 public abstract class KnapsackSolverContract {
   private static final int SEEDS = 40;
+
+  private static final String IDENTICAL_GROUPS =
+      """
+      solvesManyIdenticalGroups asks for a proved optimum of 60 identical groups, each with one
+      option of profit 5 and weights 2 and 3, under capacities of 41 and 1000. Any 20 of them
+      earn the optimum of 100, but the linear bound is 102.5, so a plain branch and bound tries
+      all 4e15 ways to pick them and never ends. Take identical groups in one order only, or merge
+      equal states, or take the linear bound after rounding each capacity down to a multiple of
+      its weights' greatest common divisor.
+      See "What speed the contract needs" in Skycell's docs/library.md.""";
+
+  private static final String MUST_STOP =
+      """
+      This test gives the solver a problem too hard to finish, and a deadline that expires after
+      0.2 seconds. Poll limits.deadline().expired(), and return KnapsackResult.limit once it is
+      true. Reading remaining() is not enough, since it does not show a cancellation.""";
 
   /** For subclasses. */
   protected KnapsackSolverContract() {}
@@ -117,7 +137,9 @@ public abstract class KnapsackSolverContract {
   void solvesManyIdenticalGroups() {
     long[][][] groups = new long[60][][];
     Arrays.fill(groups, new long[][] {{5, 2, 3}});
-    assertSolves(5 * 20, problem(41, 1000, groups));
+    KnapsackProblem problem = problem(41, 1000, groups);
+    KnapsackResult result = solveOrExplain(problem, KnapsackLimits.NONE, IDENTICAL_GROUPS);
+    assertOptimal(5 * 20, problem, result, IDENTICAL_GROUPS + "\nWhat failed");
   }
 
   @Test
@@ -180,7 +202,7 @@ public abstract class KnapsackSolverContract {
     assertHonest(
         capacities[0] + capacities[1],
         problem,
-        solver().solve(problem, KnapsackLimits.until(deadline)),
+        solveOrExplain(problem, KnapsackLimits.until(deadline), MUST_STOP),
         "planted");
   }
 
@@ -217,6 +239,26 @@ public abstract class KnapsackSolverContract {
   @Test
   void printsNothing(@TempDir Path folder) throws IOException, InterruptedException {
     assertEquals("", SilentRun.outputOf(getClass(), folder));
+  }
+
+  /** Solves, and says what is asked if that takes long. The clock decides only what is printed. */
+  private KnapsackResult solveOrExplain(
+      KnapsackProblem problem, KnapsackLimits limits, String asked) {
+    KnapsackSolver solver = solver();
+    Timer timer = new Timer(true);
+    timer.schedule(
+        new TimerTask() {
+          @Override
+          public void run() {
+            System.err.println("Still waiting for " + solver.getClass().getName() + ".\n" + asked);
+          }
+        },
+        2000);
+    try {
+      return solver.solve(problem, limits);
+    } finally {
+      timer.cancel();
+    }
   }
 
   private void assertSolves(long optimum, KnapsackProblem problem) {
