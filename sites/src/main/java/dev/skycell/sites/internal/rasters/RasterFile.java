@@ -44,6 +44,7 @@ record RasterFile(InputFile input, Optional<String> entry) implements Place {
 
   /** Returns another file of the same read. */
   RasterFile at(Path other) {
+    input.scratch().noteOpened(other);
     return new RasterFile(new InputFile(other, input.scratch()));
   }
 

@@ -148,6 +148,7 @@ public final class SiteReader {
     columns.requireAllUsed();
     built.terrain().ifPresent(known -> notices.addAll(TerrainWarnings.of(built, known)));
     notices.addAll(fleet.warnings(built));
+    files.addAll(scratch.opened());
     return new Site(
         built, frame.map(), files.stream().distinct().toList(), priced, defaults, notices);
   }

@@ -25,6 +25,7 @@ public record InputFile(Path path, Scratch scratch) implements Place {
       if (Files.size(path) > InputFiles.MAX_BYTES) {
         throw InputFiles.tooLarge(this);
       }
+      scratch.noteOpened(path);
       return path;
     }
     boolean standardInput = path.toString().equals("-");

@@ -5,7 +5,10 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.function.IOSupplier;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +21,21 @@ import org.jspecify.annotations.Nullable;
 public final class Scratch implements AutoCloseable {
   private final Thread hook = new Thread(this::remove, "skycell-scratch");
   private final Map<Path, Path> copies = new HashMap<>();
+  private final Set<Path> opened = new LinkedHashSet<>();
   private @Nullable Path root;
+
+  /**
+   * Returns the user's files that were opened, with those beside them, such as a .dbf or a .prj.
+   */
+  public synchronized List<Path> opened() {
+    return List.copyOf(opened);
+  }
+
+  public synchronized void noteOpened(Path file) {
+    if (root == null || !file.startsWith(root)) {
+      opened.add(file);
+    }
+  }
 
   /** Creates an empty file whose name ends with a suffix, such as {@code .tif}. */
   public Path file(String suffix) throws IOException {
