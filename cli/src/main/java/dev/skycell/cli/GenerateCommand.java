@@ -46,6 +46,7 @@ final class GenerateCommand implements Callable<Integer> {
     CommandSpec spec = CommandSpec.forAnnotatedObject(new GenerateCommand(context));
     SettingFlags.addTo(
         spec,
+        Factor.ofGenerator(),
         factor ->
             Factor.PAPER.contains(factor)
                 ? List.of(Combination.paper().get(factor))

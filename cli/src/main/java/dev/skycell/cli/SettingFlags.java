@@ -5,12 +5,16 @@ import java.util.List;
 import java.util.function.Function;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** A flag for each of the generator's settings, the same in {@code generate} and {@code study}. */
+/** A flag for each factor, the same in {@code generate} and {@code study}. */
 final class SettingFlags {
   private SettingFlags() {}
 
-  static void addTo(CommandSpec command, Function<Factor, List<String>> defaults) {
-    for (Factor factor : Factor.ALL) {
+  static void addTo(
+      CommandSpec command, List<Factor> factors, Function<Factor, List<String>> defaults) {
+    for (Factor factor : factors) {
+      if (command.findOption("--" + factor.label()) != null) {
+        continue;
+      }
       List<String> choices = factor.domain().choices();
       String usual = String.join(factor.equals(Factor.TIERS) ? "; " : ",", defaults.apply(factor));
       add(
@@ -19,7 +23,8 @@ final class SettingFlags {
           factor.domain().unit(),
           factor.help()
               + (choices.isEmpty() ? "" : " One of " + String.join(", ", choices) + ".")
-              + (usual.isEmpty() ? "" : " Default: " + usual + "."));
+              + (usual.isEmpty() ? "" : " Default: " + usual + "."),
+          factor.names().stream().skip(1).map(name -> "--" + name).toArray(String[]::new));
     }
   }
 

@@ -27,12 +27,13 @@ import picocli.CommandLine.Spec;
 @Command(
     description = {
       "Runs the paper's experiment, or a sweep. The same command resumes a run that was stopped.",
-      "Each setting takes a list, and every combination is run. Repeat --tiers for several sets.",
+      "Each setting takes a list, and every combination is run. Repeat --tiers or --prices for several sets.",
       "With more replications, values or methods in the same folder, only the new rows are run."
     },
     footer = {
       "  skycell study --out results",
       "  skycell study --out sweep --users 50,100 --tiers 1,2 --tiers 1,2,4 --ceiling 120,500",
+      "  skycell study --out site --scenario examples/festival.json --drift 0,5,10 --margin 0,3",
       "  skycell study --out fleets --users 100 --tiers 1,2,4 --drones 1,2,3,4",
       "  skycell study examples/study.json --shard 2/8 --out shards/2",
       "  skycell study merge shards/* --out results"
@@ -49,6 +50,13 @@ final class StudyCommand implements Callable<Integer> {
       paramLabel = "FILE",
       description = "A study file, with the flags' names as keys. Flags override it.")
   private @Nullable Path file;
+
+  @Option(
+      names = "--scenario",
+      paramLabel = "FILE",
+      description =
+          "Sweeps over this site, not over generated crowds. Its settings are then the defaults.")
+  private @Nullable Path scenario;
 
   @Option(names = "--out", paramLabel = "DIR", description = "The study's folder. Required.")
   private @Nullable Path folder;
@@ -80,12 +88,16 @@ final class StudyCommand implements Callable<Integer> {
   static CommandLine withMerge(Context context) {
     CommandSpec spec = CommandSpec.forAnnotatedObject(new StudyCommand(context));
     SettingFlags.add(spec, "seed", "N", "What every instance's seed comes from. Default: 1.");
-    SettingFlags.add(spec, "replications", "N", "Scenarios for each combination. Default: 10.");
+    SettingFlags.add(
+        spec,
+        "replications",
+        "N",
+        "Seeds for each combination. Default: 10; with --scenario, 1 unless random or kmeans runs.");
     SettingFlags.add(
         spec,
         "searches",
         "NAME",
-        "Default: global,gss,random,centroid; with --drones, global,greedy,kmeans.",
+        "Default: global,gss,random,centroid; with --drones, global,greedy,kmeans; with --scenario, global.",
         "--search");
     SettingFlags.add(
         spec,
@@ -96,9 +108,12 @@ final class StudyCommand implements Callable<Integer> {
     SettingFlags.add(
         spec, "grid", "Q", Setting.GRID.help() + " Default: " + Steering.DEFAULT.gridCells() + ".");
     SettingFlags.add(
-        spec, "gap", "FRACTION", "For the global search. Default: 0; with --drones, 0.001.");
+        spec,
+        "gap",
+        "FRACTION",
+        "For the global search. Default: 0; for a fleet or over terrain, 0.001.");
     SettingFlags.add(spec, "time-limit", "SECONDS", "For each search. Default: 60.");
-    SettingFlags.addTo(spec, Factor::defaults);
+    SettingFlags.addTo(spec, Factor.ALL, Factor::defaults);
     return new CommandLine(spec).addSubcommand("merge", new MergeCommand(context));
   }
 
@@ -112,6 +127,7 @@ final class StudyCommand implements Callable<Integer> {
     StudyRequest request =
         new StudyRequest(
             Optional.ofNullable(file),
+            Optional.ofNullable(scenario),
             key -> Flags.typed(spec, key),
             SolverOptions.choose(context, solvers, null, config),
             shard,

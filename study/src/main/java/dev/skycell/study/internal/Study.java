@@ -4,6 +4,7 @@ import dev.skycell.Skycell;
 import dev.skycell.formats.site.Notice;
 import dev.skycell.sites.internal.text.Text;
 import dev.skycell.study.internal.design.Design;
+import dev.skycell.study.internal.design.DesignBuilder;
 import dev.skycell.study.internal.design.Factor;
 import dev.skycell.study.internal.design.Shard;
 import dev.skycell.study.internal.folder.Manifest;
@@ -40,8 +41,9 @@ public final class Study implements AutoCloseable {
   public static Study open(
       StudyRequest request, Path path, Solvers solvers, Consumer<Notice> notes) {
     Shard shard = request.part();
-    Design design = request.design();
-    StudyRunner runner = new StudyRunner(design, solvers::get);
+    DesignBuilder builder = request.builder();
+    Design design = builder.build();
+    StudyRunner runner = new StudyRunner(design, builder.site(), solvers::get);
     Map<String, String> versions = new LinkedHashMap<>();
     versions.put("skycell", Skycell.version());
     versions.put("java", Runtime.version().toString());
@@ -56,6 +58,7 @@ public final class Study implements AutoCloseable {
                     + ", and goes on with "
                     + versions));
       }
+      builder.site().ifPresent(site -> site.notices().forEach(notes));
       noteIdleDrones(design, notes);
       return new Study(path, folder, runner);
     } catch (RuntimeException e) {
@@ -66,7 +69,7 @@ public final class Study implements AutoCloseable {
 
   /** A curve that is flat for want of channels could be taken for a market that is full. */
   private static void noteIdleDrones(Design design, Consumer<Notice> notes) {
-    if (design.hasFleet()) {
+    if (design.hasFleet() && !design.hasSite()) {
       long channels = most(design, Factor.STATIONS) * most(design, Factor.CHANNELS);
       if (most(design, Factor.DRONES) > channels) {
         notes.accept(

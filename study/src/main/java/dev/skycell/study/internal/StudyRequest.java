@@ -2,7 +2,6 @@ package dev.skycell.study.internal;
 
 import dev.skycell.formats.site.Notice;
 import dev.skycell.sites.internal.text.Place;
-import dev.skycell.study.internal.design.Design;
 import dev.skycell.study.internal.design.DesignBuilder;
 import dev.skycell.study.internal.design.Factor;
 import dev.skycell.study.internal.design.Shard;
@@ -16,6 +15,7 @@ import java.util.stream.Stream;
  * A study as the command line gives it. Flags override the file, and the rest is the paper's.
  *
  * @param file a study file
+ * @param scenario the user's own site
  * @param flags the values given for each key of a study file, as typed
  * @param defaultSolver the backend, if neither names one
  * @param shard which part to run, as K/N
@@ -23,16 +23,18 @@ import java.util.stream.Stream;
  */
 public record StudyRequest(
     Optional<Path> file,
+    Optional<Path> scenario,
     Function<String, List<String>> flags,
     String defaultSolver,
     String shard,
     Notice.Wording wording) {
-  Design design() {
+  DesignBuilder builder() {
     DesignBuilder builder = new DesignBuilder();
     builder.set(place("solvers"), "solvers", List.of(defaultSolver));
     file.ifPresent(builder::read);
+    scenario.ifPresent(builder::scenario);
     for (String key : DesignBuilder.keys()) {
-      String separator = key.equals(Factor.TIERS.label()) ? ";" : ",";
+      String separator = Factor.takesLists(key) ? ";" : ",";
       List<String> values =
           flags.apply(key).stream()
               .flatMap(text -> Stream.of(text.split(separator, -1)))
@@ -42,7 +44,7 @@ public record StudyRequest(
         builder.set(place(key), key, values);
       }
     }
-    return builder.build();
+    return builder;
   }
 
   private Place place(String key) {

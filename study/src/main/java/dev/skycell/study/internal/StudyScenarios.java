@@ -22,9 +22,12 @@ public final class StudyScenarios {
   public static Scenario generate(
       Function<String, List<String>> flags, Notice.Wording wording, long seed) {
     Combination combination = Combination.paper();
-    for (Factor factor : Factor.ALL) {
+    for (Factor factor : Factor.ofGenerator()) {
       Place place = Place.of(wording.of(factor.label(), Optional.empty()));
       for (String value : flags.apply(factor.label())) {
+        if (factor.equals(Factor.CEILING) && !flags.apply(Factor.ALTITUDE.label()).isEmpty()) {
+          throw place.fault(Factor.TWO_CEILINGS);
+        }
         combination = combination.with(factor, place.check(() -> factor.canonical(value)));
         place.check(combination::withoutCrowd);
       }

@@ -1,6 +1,7 @@
 package dev.skycell.study.internal.design;
 
 import dev.skycell.formats.site.Overrides;
+import dev.skycell.internal.settings.Setting;
 import dev.skycell.internal.validation.Require;
 import dev.skycell.scenario.AltitudeRange;
 import dev.skycell.scenario.Clustering;
@@ -10,6 +11,7 @@ import dev.skycell.scenario.Station;
 import dev.skycell.sites.internal.scenario.Given;
 import dev.skycell.sites.internal.scenario.ScenarioSettings;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,37 +51,48 @@ public record Combination(Map<Factor, String> values) {
     return values.containsKey(Factor.DRONES);
   }
 
+  /** Returns whether its crowd is drawn at random, and not read from the user's files. */
+  public boolean isGenerated() {
+    return values.containsKey(Factor.USERS);
+  }
+
   /** Returns the scenario with no users and one station, which is quick and checks every value. */
   public Scenario withoutCrowd() {
     generator();
     return with(Factor.USERS, "0").with(Factor.STATIONS, "1").with(Factor.PARENTS, "1").scenario(0);
   }
 
-  /** Returns the values of a site's settings, as {@code solve} would be given them. */
-  Overrides overrides() {
-    Overrides overrides = Overrides.none();
-    for (Factor factor : values.keySet()) {
-      if (factor.setting().isPresent()) {
-        overrides = overrides.with(factor.setting().get().label(), get(factor));
-      }
-    }
-    return overrides;
+  /**
+   * Returns the settings of the search, or else of the site, as {@code solve} would be given them.
+   */
+  public Map<Setting, String> typed(boolean ofSearch) {
+    Map<Setting, String> typed = new EnumMap<>(Setting.class);
+    values.forEach(
+        (factor, value) ->
+            factor
+                .setting()
+                .filter(each -> factor.steers() == ofSearch)
+                .ifPresent(each -> typed.put(each, value)));
+    return typed;
   }
 
-  /** Returns the same, with the altitudes from a lowest one up to the ceiling, if there is one. */
-  Overrides overrides(double lowest) {
-    return values.containsKey(Factor.CEILING)
-        ? overrides()
-            .withAltitude(
-                new AltitudeRange(
-                    lowest, Require.between("ceiling", number(Factor.CEILING), lowest, 100_000)))
-        : overrides();
+  Overrides overrides() {
+    Overrides overrides = Overrides.none();
+    if (values.containsKey(Factor.CEILING)) {
+      double lowest = AltitudeRange.DEFAULT.min();
+      double highest = Require.between("ceiling", number(Factor.CEILING), lowest, 100_000);
+      overrides = overrides.withAltitude(new AltitudeRange(lowest, highest));
+    }
+    for (Map.Entry<Setting, String> setting : typed(false).entrySet()) {
+      overrides = overrides.with(setting.getKey().label(), setting.getValue());
+    }
+    return overrides;
   }
 
   /** Draws the scenario of a seed. */
   public Scenario scenario(long seed) {
     Scenario drawn = generator().generate(seed);
-    Overrides overrides = overrides(AltitudeRange.DEFAULT.min());
+    Overrides overrides = overrides();
     double bandMhz = number(Factor.BANDWIDTH);
     int channels = overrides.channels().orElse(1);
     return ScenarioSettings.apply(new Given(overrides, Optional.empty()), drawn.toBuilder())

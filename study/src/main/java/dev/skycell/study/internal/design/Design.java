@@ -22,12 +22,13 @@ import java.util.function.Predicate;
  *
  * @param seed what every instance's seed comes from
  * @param replications how many scenarios are drawn for each combination
- * @param sweeps the canonical values of each setting; those of a fleet are all there, or none is
+ * @param sweeps the canonical values of each factor that it sets
  * @param searches the labels of the searches to run
  * @param solvers the backends to run each on
  * @param grids the grid sizes to run GSS with
  * @param gap the global search's gap
- * @param timeLimitSeconds the limit on each search
+ * @param timeLimitSeconds the limit on each search. A sweep of it, or of the gap, takes its place
+ * @param siteFiles the digest of each file of the user's own site; empty if crowds are generated
  */
 public record Design(
     long seed,
@@ -37,7 +38,8 @@ public record Design(
     List<String> solvers,
     List<Integer> grids,
     double gap,
-    double timeLimitSeconds) {
+    double timeLimitSeconds,
+    Map<String, String> siteFiles) {
 
   private static final double MAX_ROWS = 1e9;
 
@@ -88,6 +90,11 @@ public record Design(
   /** Returns the paper's experiment, with the global search in place of BARON. */
   public static Design paper() {
     return new DesignBuilder().build();
+  }
+
+  /** Returns whether it runs on the user's own site. */
+  public boolean hasSite() {
+    return !siteFiles.isEmpty();
   }
 
   /** Returns whether it plans fleets. */

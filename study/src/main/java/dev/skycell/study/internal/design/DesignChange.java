@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -17,8 +18,22 @@ import java.util.stream.Stream;
 public record DesignChange(Design from, Design to) {
   /** Names the first setting by which a row of the old design is not one of the new. */
   public Optional<String> conflict() {
-    if (from.hasFleet() != to.hasFleet()) {
-      return Optional.of(from.hasFleet() ? "it sets drones" : "it does not set drones");
+    Set<String> before = DesignBuilder.toJson(from).keySet();
+    Set<String> after = DesignBuilder.toJson(to).keySet();
+    // The first two decide which other keys there are.
+    for (String key :
+        Stream.concat(
+                Stream.of(DesignBuilder.SCENARIO, Factor.DRONES.label()),
+                DesignBuilder.keys().stream())
+            .toList()) {
+      if (before.contains(key) != after.contains(key)) {
+        return Optional.of((before.contains(key) ? "it sets " : "it does not set ") + key);
+      }
+    }
+    for (Map.Entry<String, String> file : from.siteFiles().entrySet()) {
+      if (!file.getValue().equals(to.siteFiles().get(file.getKey()))) {
+        return Optional.of("its site was read from a different " + file.getKey());
+      }
     }
     return changes()
         .filter(change -> !change.grows())
@@ -37,6 +52,7 @@ public record DesignChange(Design from, Design to) {
   private Stream<Change> changes() {
     Map<String, Object> after = DesignBuilder.toJson(to);
     return DesignBuilder.toJson(from).entrySet().stream()
+        .filter(setting -> !setting.getKey().equals(DesignBuilder.SCENARIO))
         .map(
             setting ->
                 new Change(

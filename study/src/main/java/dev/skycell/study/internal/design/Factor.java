@@ -5,15 +5,17 @@ import dev.skycell.internal.settings.Setting;
 import dev.skycell.internal.settings.Typed;
 import dev.skycell.internal.validation.Require;
 import dev.skycell.scenario.AltitudeRange;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something that a study can sweep: a {@link Setting} of a site, or a setting of the generator of
- * crowds. Values are text in one canonical spelling, as files hold them.
+ * Something that a study can sweep: a {@link Setting}, or a setting of the generator of crowds.
+ * Values are text in one canonical spelling, as files hold them.
  */
 public final class Factor {
   public static final Factor USERS =
@@ -83,7 +85,38 @@ public final class Factor {
   /** Those that only a study of fleets has. */
   public static final List<Factor> FLEET = List.of(DRONES, CHANNELS, SEPARATION);
 
-  public static final List<Factor> ALL = Stream.concat(PAPER.stream(), FLEET.stream()).toList();
+  public static final Factor ALTITUDE = of(Setting.ALTITUDE);
+
+  /** Why the ceiling is refused beside the altitude. */
+  public static final String TWO_CEILINGS = "altitude sets the ceiling too; keep one of them";
+
+  /** A study has these in a sense of its own, or as its methods. */
+  private static final Set<Setting> NOT_FACTORS =
+      Set.of(
+          Setting.SEARCH, Setting.AT, Setting.COVER, Setting.THREADS, Setting.SEED, Setting.GRID);
+
+  /**
+   * Those above, and one for every other setting that is neither a file nor repeated. Two are named
+   * "tiers": the generator's draws prices too, and a site's does not.
+   */
+  public static final List<Factor> ALL = withOtherSettings();
+
+  private static List<Factor> withOtherSettings() {
+    List<Factor> all = new ArrayList<>(PAPER);
+    all.addAll(FLEET);
+    all.add(ALTITUDE);
+    Stream.concat(Setting.ofSite().stream(), Setting.ofSearch().stream())
+        .filter(each -> each.domain().kind() != Domain.Kind.FILE && !each.domain().kind().repeats())
+        .filter(each -> !NOT_FACTORS.contains(each))
+        .filter(each -> all.stream().noneMatch(factor -> factor.setting == each))
+        .forEachOrdered(each -> all.add(of(each)));
+    return List.copyOf(all);
+  }
+
+  /** Returns those that {@code generate} takes. */
+  public static List<Factor> ofGenerator() {
+    return ALL.stream().filter(factor -> factor.suits(false) && !factor.steers()).toList();
+  }
 
   private final String label;
   private final @Nullable Setting setting;
@@ -124,7 +157,39 @@ public final class Factor {
     return label;
   }
 
-  /** Returns the setting of a site that it gives a value to, if there is one. */
+  /** Returns its label and, if {@code solve} has another name for it, that too. */
+  public List<String> names() {
+    return Stream.concat(Stream.of(label), setting().map(Setting::label).stream())
+        .distinct()
+        .toList();
+  }
+
+  /** Returns whether it is a setting of the search, and so leaves the site as it is. */
+  public boolean steers() {
+    return setting != null && Setting.ofSearch().contains(setting);
+  }
+
+  /**
+   * Returns whether it applies to the user's own site, or else to a generated one. That has no
+   * files to read and no terrain, and its area and prices are drawn.
+   */
+  boolean suits(boolean ownSite) {
+    if (setting == null) {
+      return !ownSite;
+    }
+    return ownSite
+        || !(Set.of(Domain.Kind.TEXT, Domain.Kind.NUMBERS).contains(domain.kind())
+            || Set.of(Setting.GROUND_ELEVATION, Setting.TERRAIN_STEP).contains(setting));
+  }
+
+  /** Returns whether one value of a key is itself a list, with commas. */
+  public static boolean takesLists(String key) {
+    return Setting.named(key)
+        .filter(each -> each.domain().kind() == Domain.Kind.NUMBERS)
+        .isPresent();
+  }
+
+  /** Returns the setting that it gives a value to, if there is one. */
   public Optional<Setting> setting() {
     return Optional.ofNullable(setting);
   }
@@ -151,14 +216,14 @@ public final class Factor {
   public String canonical(String value) {
     return switch (domain.kind()) {
       case NUMBERS -> join(numbers(value), ",");
-      case NUMBER, WHOLE, RANGE -> join(numbers(value).stream().distinct().toList(), ":");
+      case NUMBER, WHOLE, SECONDS, RANGE -> join(numbers(value).stream().distinct().toList(), ":");
       case CHOICE -> Require.named(label, value.strip(), domain.choices(), domain.choices());
       default -> value.strip();
     };
   }
 
   List<Double> numbers(String value) {
-    String example = defaults.isEmpty() ? "3" : defaults.get(0);
+    String example = defaults.isEmpty() ? (takesLists(label) ? "1,2,4" : "3") : defaults.get(0);
     List<Double> numbers =
         switch (domain.kind()) {
           case NUMBERS -> Typed.numbers(value, ",", 0, example);

@@ -25,12 +25,14 @@ public record Instance(Combination combination, int replication, long studySeed)
         .forEach(
             (setting, value) ->
                 key.append(setting.shapesTheDraw() ? ";" + setting.label() + "=" + value : ""));
+    return ByteBuffer.wrap(sha256().digest(key.toString().getBytes(StandardCharsets.UTF_8)))
+            .getLong()
+        >>> 16;
+  }
+
+  static MessageDigest sha256() {
     try {
-      return ByteBuffer.wrap(
-                  MessageDigest.getInstance("SHA-256")
-                      .digest(key.toString().getBytes(StandardCharsets.UTF_8)))
-              .getLong()
-          >>> 16;
+      return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("every Java platform has SHA-256", e);
     }

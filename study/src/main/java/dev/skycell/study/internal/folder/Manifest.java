@@ -49,10 +49,10 @@ public record Manifest(
             .document("settings", "earlier", "shard", "versions");
     Map<String, String> versions = new LinkedHashMap<>();
     root.get("versions").members().forEach((name, version) -> versions.put(name, version.text()));
-    Design design = new DesignBuilder().read(root.get("settings")).build();
+    Design design = DesignBuilder.fromJson(root.get("settings"));
     List<Design> earlier = new ArrayList<>();
     for (Json settings : root.find("earlier").map(Json::items).orElse(List.of())) {
-      Design stage = new DesignBuilder().read(settings).build();
+      Design stage = DesignBuilder.fromJson(settings);
       Optional<String> conflict = new DesignChange(stage, design).conflict();
       if (conflict.isPresent()) {
         throw settings.fault(

@@ -20,14 +20,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ObjIntConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 
@@ -51,34 +52,34 @@ final class ResultsCsv {
           "grid",
           "seed");
 
-  private static final List<String> COLUMNS =
-      Stream.of(LEADING, Factor.PAPER.stream().map(ResultsCsv::column).toList(), List.of("error"))
-          .flatMap(List::stream)
-          .distinct()
-          .toList();
-
-  /** A fleet's columns come last, so that the others have one place in every study. */
-  private static final List<String> FLEET_COLUMNS =
-      Stream.of(
-              COLUMNS,
-              Factor.FLEET.stream().map(ResultsCsv::column).toList(),
-              List.of("gap", "stalled", "drones_flown", "users_served"))
-          .flatMap(List::stream)
-          .distinct()
-          .toList();
+  private static final List<String> OF_FLEET =
+      List.of("gap", "stalled", "drones_flown", "users_served");
 
   private ResultsCsv() {}
 
   static String header(Design design) {
-    return String.join(",", columns(design.hasFleet()));
+    return String.join(",", columns(design.sweeps().keySet()));
   }
 
-  private static List<String> columns(boolean fleet) {
-    return fleet ? FLEET_COLUMNS : COLUMNS;
+  /** Stored folders depend on this order, so any other factor's column comes last. */
+  private static List<String> columns(Set<Factor> factors) {
+    List<String> given = factors.stream().map(ResultsCsv::column).toList();
+    Set<String> columns = new LinkedHashSet<>(LEADING);
+    Factor.PAPER.forEach(factor -> columns.add(column(factor)));
+    columns.add("error");
+    Factor.FLEET.forEach(factor -> columns.add(column(factor)));
+    Factor.ALL.stream()
+        .map(ResultsCsv::column)
+        .filter(name -> !given.contains(name))
+        .forEach(columns::remove);
+    columns.addAll(factors.contains(Factor.DRONES) ? OF_FLEET : List.of());
+    columns.addAll(given);
+    return List.copyOf(columns);
   }
 
   private static String column(Factor setting) {
-    return setting.label().replace('-', '_');
+    // A fleet's "gap" is the one that was reached.
+    return setting.label().equals("gap") ? "gap_allowed" : setting.label().replace('-', '_');
   }
 
   static String line(Outcome outcome) {
@@ -121,7 +122,7 @@ final class ResultsCsv {
               cells.put("users_served", fleet.usersServed());
             });
     return CSVFormat.DEFAULT.format(
-        columns(instance.combination().hasFleet()).stream().map(cells::get).toArray());
+        columns(instance.combination().values().keySet()).stream().map(cells::get).toArray());
   }
 
   private static String text(double value) {
@@ -134,6 +135,7 @@ final class ResultsCsv {
   static void read(Path folder, Design design, BitSet instances, ObjIntConsumer<Outcome> visitor) {
     Path file = folder.resolve(FILE);
     int methods = design.methods().size();
+    List<String> columns = columns(design.sweeps().keySet());
     try (BufferedReader in = Files.newBufferedReader(file)) {
       if (!header(design).equals(in.readLine())) {
         throw new InputException(
@@ -143,7 +145,7 @@ final class ResultsCsv {
       long number = 1;
       for (String line = in.readLine(); line != null; line = in.readLine()) {
         number++;
-        Optional<Outcome> outcome = parse(line, design);
+        Optional<Outcome> outcome = parse(line, design, columns);
         int row = outcome.map(found -> design.rowOf(found.instance(), found.method())).orElse(-1);
         if (row < 0 || !instances.get(row / methods)) {
           throw new InputException(
@@ -157,8 +159,8 @@ final class ResultsCsv {
     }
   }
 
-  private static Optional<Outcome> parse(String line, Design design) throws IOException {
-    List<String> columns = columns(design.hasFleet());
+  private static Optional<Outcome> parse(String line, Design design, List<String> columns)
+      throws IOException {
     try (CSVParser parser = CSVParser.parse(line, CSVFormat.DEFAULT)) {
       List<String> cells =
           parser.stream().findFirst().map(record -> record.toList()).orElse(List.of());

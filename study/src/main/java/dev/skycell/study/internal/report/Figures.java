@@ -46,16 +46,28 @@ final class Figures {
         design.swept().stream()
             .filter(setting -> !List.of(Factor.USERS, Factor.TIERS).contains(setting))
             .toList();
-    String pooled =
-        otherSweeps.isEmpty()
-            ? ""
-            : " Each point pools all values of "
-                + otherSweeps.stream().map(Factor::label).collect(Collectors.joining(", "))
-                + ".";
     List<Figure> figures = new ArrayList<>();
     if (design.hasFleet()) {
       figures.addAll(new FleetFigures(summary).all());
     }
+    if (!design.hasSite()) {
+      figures.addAll(againstUsers(pooled(otherSweeps)));
+    }
+    if (!design.hasFleet() && (!design.hasSite() || methods.size() > 1)) {
+      figures.add(gapAgainstTime());
+    }
+    otherSweeps.forEach(setting -> figures.add(sweep(setting)));
+    return figures;
+  }
+
+  /** Returns a caption's sentence on the swept settings that its figure does not tell apart. */
+  static String pooled(List<Factor> settings) {
+    String names = settings.stream().map(Factor::label).collect(Collectors.joining(", "));
+    return names.isEmpty() ? "" : " Each point pools all values of " + names + ".";
+  }
+
+  private List<Figure> againstUsers(String pooled) {
+    List<Figure> figures = new ArrayList<>();
     figures.add(
         new Figure(
             "profit-by-method",
@@ -75,10 +87,6 @@ final class Figures {
                 tiersPanel("Profit", "Profit", Metric.PROFIT, lead))));
     if (!design.hasFleet()) {
       figures.add(tierGain(pooled));
-      figures.add(gapAgainstTime());
-    }
-    for (Factor setting : otherSweeps) {
-      figures.add(sweep(setting));
     }
     return figures;
   }
@@ -174,9 +182,11 @@ final class Figures {
         "sweep-" + setting.label(),
         "Profit against " + setting.label(),
         "Each point pools all values of the other settings. "
-            + (setting.shapesTheDraw()
-                ? "Each value has crowds of its own."
-                : "All values share their crowds, so compare them by the paired differences, and not by whether whiskers overlap."),
+            + (design.hasSite()
+                ? "The site is fixed, so whiskers show only how a search varies with its seed."
+                : setting.shapesTheDraw()
+                    ? "Each value has crowds of its own."
+                    : "All values share their crowds, so compare them by the paired differences, and not by whether whiskers overlap."),
         List.of(
             sweepPanel(
                 setting,

@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 
 /** The figures that only a study of fleets has: its measures against the number of drones. */
 final class FleetFigures {
@@ -26,12 +25,9 @@ final class FleetFigures {
   }
 
   List<Figure> all() {
-    String others =
-        design.swept().stream()
-            .filter(setting -> !setting.equals(Factor.DRONES))
-            .map(Factor::label)
-            .collect(Collectors.joining(", "));
-    String pooled = others.isEmpty() ? "" : " Each point pools all values of " + others + ".";
+    String pooled =
+        Figures.pooled(
+            design.swept().stream().filter(each -> !each.equals(Factor.DRONES)).toList());
     return List.of(
         new Figure(
             "profit-by-drones",

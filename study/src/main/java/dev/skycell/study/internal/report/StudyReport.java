@@ -37,6 +37,7 @@ public final class StudyReport {
           .append("</p></section>\n");
     }
     Map<String, Object> settings = DesignBuilder.toJson(summary.design());
+    settings.replace("scenario", List.copyOf(summary.design().siteFiles().keySet()));
     settings.putAll(versions);
     int methods = summary.design().methods().size();
     Map<String, String> slots =

@@ -1,12 +1,9 @@
 package dev.skycell.study.internal.run;
 
 import dev.skycell.formats.site.Site;
-import dev.skycell.internal.search.Goal;
-import dev.skycell.internal.search.Steering;
 import dev.skycell.internal.search.Watcher;
 import dev.skycell.plan.FleetPlan;
 import dev.skycell.plan.Status;
-import dev.skycell.planning.internal.Backends;
 import dev.skycell.planning.internal.Planning;
 import dev.skycell.planning.internal.Request;
 import dev.skycell.scenario.Scenario;
@@ -18,21 +15,27 @@ import dev.skycell.study.internal.design.StudyMethod;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 
 /** Solves one row, as {@code solve} would. Every plan is checked, and one that fails is thrown. */
 final class RowSolver {
   private RowSolver() {}
 
-  static Outcome solve(
-      Instance instance, StudyMethod method, Site site, Steering steering, Backends backends) {
-    boolean fleet = instance.combination().hasFleet();
-    Goal goal = fleet ? Goal.BEST_FLEET : Goal.BEST_POSITION;
-    Function<Site, FleetPlan> planner =
-        each -> Planning.solve(new Request(each, goal, steering, backends), Watcher.NONE).plan();
-    FleetPlan plan = planner.apply(site);
+  static Outcome solve(Instance instance, StudyMethod method, Request request) {
+    boolean fleet = request.goal().isFleet();
+    Site site = request.site();
+    FleetPlan plan = Planning.solve(request, Watcher.NONE).plan();
+    // The yardstick doubles the time, and only the paper's figures use it.
     Optional<FleetPlan> yardstick =
-        fleet ? Optional.empty() : Optional.of(planner.apply(withOneAveragedTier(site)));
+        Optional.of(site)
+            .filter(each -> !fleet && instance.combination().isGenerated())
+            .map(
+                each ->
+                    new Request(
+                        withOneAveragedTier(each),
+                        request.goal(),
+                        request.steering(),
+                        request.backends()))
+            .map(single -> Planning.solve(single, Watcher.NONE).plan());
     Scenario scenario = site.scenario();
     double soldMbps =
         plan.drones().stream().mapToDouble(drone -> drone.backhaul().usedMbps()).sum();

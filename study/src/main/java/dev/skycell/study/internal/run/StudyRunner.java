@@ -1,15 +1,19 @@
 package dev.skycell.study.internal.run;
 
+import dev.skycell.formats.site.InputException;
 import dev.skycell.formats.site.Site;
 import dev.skycell.internal.search.Backend;
-import dev.skycell.internal.search.Method;
-import dev.skycell.internal.search.Steering;
+import dev.skycell.internal.settings.Setting;
 import dev.skycell.knapsack.KnapsackSolver;
 import dev.skycell.knapsack.SolverException;
 import dev.skycell.planning.internal.Backends;
+import dev.skycell.planning.internal.Question;
+import dev.skycell.planning.internal.Request;
+import dev.skycell.study.internal.design.Combination;
 import dev.skycell.study.internal.design.Design;
 import dev.skycell.study.internal.design.Instance;
 import dev.skycell.study.internal.design.Outcome;
+import dev.skycell.study.internal.design.OwnSite;
 import dev.skycell.study.internal.design.StudyMethod;
 import java.time.Duration;
 import java.util.BitSet;
@@ -18,6 +22,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -34,11 +39,14 @@ public final class StudyRunner {
   private static final int END = Integer.MAX_VALUE;
 
   private final Design design;
+  private final Optional<OwnSite> ownSite;
   private final List<StudyMethod> methods;
   private final Map<String, Backends> backends = new HashMap<>();
 
   /** Prepares a run, and fails now if a backend is unknown or unavailable. */
-  public StudyRunner(Design design, Function<String, KnapsackSolver> solverNamed) {
+  public StudyRunner(
+      Design design, Optional<OwnSite> ownSite, Function<String, KnapsackSolver> solverNamed) {
+    this.ownSite = ownSite;
     this.design = design;
     methods = design.methods();
     design
@@ -100,19 +108,25 @@ public final class StudyRunner {
 
   private Outcome solve(Instance instance, StudyMethod method) {
     try {
-      Steering steering =
-          Steering.DEFAULT
-              .withMethod(Method.named(method.search()))
-              .withGridCells(Math.max(1, method.grid()))
-              .withThreads(1)
-              .withSeed(instance.seed())
-              .withGap(design.gap())
-              .withTimeLimit(Duration.ofNanos((long) (design.timeLimitSeconds() * 1e9)));
-      Site site = Site.of(instance.combination().scenario(instance.seed()));
-      return RowSolver.solve(
-          instance, method, site, steering, Objects.requireNonNull(backends.get(method.solver())));
+      Combination combination = instance.combination();
+      Map<Setting, String> typed = combination.typed(true);
+      typed.put(Setting.SEARCH, method.search());
+      typed.put(Setting.GRID, "" + Math.max(1, method.grid()));
+      typed.put(Setting.THREADS, "1");
+      typed.put(Setting.SEED, "" + instance.seed());
+      typed.putIfAbsent(Setting.GAP, "" + design.gap());
+      typed.putIfAbsent(Setting.TIME_LIMIT, "" + design.timeLimitSeconds());
+      Site site =
+          ownSite
+              .map(own -> own.under(combination))
+              .orElseGet(() -> Site.of(combination.scenario(instance.seed())));
+      Request request =
+          new Question(setting -> Optional.ofNullable(typed.get(setting)))
+              .about(site, Objects.requireNonNull(backends.get(method.solver())), Duration.ZERO);
+      return RowSolver.solve(instance, method, request);
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError | AssertionError e) {
-      String reason = e instanceof SolverException ? String.valueOf(e.getMessage()) : e.toString();
+      boolean worded = e instanceof SolverException || e instanceof InputException;
+      String reason = worded ? String.valueOf(e.getMessage()) : e.toString();
       return Outcome.failure(instance, method, reason);
     }
   }

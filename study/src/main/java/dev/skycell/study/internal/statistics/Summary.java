@@ -86,12 +86,14 @@ public final class Summary {
             .orElse(Double.NaN);
     Combination combination = instance.get(0).instance().combination();
     Set<Map<Factor, String>> groups = new HashSet<>(overallAndByDrones(combination));
-    groups.add(
-        Map.of(
-            Factor.TIERS,
-            combination.get(Factor.TIERS),
-            Factor.USERS,
-            combination.get(Factor.USERS)));
+    if (combination.isGenerated()) {
+      groups.add(
+          Map.of(
+              Factor.TIERS,
+              combination.get(Factor.TIERS),
+              Factor.USERS,
+              combination.get(Factor.USERS)));
+    }
     swept.forEach(setting -> groups.add(Map.of(setting, combination.get(setting))));
     for (Outcome outcome : instance) {
       for (Metric measure : Metric.of(design)) {

@@ -18,7 +18,15 @@ class SummaryTest {
     Design paper = Design.paper();
     Design design =
         new Design(
-            1, 3, paper.sweeps(), List.of("global", "gss"), paper.solvers(), paper.grids(), 0, 60);
+            1,
+            3,
+            paper.sweeps(),
+            List.of("global", "gss"),
+            paper.solvers(),
+            paper.grids(),
+            0,
+            60,
+            Map.of());
     StudyMethod gss = design.methods().get(1);
     Summary summary = new Summary(design);
     double[] found = {100, 96, 50};
