@@ -44,6 +44,7 @@ public record RasterFile(InputFile input, Optional<String> entry) implements Pla
 
   /** Returns another file of the same read. */
   RasterFile at(Path other) {
+    input.scratch().noteOpened(other);
     return new RasterFile(new InputFile(other, input.scratch()));
   }
 
