@@ -194,7 +194,7 @@ class FleetSolveTest {
     Backends none = Backends.only(new Backend("none", (problem, limits) -> null));
     Map<Goal, String> starts =
         Map.of(
-            Goal.BEST_FLEET,
+            new Goal.BestFleet(),
             "served 90  bound 100  gap 10%  boxes 7  ",
             new Goal.Cover(0.5),
             "served 90  boxes 7  ");

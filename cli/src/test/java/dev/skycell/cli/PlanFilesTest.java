@@ -36,7 +36,7 @@ class PlanFilesTest {
       String printed = Files.readString(folder.resolve(name));
       assertThat(file)
           .content()
-          .isEqualTo(printed.replace("--power-model shared", "&quot;power-model shared&quot;"));
+          .isEqualTo(printed.replace("--power-model shared", "&#34;power-model shared&#34;"));
     }
   }
 }

@@ -41,7 +41,7 @@ public final class FleetPlanner {
    * {@link Status#LIMIT}.
    */
   public FleetPlan solve(Scenario scenario, FleetSearch search, SearchOptions options) {
-    return options.run(scenario, Goal.BEST_FLEET, search.label(), backend);
+    return options.run(scenario, new Goal.BestFleet(), search.label(), backend);
   }
 
   /**

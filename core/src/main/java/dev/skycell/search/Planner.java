@@ -47,7 +47,7 @@ public final class Planner {
    */
   public Plan solve(Scenario scenario, SearchOptions options) {
     return OneDrone.asPlan(
-        options.run(scenario, Goal.BEST_POSITION, options.search().label(), backend));
+        options.run(scenario, new Goal.BestPosition(), options.search().label(), backend));
   }
 
   /**

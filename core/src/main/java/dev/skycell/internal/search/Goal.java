@@ -6,12 +6,6 @@ import java.util.OptionalInt;
 
 /** What a search is asked for. */
 public sealed interface Goal {
-  /** The best position for one drone, whatever number of drones the scenario allows. */
-  Goal BEST_POSITION = new BestPosition();
-
-  /** The fleet that earns most, of at most the scenario's drones. */
-  Goal BEST_FLEET = new BestFleet(OptionalInt.empty());
-
   /** Returns whether the plan is a fleet's, even if it has only one drone. */
   default boolean isFleet() {
     return this instanceof BestFleet || this instanceof Cover;
@@ -20,11 +14,15 @@ public sealed interface Goal {
   /** The best station and tiers at one position. */
   record At(Position position) implements Goal {}
 
-  /** See {@link #BEST_POSITION}. */
+  /** The best position for one drone, whatever number of drones the scenario allows. */
   record BestPosition() implements Goal {}
 
   /** The fleet that earns most, of at most some drones, or else of the scenario's. */
-  record BestFleet(OptionalInt drones) implements Goal {}
+  record BestFleet(OptionalInt drones) implements Goal {
+    public BestFleet() {
+      this(OptionalInt.empty());
+    }
+  }
 
   /** The fewest drones that serve a share of the users, from 0 to 1. */
   record Cover(double share) implements Goal {

@@ -57,7 +57,7 @@ public record Domain(Kind kind, String unit, double min, double max, List<String
   }
 
   /** Returns a domain with no limits of its own. */
-  static Domain of(Kind kind, String unit) {
+  static Domain any(Kind kind, String unit) {
     return new Domain(kind, unit, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, List.of());
   }
 }

@@ -11,9 +11,9 @@ import static dev.skycell.internal.settings.Domain.Kind.SHARE;
 import static dev.skycell.internal.settings.Domain.Kind.TEXT;
 import static dev.skycell.internal.settings.Domain.Kind.TEXTS;
 import static dev.skycell.internal.settings.Domain.Kind.WHOLE;
+import static dev.skycell.internal.settings.Domain.any;
 import static dev.skycell.internal.settings.Domain.choice;
 import static dev.skycell.internal.settings.Domain.number;
-import static dev.skycell.internal.settings.Domain.of;
 import static dev.skycell.internal.settings.Domain.whole;
 
 import dev.skycell.internal.validation.Require;
@@ -34,26 +34,26 @@ public enum Setting {
   USERS(
       "users",
       "users",
-      of(FILE, "FILE"),
+      any(FILE, "FILE"),
       "",
       "People from a spreadsheet, a GIS file of points or polygons, or a population raster."),
   STATIONS(
       "stations",
       "stations",
-      of(FILE, "FILE"),
+      any(FILE, "FILE"),
       "",
       "Towers from a spreadsheet, or a GIS file of points."),
   WHEN(
       "when",
       "when",
-      of(TEXT, "TIME"),
+      any(TEXT, "TIME"),
       "",
       "Of a list with several snapshots, the latest at or before this time; or latest, or all."),
-  TIERS("tiers", "tiersMbps", of(NUMBERS, "MBPS,..."), "", "The rates on offer, such as 1,2,4."),
+  TIERS("tiers", "tiersMbps", any(NUMBERS, "MBPS,..."), "", "The rates on offer, such as 1,2,4."),
   PRICES(
       "prices",
       "prices",
-      of(NUMBERS, "PRICE,..."),
+      any(NUMBERS, "PRICE,..."),
       "",
       "Each tier's price, for users with no willingness. With neither, the most people are served."),
   BANDWIDTH(
@@ -65,7 +65,7 @@ public enum Setting {
   WITHOUT_STATION(
       "without-station",
       "",
-      of(TEXTS, "ID"),
+      any(TEXTS, "ID"),
       "",
       "That tower is down, though its mast still stands."),
 
@@ -73,14 +73,14 @@ public enum Setting {
   AREA(
       "area",
       "area",
-      of(NUMBERS, "W,E,S,N"),
+      any(NUMBERS, "W,E,S,N"),
       "",
       "Where to search: least and greatest x, then y; on a map, longitudes then latitudes."),
-  ALTITUDE("altitude", "altitude", of(RANGE, "MIN:MAX"), "50:500", "Metres above the ground."),
+  ALTITUDE("altitude", "altitude", any(RANGE, "MIN:MAX"), "50:500", "Metres above the ground."),
   NO_FLY(
       "no-fly",
       "noFly",
-      of(FILES, "FILE"),
+      any(FILES, "FILE"),
       "",
       "Zones from ED-269, ED-318, OpenAir, OpenAIP, KML, GeoJSON, a Shapefile or a GeoPackage."),
   GROUND_ELEVATION(
@@ -112,7 +112,7 @@ public enum Setting {
   TERRAIN(
       "terrain",
       "terrain",
-      of(FILES, "FILE"),
+      any(FILES, "FILE"),
       "",
       "The ground, from an elevation raster, or from several tiles."),
   TERRAIN_STEP(
@@ -124,7 +124,7 @@ public enum Setting {
   TERRAIN_UNIT(
       "terrain-unit",
       "terrain.unit",
-      of(TEXT, "UNIT"),
+      any(TEXT, "UNIT"),
       "m",
       "Of heights whose raster declares none, such as ft."),
 
@@ -175,17 +175,17 @@ public enum Setting {
       "The least distance between two drones. With a drift of over 5 m, the default is four times the drift."),
 
   // How files are read.
-  CRS("crs", "", of(TEXT, "EPSG:CODE"), "", "The coordinate system of eastings and northings."),
+  CRS("crs", "", any(TEXT, "EPSG:CODE"), "", "The coordinate system of eastings and northings."),
   COLUMN(
       "column",
       "",
-      of(PAIRS, "FIELD=HEADER"),
+      any(PAIRS, "FIELD=HEADER"),
       "",
       "Reads a field from a column, as in lat=Breite or stations.id=Code; z= leaves z out."),
   ENCODING(
       "encoding",
       "",
-      of(TEXT, "NAME"),
+      any(TEXT, "NAME"),
       "",
       "The code page of files that are not Unicode. Default: detected."),
 
@@ -199,13 +199,13 @@ public enum Setting {
   AT(
       "at",
       "",
-      of(NUMBERS, "X,Y,Z"),
+      any(NUMBERS, "X,Y,Z"),
       "",
       "Allocates at this position instead of searching. On a map: LAT,LON,Z."),
   COVER(
       "cover",
       "",
-      of(SHARE, "SHARE"),
+      any(SHARE, "SHARE"),
       "",
       "Finds the fewest drones that serve this share of the users, as 0.9 or 90%."),
   GAP(
@@ -217,7 +217,7 @@ public enum Setting {
   TIME_LIMIT(
       "time-limit",
       "",
-      of(SECONDS, "SECONDS"),
+      any(SECONDS, "SECONDS"),
       "60",
       "Then gives the best plan so far. Also as 90s or 2m. A report's charts may take 20 s more."),
   THREADS(
@@ -226,21 +226,21 @@ public enum Setting {
       whole("N", 1, 4096),
       "",
       "For the global search, and for fleets. Default: all cores."),
-  SEED("seed", "", of(WHOLE, "N"), "1", "For the random search and kmeans."),
+  SEED("seed", "", any(WHOLE, "N"), "1", "For the random search and kmeans."),
   GRID("grid", "", whole("Q", 1, 1_000_000), "50", "The cells that gss tries at each altitude."),
-  TOLERANCE("tolerance", "", of(NUMBER, "METRES"), "1", "The altitude range at which gss stops."),
+  TOLERANCE("tolerance", "", any(NUMBER, "METRES"), "1", "The altitude range at which gss stops."),
 
   // A report.
   TILES(
       "tiles",
       "",
-      of(TEXT, "URL"),
+      any(TEXT, "URL"),
       "",
       "A base map for the report, as https://HOST/{z}/{x}/{y}.png. Opening the report then fetches from there."),
   TILES_ATTRIBUTION(
       "tiles-attribution",
       "",
-      of(TEXT, "TEXT"),
+      any(TEXT, "TEXT"),
       "",
       "Whom that base map is owed to. Default: its server.");
 

@@ -21,10 +21,10 @@ class SearchRunTest {
 
   static Stream<Arguments> runs() {
     return Stream.of(
-        Arguments.of(Goal.BEST_POSITION, Method.GLOBAL),
-        Arguments.of(Goal.BEST_POSITION, Method.GSS),
-        Arguments.of(Goal.BEST_FLEET, Method.GLOBAL),
-        Arguments.of(Goal.BEST_FLEET, Method.GREEDY),
+        Arguments.of(new Goal.BestPosition(), Method.GLOBAL),
+        Arguments.of(new Goal.BestPosition(), Method.GSS),
+        Arguments.of(new Goal.BestFleet(), Method.GLOBAL),
+        Arguments.of(new Goal.BestFleet(), Method.GREEDY),
         Arguments.of(new Goal.Cover(0.9), Method.GLOBAL));
   }
 

@@ -108,10 +108,12 @@ public final class Planning {
       Site site, FleetPlan plan, boolean fleet, Optional<Result.Analyst> analyst) {
     Goal goal =
         fleet
-            ? plan.cover().<Goal>map(cover -> new Goal.Cover(cover.share())).orElse(Goal.BEST_FLEET)
+            ? plan.cover()
+                .<Goal>map(cover -> new Goal.Cover(cover.share()))
+                .orElse(new Goal.BestFleet())
             : plan.run().search().equals(OneDrone.GIVEN_POSITION)
                 ? new Goal.At(plan.drones().get(0).uav())
-                : Goal.BEST_POSITION;
+                : new Goal.BestPosition();
     return new Result(
         site,
         new Prepared(site.scenario()),

@@ -113,13 +113,13 @@ public final class Question {
       return typed
           .apply(Setting.AT)
           .<Goal>map(text -> Place.of(Setting.AT).check(() -> new Goal.At(position(site, text))))
-          .orElse(Goal.BEST_POSITION);
+          .orElse(new Goal.BestPosition());
     }
     if (has(Setting.AT)) {
       throw Place.of(Setting.AT)
           .fault("a position is for one drone, and this is a fleet. Leave it out" + ONE_DRONE);
     }
-    return share.<Goal>map(Goal.Cover::new).orElse(Goal.BEST_FLEET);
+    return share.<Goal>map(Goal.Cover::new).orElse(new Goal.BestFleet());
   }
 
   private static Position position(Site site, String text) {

@@ -53,9 +53,9 @@ class PlanningTest {
     Site one = festival(Overrides.none());
     Site two = festival(Overrides.none().withDrones(2));
 
-    assertThat(request(one, Map.of()).goal()).isEqualTo(Goal.BEST_POSITION);
+    assertThat(request(one, Map.of()).goal()).isEqualTo(new Goal.BestPosition());
     assertThat(request(one, Map.of(Setting.AT, "600,900,100")).goal()).isInstanceOf(Goal.At.class);
-    assertThat(request(two, Map.of()).goal()).isEqualTo(Goal.BEST_FLEET);
+    assertThat(request(two, Map.of()).goal()).isEqualTo(new Goal.BestFleet());
     assertThat(request(two, Map.of(Setting.COVER, "90%")).goal()).isEqualTo(new Goal.Cover(0.9));
   }
 

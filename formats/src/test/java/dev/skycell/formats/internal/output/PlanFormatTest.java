@@ -29,7 +29,8 @@ class PlanFormatTest {
     Site site = Site.of(ScenarioGenerator.paper(8, List.of(1.0, 2.0)).generate(3));
     Backends dp = Backends.only(new Backend("dp", new DpSolver()));
     Result result =
-        Planning.solve(new Request(site, Goal.BEST_POSITION, Steering.DEFAULT, dp), Watcher.NONE);
+        Planning.solve(
+            new Request(site, new Goal.BestPosition(), Steering.DEFAULT, dp), Watcher.NONE);
     Path file = folder.resolve("plan." + format);
 
     PlanFormat.write(file, result, Notice.Wording.PLAIN, Optional.empty());
