@@ -102,9 +102,8 @@ public final class Factor {
   public static final List<Factor> ALL = withOtherSettings();
 
   private static List<Factor> withOtherSettings() {
-    List<Factor> all = new ArrayList<>(PAPER);
-    all.addAll(FLEET);
-    all.add(ALTITUDE);
+    List<Factor> all = new ArrayList<>();
+    Stream.of(PAPER, FLEET, List.of(ALTITUDE)).forEachOrdered(all::addAll);
     Stream.concat(Setting.ofSite().stream(), Setting.ofSearch().stream())
         .filter(each -> each.domain().kind() != Domain.Kind.FILE && !each.domain().kind().repeats())
         .filter(each -> !NOT_FACTORS.contains(each))
