@@ -12,12 +12,10 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 
 /**
  * Checks a plan against its scenario with the forward formulas alone, sharing no arithmetic or
@@ -106,13 +104,11 @@ public final class PlanVerifier {
   }
 
   private void checkUsers(Plan plan, Station station, List<String> found) {
-    Map<String, User> users =
-        scenario.users().stream().collect(Collectors.toMap(User::id, user -> user));
     Set<String> served = new HashSet<>();
     double earned = 0;
     for (Assignment assignment : plan.assignments()) {
       String who = "user '" + assignment.user() + "'";
-      User user = users.get(assignment.user());
+      User user = scenario.crowd().find(assignment.user()).orElse(null);
       int tier = scenario.tiersMbps().indexOf(assignment.rateMbps());
       if (!served.add(assignment.user())) {
         found.add(who + " is served twice");

@@ -42,7 +42,11 @@ public record Area(double xMin, double xMax, double yMin, double yMax) {
     if (users.isEmpty()) {
       return bounding(towers);
     }
-    List<Position> covered = new ArrayList<>(users.stream().map(User::position).toList());
+    List<Position> covered =
+        new ArrayList<>(
+            users instanceof Crowd rows
+                ? rows.positions()
+                : users.stream().map(User::position).toList());
     Area crowd = bounding(covered);
     covered.add(Collections.min(towers, Comparator.comparingDouble(crowd::distanceTo)));
     towers.stream().filter(tower -> crowd.distanceTo(tower) <= NEARBY_METRES).forEach(covered::add);

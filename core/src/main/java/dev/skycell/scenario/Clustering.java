@@ -18,8 +18,8 @@ public record Clustering(
 
   /** Checks the values. */
   public Clustering {
-    Require.between("minParents", minParents, 1, Scenario.MAX_USERS);
-    Require.between("maxParents", maxParents, minParents, Scenario.MAX_USERS);
+    Require.between("minParents", minParents, 1, Require.MAX_ROWS);
+    Require.between("maxParents", maxParents, minParents, Require.MAX_ROWS);
     Require.between("minShare", minShare, 0, 1);
     Require.between("maxShare", maxShare, minShare, 1);
     Require.between("spreadMetres", spreadMetres, 0, 1e6);

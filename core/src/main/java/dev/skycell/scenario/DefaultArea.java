@@ -46,7 +46,7 @@ final class DefaultArea {
     box = new Envelope(area.xMin(), area.xMax(), area.yMin(), area.yMax());
     double radius = scenario.mastClearanceMetres() + scenario.driftMetres();
     Envelope users = new Envelope();
-    scenario.users().forEach(user -> users.expandToInclude(foot(user.position())));
+    scenario.crowd().positions().forEach(user -> users.expandToInclude(foot(user)));
     limit = widened(box, 2 * radius + SPARE_METRES);
     limit.expandToInclude(widened(users, ZONE_REACH_METRES + scenario.driftMetres()));
     for (Mast mast : masts) {

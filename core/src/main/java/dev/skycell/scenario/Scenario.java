@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param radio the radio settings
  * @param tiersMbps the rates on offer, all different
  * @param stations at least one station, with different ids
- * @param users any number of users, with different ids
+ * @param users any number of users, with different ids. A {@link Crowd} lists many at one place
+ *     cheaply
  * @param noFly airspace to avoid
  * @param geofence if present, the UAV must also stay inside this polygon or on its edge
  * @param sliverMetres a gap between zones that is narrower than this is closed too
@@ -68,7 +69,7 @@ public record Scenario(
   public static final double DEFAULT_SEPARATION_METRES = 20;
 
   /** The most users that a scenario may have. */
-  public static final int MAX_USERS = 100_000;
+  public static final int MAX_USERS = 1_000_000;
 
   /** The most tiers that a scenario may have. */
   public static final int MAX_TIERS = 16;
@@ -77,7 +78,7 @@ public record Scenario(
   public Scenario {
     tiersMbps = List.copyOf(tiersMbps);
     stations = List.copyOf(stations);
-    users = List.copyOf(users);
+    users = Crowd.copyOf(users);
     noFly = List.copyOf(noFly);
     masts = List.copyOf(masts);
     Require.tiers(tiersMbps, MAX_TIERS);
@@ -87,17 +88,13 @@ public record Scenario(
     drones.ifPresent(Setting.DRONES::check);
     Setting.SEPARATION.check(separationMetres);
     Setting.MAST_CLEARANCE.check(mastClearanceMetres);
-    if (users.size() > MAX_USERS) {
-      throw new IllegalArgumentException(
-          "users: the limit is 100,000, but there are " + users.size());
-    }
     if (terrain.isPresent()) {
-      requireCovered(terrain.get(), area, stations, users);
+      requireCovered(terrain.get(), area, stations, Crowd.copyOf(users));
     }
-    requireDistinct("stations", stations.stream().map(Station::id).toList());
-    requireDistinct("users", users.stream().map(User::id).toList());
-    for (int i = 0; i < users.size(); i++) {
-      int prices = users.get(i).willingness().size();
+    requireDistinct(stations);
+    int i = 0;
+    for (Crowd.Row row : Crowd.copyOf(users).rows()) {
+      int prices = row.user().willingness().size();
       if (prices != tiersMbps.size()) {
         throw new IllegalArgumentException(
             "users["
@@ -108,6 +105,7 @@ public record Scenario(
                 + tiersMbps.size()
                 + " tiers; give one for each tier");
       }
+      i += row.count();
     }
   }
 
@@ -193,6 +191,11 @@ public record Scenario(
     return Math.max(DEFAULT_SEPARATION_METRES, 4 * driftMetres);
   }
 
+  /** Returns the users, with their rows. */
+  public Crowd crowd() {
+    return Crowd.copyOf(users);
+  }
+
   /**
    * Returns the masts that are in the way, the stations' among them. Those are the ones that have a
    * height, and whose top is less than the clearance below the lowest altitude. Each closes the
@@ -241,7 +244,7 @@ public record Scenario(
   }
 
   private static void requireCovered(
-      Terrain terrain, Area area, List<Station> stations, List<User> users) {
+      Terrain terrain, Area area, List<Station> stations, Crowd users) {
     String fix = "; give terrain that covers it";
     if (!terrain.coversAll(area)) {
       throw new IllegalArgumentException("area reaches beyond the terrain" + fix);
@@ -252,29 +255,20 @@ public record Scenario(
             "station '" + station.id() + "' is beyond the terrain" + fix);
       }
     }
-    for (User user : users) {
+    for (Crowd.Row row : users.rows()) {
+      User user = row.user();
       if (!terrain.covers(user.position().x(), user.position().y())) {
         throw new IllegalArgumentException("user '" + user.id() + "' is beyond the terrain" + fix);
       }
     }
   }
 
-  private static void requireDistinct(String field, List<String> ids) {
+  private static void requireDistinct(List<Station> stations) {
     Map<String, Integer> seen = new HashMap<>();
-    for (int i = 0; i < ids.size(); i++) {
-      Integer first = seen.putIfAbsent(ids.get(i), i);
+    for (int i = 0; i < stations.size(); i++) {
+      Integer first = seen.putIfAbsent(stations.get(i).id(), i);
       if (first != null) {
-        throw new IllegalArgumentException(
-            field
-                + "["
-                + i
-                + "] has the duplicate id '"
-                + ids.get(i)
-                + "' of "
-                + field
-                + "["
-                + first
-                + "]; rename one");
+        throw Require.duplicate("stations", i, stations.get(i).id(), first);
       }
     }
   }
@@ -440,6 +434,7 @@ public record Scenario(
       if (area != null) {
         return over(area);
       }
+      users = Crowd.copyOf(users);
       Scenario tight = over(Area.around(users, stations));
       Area roomy =
           tight.areaWithRoom(

@@ -24,7 +24,7 @@ public record ScenarioGenerator(
   public ScenarioGenerator {
     tiersMbps = List.copyOf(tiersMbps);
     Require.tiers(tiersMbps, Scenario.MAX_TIERS);
-    Require.between("users", users, 0, Scenario.MAX_USERS);
+    Require.between("users", users, 0, Require.MAX_ROWS);
     Require.between("stations", stations, 1, 1_000_000);
     Require.between("sideMetres", sideMetres, 1, 100_000);
   }

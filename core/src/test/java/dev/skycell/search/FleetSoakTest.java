@@ -28,8 +28,8 @@ import org.junit.jupiter.api.Timeout;
 
 /**
  * Holds fleets and covers against {@link JointBruteForce} and {@link Rules}, on seeded scenarios
- * with zones, masts, drift, terrain and every radio. {@code -Dscenarios=COUNT} and {@code
- * -DfirstSeed=SEED} make a long run.
+ * with counted places, zones, masts, drift, terrain and every radio. {@code -Dscenarios=COUNT} and
+ * {@code -DfirstSeed=SEED} make a long run.
  */
 class FleetSoakTest {
 
@@ -82,7 +82,10 @@ class FleetSoakTest {
     Scenario one = seed % 2 == 0 ? Scenarios.zoned(seed, users) : Scenarios.varied(seed, users);
     Scenario scenario =
         Scenarios.fleet(
-            Scenarios.hilly(Scenarios.masted(Scenarios.drifting(one, seed), seed), seed / 2), seed);
+            Scenarios.hilly(
+                Scenarios.masted(Scenarios.drifting(Scenarios.counted(one, seed), seed), seed),
+                seed / 2),
+            seed);
     int drones = scenario.drones().orElseThrow();
     FleetPlan plan = planner.solve(scenario, FleetSearch.GLOBAL, options());
     FleetPlan baseline =

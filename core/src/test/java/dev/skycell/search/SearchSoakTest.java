@@ -66,7 +66,9 @@ class SearchSoakTest {
     Scenario scenario =
         Scenarios.hilly(
             Scenarios.masted(
-                Scenarios.drifting(Scenarios.zoned(seed, 3 + random.nextInt(5)), seed), seed),
+                Scenarios.drifting(
+                    Scenarios.counted(Scenarios.zoned(seed, 3 + random.nextInt(5)), seed), seed),
+                seed),
             seed);
     Rules rules = new Rules(scenario);
     AtomicLong nodes = new AtomicLong();

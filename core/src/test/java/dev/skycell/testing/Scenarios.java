@@ -5,6 +5,7 @@ import dev.skycell.radio.PowerModel;
 import dev.skycell.radio.Radio;
 import dev.skycell.scenario.AltitudeRange;
 import dev.skycell.scenario.Area;
+import dev.skycell.scenario.Crowd;
 import dev.skycell.scenario.Mast;
 import dev.skycell.scenario.NoFlyZone;
 import dev.skycell.scenario.Point;
@@ -103,6 +104,23 @@ public final class Scenarios {
     return scenario.toBuilder().mastClearanceMetres(clearance).masts(masts).build();
   }
 
+  /** Gathers the users of four seeds in eleven into two or three places with counts. */
+  public static Scenario counted(Scenario scenario, long seed) {
+    if (seed % 11 > 3 || scenario.users().size() < 3) {
+      return scenario;
+    }
+    Random random = random(23 * seed + 1);
+    int[] counts = new int[2 + random.nextInt(2)];
+    for (int user = 0; user < scenario.users().size(); user++) {
+      counts[user < counts.length ? user : random.nextInt(1 + random.nextInt(counts.length))]++;
+    }
+    List<Crowd.Row> rows = new ArrayList<>();
+    for (int count : counts) {
+      rows.add(new Crowd.Row(scenario.users().get(rows.size()), count));
+    }
+    return scenario.toBuilder().users(Crowd.of(rows)).build();
+  }
+
   /** Puts every fourth seed's scenario on {@link Hills}. */
   public static Scenario hilly(Scenario scenario, long seed) {
     return seed % 4 == 1 ? Hills.under(scenario, random(13 * seed + 5)) : scenario;
@@ -130,11 +148,11 @@ public final class Scenarios {
   }
 
   /**
-   * Returns a {@link #varied} scenario, perhaps {@link #hilly}, and in open sky if it is {@link
-   * #drifting}.
+   * Returns a {@link #varied} scenario, perhaps {@link #hilly} or {@link #counted}, and in open sky
+   * if it is {@link #drifting}.
    */
   public static Scenario anyModel(long seed, int users) {
-    Scenario scenario = hilly(drifting(varied(seed, users), seed), seed);
+    Scenario scenario = counted(hilly(drifting(varied(seed, users), seed), seed), seed);
     return scenario.driftMetres() > 0 ? scenario.toBuilder().noFly(List.of()).build() : scenario;
   }
 

@@ -106,14 +106,17 @@ public final class Allocator {
       Band band = station.band();
       KnapsackProblem.Builder builder =
           KnapsackProblem.builder((long) station.capacityBelow(position), band.planCapacity());
-      for (int user = 0; user < links.userCount(); user++) {
-        builder.group();
-        double loss = links.loss(user, position);
-        for (int tier = 0; tier < links.tiers().count(); tier++) {
-          double need = band.planNeed(tier, loss);
-          if (need <= (double) band.planCapacity()) {
-            long profit = Math.max(0, problem.objective().profit(user, tier));
-            builder.option(profit, links.tiers().planRate(tier), (long) need);
+      for (int place = 0; place < links.placeCount(); place++) {
+        double loss = links.loss(place, position);
+        int count = problem.objective().count(place);
+        for (int size : Bundles.sizes(count, links.tiers().count())) {
+          builder.group();
+          for (int tier = 0; tier < links.tiers().count(); tier++) {
+            double need = size * band.planNeed(tier, loss);
+            if (need <= (double) band.planCapacity()) {
+              long profit = Math.max(0, problem.objective().profit(place, tier));
+              builder.option(size * profit, size * links.tiers().planRate(tier), (long) need);
+            }
           }
         }
       }
@@ -146,22 +149,23 @@ public final class Allocator {
     Objective objective = problem.objective();
     double lambda = multipliers.lambda();
     double mu = multipliers.mu();
+    long mostUsers = tiers.mostUsers(capacity);
     double bound = lambda * (double) capacity + mu * (double) band.planCapacity();
     for (int i = 0; i < shortlist.size(); i++) {
-      int user = shortlist.user(i);
+      int place = shortlist.place(i);
       double loss = Double.NaN;
       double best = 0;
       for (int bits = shortlist.tiers(i); bits != 0; bits &= bits - 1) {
         int tier = Integer.numberOfTrailingZeros(bits);
         double reduced =
-            (double) objective.profit(user, tier) - lambda * (double) tiers.planRate(tier);
+            (double) objective.profit(place, tier) - lambda * (double) tiers.planRate(tier);
         if (reduced > best && mu > 0) {
-          loss = Double.isNaN(loss) ? links.loss(user, position) : loss;
+          loss = Double.isNaN(loss) ? links.loss(place, position) : loss;
           reduced -= mu * band.planNeed(tier, loss);
         }
         best = reduced > best ? reduced : best;
       }
-      bound += best;
+      bound += best * (double) Math.min(objective.count(place), mostUsers);
     }
     return bound
         + OptionTable.roundingMargin((double) objective.ceiling(), shortlist.size(), bound);
@@ -172,20 +176,22 @@ public final class Allocator {
     Tiers tiers = problem.links().tiers();
     table.clear();
     for (int i = 0; i < shortlist.size(); i++) {
-      int user = shortlist.user(i);
-      double loss = problem.links().loss(user, position);
+      int place = shortlist.place(i);
+      double loss = problem.links().loss(place, position);
+      double lightest = Double.POSITIVE_INFINITY;
       for (int bits = shortlist.tiers(i); bits != 0; bits &= bits - 1) {
         int tier = Integer.numberOfTrailingZeros(bits);
         double need = band.planNeed(tier, loss);
         if (need <= (double) band.planCapacity() && tiers.planRate(tier) <= capacity) {
           table.add(
-              Shortlist.tag(user, tier),
-              (double) problem.objective().profit(user, tier),
+              Shortlist.tag(place, tier),
+              (double) problem.objective().profit(place, tier),
               (double) tiers.planRate(tier),
               need);
+          lightest = Math.min(lightest, need);
         }
       }
-      table.endGroup();
+      table.endGroup(problem.mostServed(place, capacity, band.planCapacity(), lightest));
     }
   }
 }

@@ -21,7 +21,7 @@ public final class Problem {
 
   /** Pairs them for a search that must avoid some positions. */
   public Problem(Links links, Objective objective, Exclusion exclusion) {
-    if (objective.userCount() != links.userCount()
+    if (objective.placeCount() != links.placeCount()
         || objective.tierCount() != links.tiers().count()) {
       throw new IllegalArgumentException("the objective is for other users or tiers");
     }
@@ -29,9 +29,9 @@ public final class Problem {
     this.objective = objective;
     this.exclusion = exclusion;
     dominance = new UserDominance(links, objective);
-    Shortlist.Builder paying = new Shortlist.Builder(links.userCount());
-    for (int user : dominance.byKind()) {
-      paying.add(user, objective.payingTiers(user));
+    Shortlist.Builder paying = new Shortlist.Builder(links.placeCount());
+    for (int place : dominance.byKind()) {
+      paying.add(place, objective.payingTiers(place));
     }
     everyone = paying.build();
   }
@@ -53,7 +53,22 @@ public final class Problem {
     return everyone;
   }
 
-  /** Drops users whom a best plan over this ground, within this total rate, can do without. */
+  /**
+   * Returns the most of a place's users that one drone can serve, or 1 if that is fewer. Leaving
+   * the rest out loses no plan, and keeps a relaxation from serving a fraction of one more.
+   *
+   * @param lightest no more than the bandwidth that any one of them needs
+   */
+  public int mostServed(int place, long rateBps, long band, double lightest) {
+    int count = objective.count(place);
+    if (count <= 1) {
+      return 1;
+    }
+    long fitting = Math.min(links.tiers().mostUsers(rateBps), (long) ((double) band / lightest));
+    return (int) Math.max(1, Math.min(count, fitting));
+  }
+
+  /** Drops places that a best plan over this ground, within this total rate, can do without. */
   public Shortlist thin(Shortlist shortlist, Area ground, long rateBps) {
     return dominance.thin(shortlist, ground, links.tiers().mostUsers(rateBps));
   }

@@ -25,15 +25,15 @@ public final class RateBound {
     Tiers tiers = problem.links().tiers();
     Shortlist everyone = problem.everyone();
     for (int i = 0; i < everyone.size(); i++) {
-      int user = everyone.user(i);
+      int place = everyone.place(i);
       for (int tier = 0; tier < tiers.count(); tier++) {
         table.add(
             tier,
-            (double) problem.objective().profit(user, tier),
+            (double) problem.objective().profit(place, tier),
             (double) tiers.boundRate(tier),
             0);
       }
-      table.endGroup();
+      table.endGroup(problem.objective().count(place));
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.skycell.internal.allocation;
 
 import dev.skycell.internal.links.BackhaulLink;
+import dev.skycell.internal.links.Band;
 import dev.skycell.internal.links.Links;
 import dev.skycell.internal.objective.Shortlist;
 import dev.skycell.scenario.Position;
@@ -28,12 +29,11 @@ public final class SpareCapacity {
 
   /** Returns the spare band, likewise. It may be minus infinity. */
   public double spareMilliHz(Position uav) {
-    double spare = (double) station.band().planCapacity();
-    for (int tag : tags) {
-      spare -=
-          station.band().planNeed(Shortlist.tierOf(tag), links.loss(Shortlist.userOf(tag), uav));
-    }
-    return spare;
+    Band band = station.band();
+    return (double) band.planCapacity()
+        - Shortlist.sum(
+            tags,
+            tag -> band.planNeed(Shortlist.tierOf(tag), links.loss(Shortlist.placeOf(tag), uav)));
   }
 
   public boolean fitsAt(Position uav) {

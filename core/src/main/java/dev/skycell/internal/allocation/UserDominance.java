@@ -6,88 +6,96 @@ import dev.skycell.internal.objective.Objective;
 import dev.skycell.internal.objective.Shortlist;
 import dev.skycell.scenario.Area;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.apache.commons.math3.util.KthSelector;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Drops users who are dominated by nearer ones of the same <i>kind</i>: with equal profits, and
+ * Drops places that are dominated by nearer ones of the same <i>kind</i>: with equal profits, and
  * with losses that the links can rank by distance.
  *
- * <p>Within a kind, some best plan at any position serves the nearest first, and on a tie the first
- * listed. If the backhaul carries at most M users, that plan has no room for one who is behind M
- * others. Thinning n users takes O(n). Immutable.
+ * <p>Within a kind, some best plan at any position serves the nearest users first. If the backhaul
+ * carries at most M users, that plan has no room for a place that is behind M others. Thinning n
+ * places takes O(n). Immutable.
  */
 final class UserDominance {
   private final @Nullable Proximity proximity;
+  private final Objective objective;
 
-  /** For each user, the first user of the same kind. */
+  /** For each place, the first place of the same kind. */
   private final int[] kinds;
 
-  /** For each user, how many of the same kind on the same spot are listed earlier. */
-  private final int[] twinsAhead;
-
+  /** The most users of any kind that has more than one place. */
   private final int largestCrowd;
 
   UserDominance(Links links, Objective objective) {
+    this.objective = objective;
     proximity = links.proximity().orElse(null);
-    kinds = new int[links.userCount()];
-    twinsAhead = new int[kinds.length];
-    Arrays.setAll(kinds, user -> user);
-    int largest = 1;
+    kinds = new int[links.placeCount()];
+    Arrays.setAll(kinds, place -> place);
+    int largest = 0;
     int[] sizes = new int[kinds.length];
-    Map<List<Object>, Integer> firsts = new HashMap<>();
-    Map<List<Integer>, Integer> twins = new HashMap<>();
-    for (int user = 0; user < kinds.length && proximity != null; user++) {
-      Integer first =
-          firsts.putIfAbsent(List.of(objective.profile(user), proximity.layer(user)), user);
-      if (first != null) {
-        kinds[user] = first;
-        int spot = proximity.spot(user);
-        int firstIsThere = proximity.spot(first) == spot ? 1 : 0;
-        twinsAhead[user] = twins.merge(List.of(first, spot), 1, Integer::sum) - 1 + firstIsThere;
+    // An open-addressed table of each kind's first place, plus one. A fleet builds thousands.
+    int[] firsts = new int[4 * Integer.highestOneBit(kinds.length + 1)];
+    for (int place = 0; place < kinds.length && proximity != null; place++) {
+      int hash = (31 * objective.hashOfProfits(place) + proximity.layer(place)) * 0x9E3779B9;
+      int slot = hash >>> Integer.numberOfLeadingZeros(firsts.length - 1);
+      while (firsts[slot] != 0 && !isAlike(place, firsts[slot] - 1, proximity)) {
+        slot = (slot + 1) % firsts.length;
       }
-      largest = Math.max(largest, ++sizes[kinds[user]]);
+      firsts[slot] = firsts[slot] == 0 ? place + 1 : firsts[slot];
+      kinds[place] = firsts[slot] - 1;
+      sizes[kinds[place]] += objective.count(place);
+      largest = kinds[place] == place ? largest : Math.max(largest, sizes[kinds[place]]);
     }
     largestCrowd = largest;
   }
 
-  /** Returns all users, with each kind together, as {@link #thin} needs them. */
+  private boolean isAlike(int place, int other, Proximity ranks) {
+    return ranks.layer(place) == ranks.layer(other) && objective.earnAlike(place, other);
+  }
+
+  /** Returns all places, with each kind together, as {@link #thin} needs them. */
   int[] byKind() {
-    long[] keys = new long[kinds.length];
-    Arrays.setAll(keys, i -> (long) kinds[i] << 32 | i);
-    Arrays.sort(keys);
-    int[] order = new int[keys.length];
-    Arrays.setAll(order, i -> (int) keys[i]);
+    int[] starts = new int[kinds.length + 1];
+    for (int kind : kinds) {
+      starts[kind + 1]++;
+    }
+    for (int kind = 0; kind < kinds.length; kind++) {
+      starts[kind + 1] += starts[kind];
+    }
+    int[] order = new int[kinds.length];
+    for (int place = 0; place < kinds.length; place++) {
+      order[starts[kinds[place]]++] = place;
+    }
     return order;
   }
 
-  /** Drops each user who is behind {@code mostUsers} others wherever the UAV is over the ground. */
+  /**
+   * Drops each place that is behind {@code mostUsers} others wherever the UAV is over the ground.
+   */
   Shortlist thin(Shortlist shortlist, Area ground, long mostUsers) {
-    if (proximity == null
-        || mostUsers < 1
-        || Math.min(largestCrowd, shortlist.size()) <= mostUsers) {
+    if (proximity == null || mostUsers < 1 || largestCrowd <= mostUsers) {
       return shortlist;
     }
     Shortlist.Builder kept = new Shortlist.Builder(shortlist.size());
     for (int from = 0, to = 0; from < shortlist.size(); from = to) {
-      while (to < shortlist.size() && kinds[shortlist.user(to)] == kinds[shortlist.user(from)]) {
-        to++;
+      long users = 0;
+      while (to < shortlist.size() && kinds[shortlist.place(to)] == kinds[shortlist.place(from)]) {
+        users += objective.count(shortlist.place(to++));
       }
       double limit = Double.POSITIVE_INFINITY;
-      if (to - from > mostUsers) {
+      if (users > mostUsers && to - from > 1) {
         double[] furthest = new double[to - from];
+        int[] counts = new int[to - from];
         for (int i = from; i < to; i++) {
-          furthest[i - from] = proximity.furthest(shortlist.user(i), ground);
+          furthest[i - from] = proximity.furthest(shortlist.place(i), ground);
+          counts[i - from] = objective.count(shortlist.place(i));
         }
-        limit = new KthSelector().select(furthest, null, (int) mostUsers - 1);
+        limit = CountedSelection.smallest(furthest, counts, mostUsers);
       }
       for (int i = from; i < to; i++) {
-        int user = shortlist.user(i);
-        if (twinsAhead[user] < mostUsers && proximity.nearest(user, ground) <= limit) {
-          kept.add(user, shortlist.tiers(i));
+        int place = shortlist.place(i);
+        if (limit == Double.POSITIVE_INFINITY || proximity.nearest(place, ground) <= limit) {
+          kept.add(place, shortlist.tiers(i));
         }
       }
     }

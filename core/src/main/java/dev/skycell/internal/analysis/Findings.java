@@ -8,6 +8,7 @@ import dev.skycell.internal.allocation.SpareCapacity;
 import dev.skycell.internal.fleet.Separation;
 import dev.skycell.internal.instance.Prepared;
 import dev.skycell.internal.instance.ScaledInstance;
+import dev.skycell.internal.objective.Shortlist;
 import dev.skycell.internal.search.Goal;
 import dev.skycell.knapsack.Deadline;
 import dev.skycell.knapsack.KnapsackSolver;
@@ -17,10 +18,8 @@ import dev.skycell.plan.Status;
 import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Scenario;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
@@ -98,16 +97,15 @@ public record Findings(List<OfDrone> drones, int extraDigits) {
       }
     }
 
-    Set<String> served = new HashSet<>();
-    plan.drones().forEach(drone -> drone.assignments().forEach(sale -> served.add(sale.user())));
+    int[] unserved = instance.problem().objective().counts();
+    drones.forEach(
+        drone -> IntStream.of(drone.tags()).forEach(tag -> unserved[Shortlist.placeOf(tag)]--));
     List<OfDrone> found = new ArrayList<>();
     for (Allocation drone : drones) {
       Plan own = instance.toPlan(drone, plan.status(), OptionalDouble.empty(), plan.run());
       found.add(
           new OfDrone(
-              new UpgradeCheck(
-                      instance.scenario(), own, served, instance.links(), drone.station().band())
-                  .bottleneck(),
+              new UpgradeCheck(instance, drone, own, unserved).bottleneck(),
               Obstructions.beside(prepared.scenario(), own.uav())));
     }
     return new Findings(found, digits);

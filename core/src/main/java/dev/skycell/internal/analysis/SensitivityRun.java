@@ -37,14 +37,14 @@ final class SensitivityRun {
   private static final double LEVEL_GAP = 0.005;
 
   /**
-   * The search at an altitude stops once nodes times users pass this, and its bound says how near
+   * The search at an altitude stops once nodes times places pass this, and its bound says how near
    * it is.
    */
   private static final double LEVEL_WORK = 200_000;
 
   private static final int MIN_NODES = 100;
 
-  /** The heat map gets fewer cells as users grow, so that cells times users stays near this. */
+  /** The heat map gets fewer cells as places grow, so that cells times places stays near this. */
   private static final double HEAT_WORK = 600_000;
 
   private static final int MIN_CELLS = 144;
@@ -143,7 +143,7 @@ final class SensitivityRun {
 
   private Sensitivity.HeatMap heatMap() {
     Area area = scenario.area();
-    double cells = Math.max(MIN_CELLS, Math.min(MAX_CELLS, HEAT_WORK / scenario.users().size()));
+    double cells = Math.max(MIN_CELLS, Math.min(MAX_CELLS, HEAT_WORK / instance.places().size()));
     double side =
         Math.max(
             1e-3,
@@ -204,7 +204,7 @@ final class SensitivityRun {
     Position overhead = airspace.nearestAllowed(new Position(plan.uav().x(), plan.uav().y(), z));
     Allocation best = allocator.best(problem, overhead, deadline);
     List<BackhaulLink> stations = instance.links().distinctStations();
-    int count = (int) Math.min(stations.size(), LEVEL_WORK / scenario.users().size());
+    int count = (int) Math.min(stations.size(), LEVEL_WORK / instance.places().size());
     for (BackhaulLink link : stations.subList(0, count)) {
       Position mast = link.station().position();
       Position above = new Position(mast.x(), mast.y(), z);
@@ -221,7 +221,7 @@ final class SensitivityRun {
     if (z == plan.uav().z() && plan.status() == Status.OPTIMAL) {
       return new Sensitivity.Level(z, plan.profit(), plan.profit());
     }
-    long nodes = (long) Math.max(MIN_NODES, LEVEL_WORK / scenario.users().size());
+    long nodes = (long) Math.max(MIN_NODES, LEVEL_WORK / instance.places().size());
     SearchRequest request =
         new SearchRequest(
                 new Box(scenario.area(), new AltitudeRange(z, z)),

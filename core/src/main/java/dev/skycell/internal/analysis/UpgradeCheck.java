@@ -1,15 +1,15 @@
 package dev.skycell.internal.analysis;
 
+import dev.skycell.internal.allocation.Allocation;
+import dev.skycell.internal.instance.ScaledInstance;
 import dev.skycell.internal.links.Band;
-import dev.skycell.internal.links.Links;
-import dev.skycell.plan.Assignment;
+import dev.skycell.internal.objective.Shortlist;
+import dev.skycell.knapsack.Choice;
 import dev.skycell.plan.Plan;
 import dev.skycell.plan.Status;
 import dev.skycell.scenario.Scenario;
-import dev.skycell.scenario.User;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Set;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Finds a plan's {@link Bottleneck}, by trying every single upgrade against what is left. */
 final class UpgradeCheck {
@@ -24,24 +24,31 @@ final class UpgradeCheck {
   private boolean alwaysShortOfRate = true;
   private boolean alwaysShortOfBand = true;
 
-  /** Leaves out the users who are {@code served}, but not by this plan. */
-  UpgradeCheck(Scenario scenario, Plan plan, Set<String> served, Links links, Band band) {
-    this.scenario = scenario;
+  /** Looks at one drone's own users, and at those of each place who are left {@code unserved}. */
+  UpgradeCheck(ScaledInstance instance, Allocation drone, Plan plan, int[] unserved) {
+    scenario = instance.scenario();
     this.plan = plan;
-    Map<String, Assignment> assignments = new HashMap<>();
-    plan.assignments().forEach(assignment -> assignments.put(assignment.user(), assignment));
-    for (int i = 0; i < links.userCount(); i++) {
-      User user = scenario.users().get(i);
-      if (served.contains(user.id()) && !assignments.containsKey(user.id())) {
-        continue;
+    IntStream.of(drone.tags())
+        .distinct()
+        .forEach(tag -> upgrade(instance, drone, Shortlist.placeOf(tag), Shortlist.tierOf(tag)));
+    for (int place = 0; place < unserved.length; place++) {
+      if (unserved[place] > 0) {
+        upgrade(instance, drone, place, Choice.NONE);
       }
-      Assignment now = assignments.getOrDefault(user.id(), new Assignment(user.id(), 0, 0, 0));
-      double loss = links.loss(i, plan.uav());
-      for (int k = 0; k < user.willingness().size(); k++) {
-        if (user.willingness().get(k) > now.profit()) {
-          double mbps = scenario.tiersMbps().get(k);
-          consider(mbps - now.rateMbps(), band.need(k, loss) / 1000, now.bandwidthHz());
-        }
+    }
+  }
+
+  private void upgrade(ScaledInstance instance, Allocation drone, int place, int tier) {
+    List<Double> prices = instance.places().samples().get(place).willingness();
+    Band band = drone.station().band();
+    double loss = instance.links().loss(place, drone.position());
+    boolean served = tier != Choice.NONE;
+    for (int k = 0; k < prices.size(); k++) {
+      if (prices.get(k) > (served ? prices.get(tier) : 0)) {
+        consider(
+            scenario.tiersMbps().get(k) - (served ? scenario.tiersMbps().get(tier) : 0),
+            band.need(k, loss) / 1000,
+            served ? band.planNeed(tier, loss) / 1000 : 0);
       }
     }
   }

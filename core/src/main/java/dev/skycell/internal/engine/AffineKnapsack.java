@@ -7,7 +7,8 @@ import java.util.Arrays;
 
 /**
  * The options that a plan above the cutoff could use in a node, with weights that are affine in
- * position. A user who has one way left is fixed, and only counts in the totals. Immutable.
+ * position. A place whose users have one way left is fixed, and only counts in the totals.
+ * Immutable.
  */
 final class AffineKnapsack {
   private static final int SMALL_OPTIONS = 100;
@@ -28,31 +29,33 @@ final class AffineKnapsack {
 
   AffineKnapsack(AffineWeights weights, LagrangianBound.Survivors survivors, Polytope region) {
     this.region = region;
+    OptionTable table = weights.table();
     int fixedCount = 0;
     int freeCount = 0;
     for (int g = 0; g < survivors.options().length; g++) {
-      fixedCount += isFixed(survivors, g) ? 1 : 0;
+      fixedCount += isFixed(survivors, g) ? table.copies(g) : 0;
       freeCount += isFixed(survivors, g) ? 0 : Integer.bitCount(survivors.options()[g]);
     }
     fixedTags = new int[fixedCount];
     free = new OptionTable(freeCount);
     slopes = new double[3 * freeCount];
-    OptionTable table = weights.table();
     for (int g = 0, fixed = 0; g < survivors.options().length; g++) {
       for (int bits = survivors.options()[g]; bits != 0; bits &= bits - 1) {
         int i = table.start(g) + Integer.numberOfTrailingZeros(bits);
         if (isFixed(survivors, g)) {
-          fixedTags[fixed++] = table.tag(i);
-          fixedProfit += (long) table.profit(i);
-          fixedRate += (long) table.first(i);
-          fixedWeight += table.second(i);
-          addSlope(weights, g, i, fixedSlope, 0);
+          int copies = table.copies(g);
+          Arrays.fill(fixedTags, fixed, fixed + copies, table.tag(i));
+          fixed += copies;
+          fixedProfit += copies * (long) table.profit(i);
+          fixedRate += copies * (long) table.first(i);
+          fixedWeight += copies * table.second(i);
+          addSlope(weights, g, copies * weights.slope(i), fixedSlope, 0);
         } else {
-          addSlope(weights, g, i, slopes, 3 * free.optionCount());
+          addSlope(weights, g, weights.slope(i), slopes, 3 * free.optionCount());
           free.add(table.tag(i), table.profit(i), table.first(i), table.second(i));
         }
       }
-      free.endGroup();
+      free.endGroup(table.copies(g));
     }
   }
 
@@ -60,9 +63,10 @@ final class AffineKnapsack {
     return survivors.served()[group] && Integer.bitCount(survivors.options()[group]) == 1;
   }
 
-  private static void addSlope(AffineWeights weights, int group, int option, double[] to, int at) {
+  private static void addSlope(
+      AffineWeights weights, int group, double slope, double[] to, int at) {
     for (int axis = 0; axis < 3; axis++) {
-      to[at + axis] += weights.slope(option) * weights.gradient(group, axis);
+      to[at + axis] += slope * weights.gradient(group, axis);
     }
   }
 
@@ -103,7 +107,7 @@ final class AffineKnapsack {
           table.add(free.tag(i), free.profit(i), free.first(i), weight);
         }
       }
-      table.endGroup();
+      table.endGroup(free.copies(g));
     }
   }
 

@@ -45,6 +45,9 @@ final class AffineWeights {
   /** For each group: the three slopes of its user's plane. */
   private double[] gradients = new double[3 * 64];
 
+  /** The least that any option of the open group weighs, anywhere in the region. */
+  private double lightest;
+
   /**
    * Bounds a shortlist's options, and leaves out those that fit nowhere in the region.
    *
@@ -66,11 +69,12 @@ final class AffineWeights {
         slopes = Arrays.copyOf(slopes, 2 * slopes.length);
         shortfalls = Arrays.copyOf(shortfalls, slopes.length);
       }
-      int user = shortlist.user(i);
+      int place = shortlist.place(i);
+      lightest = Double.POSITIVE_INFINITY;
       if (likely.mu() == 0
           || !addWithQuickBound(
-              problem, user, shortlist.tiers(i), loss.quickLeast(user), backhaul.band(), likely)) {
-        addUser(problem, user, shortlist.tiers(i), loss, backhaul);
+              problem, place, shortlist.tiers(i), loss.quickLeast(place), backhaul, likely)) {
+        addPlace(problem, place, shortlist.tiers(i), loss, backhaul);
       }
     }
   }
@@ -79,7 +83,13 @@ final class AffineWeights {
    * Adds a user at the quick bound's weights if far from worth serving, and says whether it did.
    */
   private boolean addWithQuickBound(
-      Problem problem, int user, int tierBits, double least, Band band, Multipliers likely) {
+      Problem problem,
+      int place,
+      int tierBits,
+      double least,
+      BackhaulBound backhaul,
+      Multipliers likely) {
+    Band band = backhaul.band();
     if (least == Double.NEGATIVE_INFINITY) {
       return false;
     }
@@ -89,26 +99,27 @@ final class AffineWeights {
       double cost =
           likely.lambda() * (double) problem.links().tiers().boundRate(tier)
               + likely.mu() * quickWeights[tier];
-      if ((double) problem.objective().profit(user, tier) > NEARLY * cost) {
+      if ((double) problem.objective().profit(place, tier) > NEARLY * cost) {
         return false;
       }
     }
     for (int bits = tierBits; bits != 0; bits &= bits - 1) {
       int tier = Integer.numberOfTrailingZeros(bits);
       if (quickWeights[tier] <= (double) band.boundCapacity()) {
-        add(problem, user, tier, quickWeights[tier], 0, 0);
+        add(problem, place, tier, quickWeights[tier], 0, 0);
+        lightest = Math.min(lightest, quickWeights[tier]);
       }
     }
-    endUser(0, 0, 0);
+    endPlace(copies(problem, place, backhaul), 0, 0, 0);
     return true;
   }
 
-  private void addUser(
-      Problem problem, int user, int tierBits, LossBound loss, BackhaulBound backhaul) {
+  private void addPlace(
+      Problem problem, int place, int tierBits, LossBound loss, BackhaulBound backhaul) {
     Tiers tiers = problem.links().tiers();
     Band band = backhaul.band();
     Polytope region = backhaul.region();
-    LossBound.Plane plane = loss.plane(user);
+    LossBound.Plane plane = loss.plane(place);
     double height = Finite.requireNumber("a loss plane", plane.height());
     double below = plane.centreLoss() - height;
     double swing =
@@ -119,7 +130,7 @@ final class AffineWeights {
             + plane.slopeY() * region.meanOffset(1)
             + plane.slopeZ() * region.meanOffset(2);
     // The constant lies about one swing below the centre's loss; skip it if the plane is higher.
-    double least = below < swing / 2 ? Double.NEGATIVE_INFINITY : loss.least(user);
+    double least = below < swing / 2 ? Double.NEGATIVE_INFINITY : loss.least(place);
     boolean tilted = height > least;
     double capacity = (double) band.boundCapacity();
     for (int bits = tierBits; bits != 0; bits &= bits - 1) {
@@ -134,23 +145,29 @@ final class AffineWeights {
             need * (1 - LinkBudget.BANDWIDTH_MARGIN)
                 - slope * swing * 2 * EfficiencyTable.SLOPE_ERROR;
         if (slope * swing < MAX_TILT * weight) {
-          add(problem, user, tier, weight + slope * rise, slope, slope * below);
+          add(problem, place, tier, weight + slope * rise, slope, slope * below);
+          lightest = Math.min(lightest, weight - slope * swing);
           continue;
         }
       }
-      least = least == Double.NEGATIVE_INFINITY ? loss.least(user) : least;
+      least = least == Double.NEGATIVE_INFINITY ? loss.least(place) : least;
       double weight = band.need(tier, least) * (1 - LinkBudget.BANDWIDTH_MARGIN);
       if (weight <= capacity) {
         double need = Math.min(capacity, band.need(tier, plane.centreLoss()));
-        add(problem, user, tier, weight, 0, need - weight);
+        add(problem, place, tier, weight, 0, need - weight);
+        lightest = Math.min(lightest, weight);
       }
     }
-    endUser(plane.slopeX(), plane.slopeY(), plane.slopeZ());
+    endPlace(copies(problem, place, backhaul), plane.slopeX(), plane.slopeY(), plane.slopeZ());
   }
 
-  private void endUser(double slopeX, double slopeY, double slopeZ) {
+  private int copies(Problem problem, int place, BackhaulBound backhaul) {
+    return problem.mostServed(place, backhaul.topRate(), backhaul.band().boundCapacity(), lightest);
+  }
+
+  private void endPlace(int copies, double slopeX, double slopeY, double slopeZ) {
     int at = 3 * table.groupCount();
-    if (table.endGroup()) {
+    if (table.endGroup(copies)) {
       gradients[at] = slopeX;
       gradients[at + 1] = slopeY;
       gradients[at + 2] = slopeZ;
@@ -158,12 +175,12 @@ final class AffineWeights {
   }
 
   private void add(
-      Problem problem, int user, int tier, double weight, double slope, double shortfall) {
+      Problem problem, int place, int tier, double weight, double slope, double shortfall) {
     slopes[table.optionCount()] = slope;
     shortfalls[table.optionCount()] = shortfall;
     table.add(
-        Shortlist.tag(user, tier),
-        (double) problem.objective().profit(user, tier),
+        Shortlist.tag(place, tier),
+        (double) problem.objective().profit(place, tier),
         (double) problem.links().tiers().boundRate(tier),
         weight);
   }
@@ -191,9 +208,10 @@ final class AffineWeights {
     for (int g = 0; g < table.groupCount(); g++) {
       int pick = table.pick(g);
       if (pick >= 0) {
-        x += slopes[pick] * gradients[3 * g];
-        y += slopes[pick] * gradients[3 * g + 1];
-        z += slopes[pick] * gradients[3 * g + 2];
+        double slope = table.copies(g) * slopes[pick];
+        x += slope * gradients[3 * g];
+        y += slope * gradients[3 * g + 1];
+        z += slope * gradients[3 * g + 2];
       }
     }
     result[0] = x;
@@ -216,8 +234,8 @@ final class AffineWeights {
     for (int g = 0; g < table.groupCount(); g++) {
       int pick = table.pick(g);
       if (pick >= 0) {
-        used += table.second(pick);
-        shortfall += shortfalls[pick];
+        used += table.copies(g) * table.second(pick);
+        shortfall += table.copies(g) * shortfalls[pick];
       }
     }
     // Weights that are too small can make the band look free (μ = 0), though it really binds.

@@ -110,14 +110,15 @@ final class LagrangianBound {
           bestTilt = mu * weights.slope(i);
         }
       }
+      double copies = table.copies(g);
       if (isSteady(g, best, bestTilt)) {
-        steady += best;
-        steadyX += bestTilt * weights.gradient(g, 0);
-        steadyY += bestTilt * weights.gradient(g, 1);
-        steadyZ += bestTilt * weights.gradient(g, 2);
+        steady += copies * best;
+        steadyX += copies * bestTilt * weights.gradient(g, 0);
+        steadyY += copies * bestTilt * weights.gradient(g, 1);
+        steadyZ += copies * bestTilt * weights.gradient(g, 2);
       } else {
         for (int v = 0; v < vertices; v++) {
-          values[v] += bestAt(g, mu * weights.rise(g, xs[v], ys[v], zs[v]));
+          values[v] += copies * bestAt(g, mu * weights.rise(g, xs[v], ys[v], zs[v]));
         }
       }
     }
@@ -233,7 +234,7 @@ final class LagrangianBound {
       for (int bits = kept; bits != 0; bits &= bits - 1) {
         tierBits |= 1 << Shortlist.tierOf(table.tag(start + Integer.numberOfTrailingZeros(bits)));
       }
-      shortlist.add(Shortlist.userOf(table.tag(start)), tierBits);
+      shortlist.add(Shortlist.placeOf(table.tag(start)), tierBits);
       options[g] = kept;
       served[g] = mustBuy;
     }

@@ -5,9 +5,7 @@ import dev.skycell.internal.allocation.Allocation;
 import dev.skycell.internal.allocation.Problem;
 import dev.skycell.internal.allocation.SpareCapacity;
 import dev.skycell.internal.links.Links;
-import dev.skycell.internal.objective.Shortlist;
 import dev.skycell.knapsack.KnapsackSolver;
-import java.util.stream.IntStream;
 
 /**
  * Finds the best position, station and tiers for any objective, with a bound that is true wherever
@@ -49,7 +47,6 @@ public final class SearchEngine implements AutoCloseable {
 
   private boolean isFeasible(Allocation plan) {
     return airspace.allows(plan.position())
-        && IntStream.of(plan.tags()).map(Shortlist::userOf).distinct().count() == plan.tags().length
         && new SpareCapacity(links, plan.station(), plan.tags()).fitsAt(plan.position());
   }
 

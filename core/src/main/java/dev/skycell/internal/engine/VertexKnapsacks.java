@@ -164,11 +164,13 @@ final class VertexKnapsacks {
   }
 
   private static boolean fitsBand(Problem problem, Selection selection, Band band, Position at) {
-    double used = 0;
-    for (int tag : selection.tags()) {
-      double loss = problem.links().loss(Shortlist.userOf(tag), at);
-      used += Math.floor(band.need(Shortlist.tierOf(tag), loss));
-    }
+    double used =
+        Shortlist.sum(
+            selection.tags(),
+            tag ->
+                Math.floor(
+                    band.need(
+                        Shortlist.tierOf(tag), problem.links().loss(Shortlist.placeOf(tag), at))));
     return used <= (double) band.boundCapacity();
   }
 

@@ -3,6 +3,7 @@ package dev.skycell.internal.fleet;
 import dev.skycell.internal.allocation.Allocation;
 import dev.skycell.internal.links.BackhaulLink;
 import dev.skycell.internal.objective.Objective;
+import dev.skycell.internal.objective.Shortlist;
 import dev.skycell.internal.relaxation.OptionTable;
 import dev.skycell.scenario.Position;
 import java.util.BitSet;
@@ -25,23 +26,23 @@ record Column(DronePlacement placement, Optional<Allocation> drone) {
   /** Returns whether it can sell all that a drone does. */
   boolean covers(Allocation other) {
     return stands(other.station(), other.position())
-        && drone
-            .map(
-                own ->
-                    IntStream.of(other.tags())
-                        .allMatch(tag -> IntStream.of(own.tags()).anyMatch(sold -> sold == tag)))
-            .orElse(true);
+        && drone.map(own -> own.sellsAllOf(other)).orElse(true);
   }
 
-  /** Returns its options among some users. A whole column's are known to fit, so weigh nothing. */
+  /** Returns its options among some places. A whole column's are known to fit, so weigh nothing. */
   OptionTable options(Objective objective, BitSet inView) {
     if (drone.isEmpty()) {
       return placement.options(objective, inView);
     }
-    OptionTable table = new OptionTable(drone.get().tags().length);
-    for (int tag : drone.get().tags()) {
-      table.add(tag, (double) objective.profit(tag), 0, 0);
-      table.endGroup();
+    int[] tags = IntStream.of(drone.get().tags()).sorted().toArray();
+    OptionTable table = new OptionTable(tags.length);
+    for (int from = 0, to = 0; from < tags.length; from = to) {
+      double profit = 0;
+      while (to < tags.length && Shortlist.placeOf(tags[to]) == Shortlist.placeOf(tags[from])) {
+        profit += (double) objective.profit(tags[to++]);
+      }
+      table.add(tags[from], profit / (to - from), 0, 0);
+      table.endGroup(to - from);
     }
     return table;
   }

@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.LongStream;
 
 /**
  * Turns placements into drones, fixing one at a time. Each is charged for a user what the later
@@ -60,8 +59,8 @@ final class DivingHeuristic {
     Fleet fleet = fixed;
     List<Multipliers> multipliers = List.of();
     for (int d = 0; d < placements.size() && !deadline.expired(); d++) {
-      long[] charges = problem.chargesExcluding(fleet.drones());
-      Objective open = problem.objective().less(charges);
+      Objective open = problem.leftBy(fleet.drones());
+      long[] charges = new long[open.placeCount()];
       List<DronePlacement> later = placements.subList(d + 1, placements.size());
       // Solve the relaxation about five times in all. Once for each drone would be quadratic.
       if (!later.isEmpty() && d % (1 + placements.size() / 5) == 0) {
@@ -72,7 +71,7 @@ final class DivingHeuristic {
             later.get(k), multipliers.get(multipliers.size() - later.size() + k), open, charges);
       }
       Optional<Allocation> drone =
-          search(fleet, placements.get(d), later, charges, d == 0 ? leadMetres : metres);
+          search(fleet, placements.get(d), later, open.less(charges), d == 0 ? leadMetres : metres);
       fleet = drone.isPresent() ? fleet.with(drone.get()) : fleet;
     }
     // Each drone but the last left users to later ones, and may now take those still unserved.
@@ -99,7 +98,7 @@ final class DivingHeuristic {
                 placement.options(open, view(placement)), new int[] {facilities.size()}));
       }
       MasterLp.Solution solution =
-          new MasterLp(open.userCount(), facilities, ones).solve(TOLERANCE, deadline);
+          new MasterLp(open.counts(), facilities, ones).solve(TOLERANCE, deadline);
       if (pass == MOST_PASSES || !widen(placements, open, solution)) {
         return solution.multipliers();
       }
@@ -118,7 +117,7 @@ final class DivingHeuristic {
     List<DronePlacement.Appraisal> appraisals =
         placements.stream().map(each -> each.appraise(charged)).toList();
     double bound =
-        (double) LongStream.of(charges).sum()
+        (double) open.totalOf(charges)
             + appraisals.stream().mapToDouble(DronePlacement.Appraisal::value).sum();
     if (bound < solution.value() * (1 + UNSEEN)) {
       return false;
@@ -135,14 +134,18 @@ final class DivingHeuristic {
     everyone.set(0, charges.length);
     OptionTable table = placement.options(open, everyone);
     for (int g = 0; g < table.groupCount(); g++) {
-      int user = Shortlist.userOf(table.tag(table.start(g)));
-      charges[user] =
-          Math.max(charges[user], (long) table.bestReducedProfit(g, at.lambda(), at.mu()));
+      int place = Shortlist.placeOf(table.tag(table.start(g)));
+      charges[place] =
+          Math.max(charges[place], (long) table.bestReducedProfit(g, at.lambda(), at.mu()));
     }
   }
 
   private Optional<Allocation> search(
-      Fleet fleet, DronePlacement from, List<DronePlacement> later, long[] charges, double metres) {
+      Fleet fleet,
+      DronePlacement from,
+      List<DronePlacement> later,
+      Objective lowered,
+      double metres) {
     boolean anywhere = Double.isInfinite(metres);
     List<Allocation> reserved = new ArrayList<>(fleet.drones());
     if (anywhere) {
@@ -156,13 +159,7 @@ final class DivingHeuristic {
     if (stations.isEmpty()) {
       return Optional.empty();
     }
-    Objective charged = problem.objective().less(charges);
-    if (!anywhere) {
-      BitSet inView = from.appraise(charged).inView();
-      Arrays.setAll(
-          charges, user -> inView.get(user) ? charges[user] : problem.objective().highest(user));
-      charged = problem.objective().less(charges);
-    }
+    Objective charged = anywhere ? lowered : lowered.only(from.appraise(lowered).inView());
     Exclusion taken = problem.separation().around(reserved);
     boolean crowded = taken.excludes(from.position());
     Box box =

@@ -49,9 +49,9 @@ final class DronePlacement {
     this.station = station;
     this.position = position;
     capacity = links.tiers().planTotalWithin(station.capacityBelow(position));
-    losses = new float[links.userCount()];
-    for (int user = 0; user < losses.length; user++) {
-      losses[user] = (float) links.loss(user, position);
+    losses = new float[links.placeCount()];
+    for (int place = 0; place < losses.length; place++) {
+      losses[place] = (float) links.loss(place, position);
     }
   }
 
@@ -64,22 +64,24 @@ final class DronePlacement {
   }
 
   /** Returns some users' options, with weights as shares of the two capacities. */
-  OptionTable options(Objective objective, BitSet users) {
+  OptionTable options(Objective objective, BitSet places) {
     Tiers tiers = links.tiers();
     Band band = station.band();
-    OptionTable table = new OptionTable(users.cardinality() * tiers.count());
-    for (int user = users.nextSetBit(0); user >= 0; user = users.nextSetBit(user + 1)) {
-      for (int tier = 0; tier < tiers.count(); tier++) {
-        long profit = objective.profit(user, tier);
+    OptionTable table = new OptionTable(places.cardinality() * tiers.count());
+    for (int place = places.nextSetBit(0); place >= 0; place = places.nextSetBit(place + 1)) {
+      double lightest = 1;
+      for (int tier = 0; tier < tiers.count() && objective.count(place) > 0; tier++) {
+        long profit = objective.profit(place, tier);
         if (profit > 0 && tiers.planRate(tier) <= capacity) {
-          double share = band.need(tier, losses[user]) / (double) band.planCapacity();
+          double share = band.need(tier, losses[place]) / (double) band.planCapacity();
           if (share <= 1) {
             double rate = (double) tiers.planRate(tier) / (double) capacity;
-            table.add(Shortlist.tag(user, tier), (double) profit, rate, share);
+            table.add(Shortlist.tag(place, tier), (double) profit, rate, share);
+            lightest = Math.min(lightest, Math.max(rate, share));
           }
         }
       }
-      table.endGroup();
+      table.endGroup((int) Math.min(objective.count(place), 1 / lightest + 1e-9));
     }
     return table;
   }
@@ -110,7 +112,7 @@ final class DronePlacement {
     BitSet inView = new BitSet();
     for (int g = 0; g < returns.length; g++) {
       if (returns[g] >= least) {
-        inView.set(Shortlist.userOf(table.tag(table.start(g))));
+        inView.set(Shortlist.placeOf(table.tag(table.start(g))));
       }
     }
     return new Appraisal(value, inView);

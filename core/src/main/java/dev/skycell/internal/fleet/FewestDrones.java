@@ -90,7 +90,7 @@ public final class FewestDrones {
     }
     narrow(FIRST_ROUNDS);
     narrow(Integer.MAX_VALUE);
-    return new Result(best, atLeast, problem.links().userCount(), 0);
+    return new Result(best, atLeast, problem.userCount(), 0);
   }
 
   /**
@@ -108,7 +108,7 @@ public final class FewestDrones {
     long ceiling = problem.objective().ceiling();
     return best.profit() < enough
         ? shortOf(ceiling, reach.outOfReach(best))
-        : new Result(best, atLeast, problem.links().userCount(), 0);
+        : new Result(best, atLeast, problem.userCount(), 0);
   }
 
   private int leastByOneDrone() {
@@ -124,7 +124,7 @@ public final class FewestDrones {
         (int)
             Math.min(
                 Math.min(upperBound / problem.step(), mostDrones * mostForOne),
-                problem.links().userCount() - outOfReach);
+                problem.userCount() - outOfReach);
     return new Result(
         best, atMost < users ? Math.max(atLeast, mostDrones + 1) : atLeast, atMost, outOfReach);
   }

@@ -28,7 +28,7 @@ record FleetBranch(
     return new FleetBranch(
         List.of(new Quota(problem.links().stations(), problem.region(), drones)),
         problem.objective().ceiling(),
-        new long[problem.links().userCount()],
+        new long[problem.links().placeCount()],
         List.of(),
         false,
         FIRST_NODES);

@@ -7,6 +7,7 @@ import dev.skycell.internal.links.Links;
 import dev.skycell.internal.objective.Objective;
 import dev.skycell.internal.objective.Shortlist;
 import dev.skycell.internal.space.Box;
+import dev.skycell.scenario.Position;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import java.util.stream.IntStream;
  * The inputs of a fleet's search, except for the number of drones.
  *
  * @param links the channel model, whose stations have their channels
+ * @param places where each place is, which only heuristics ask
  * @param airspace where a drone may be
  * @param region the area, at the altitudes where some position is allowed
  * @param separation how far apart drones stay
@@ -24,6 +26,7 @@ import java.util.stream.IntStream;
  */
 public record FleetProblem(
     Links links,
+    List<Position> places,
     Airspace airspace,
     Box region,
     Separation separation,
@@ -35,11 +38,20 @@ public record FleetProblem(
 
   /** Takes profits in a coarse unit, and makes it {@link #step} times finer. */
   public static FleetProblem of(
-      Links links, Airspace airspace, Box region, Separation separation, Objective coarse) {
+      Links links,
+      List<Position> places,
+      Airspace airspace,
+      Box region,
+      Separation separation,
+      Objective coarse) {
     long total = Math.max(1, coarse.ceiling());
-    long wanted = Math.max(64, UNITS_IN_A_PRICE * coarse.userCount() / total);
+    long wanted = Math.max(64, UNITS_IN_A_PRICE * IntStream.of(coarse.counts()).sum() / total);
     long step = Math.min(wanted, Objective.MAX_TOTAL / total);
-    return new FleetProblem(links, airspace, region, separation, coarse.times(step), step);
+    return new FleetProblem(links, places, airspace, region, separation, coarse.times(step), step);
+  }
+
+  public int userCount() {
+    return IntStream.of(objective.counts()).sum();
   }
 
   /** Returns how many channels the stations have together. */
@@ -63,21 +75,25 @@ public record FleetProblem(
         .toList();
   }
 
-  /** Returns charges so high that the users whom some drones serve earn nothing for any other. */
-  long[] chargesExcluding(List<Allocation> drones) {
-    long[] charges = new long[links.userCount()];
+  /** Returns the objective without the users whom some drones serve. */
+  Objective leftBy(List<Allocation> drones) {
+    return objective.withCounts(usersLeftBy(drones));
+  }
+
+  private int[] usersLeftBy(List<Allocation> drones) {
+    int[] left = objective.counts();
     for (Allocation drone : drones) {
       for (int tag : drone.tags()) {
-        charges[Shortlist.userOf(tag)] = objective.highest(Shortlist.userOf(tag));
+        left[Shortlist.placeOf(tag)]--;
       }
     }
-    return charges;
+    return left;
   }
 
   /** Returns whether a drone shares no user, channel or space with some others. */
   boolean admits(List<Allocation> others, Allocation drone) {
-    long[] closed = chargesExcluding(others);
-    return IntStream.of(drone.tags()).allMatch(tag -> closed[Shortlist.userOf(tag)] == 0)
+    int[] left = usersLeftBy(others);
+    return IntStream.of(drone.tags()).allMatch(tag -> left[Shortlist.placeOf(tag)]-- > 0)
         && stationsLeftBy(others).contains(drone.station())
         && !separation.around(others).excludes(drone.position());
   }

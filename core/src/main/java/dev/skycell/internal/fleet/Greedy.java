@@ -55,7 +55,7 @@ public final class Greedy {
     if (stations.isEmpty()) {
       return Optional.empty();
     }
-    Objective left = problem.objective().less(problem.chargesExcluding(fleet.drones()));
+    Objective left = problem.leftBy(fleet.drones());
     Exclusion taken = problem.separation().around(fleet.drones());
     SearchRequest request =
         new SearchRequest(problem.region(), stations, left).outside(taken).within(limits);

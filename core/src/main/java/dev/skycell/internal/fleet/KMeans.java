@@ -7,18 +7,17 @@ import dev.skycell.internal.links.BackhaulLink;
 import dev.skycell.internal.objective.Objective;
 import dev.skycell.internal.space.Box;
 import dev.skycell.internal.space.Exclusion;
+import dev.skycell.knapsack.Deadline;
+import dev.skycell.scenario.Point;
 import dev.skycell.scenario.Position;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.ml.clustering.CentroidCluster;
-import org.apache.commons.math3.ml.clustering.Clusterable;
-import org.apache.commons.math3.ml.clustering.KMeansPlusPlusClusterer;
-import org.apache.commons.math3.ml.distance.EuclideanDistance;
+import java.util.stream.Stream;
+import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.random.Well19937c;
-import org.apache.commons.math3.util.MathArrays;
 
 /**
  * The usual baseline: a drone over the centre of each k-means cluster of the users. In order of
@@ -26,92 +25,72 @@ import org.apache.commons.math3.util.MathArrays;
  */
 public final class KMeans {
 
-  private static final int ITERATIONS = 100;
   private static final int TRIALS = 10;
 
-  private record Member(int user, Position at) implements Clusterable {
-    @Override
-    public double[] getPoint() {
-      return new double[] {at.x(), at.y()};
-    }
-  }
-
   private final FleetProblem problem;
-  private final List<Member> members;
+
+  /** The places whose users would pay, and where each of those is. */
+  private final int[] places;
+
+  private final List<Position> points;
   private final long seed;
   private final SearchLimits limits;
 
-  /** Takes every user's position, and the limits of each search for an altitude. */
-  public KMeans(FleetProblem problem, List<Position> users, long seed, SearchLimits limits) {
+  /** Takes the limits of each search for an altitude. */
+  public KMeans(FleetProblem problem, long seed, SearchLimits limits) {
     this.problem = problem;
     this.seed = seed;
     this.limits = limits;
-    members =
-        IntStream.range(0, users.size())
-            .filter(user -> problem.objective().highest(user) > 0)
-            .mapToObj(user -> new Member(user, users.get(user)))
-            .toList();
+    places =
+        IntStream.range(0, problem.places().size())
+            .filter(place -> problem.objective().highest(place) > 0)
+            .toArray();
+    points = IntStream.of(places).mapToObj(problem.places()::get).toList();
   }
 
-  /** Places at most some drones. */
+  /** Places at most some drones. Once the time is up, it adds no more to the first. */
   public Fleet place(int drones, Workers workers) {
     long spots =
-        members.stream()
-            .map(member -> List.of(member.at.x() + 0.0, member.at.y() + 0.0))
-            .distinct()
-            .count();
+        points.stream().map(at -> new Point(at.x() + 0.0, at.y() + 0.0)).distinct().count();
     int count = (int) Math.min(Math.min(drones, problem.channels()), spots);
+    Clusters clusters = bestOfTrials(count);
+    List<BitSet> members = Stream.generate(BitSet::new).limit(count).toList();
+    long[] demands = new long[count];
+    for (int p = 0; p < places.length; p++) {
+      members.get(clusters.clusterOf(p)).set(places[p]);
+      demands[clusters.clusterOf(p)] +=
+          problem.objective().count(places[p]) * problem.objective().highest(places[p]);
+    }
     Fleet fleet = Fleet.EMPTY;
-    for (CentroidCluster<Member> cluster : clusters(count)) {
-      Optional<Allocation> drone = above(cluster, fleet, workers.alone());
-      fleet = drone.isPresent() ? fleet.with(drone.get()) : fleet;
+    for (int c :
+        IntStream.range(0, count)
+            .boxed()
+            .sorted(Comparator.comparingLong(each -> -demands[each]))
+            .toList()) {
+      if (fleet.size() == 0 || !limits.deadline().expired()) {
+        Objective own = problem.objective().only(members.get(c));
+        fleet =
+            above(clusters.centre(c), own, fleet, workers.alone()).map(fleet::with).orElse(fleet);
+      }
     }
     return workers.alone().refilled(fleet, fleet.drones(), limits.deadline());
   }
 
-  private List<CentroidCluster<Member>> clusters(int count) {
-    if (count == 0) {
-      return List.of();
+  private Clusters bestOfTrials(int count) {
+    int[] weights = IntStream.of(places).map(problem.objective()::count).toArray();
+    RandomGenerator random = new Well19937c(seed);
+    Deadline deadline = limits.deadline();
+    Clusters best = new Clusters(points, weights, count, random, deadline);
+    for (int trial = 1; trial < TRIALS && !deadline.expired(); trial++) {
+      Clusters next = new Clusters(points, weights, count, random, deadline);
+      best = next.scatter() < best.scatter() ? next : best;
     }
-    KMeansPlusPlusClusterer<Member> clusterer =
-        new KMeansPlusPlusClusterer<>(
-            count,
-            ITERATIONS,
-            new EuclideanDistance(),
-            new Well19937c(seed),
-            KMeansPlusPlusClusterer.EmptyClusterStrategy.FARTHEST_POINT);
-    List<CentroidCluster<Member>> best = clusterer.cluster(members);
-    for (int trial = 1; trial < TRIALS && !limits.deadline().expired(); trial++) {
-      List<CentroidCluster<Member>> next = clusterer.cluster(members);
-      best = scatter(next) < scatter(best) ? next : best;
-    }
-    return best.stream().sorted(Comparator.comparingLong(this::demand).reversed()).toList();
+    return best;
   }
 
-  private static double scatter(List<CentroidCluster<Member>> clusters) {
-    double sum = 0;
-    for (CentroidCluster<Member> cluster : clusters) {
-      for (Member member : cluster.getPoints()) {
-        sum += Math.pow(MathArrays.distance(member.getPoint(), cluster.getCenter().getPoint()), 2);
-      }
-    }
-    return sum;
-  }
-
-  private long demand(CentroidCluster<Member> cluster) {
-    return cluster.getPoints().stream()
-        .mapToLong(member -> problem.objective().highest(member.user))
-        .sum();
-  }
-
-  private Optional<Allocation> above(CentroidCluster<Member> cluster, Fleet fleet, Worker worker) {
-    long[] charges = new long[problem.links().userCount()];
-    Arrays.setAll(charges, problem.objective()::highest);
-    cluster.getPoints().forEach(member -> charges[member.user] = 0);
-    Objective own = problem.objective().less(charges);
-    double[] centre = cluster.getCenter().getPoint();
+  private Optional<Allocation> above(Point centre, Objective own, Fleet fleet, Worker worker) {
     Position low =
-        problem.airspace().nearestAllowed(problem.region().nearest(centre[0], centre[1], 0));
+        problem.airspace().nearestAllowed(problem.region().nearest(centre.x(), centre.y(), 0));
     Box vertical =
         Box.between(low, new Position(low.x(), low.y(), problem.region().heights().max()));
     List<BackhaulLink> stations = problem.stationsLeftBy(fleet.drones());

@@ -85,8 +85,7 @@ final class LocalSearch {
   private Fleet packed(List<Column> columns, Worker worker) {
     Fleet fleet = Fleet.EMPTY;
     for (Allocation sold : columns.stream().flatMap(column -> column.drone().stream()).toList()) {
-      Allocation drone =
-          sold.under(problem.objective().less(problem.chargesExcluding(fleet.drones())));
+      Allocation drone = sold.under(problem.leftBy(fleet.drones()));
       fleet = problem.admits(fleet.drones(), drone) ? fleet.with(drone) : fleet;
     }
     return worker.refilled(fleet, fleet.drones(), deadline);

@@ -5,9 +5,11 @@ import dev.skycell.internal.engine.SearchLimits;
 import dev.skycell.internal.engine.SearchRequest;
 import dev.skycell.internal.engine.SearchResult;
 import dev.skycell.internal.objective.Objective;
+import dev.skycell.internal.objective.Shortlist;
 import dev.skycell.knapsack.Deadline;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.BitSet;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** Proves what holds for any one drone, on any station, where every user earns one step. */
 final class OneDroneBounds {
@@ -31,20 +33,24 @@ final class OneDroneBounds {
   }
 
   /**
-   * Returns how many users no drone can serve, or 0 if that is not proved. It drops the users whom
+   * Returns how many users no drone can serve, or 0 if that is not proved. It drops the places that
    * some drone can serve, until a search proves that none of the rest earns anything.
    *
    * @param fleet a fleet whose users are already known to be in reach
    */
   int outOfReach(Fleet fleet) {
-    List<Allocation> witnesses = new ArrayList<>(fleet.drones());
+    BitSet unreached = new BitSet();
+    unreached.set(0, problem.links().placeCount());
+    Consumer<Allocation> witness =
+        drone -> IntStream.of(drone.tags()).map(Shortlist::placeOf).forEach(unreached::clear);
+    fleet.drones().forEach(witness);
     while (true) {
-      Objective rest = problem.objective().less(problem.chargesExcluding(witnesses));
+      Objective rest = problem.objective().only(unreached);
       SearchResult result = search(rest, 0.5);
       if (result.best().isEmpty()) {
         return result.upperBound() < problem.step() ? (int) (rest.ceiling() / problem.step()) : 0;
       }
-      witnesses.add(result.best().get());
+      witness.accept(result.best().get());
     }
   }
 

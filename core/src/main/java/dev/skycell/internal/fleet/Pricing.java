@@ -80,7 +80,7 @@ final class Pricing {
                   worker -> worker.search(request(part, charged, threshold, slack, nodes))));
     }
     Iterator<SearchResult> results = workers.run(searches).iterator();
-    long bound = LongStream.of(charges).sum();
+    long bound = problem.objective().totalOf(charges);
     List<Allocation> drones = new ArrayList<>();
     boolean cutShort = false;
     for (List<Part> own : parts) {

@@ -40,7 +40,7 @@ final class RestrictedMaster {
   }
 
   /** A column in one quota, with every user who has been in its view. */
-  private record Entry(Column column, Quota quota, BitSet users) {}
+  private record Entry(Column column, Quota quota, BitSet places) {}
 
   private final FleetProblem problem;
   private final List<Quota> quotas;
@@ -92,9 +92,9 @@ final class RestrictedMaster {
   private void add(Column column, int[] sold) {
     for (Quota quota : quotas) {
       if (quota.holds(column.placement())) {
-        BitSet users = new BitSet();
-        IntStream.of(sold).map(Shortlist::userOf).forEach(users::set);
-        entries.add(new Entry(column, quota, users));
+        BitSet places = new BitSet();
+        IntStream.of(sold).map(Shortlist::placeOf).forEach(places::set);
+        entries.add(new Entry(column, quota, places));
       }
     }
   }
@@ -111,7 +111,7 @@ final class RestrictedMaster {
     List<DronePlacement.Appraisal> appraisals = workers.run(jobs);
     List<Pricing.Known> known = new ArrayList<>();
     for (int s = 0; s < some.size(); s++) {
-      some.get(s).users.or(appraisals.get(s).inView());
+      some.get(s).places.or(appraisals.get(s).inView());
       known.add(new Pricing.Known(some.get(s).column.placement(), appraisals.get(s).value()));
     }
     known.sort(Comparator.comparingDouble(Pricing.Known::value).reversed());
@@ -133,22 +133,24 @@ final class RestrictedMaster {
       int channels = station.station().channels();
       facilities.add(
           new MasterLp.Facility(
-              entry.column.options(problem.objective(), entry.users),
+              entry.column.options(problem.objective(), entry.places),
               channels < entry.quota.drones()
                   ? new int[] {quotaRow, row(station, channels, rows, limits)}
                   : new int[] {quotaRow}));
     }
     MasterLp.Solution solution =
         new MasterLp(
-                charges.length, facilities, limits.stream().mapToDouble(limit -> limit).toArray())
+                problem.objective().counts(),
+                facilities,
+                limits.stream().mapToDouble(limit -> limit).toArray())
             .solve(tolerance, deadline);
     value = solution.value();
     charges = new long[charges.length];
     Arrays.setAll(
         charges,
-        user ->
+        place ->
             Math.max(
-                0, Math.min(problem.objective().highest(user), (long) solution.charges()[user])));
+                0, Math.min(problem.objective().highest(place), (long) solution.charges()[place])));
     shares =
         IntStream.range(0, entries.size())
             .mapToObj(

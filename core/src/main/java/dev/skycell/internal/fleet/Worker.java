@@ -53,7 +53,7 @@ final class Worker {
     for (int d = 0; d < some.size() && !deadline.expired(); d++) {
       Allocation drone = some.get(d);
       Fleet others = fleet.without(List.of(drone));
-      Objective open = problem.objective().less(problem.chargesExcluding(others.drones()));
+      Objective open = problem.leftBy(others.drones());
       Allocation again = allocate(open, drone.station(), drone.position(), deadline);
       fleet = again.profit() > drone.profit() ? others.with(again) : fleet;
     }

@@ -11,6 +11,7 @@ import dev.skycell.plan.Plan;
 import dev.skycell.plan.Status;
 import dev.skycell.scenario.AltitudeRange;
 import dev.skycell.scenario.Scenario;
+import dev.skycell.scenario.User;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -29,6 +30,7 @@ public final class FleetInstance {
     problem =
         FleetProblem.of(
             instance.links(),
+            instance.places().samples().stream().map(User::position).toList(),
             airspace,
             new Box(scenario.area(), flyable),
             Separation.within(
@@ -72,8 +74,9 @@ public final class FleetInstance {
   /** Writes a fleet out by falling profit, in the scenario's own terms. */
   public List<FleetPlan.Drone> toDrones(Fleet fleet, Plan.Run run) {
     List<FleetPlan.Drone> drones = new ArrayList<>();
+    Places.Queue queue = instance.places().new Queue();
     for (Allocation allocation : fleet.best(fleet.size()).drones()) {
-      Plan plan = instance.toPlan(allocation, Status.HEURISTIC, OptionalDouble.empty(), run);
+      Plan plan = instance.toPlan(allocation, queue, Status.HEURISTIC, OptionalDouble.empty(), run);
       drones.add(
           new FleetPlan.Drone(
               "d" + (drones.size() + 1),

@@ -3,7 +3,6 @@ package dev.skycell.internal.instance;
 import dev.skycell.internal.airspace.Airspace;
 import dev.skycell.plan.FleetPlan;
 import dev.skycell.scenario.Scenario;
-import dev.skycell.scenario.User;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -51,10 +50,7 @@ public final class Prepared {
       Scenario counted =
           scenario.toBuilder()
               .tiersMbps(List.of(Collections.min(scenario.tiersMbps())))
-              .users(
-                  scenario.users().stream()
-                      .map(user -> new User(user.id(), user.position(), List.of(1.0)))
-                      .toList())
+              .users(scenario.crowd().paying(user -> List.of(1.0)))
               .build();
       counting = priced == null ? new ScaledInstance(counted) : priced.variant(counted);
     }

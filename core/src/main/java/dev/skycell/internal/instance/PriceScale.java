@@ -36,6 +36,7 @@ public final class PriceScale {
   }
 
   private final int tiers;
+  private final int[] counts;
   private final long[] units;
   private final double least;
   private final double largest;
@@ -43,8 +44,9 @@ public final class PriceScale {
   private final Fit fit;
   private final long total;
 
-  /** Scales each user's prices, listed user by user. A price of zero plays no part. */
-  PriceScale(double[] prices, int tiers) {
+  /** Scales each place's prices, listed place by place. A price of zero plays no part. */
+  PriceScale(double[] prices, int[] counts, int tiers) {
+    this.counts = counts;
     this.tiers = tiers;
     units = new long[prices.length];
     double low = Double.POSITIVE_INFINITY;
@@ -126,7 +128,7 @@ public final class PriceScale {
   private void roundUp(double[] prices) {
     double sum = 0;
     for (int from = 0; from < prices.length; from += tiers) {
-      sum += Arrays.stream(prices, from, from + tiers).max().orElseThrow();
+      sum += counts[from / tiers] * Arrays.stream(prices, from, from + tiers).max().orElseThrow();
     }
     double step = Math.max(Double.MIN_VALUE, Math.ulp(sum) * 4);
     Arrays.setAll(units, i -> prices[i] > 0 ? Math.max(1, (long) Math.ceil(prices[i] / step)) : 0);
@@ -140,7 +142,7 @@ public final class PriceScale {
       for (int k = 0; k < tiers; k++) {
         highest = Math.max(highest, units[from + k]);
       }
-      sum += (double) highest;
+      sum += counts[from / tiers] * (double) highest;
     }
     return sum;
   }
@@ -156,7 +158,7 @@ public final class PriceScale {
 
   /** Returns the prices in units. */
   Objective objective() {
-    return new Objective(units, tiers);
+    return new Objective(units, counts, tiers);
   }
 
   /** Returns the largest price. */

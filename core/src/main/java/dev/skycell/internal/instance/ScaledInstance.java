@@ -18,59 +18,73 @@ import dev.skycell.scenario.Scenario;
 import dev.skycell.scenario.User;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A scenario as links and a whole-number objective, and the way back to a plan. Immutable. */
 public final class ScaledInstance {
   private final Scenario scenario;
+  private final Places places;
   private final Links links;
   private final PriceScale prices;
   private final Problem problem;
 
   /** Converts a scenario. */
   public ScaledInstance(Scenario scenario) {
-    this(
-        scenario,
-        scenario.terrain().isPresent() ? new OverTerrain(scenario) : new FlatGround(scenario),
-        Double.POSITIVE_INFINITY);
+    this(scenario, new Places(scenario.crowd()), null);
   }
 
-  private ScaledInstance(Scenario scenario, Links links, double bound) {
+  private ScaledInstance(Scenario scenario, Places places, @Nullable Links earlier) {
+    this(scenario, places, linksOf(scenario, places, earlier), Double.POSITIVE_INFINITY);
+  }
+
+  private ScaledInstance(Scenario scenario, Places places, Links links, double bound) {
     this.scenario = scenario;
+    this.places = places;
     this.links = links;
-    prices = scale(scenario, links, bound);
+    prices = scale(scenario, places, links, bound);
     problem = new Problem(links, prices.objective());
+  }
+
+  /** The links see one user for each place. */
+  private static Links linksOf(Scenario scenario, Places places, @Nullable Links earlier) {
+    Scenario sampled =
+        places.size() == scenario.users().size()
+            ? scenario
+            : scenario.toBuilder().users(places.samples()).build();
+    if (earlier instanceof OverTerrain hills) {
+      return new OverTerrain(sampled, hills);
+    }
+    return scenario.terrain().isPresent() ? new OverTerrain(sampled) : new FlatGround(sampled);
   }
 
   /**
    * Converts a variant of this scenario that has the same terrain, without preparing that again.
    */
   public ScaledInstance variant(Scenario changed) {
-    return links instanceof OverTerrain hills
-        ? new ScaledInstance(changed, new OverTerrain(changed, hills), Double.POSITIVE_INFINITY)
-        : new ScaledInstance(changed);
+    return new ScaledInstance(changed, new Places(changed.crowd()), links);
   }
 
   /** Returns the same, given that no plan earns more than a bound, so no price above it counts. */
   public ScaledInstance boundedBy(double bound) {
-    return prices.largest() <= bound ? this : new ScaledInstance(scenario, links, bound);
+    return prices.largest() <= bound ? this : new ScaledInstance(scenario, places, links, bound);
   }
 
   /** Where prices must be rounded, those that nobody can be sold must not set the unit. */
-  private static PriceScale scale(Scenario scenario, Links links, double bound) {
-    List<User> users = scenario.users();
+  private static PriceScale scale(Scenario scenario, Places places, Links links, double bound) {
+    List<User> users = places.samples();
     int tiers = links.tiers().count();
     double[] asked = new double[tiers * users.size()];
     for (int i = 0; i < asked.length; i++) {
       double price = users.get(i / tiers).willingness().get(i % tiers);
       asked[i] = price <= bound ? price : 0;
     }
-    PriceScale scale = new PriceScale(asked, tiers);
+    PriceScale scale = new PriceScale(asked, places.counts(), tiers);
     if (scale.isExact()) {
       return scale;
     }
@@ -85,11 +99,15 @@ public final class ScaledInstance {
         }
       }
     }
-    return new PriceScale(asked, tiers);
+    return new PriceScale(asked, places.counts(), tiers);
   }
 
   public Scenario scenario() {
     return scenario;
+  }
+
+  public Places places() {
+    return places;
   }
 
   public Links links() {
@@ -112,7 +130,7 @@ public final class ScaledInstance {
   double earnings(int[] tags) {
     BigDecimal paid = BigDecimal.ZERO;
     for (int tag : tags) {
-      User user = scenario.users().get(Shortlist.userOf(tag));
+      User user = places.samples().get(Shortlist.placeOf(tag));
       paid = paid.add(BigDecimal.valueOf(user.willingness().get(Shortlist.tierOf(tag))));
     }
     return paid.doubleValue();
@@ -120,19 +138,16 @@ public final class ScaledInstance {
 
   /** Reads a plan back, without any sale that the scenario does not offer. */
   public Allocation toAllocation(Plan plan) {
-    Map<String, Integer> indices = new HashMap<>();
-    scenario.users().forEach(user -> indices.put(user.id(), indices.size()));
+
     int[] tags =
         plan.assignments().stream()
             .filter(
                 sale ->
-                    indices.containsKey(sale.user())
-                        && scenario.tiersMbps().contains(sale.rateMbps()))
+                    places.of(sale.user()) >= 0 && scenario.tiersMbps().contains(sale.rateMbps()))
             .mapToInt(
                 sale ->
                     Shortlist.tag(
-                        Objects.requireNonNull(indices.get(sale.user())),
-                        scenario.tiersMbps().indexOf(sale.rateMbps())))
+                        places.of(sale.user()), scenario.tiersMbps().indexOf(sale.rateMbps())))
             .toArray();
     BackhaulLink station =
         links.stations().stream()
@@ -146,17 +161,32 @@ public final class ScaledInstance {
   /** Writes an allocation out in the scenario's own terms. */
   public Plan toPlan(
       Allocation allocation, Status status, OptionalDouble upperBound, Plan.Run run) {
+    return toPlan(allocation, places.new Queue(), status, upperBound, run);
+  }
+
+  /** Does the same for one drone of a fleet, with the users whom the others have left. */
+  Plan toPlan(
+      Allocation allocation,
+      Places.Queue queue,
+      Status status,
+      OptionalDouble upperBound,
+      Plan.Run run) {
     Position uav = allocation.position();
     BackhaulLink link = allocation.station();
     List<Assignment> assignments = new ArrayList<>();
     BigDecimal usedMbps = BigDecimal.ZERO;
     double usedMilliHz = 0;
-    for (int tag : IntStream.of(allocation.tags()).sorted().toArray()) {
-      User user = scenario.users().get(Shortlist.userOf(tag));
+    SortedMap<Integer, Integer> tagsByUser = new TreeMap<>();
+    IntStream.of(allocation.tags())
+        .sorted()
+        .forEach(tag -> tagsByUser.put(queue.next(Shortlist.placeOf(tag)), tag));
+    for (Map.Entry<Integer, Integer> sale : tagsByUser.entrySet()) {
+      User user = scenario.users().get(sale.getKey());
+      int tag = sale.getValue();
       int tier = Shortlist.tierOf(tag);
       double rateMbps = scenario.tiersMbps().get(tier);
       double price = user.willingness().get(tier);
-      double milliHz = link.band().planNeed(tier, links.loss(Shortlist.userOf(tag), uav));
+      double milliHz = link.band().planNeed(tier, links.loss(Shortlist.placeOf(tag), uav));
       assignments.add(
           new Assignment(
               user.id(),

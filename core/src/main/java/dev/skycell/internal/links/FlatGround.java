@@ -12,7 +12,7 @@ import java.util.stream.DoubleStream;
 /** Links over flat ground, with the {@link StatisticalLoss} alone. */
 public final class FlatGround implements Links {
 
-  private final int userCount;
+  private final int placeCount;
   private final StatisticalLoss statistical;
   private final Tiers tiers;
   private final Stations stations;
@@ -24,7 +24,7 @@ public final class FlatGround implements Links {
     LinkBudget budget = new LinkBudget(scenario.radio());
     double metres = scenario.driftMetres();
     double[] coordinates = StatisticalLoss.coordinates(scenario.users(), Ground.FLAT);
-    userCount = scenario.users().size();
+    placeCount = scenario.users().size();
     statistical = new StatisticalLoss(budget, metres, coordinates);
     tiers = new Tiers(scenario.tiersMbps());
     heights =
@@ -45,8 +45,8 @@ public final class FlatGround implements Links {
   }
 
   @Override
-  public int userCount() {
-    return userCount;
+  public int placeCount() {
+    return placeCount;
   }
 
   @Override

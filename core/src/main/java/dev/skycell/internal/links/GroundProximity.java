@@ -1,7 +1,6 @@
 package dev.skycell.internal.links;
 
 import dev.skycell.scenario.Area;
-import java.nio.DoubleBuffer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -13,33 +12,24 @@ import java.util.Objects;
 final class GroundProximity implements Proximity {
   private final double[] coordinates;
   private final int[] layers;
-  private final int[] spots;
 
   /** Takes each user's x, y and z in turn. */
   GroundProximity(double[] coordinates) {
     this.coordinates = coordinates;
     layers = new int[coordinates.length / 3];
-    spots = new int[layers.length];
+
     Map<Double, Integer> firstInLayer = new HashMap<>();
-    Map<DoubleBuffer, Integer> firstOnSpot = new HashMap<>();
+
     for (int user = 0; user < layers.length; user++) {
       layers[user] =
           Objects.requireNonNullElse(
               firstInLayer.putIfAbsent(coordinates[3 * user + 2], user), user);
-      spots[user] =
-          Objects.requireNonNullElse(
-              firstOnSpot.putIfAbsent(DoubleBuffer.wrap(coordinates, 3 * user, 3), user), user);
     }
   }
 
   @Override
   public int layer(int user) {
     return layers[user];
-  }
-
-  @Override
-  public int spot(int user) {
-    return spots[user];
   }
 
   @Override

@@ -14,7 +14,8 @@ import java.util.OptionalDouble;
  * <p>A loss is a path loss in nats, which a {@link Band} turns into the bandwidth of each tier.
  */
 public interface Links {
-  int userCount();
+  /** Returns how many users it has, each of whom stands for a whole place in the search. */
+  int placeCount();
 
   Tiers tiers();
 

@@ -85,7 +85,7 @@ public final class OverTerrain implements Links {
   }
 
   @Override
-  public int userCount() {
+  public int placeCount() {
     return users.size();
   }
 

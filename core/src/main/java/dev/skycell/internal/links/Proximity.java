@@ -10,9 +10,6 @@ public interface Proximity {
   /** Returns a number that the users who can be ranked together share. */
   int layer(int user);
 
-  /** Returns a number that the users whose remoteness is always equal share. */
-  int spot(int user);
-
   /** Returns a user's least remoteness while the UAV is over some ground. */
   double nearest(int user, Area ground);
 

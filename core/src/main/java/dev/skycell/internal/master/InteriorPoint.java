@@ -40,7 +40,7 @@ final class InteriorPoint {
       }
     }
     System.arraycopy(limits, 0, x, at.limitSlack(0), limits.length);
-    Arrays.fill(x, at.userSlacks, at.dense, 1);
+    Arrays.fill(x, at.placeSlacks, at.dense, 1);
     for (int s = 0; s < at.facilities; s++) {
       double weight = 1;
       for (int limit : at.limitsOf(s)) {
@@ -59,13 +59,13 @@ final class InteriorPoint {
     for (int pair = at.firstPair[s]; pair < at.firstPair[s + 1]; pair++) {
       int slack = at.firstVariable[pair];
       int options = at.firstVariable[pair + 1] - slack - 1;
-      int user = at.userOf[pair];
+      int place = at.placeOf[pair];
       x[slack] = weight;
       for (int v = slack + 1; v <= slack + options; v++) {
         double crowding = Math.max(1, pairs * Math.max(at.first[v], at.second[v]));
-        x[v] = Math.min(weight / crowding, 1.0 / at.pairsOf[user].length) / (2 * options);
+        x[v] = Math.min(weight / crowding, 1.0 / at.pairsOf[place].length) / (2 * options);
         x[slack] -= x[v];
-        x[at.userSlacks + user] -= x[v];
+        x[at.placeSlacks + place] -= x[v] * at.share[pair];
         x[at.of(s, Variables.FIRST)] -= x[v] * at.first[v];
         x[at.of(s, Variables.SECOND)] -= x[v] * at.second[v];
       }
@@ -73,7 +73,7 @@ final class InteriorPoint {
   }
 
   private void startDual() {
-    Arrays.fill(z, at.userSlacks, at.count, 1);
+    Arrays.fill(z, at.placeSlacks, at.count, 1);
     double[] worth = new double[at.facilities];
     for (int s = 0; s < at.facilities; s++) {
       double multiplier = 1 + (at.firstPair[s + 1] - at.firstPair[s]) / 4.0;
@@ -83,7 +83,7 @@ final class InteriorPoint {
         int slack = at.firstVariable[pair];
         double least = 0;
         for (int v = slack + 1; v < at.firstVariable[pair + 1]; v++) {
-          z[v] = 1 + multiplier * (at.first[v] + at.second[v]) - at.profit[v];
+          z[v] = at.share[pair] + multiplier * (at.first[v] + at.second[v]) - at.profit[v];
           least = Math.min(least, z[v]);
         }
         for (int v = slack; v < at.firstVariable[pair + 1]; v++) {
@@ -161,7 +161,7 @@ final class InteriorPoint {
 
   private double value() {
     double value = 0;
-    for (int v = 0; v < at.userSlacks; v++) {
+    for (int v = 0; v < at.placeSlacks; v++) {
       value += at.profit[v] * x[v];
     }
     return value;
@@ -176,9 +176,13 @@ final class InteriorPoint {
           new Multipliers(
               at.unit * z[at.of(s, Variables.FIRST)], at.unit * z[at.of(s, Variables.SECOND)]));
     }
-    double[] charges = new double[at.lp.users()];
+    double[] charges = new double[at.lp.counts().length];
     Arrays.setAll(
-        charges, user -> at.pairsOf[user].length == 0 ? 0 : at.unit * z[at.userSlacks + user]);
+        charges,
+        place ->
+            at.pairsOf[place].length == 0
+                ? 0
+                : at.unit * z[at.placeSlacks + place] / at.lp.counts()[place]);
     return new MasterLp.Solution(at.unit * value(), weights, charges, multipliers);
   }
 }

@@ -9,21 +9,22 @@ import java.util.List;
 /**
  * The linear relaxation of capacitated facility location, with two resources and tiers.
  *
- * <p>A <em>facility</em> is open by a weight {@code y ≥ 0}. It sells each of its users at most
- * {@code y} of an option, and uses at most {@code y} of each resource. A user buys at most one
- * option in all, and each <em>limit</em> caps the total weight of some facilities.
+ * <p>A <em>facility</em> is open by a weight {@code y ≥ 0}. It sells each of its groups at most
+ * {@code y} times that group's copies, and uses at most {@code y} of each resource. A place buys at
+ * most its count in all, and each <em>limit</em> caps the total weight of some facilities.
  *
- * @param users how many users there are
+ * @param counts how many users each place has
  * @param facilities at least one
  * @param limits each above 0
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and nobody writes to the arrays.
-public record MasterLp(int users, List<Facility> facilities, double[] limits) {
+public record MasterLp(int[] counts, List<Facility> facilities, double[] limits) {
 
   /**
    * One facility.
    *
-   * @param options tagged by {@link Shortlist#tag}, with weights as shares of the two capacities
+   * @param options tagged by {@link Shortlist#tag}, with weights as shares of the two capacities,
+   *     and one group at most for each place
    * @param limits the indices of the limits that it counts against; at least one
    */
   public record Facility(OptionTable options, int[] limits) {}
@@ -34,7 +35,7 @@ public record MasterLp(int users, List<Facility> facilities, double[] limits) {
    *
    * @param value what it earns
    * @param weights how far each facility is open
-   * @param charges each user's dual value
+   * @param charges each place's dual value, for one of its users
    * @param multipliers each facility's dual values, for the whole of each resource
    */
   public record Solution(

@@ -4,8 +4,8 @@ package dev.skycell.internal.master;
  * Finds a Newton step that keeps a {@link MasterLp} and its dual feasible, and gives {@code Δx +
  * θ·Δz} a wanted value, where {@code θ = x / z}.
  *
- * <p>Each pair's row is eliminated first, and then each user's. That leaves three unknowns for each
- * facility (the changes in its two multipliers and in its weight) and one for each limit, in a
+ * <p>Each pair's row is eliminated first, and then each place's. That leaves three unknowns for
+ * each facility (the changes in its two multipliers and in its weight) and one for each limit, in a
  * dense quasi-definite matrix. Within a pair, an option's column is {@code c = (1, first, second)}
  * and the slack's is 0; the elimination leaves their mean and covariance, weighted by θ.
  */
@@ -20,11 +20,11 @@ final class NewtonSystem {
   /** For each pair: the mean of c. */
   private final double[] means;
 
-  /** For each pair: the coefficients, in its user's row, of its facility's three unknowns. */
+  /** For each pair: the coefficients, in its place's row, of its facility's three unknowns. */
   private final double[] couplings;
 
-  private final double[] userPivots;
-  private final double[] userSums;
+  private final double[] placePivots;
+  private final double[] placeSums;
   private final double[] pairSums;
   private final QuasiDefinite matrix;
   private final double[] unknowns;
@@ -36,8 +36,8 @@ final class NewtonSystem {
     means = new double[3 * at.pairs()];
     couplings = new double[3 * at.pairs()];
     pairSums = new double[at.pairs()];
-    userPivots = new double[at.lp.users()];
-    userSums = new double[at.lp.users()];
+    placePivots = new double[at.lp.counts().length];
+    placeSums = new double[at.lp.counts().length];
     unknowns = new double[at.count - at.dense];
     matrix = new QuasiDefinite(unknowns.length);
   }
@@ -47,7 +47,7 @@ final class NewtonSystem {
       theta[v] = x[v] / z[v];
     }
     matrix.clear();
-    System.arraycopy(theta, at.userSlacks, userPivots, 0, userPivots.length);
+    System.arraycopy(theta, at.placeSlacks, placePivots, 0, placePivots.length);
     for (int i = 0; i < unknowns.length; i++) {
       boolean weight = i < 3 * at.facilities && i % 3 == Variables.WEIGHT;
       matrix.row(i)[i] = weight ? -1 / theta[at.dense + i] : theta[at.dense + i];
@@ -62,8 +62,8 @@ final class NewtonSystem {
     for (int pair = 0; pair < at.pairs(); pair++) {
       eliminatePair(pair);
     }
-    for (int user = 0; user < userPivots.length; user++) {
-      eliminateUser(user);
+    for (int place = 0; place < placePivots.length; place++) {
+      eliminatePlace(place);
     }
     matrix.factor();
   }
@@ -86,10 +86,11 @@ final class NewtonSystem {
     means[3 * pair] = sold;
     means[3 * pair + 1] = first;
     means[3 * pair + 2] = second;
-    userPivots[at.userOf[pair]] += theta[slack] * sold;
-    couplings[3 * pair] = theta[slack] * first;
-    couplings[3 * pair + 1] = theta[slack] * second;
-    couplings[3 * pair + 2] = -sold;
+    double share = at.share[pair];
+    placePivots[at.placeOf[pair]] += share * share * theta[slack] * sold;
+    couplings[3 * pair] = share * theta[slack] * first;
+    couplings[3 * pair + 1] = share * theta[slack] * second;
+    couplings[3 * pair + 2] = -share * sold;
     int i = 3 * at.facilityOf[pair];
     double[] top = matrix.row(i);
     double[] middle = matrix.row(i + 1);
@@ -107,16 +108,16 @@ final class NewtonSystem {
   }
 
   /** It also writes just above the diagonal, where the matrix never reads. */
-  private void eliminateUser(int user) {
-    int[] pairs = at.pairsOf[user];
+  private void eliminatePlace(int place) {
+    int[] pairs = at.pairsOf[place];
     for (int p = 0; p < pairs.length; p++) {
       int i = 3 * at.facilityOf[pairs[p]];
       double[] top = matrix.row(i);
       double[] middle = matrix.row(i + 1);
       double[] bottom = matrix.row(i + 2);
-      double a = couplings[3 * pairs[p]] / userPivots[user];
-      double b = couplings[3 * pairs[p] + 1] / userPivots[user];
-      double c = couplings[3 * pairs[p] + 2] / userPivots[user];
+      double a = couplings[3 * pairs[p]] / placePivots[place];
+      double b = couplings[3 * pairs[p] + 1] / placePivots[place];
+      double c = couplings[3 * pairs[p] + 2] / placePivots[place];
       for (int q = 0; q <= p; q++) {
         int j = 3 * at.facilityOf[pairs[q]];
         for (int k = 0; k < 3; k++) {
@@ -133,14 +134,14 @@ final class NewtonSystem {
   void solve(double[] aim, double[] dx, double[] dz) {
     gather(aim);
     matrix.solve(unknowns);
-    for (int user = 0; user < userSums.length; user++) {
-      double sum = userSums[user];
-      for (int pair : at.pairsOf[user]) {
+    for (int place = 0; place < placeSums.length; place++) {
+      double sum = placeSums[place];
+      for (int pair : at.pairsOf[place]) {
         for (int k = 0; k < 3; k++) {
           sum -= couplings[3 * pair + k] * unknowns[3 * at.facilityOf[pair] + k];
         }
       }
-      dz[at.userSlacks + user] = sum / userPivots[user];
+      dz[at.placeSlacks + place] = sum / placePivots[place];
     }
     System.arraycopy(unknowns, 0, dz, at.dense, unknowns.length);
     for (int s = 0; s < at.facilities; s++) {
@@ -155,7 +156,7 @@ final class NewtonSystem {
   }
 
   private void gather(double[] aim) {
-    System.arraycopy(aim, at.userSlacks, userSums, 0, userSums.length);
+    System.arraycopy(aim, at.placeSlacks, placeSums, 0, placeSums.length);
     System.arraycopy(aim, at.dense, unknowns, 0, unknowns.length);
     for (int s = 0; s < at.facilities; s++) {
       unknowns[3 * s + 2] /= -theta[at.of(s, Variables.WEIGHT)];
@@ -173,13 +174,13 @@ final class NewtonSystem {
       double all = sold + aim[slack];
       int i = 3 * at.facilityOf[pair];
       pairSums[pair] = all;
-      userSums[at.userOf[pair]] += sold - all * means[3 * pair];
+      placeSums[at.placeOf[pair]] += at.share[pair] * (sold - all * means[3 * pair]);
       unknowns[i] += first - all * means[3 * pair + 1];
       unknowns[i + 1] += second - all * means[3 * pair + 2];
       unknowns[i + 2] -= all * inverse[pair];
     }
     for (int pair = 0; pair < at.pairs(); pair++) {
-      double share = userSums[at.userOf[pair]] / userPivots[at.userOf[pair]];
+      double share = placeSums[at.placeOf[pair]] / placePivots[at.placeOf[pair]];
       for (int k = 0; k < 3; k++) {
         unknowns[3 * at.facilityOf[pair] + k] -= couplings[3 * pair + k] * share;
       }
@@ -192,7 +193,7 @@ final class NewtonSystem {
     double cost = -lambda - mu;
     for (int pair = at.firstPair[s]; pair < at.firstPair[s + 1]; pair++) {
       int slack = at.firstVariable[pair];
-      double charge = dz[at.userSlacks + at.userOf[pair]];
+      double charge = at.share[pair] * dz[at.placeSlacks + at.placeOf[pair]];
       dz[slack] =
           (pairSums[pair] - unknowns[3 * s + 2]) * inverse[pair]
               - means[3 * pair] * charge

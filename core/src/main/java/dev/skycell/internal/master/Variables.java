@@ -8,8 +8,8 @@ import java.util.Arrays;
  * A {@link MasterLp} in standard form: where each variable lies in one vector, and its
  * coefficients. Immutable.
  *
- * <p>A <em>pair</em> is a facility with one of its users. Its variables are a slack, and then its
- * options. After all pairs come the users' slacks; each facility's two slacks and weight; and the
+ * <p>A <em>pair</em> is a facility with one of its places. Its variables are a slack, and then its
+ * options. After all pairs come the places' slacks; each facility's two slacks and weight; and the
  * limits' slacks. The dual value of a row is the reduced cost of its slack.
  */
 final class Variables {
@@ -24,8 +24,12 @@ final class Variables {
   final int facilities;
   final int[] firstPair;
   final int[] firstVariable;
-  final int[] userOf;
+  final int[] placeOf;
   final int[] facilityOf;
+
+  /** For each pair, the share of its place that its copies are. Its variables count in those. */
+  final double[] share;
+
   final double[] profit;
   final double[] first;
   final double[] second;
@@ -33,11 +37,11 @@ final class Variables {
   /** The mean profit of an option, which is the unit of {@link #profit}. */
   final double unit;
 
-  /** For each user, its pairs in rising order; empty for one whom no facility lists. */
+  /** For each place, its pairs in rising order; empty for one that no facility lists. */
   final int[][] pairsOf;
 
-  /** Where the users' slacks start. */
-  final int userSlacks;
+  /** Where the places' slacks start. */
+  final int placeSlacks;
 
   /** Where the facilities' and limits' variables start. */
   final int dense;
@@ -55,28 +59,29 @@ final class Variables {
       options += table.optionCount();
     }
     int pairs = firstPair[facilities];
-    userSlacks = pairs + options;
-    dense = userSlacks + lp.users();
+    placeSlacks = pairs + options;
+    dense = placeSlacks + lp.counts().length;
     count = dense + 3 * facilities + lp.limits().length;
     firstVariable = new int[pairs + 1];
-    userOf = new int[pairs];
+    placeOf = new int[pairs];
     facilityOf = new int[pairs];
-    profit = new double[userSlacks];
-    first = new double[userSlacks];
-    second = new double[userSlacks];
+    share = new double[pairs];
+    profit = new double[placeSlacks];
+    first = new double[placeSlacks];
+    second = new double[placeSlacks];
     for (int s = 0; s < facilities; s++) {
       copy(s, lp.facilities().get(s).options());
     }
     unit = options == 0 ? 1 : Math.max(1, Arrays.stream(profit).sum() / options);
     Arrays.setAll(profit, v -> profit[v] / unit);
-    int[] listed = new int[lp.users()];
-    for (int user : userOf) {
-      listed[user]++;
+    int[] listed = new int[lp.counts().length];
+    for (int place : placeOf) {
+      listed[place]++;
     }
-    pairsOf = new int[lp.users()][];
-    Arrays.setAll(pairsOf, user -> new int[listed[user]]);
+    pairsOf = new int[lp.counts().length][];
+    Arrays.setAll(pairsOf, place -> new int[listed[place]]);
     for (int pair = pairs - 1; pair >= 0; pair--) {
-      pairsOf[userOf[pair]][--listed[userOf[pair]]] = pair;
+      pairsOf[placeOf[pair]][--listed[placeOf[pair]]] = pair;
     }
   }
 
@@ -84,19 +89,21 @@ final class Variables {
     for (int g = 0; g < table.groupCount(); g++) {
       int pair = firstPair[facility] + g;
       int v = firstVariable[pair] + 1;
-      userOf[pair] = Shortlist.userOf(table.tag(table.start(g)));
+      placeOf[pair] = Shortlist.placeOf(table.tag(table.start(g)));
       facilityOf[pair] = facility;
+      int copies = table.copies(g);
+      share[pair] = (double) copies / lp.counts()[placeOf[pair]];
       for (int i = table.start(g); i < table.start(g + 1); i++, v++) {
-        profit[v] = table.profit(i);
-        first[v] = table.first(i);
-        second[v] = table.second(i);
+        profit[v] = copies * table.profit(i);
+        first[v] = copies * table.first(i);
+        second[v] = copies * table.second(i);
       }
       firstVariable[pair + 1] = v;
     }
   }
 
   int pairs() {
-    return userOf.length;
+    return placeOf.length;
   }
 
   /** Returns where one of a facility's three variables is. */

@@ -1,38 +1,40 @@
 package dev.skycell.internal.objective;
 
-import java.nio.LongBuffer;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
- * What each user's tiers earn, in whole numbers of any unit. An option that earns nothing, or less,
- * is in no best plan and is never sold. Immutable.
+ * How many users each place has, and what each of their tiers earns, in whole numbers of any unit.
+ * An option that earns nothing, or less, is in no best plan and is never sold. Immutable.
  */
 public final class Objective {
   /** Every total stays within this, so that a double holds it and its successor exactly. */
   public static final long MAX_TOTAL = 1L << 52;
 
   private final long[] profits;
+  private final int[] counts;
   private final int tiers;
   private final long ceiling;
 
   /**
-   * Takes each user's profits in turn.
+   * Takes each place's profits in turn, and how many users it has.
    *
    * @throws IllegalArgumentException if a plan could earn more than {@link #MAX_TOTAL}
    */
-  public Objective(long[] profits, int tiers) {
-    if (profits.length % tiers != 0) {
+  public Objective(long[] profits, int[] counts, int tiers) {
+    if (profits.length != counts.length * tiers) {
       throw new IllegalArgumentException(profits.length + " profits for " + tiers + " tiers");
     }
     this.profits = profits.clone();
+    this.counts = counts.clone();
     this.tiers = tiers;
     long total = 0;
-    for (int user = 0; user < userCount(); user++) {
-      long highest = highest(user);
-      if (highest > MAX_TOTAL - total) {
+    for (int place = 0; place < counts.length; place++) {
+      long highest = highest(place);
+      if ((double) highest * counts[place] > (double) (MAX_TOTAL - total)) {
         throw new IllegalArgumentException("the profits add up to over 2^52; use a coarser unit");
       }
-      total += highest;
+      total += highest * counts[place];
     }
     ceiling = total;
   }
@@ -40,54 +42,101 @@ public final class Objective {
   /** Returns this with every profit multiplied by a factor. */
   public Objective times(long factor) {
     return new Objective(
-        Arrays.stream(profits).map(profit -> Math.multiplyExact(profit, factor)).toArray(), tiers);
+        Arrays.stream(profits).map(profit -> Math.multiplyExact(profit, factor)).toArray(),
+        counts,
+        tiers);
   }
 
-  /** Returns this with every profit of each user lowered by that user's charge. */
+  /** Returns this with every profit at each place lowered by that place's charge. */
   public Objective less(long[] charges) {
     long[] lowered = new long[profits.length];
-    Arrays.setAll(lowered, i -> Math.max(0, profits[i] - charges[i / tiers]));
-    return new Objective(lowered, tiers);
+    for (int place = 0, i = 0; place < counts.length; place++) {
+      for (int end = i + tiers; i < end; i++) {
+        lowered[i] = Math.max(0, profits[i] - charges[place]);
+      }
+    }
+    return new Objective(lowered, counts, tiers);
   }
 
-  /** Returns the most that a user can earn, or 0. */
-  public long highest(int user) {
+  /** Returns this with other numbers of users at the places. */
+  public Objective withCounts(int[] others) {
+    return new Objective(profits, others, tiers);
+  }
+
+  /** Returns this with nobody at any place but some. */
+  public Objective only(BitSet places) {
+    int[] kept = new int[counts.length];
+    places.stream().forEach(place -> kept[place] = counts[place]);
+    return withCounts(kept);
+  }
+
+  /** Returns how many users a place has, which may be none. */
+  public int count(int place) {
+    return counts[place];
+  }
+
+  /** Returns a copy of all the counts. */
+  public int[] counts() {
+    return counts.clone();
+  }
+
+  /** Returns what all the users pay in some charges, which are no more than their profits. */
+  public long totalOf(long[] charges) {
+    long total = 0;
+    for (int place = 0; place < counts.length; place++) {
+      total += charges[place] * counts[place];
+    }
+    return total;
+  }
+
+  /** Returns the most that one user of a place can earn, or 0. */
+  public long highest(int place) {
     long highest = 0;
     for (int tier = 0; tier < tiers; tier++) {
-      highest = Math.max(highest, profit(user, tier));
+      highest = Math.max(highest, profit(place, tier));
     }
     return highest;
   }
 
-  public int userCount() {
-    return profits.length / tiers;
+  public int placeCount() {
+    return counts.length;
   }
 
   public int tierCount() {
     return tiers;
   }
 
-  public long profit(int user, int tier) {
-    return profits[user * tiers + tier];
+  public long profit(int place, int tier) {
+    return profits[place * tiers + tier];
   }
 
   /** Returns what an option earns, given its {@link Shortlist#tag}. */
   public long profit(int tag) {
-    return profit(Shortlist.userOf(tag), Shortlist.tierOf(tag));
+    return profit(Shortlist.placeOf(tag), Shortlist.tierOf(tag));
   }
 
-  /** Returns the tiers of a user that earn something, one bit each. */
-  public int payingTiers(int user) {
+  /** Returns the tiers that can earn something at a place, one bit each. */
+  public int payingTiers(int place) {
     int bits = 0;
-    for (int tier = 0; tier < tiers; tier++) {
-      bits |= profit(user, tier) > 0 ? 1 << tier : 0;
+    for (int tier = 0; tier < tiers && counts[place] > 0; tier++) {
+      bits |= profit(place, tier) > 0 ? 1 << tier : 0;
     }
     return bits;
   }
 
-  /** Returns a key that is equal for users who earn the same on every tier. */
-  public Object profile(int user) {
-    return LongBuffer.wrap(profits, user * tiers, tiers);
+  /** Returns whether the users of two places earn the same on every tier. */
+  public boolean earnAlike(int place, int other) {
+    int from = place * tiers;
+    return Arrays.equals(profits, from, from + tiers, profits, other * tiers, (other + 1) * tiers);
+  }
+
+  /** Returns a number that is equal for places that {@linkplain #earnAlike earn alike}. */
+  public int hashOfProfits(int place) {
+    int hash = 0;
+    for (int tier = 0; tier < tiers; tier++) {
+      hash = 31 * hash + Long.hashCode(profit(place, tier));
+    }
+    return hash;
   }
 
   /** Returns the sum of each user's highest profit, which no plan exceeds. */

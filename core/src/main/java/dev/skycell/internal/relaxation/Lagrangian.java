@@ -122,10 +122,12 @@ public final class Lagrangian {
     double profit = 0;
     double first = 0;
     double second = 0;
-    for (int i = 0; i < table.optionCount(); i++) {
-      profit += table.profit(i);
-      first += table.first(i);
-      second += table.second(i);
+    for (int g = 0; g < table.groupCount(); g++) {
+      for (int i = table.start(g); i < table.start(g + 1); i++) {
+        profit += table.copies(g) * table.profit(i);
+        first += table.copies(g) * table.first(i);
+        second += table.copies(g) * table.second(i);
+      }
     }
     return profit / Math.max(1, (first / scale1 + second / scale2) / 2);
   }

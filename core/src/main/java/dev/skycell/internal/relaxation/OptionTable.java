@@ -3,13 +3,17 @@ package dev.skycell.internal.relaxation;
 import dev.skycell.internal.validation.Finite;
 import java.util.Arrays;
 
-/** A knapsack's groups in flat arrays of doubles, refilled in place. Each option carries a tag. */
+/**
+ * A knapsack's groups in flat arrays of doubles, refilled in place. Each option carries a tag. A
+ * group may stand for several <em>copies</em>, each of which picks an option of its own.
+ */
 public final class OptionTable {
   /** Eight times the unit roundoff of a double. */
   private static final double ROUNDOFF = 0x1p-50;
 
   private int[] starts;
   private int[] picks;
+  private int[] copies;
   private int[] tags;
   private double[] profits;
   private double[] firsts;
@@ -25,6 +29,7 @@ public final class OptionTable {
   public OptionTable(int capacity) {
     starts = new int[capacity + 2];
     picks = new int[capacity + 1];
+    copies = new int[capacity + 1];
     tags = new int[capacity + 1];
     profits = new double[capacity + 1];
     firsts = new double[capacity + 1];
@@ -55,6 +60,7 @@ public final class OptionTable {
     int capacity = 2 * options;
     starts = Arrays.copyOf(starts, capacity + 1);
     picks = new int[capacity];
+    copies = Arrays.copyOf(copies, capacity);
     tags = Arrays.copyOf(tags, capacity);
     profits = Arrays.copyOf(profits, capacity);
     firsts = Arrays.copyOf(firsts, capacity);
@@ -63,17 +69,27 @@ public final class OptionTable {
 
   /** Closes the open group, and returns false if it was empty and so left out. */
   public boolean endGroup() {
+    return endGroup(1);
+  }
+
+  /** Does the same for a group of at least one copy. */
+  public boolean endGroup(int count) {
     if (options == starts[groups]) {
       return false;
     }
+    copies[groups] = count;
     starts[++groups] = options;
-    profitSum += groupProfit;
+    profitSum += count * groupProfit;
     groupProfit = 0;
     return true;
   }
 
   public int groupCount() {
     return groups;
+  }
+
+  public int copies(int group) {
+    return copies[group];
   }
 
   public int optionCount() {
@@ -120,7 +136,8 @@ public final class OptionTable {
    * Returns more than the rounding error of a Lagrangian value, and of any sum of reduced profits.
    *
    * <p>An option that can be a group's best costs no more than it earns, so its reduced profit is
-   * off by a few roundings of its profit. Adding n of them is off by n roundings of the value.
+   * off by a few roundings of its profit, and by one more once it is multiplied by its copies.
+   * Adding n of them is off by n roundings of the value.
    */
   public double roundingMargin(double value) {
     return roundingMargin(profitSum, groups, value);
@@ -149,9 +166,10 @@ public final class OptionTable {
       }
       picks[g - 1] = chosen;
       if (chosen >= 0) {
-        total += best;
-        first += firsts[chosen];
-        second += seconds[chosen];
+        double count = copies[g - 1];
+        total += count * best;
+        first += count * firsts[chosen];
+        second += count * seconds[chosen];
       }
     }
     firstUsed = first;

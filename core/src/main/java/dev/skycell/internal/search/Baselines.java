@@ -3,6 +3,7 @@ package dev.skycell.internal.search;
 import dev.skycell.internal.airspace.Airspace;
 import dev.skycell.scenario.AltitudeRange;
 import dev.skycell.scenario.Area;
+import dev.skycell.scenario.Crowd;
 import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Scenario;
 import dev.skycell.scenario.User;
@@ -23,8 +24,10 @@ final class Baselines {
     double east = 0;
     double north = 0;
     Area area = scenario.area();
-    for (User user : scenario.users()) {
-      double weight = user.willingness().stream().mapToDouble(price -> price).average().orElse(0);
+    for (Crowd.Row row : scenario.crowd().rows()) {
+      User user = row.user();
+      double weight =
+          row.count() * user.willingness().stream().mapToDouble(price -> price).average().orElse(0);
       total += weight;
       east += weight * user.position().x();
       north += weight * user.position().y();

@@ -19,9 +19,7 @@ import dev.skycell.plan.FleetPlan;
 import dev.skycell.plan.Plan;
 import dev.skycell.plan.Status;
 import dev.skycell.scenario.AltitudeRange;
-import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Scenario;
-import dev.skycell.scenario.User;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -149,8 +147,8 @@ final class FleetRun {
             BASELINE_NODES,
             deadline);
     if (method == Method.KMEANS) {
-      List<Position> users = scenario.users().stream().map(User::position).toList();
-      KMeans clusters = new KMeans(instance.problem(), users, run.steering.seed(), limits);
+
+      KMeans clusters = new KMeans(instance.problem(), run.steering.seed(), limits);
       return drones -> clusters.place(drones, workers);
     }
     Greedy greedy = new Greedy(instance.problem(), limits);

@@ -3,15 +3,11 @@ package dev.skycell.internal.search;
 import dev.skycell.plan.Assignment;
 import dev.skycell.plan.FleetPlan;
 import dev.skycell.scenario.Scenario;
-import dev.skycell.scenario.User;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Puts the scenario's own prices back into a plan that only counted users. */
@@ -22,9 +18,6 @@ final class Repricing {
   static FleetPlan of(
       Scenario scenario, FleetPlan counted, Optional<FleetPlan.Cover> cover, boolean stalled) {
     int tier = scenario.tiersMbps().indexOf(Collections.min(scenario.tiersMbps()));
-    Map<String, Double> prices =
-        scenario.users().stream()
-            .collect(Collectors.toMap(User::id, user -> user.willingness().get(tier)));
     List<FleetPlan.Drone> drones = new ArrayList<>();
     for (FleetPlan.Drone drone : counted.drones()) {
       List<Assignment> sales =
@@ -35,7 +28,7 @@ final class Repricing {
                           sale.user(),
                           sale.rateMbps(),
                           sale.bandwidthHz(),
-                          Objects.requireNonNull(prices.get(sale.user())),
+                          scenario.crowd().find(sale.user()).orElseThrow().willingness().get(tier),
                           sale.terrainLossDb()))
               .toList();
       drones.add(

@@ -8,6 +8,9 @@ public final class Require {
   /** No coordinate is larger, in metres. It leaves room for projected map coordinates. */
   public static final double MAX_METRES = 1e8;
 
+  /** The most rows that a file may list its users in, each of which may have a count. */
+  public static final int MAX_ROWS = 100_000;
+
   private Require() {}
 
   /** Returns {@code value} if it lies in {@code [min, max]}. */
@@ -116,5 +119,20 @@ public final class Require {
       throw new IllegalArgumentException("driftMetres must be 0, or at least 0.001");
     }
     return metres;
+  }
+
+  /** Returns the refusal of a list's entry that has the id of another. */
+  public static IllegalArgumentException duplicate(String list, int index, String id, int other) {
+    return new IllegalArgumentException(
+        list
+            + "["
+            + index
+            + "] has the duplicate id '"
+            + id
+            + "' of "
+            + list
+            + "["
+            + other
+            + "]; rename one");
   }
 }

@@ -10,6 +10,7 @@ import dev.skycell.knapsack.Deadline;
 import dev.skycell.knapsack.KnapsackLimits;
 import dev.skycell.knapsack.KnapsackProblem;
 import dev.skycell.scenario.Area;
+import dev.skycell.scenario.Crowd;
 import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Scenario;
 import dev.skycell.scenario.User;
@@ -43,17 +44,17 @@ class AllocatorTest {
   }
 
   @Test
-  void ofUsersOnOneSpotJustAsManyAreKeptAsTheBackhaulSeats() {
-    List<User> users = new ArrayList<>();
-    for (int i = 0; i < 12; i++) {
-      users.add(new User("u" + i, new Position(i < 2 ? 900 : 10, 10, 0), List.of(1.0 + i % 2)));
+  void ofEachKindJustTheNearestPlacesThatFillTheBackhaulAreKept() {
+    List<Crowd.Row> rows = new ArrayList<>();
+    for (int i = 0; i < 8; i++) {
+      User user = new User("u" + i, new Position(100 * i, 10, 0), List.of(1.0 + i % 2));
+      rows.add(new Crowd.Row(user, i % 2 == 0 ? 2 : 1));
     }
-    Scenario scenario = Scenarios.small(1).toBuilder().tiersMbps(List.of(1.0)).users(users).build();
+    Scenario scenario =
+        Scenarios.small(1).toBuilder().tiersMbps(List.of(1.0)).users(Crowd.of(rows)).build();
     Problem problem = new ScaledInstance(scenario).problem();
-
     Shortlist kept = problem.thin(problem.everyone(), new Area(0, 20, 0, 20), 3_500_000);
-
-    assertThat(IntStream.range(0, kept.size()).map(kept::user)).containsExactly(2, 4, 6, 3, 5, 7);
+    assertThat(IntStream.range(0, kept.size()).map(kept::place)).containsExactly(0, 2, 1, 3, 5);
   }
 
   @Test

@@ -18,8 +18,11 @@ import dev.skycell.knapsack.SolverException;
 import dev.skycell.testing.Oracle;
 import dev.skycell.testing.Scenarios;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.junit.jupiter.api.Test;
 
 /** Holds every shortcut before the backend against the oracle, at cutoffs beside the optimum. */
@@ -50,8 +53,14 @@ class PresolverTest {
   }
 
   private static Knapsack tabulated(KnapsackProblem problem) {
+    int[] copies = new int[problem.groupCount()];
+    Arrays.fill(copies, 1);
+    return tabulated(problem, copies);
+  }
+
+  private static Knapsack tabulated(KnapsackProblem problem, int[] copies) {
     OptionTable table = new OptionTable(1);
-    for (int g = 0; g < problem.groupCount(); g++) {
+    for (int g = 0; g < copies.length; g++) {
       for (int k = 0; k < problem.optionCount(g); k++) {
         table.add(
             Shortlist.tag(g, k),
@@ -59,7 +68,7 @@ class PresolverTest {
             (double) problem.weight1(g, k),
             (double) problem.weight2(g, k));
       }
-      table.endGroup();
+      table.endGroup(copies[g]);
     }
     return new Knapsack(table, problem.capacity1(), problem.capacity2());
   }
@@ -82,7 +91,7 @@ class PresolverTest {
             int[] picks = new int[problem.groupCount()];
             Arrays.fill(picks, Choice.NONE);
             IntStream.of(found.tags())
-                .forEach(t -> picks[Shortlist.userOf(t)] = Shortlist.tierOf(t));
+                .forEach(t -> picks[Shortlist.placeOf(t)] = Shortlist.tierOf(t));
             assertThat(problem.isFeasible(Choice.of(picks))).as(where).isTrue();
             assertThat(problem.profitOf(Choice.of(picks)))
                 .isEqualTo(found.profit())
@@ -96,6 +105,84 @@ class PresolverTest {
         }
       }
     }
+  }
+
+  /** Returns a few of a problem's groups, each some number of times. */
+  private static KnapsackProblem repeated(KnapsackProblem problem, int[] copies) {
+    KnapsackProblem.Builder builder =
+        KnapsackProblem.builder(problem.capacity1(), problem.capacity2());
+    for (int g = 0; g < copies.length; g++) {
+      for (int copy = 0; copy < copies[g]; copy++) {
+        builder.group();
+        for (int k = 0; k < RATES.length; k++) {
+          builder.option(problem.profit(g, k), problem.weight1(g, k), problem.weight2(g, k));
+        }
+      }
+    }
+    return builder.build();
+  }
+
+  @Test
+  void groupsWithCopiesEarnWhatTheCopiesDoOneByOne() {
+    Presolver presolver = new Presolver(Oracle.SOLVER);
+    for (int seed = 0; seed < 400; seed++) {
+      KnapsackProblem problem = knapsack(seed);
+      int[] copies =
+          Scenarios.random(seed).ints(Math.min(4, problem.groupCount()), 1, 25).toArray();
+      long optimum = Oracle.SOLVER.solve(repeated(problem, copies), KnapsackLimits.NONE).profit();
+      for (long cutoff : new long[] {-1, optimum * 19 / 20, optimum - 1, optimum}) {
+        for (Goal goal : Goal.values()) {
+          Selection found =
+              presolver.solve(
+                  tabulated(problem, copies), cutoff, Multipliers.NONE, goal, Deadline.NEVER);
+          String where = "seed " + seed + ", " + goal + " above " + cutoff;
+          assertThat(found.upperBound()).as(where).isGreaterThanOrEqualTo(optimum);
+          assertThat(found.found() || goal == Goal.GOOD)
+              .as(where)
+              .isEqualTo(cutoff < optimum || goal == Goal.GOOD);
+          long[] left = {Math.max(0, found.profit()), problem.capacity1(), problem.capacity2()};
+          int[] unserved = copies.clone();
+          for (int tag : found.tags()) {
+            int g = Shortlist.placeOf(tag);
+            unserved[g]--;
+            left[0] -= problem.profit(g, Shortlist.tierOf(tag));
+            left[1] -= problem.weight1(g, Shortlist.tierOf(tag));
+            left[2] -= problem.weight2(g, Shortlist.tierOf(tag));
+          }
+          assertThat(left[0]).as(where).isZero();
+          assertThat(Math.min(left[1], left[2])).as(where).isNotNegative();
+          assertThat(IntStream.of(unserved).min().orElseThrow()).as(where).isNotNegative();
+          if (goal == Goal.BEST && found.found()) {
+            assertThat(found.profit()).as(where).isEqualTo(optimum);
+          }
+        }
+      }
+    }
+  }
+
+  @Test
+  void bundlesCanShareTheirCopiesAmongTheWaysInAnyNumbers() {
+    for (int otherWays = 1; otherWays <= 3; otherWays++) {
+      for (int copies = 1; copies <= 40; copies++) {
+        // Each state holds, in base 64, how many copies go each way but the last.
+        Set<Integer> states = Set.of(0);
+        int[] sizes = Bundles.sizes(copies, otherWays);
+        for (int size : sizes) {
+          Set<Integer> next = new HashSet<>(states);
+          for (int way = 0; way < otherWays; way++) {
+            for (int state : states) {
+              next.add(state + (size << 6 * way));
+            }
+          }
+          states = next;
+        }
+        assertThat(IntStream.of(sizes).sum()).isEqualTo(copies);
+        assertThat((long) states.size())
+            .isEqualTo(CombinatoricsUtils.binomialCoefficient(copies + otherWays, otherWays));
+      }
+    }
+    assertThat(Bundles.sizes(500, 1)).hasSize(9);
+    assertThat(Bundles.sizes(1_000_000, 16).length).isLessThan(250);
   }
 
   @Test

@@ -59,7 +59,7 @@ class DiscardTest {
       scenario =
           seed % 4 == 0
               ? fewSeats(Scenarios.anyModel(seed, 6), random)
-              : Scenarios.drifting(Scenarios.zoned(seed, 5), seed);
+              : Scenarios.drifting(Scenarios.counted(Scenarios.zoned(seed, 5), seed), seed);
       instance = new ScaledInstance(scenario);
       airspace = new Airspace(scenario);
       Rules rules = new Rules(scenario);
@@ -99,7 +99,7 @@ class DiscardTest {
         replaced += lists(thinned, sale) ? 0 : 1;
       }
     }
-    assertThat(replaced).isGreaterThan(SEEDS / 100);
+    assertThat(replaced).isGreaterThan(SEEDS / 200);
   }
 
   /** Makes users alike and the backhaul weak, so that some are dominated. */
@@ -206,13 +206,18 @@ class DiscardTest {
         && lists(node.shortlist(), sale);
   }
 
-  private static boolean lists(Shortlist shortlist, Sale sale) {
+  private int place(int user) {
+    return instance.places().of(scenario.users().get(user).id());
+  }
+
+  private boolean lists(Shortlist shortlist, Sale sale) {
     int[] listed = new int[sale.tiers().size()];
     for (int i = 0; i < shortlist.size(); i++) {
-      listed[shortlist.user(i)] = shortlist.tiers(i);
+      listed[shortlist.place(i)] = shortlist.tiers(i);
     }
     return IntStream.range(0, listed.length)
-        .allMatch(i -> sale.tiers().get(i) < 0 || (listed[i] >> sale.tiers().get(i) & 1) == 1);
+        .allMatch(
+            i -> sale.tiers().get(i) < 0 || (listed[place(i)] >> sale.tiers().get(i) & 1) == 1);
   }
 
   private long rate(Sale sale) {
@@ -225,7 +230,7 @@ class DiscardTest {
   private long profit(Sale sale) {
     return IntStream.range(0, sale.tiers().size())
         .filter(i -> sale.tiers().get(i) >= 0)
-        .mapToLong(i -> instance.problem().objective().profit(i, sale.tiers().get(i)))
+        .mapToLong(i -> instance.problem().objective().profit(place(i), sale.tiers().get(i)))
         .sum();
   }
 }

@@ -53,6 +53,12 @@ class SearchEngineTest {
     return profits;
   }
 
+  private static Objective oneEach(long[] profits, int tiers) {
+    int[] counts = new int[profits.length / tiers];
+    Arrays.fill(counts, 1);
+    return new Objective(profits, counts, tiers);
+  }
+
   /** Writes a request out as a scenario, for the oracle. */
   private static Scenario asScenario(Scenario scenario, SearchRequest request) {
     List<User> users = new ArrayList<>();
@@ -62,7 +68,9 @@ class SearchEngineTest {
           IntStream.range(0, scenario.tiersMbps().size())
               .mapToObj(tier -> (double) Math.max(0, request.objective().profit(i, tier)))
               .toList();
-      users.add(new User(user.id(), user.position(), prices));
+      // A hair apart, so that no two are merged into one place.
+      Position at = user.position();
+      users.add(new User(user.id(), new Position(at.x(), at.y(), at.z() + 1e-13 * i), prices));
     }
     return scenario.toBuilder()
         .area(request.region().ground())
@@ -80,7 +88,7 @@ class SearchEngineTest {
             ? Nodes.whole(scenario)
             : Nodes.boxAround(new Rules(scenario).draw(random), scenario, random),
         random.nextBoolean() ? links.stations() : List.of(one),
-        new Objective(charged(scenario, random), scenario.tiersMbps().size()));
+        oneEach(charged(scenario, random), scenario.tiersMbps().size()));
   }
 
   @Test
@@ -186,7 +194,7 @@ class SearchEngineTest {
   @Test
   void refusesARegionOrAStartThatTheAirspaceOrTheLinksDoNotAllow() {
     Box tall = new Box(scenario.area(), new AltitudeRange(50, 800));
-    int[] everyone = IntStream.range(0, links.userCount()).map(i -> Shortlist.tag(i, 2)).toArray();
+    int[] everyone = IntStream.range(0, links.placeCount()).map(i -> Shortlist.tag(i, 2)).toArray();
     Allocation greedy =
         new Allocation(whole.region().centre(), links.stations().get(0), everyone, 0);
     try (SearchEngine engine = engine(1)) {
@@ -202,12 +210,12 @@ class SearchEngineTest {
   void pricesAStartingPlanAnew() {
     try (SearchEngine engine = engine(1)) {
       Allocation start = engine.search(whole).best().orElseThrow();
-      long[] profits = new long[3 * links.userCount()];
+      long[] profits = new long[3 * links.placeCount()];
       Arrays.fill(profits, -4);
       int tag = start.tags()[0];
-      profits[3 * Shortlist.userOf(tag) + Shortlist.tierOf(tag)] = 9;
+      profits[3 * Shortlist.placeOf(tag) + Shortlist.tierOf(tag)] = 9;
       SearchRequest request =
-          new SearchRequest(whole.region(), whole.stations(), new Objective(profits, 3));
+          new SearchRequest(whole.region(), whole.stations(), oneEach(profits, 3));
 
       SearchResult result = engine.search(request.from(start).within(nodes(0)));
 
@@ -270,9 +278,10 @@ class SearchEngineTest {
     assertThatThrownBy(() -> whole.above(-1)).hasMessageContaining("cutoff");
     assertThatThrownBy(() -> new SearchRequest(whole.region(), rising, whole.objective()))
         .hasMessageContaining("falling band");
-    assertThatThrownBy(() -> new Objective(new long[] {Objective.MAX_TOTAL, 1}, 1))
+    assertThatThrownBy(
+            () -> new Objective(new long[] {Objective.MAX_TOTAL / 2, 1}, new int[] {2, 1}, 1))
         .hasMessageContaining("2^52");
-    assertThatThrownBy(() -> new Problem(links, new Objective(new long[3], 3)))
+    assertThatThrownBy(() -> new Problem(links, oneEach(new long[3], 3)))
         .hasMessageContaining("other users");
   }
 }

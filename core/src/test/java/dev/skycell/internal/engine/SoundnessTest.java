@@ -71,7 +71,7 @@ class SoundnessTest {
         Position point = i % 4 == 0 ? nearAUser(scenario, random) : rules.draw(random);
         Box box = Nodes.boxAround(point, scenario, random);
         LossBound bound = links.lossOver(box, SLOP_METRES);
-        for (int user = 0; user < links.userCount(); user++) {
+        for (int user = 0; user < links.placeCount(); user++) {
           LossBound.Plane plane = bound.plane(user);
           double onPlane =
               plane.height()
@@ -95,7 +95,7 @@ class SoundnessTest {
     AffineWeights weights = new AffineWeights();
     for (int seed = 0; seed < 210; seed++) {
       Scenario scenario =
-          Scenarios.anyModel(seed, seed == 7 ? 300 : 12).toBuilder().noFly(List.of()).build();
+          Scenarios.anyModel(seed, seed == 7 ? 300 : 16).toBuilder().noFly(List.of()).build();
       ScaledInstance instance = new ScaledInstance(scenario);
       Airspace airspace = new Airspace(scenario);
       Random random = Scenarios.random(seed);
@@ -137,9 +137,10 @@ class SoundnessTest {
       }
     }
     Tiers tiers = instance.links().tiers();
-    for (int user = 0; user < instance.links().userCount(); user++) {
+    for (int user = 0; user < instance.links().placeCount(); user++) {
+      int listed = instance.scenario().users().indexOf(instance.places().samples().get(user));
       for (int tier = 0; tier < tiers.count(); tier++) {
-        double need = 1000 * Oracle.neededHz(instance.scenario(), point, user, tier, band.hz());
+        double need = 1000 * Oracle.neededHz(instance.scenario(), point, listed, tier, band.hz());
         // An option that was left out claims not to fit.
         double weight =
             bounded.getOrDefault(Shortlist.tag(user, tier), (double) band.boundCapacity());

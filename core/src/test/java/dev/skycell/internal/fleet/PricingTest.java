@@ -35,7 +35,7 @@ class PricingTest {
   private static double bound(FleetInstance instance, List<Quota> quotas, Random random) {
     FleetProblem problem = instance.problem();
     double level = Scenarios.pick(random, List.of(0.0, 0.3, 0.9, 1.5));
-    long[] charges = new long[problem.links().userCount()];
+    long[] charges = new long[problem.links().placeCount()];
     Arrays.setAll(
         charges,
         user -> (long) (level * random.nextDouble() * (double) problem.objective().highest(user)));

@@ -4,13 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.skycell.internal.objective.Objective;
 import dev.skycell.testing.Scenarios;
+import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class PriceScaleTest {
+  private static PriceScale scale(double[] prices, int tiers) {
+    int[] counts = new int[prices.length / tiers];
+    Arrays.fill(counts, 1);
+    return new PriceScale(prices, counts, tiers);
+  }
+
   private static long[] units(double... prices) {
-    Objective objective = new PriceScale(prices, 1).objective();
+    Objective objective = scale(prices, 1).objective();
     return IntStream.range(0, prices.length).mapToLong(i -> objective.profit(i, 0)).toArray();
   }
 
@@ -18,7 +25,7 @@ class PriceScaleTest {
   void decimalsAreExactAndLoseTheirCommonFactor() {
     assertThat(units(0.25, 1.5, 0, 3.75)).containsExactly(1, 6, 0, 15);
     assertThat(units(0.4, 0.6)).containsExactly(2, 3);
-    assertThat(new PriceScale(new double[] {0.25, 1.5}, 1).gapInUnits(0)).isZero();
+    assertThat(scale(new double[] {0.25, 1.5}, 1).gapInUnits(0)).isZero();
   }
 
   @Test
@@ -45,7 +52,7 @@ class PriceScaleTest {
                         default -> unit * Math.pow(u, 40);
                       })
               .toArray();
-      PriceScale scale = new PriceScale(prices, 2);
+      PriceScale scale = scale(prices, 2);
       Objective objective = scale.objective();
       for (int i = 0; i < prices.length; i++) {
         long units = objective.profit(i / 2, i % 2);

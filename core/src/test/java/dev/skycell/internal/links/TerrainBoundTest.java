@@ -86,7 +86,7 @@ class TerrainBoundTest {
       Position at = new Rules(scenario).draw(Scenarios.random(seed));
       assertThat(shared.ground().under(variant.area()))
           .isEqualTo(fresh.ground().under(variant.area()));
-      for (int user = 0; user < fresh.userCount(); user++) {
+      for (int user = 0; user < fresh.placeCount(); user++) {
         assertThat(shared.loss(user, at)).isEqualTo(fresh.loss(user, at));
       }
     }
@@ -99,7 +99,7 @@ class TerrainBoundTest {
       Scenario scenario = hilly(seed);
       Links links = new OverTerrain(scenario);
       Position at = new Rules(scenario).draw(Scenarios.random(seed));
-      for (int user = 0; user < links.userCount(); user++) {
+      for (int user = 0; user < links.placeCount(); user++) {
         Position end = scenario.users().get(user).position();
         double expected = new BruteForce(scenario).terrainLossDb(at, end);
         assertThat(links.terrainLossDb(at, end).orElseThrow())
@@ -124,7 +124,7 @@ class TerrainBoundTest {
       for (int i = 0; i < 12; i++) {
         Box box = anyBox(scenario, random);
         LossBound bound = links.lossOver(box, SLOP_METRES);
-        for (int user = 0; user < links.userCount(); user++) {
+        for (int user = 0; user < links.placeCount(); user++) {
           LossBound.Plane plane = bound.plane(user);
           for (int k = 0; k < 5; k++) {
             Position at = within(box, random);

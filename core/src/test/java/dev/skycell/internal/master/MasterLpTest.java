@@ -9,7 +9,6 @@ import dev.skycell.internal.relaxation.OptionTable;
 import dev.skycell.knapsack.Deadline;
 import dev.skycell.testing.Scenarios;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -30,6 +29,7 @@ class MasterLpTest {
 
   private static MasterLp draw(int seed) {
     Random random = Scenarios.random(seed);
+    int[] counts = random.ints(USERS, 1, seed % 3 == 0 ? 2 : 9).toArray();
     List<MasterLp.Facility> facilities = new ArrayList<>();
     for (int s = random.nextInt(4); s >= 0; s--) {
       OptionTable table = new OptionTable(4);
@@ -39,11 +39,11 @@ class MasterLpTest {
           double profit = 1000 * (seed % 2 == 0 ? tier : 0.1 + random.nextDouble());
           table.add(Shortlist.tag(user, tier), profit, 0.2 * tier, 0.6 * random.nextDouble());
         }
-        table.endGroup();
+        table.endGroup(1 + random.nextInt(counts[user]));
       }
       facilities.add(new MasterLp.Facility(table, s % 2 == 0 ? new int[] {0} : new int[] {0, 1}));
     }
-    return new MasterLp(USERS, facilities, new double[] {1 + random.nextInt(3), 1});
+    return new MasterLp(counts, facilities, new double[] {1 + random.nextInt(3), 1});
   }
 
   private static double bySimplex(MasterLp lp) {
@@ -64,13 +64,14 @@ class MasterLpTest {
         limits[limit][next] = 1;
       }
       next++;
-      for (int i = 0; i < table.optionCount(); i++, next++) {
-        int user = Shortlist.userOf(table.tag(i));
+      for (int i = 0, g = 0; i < table.optionCount(); i++, next++) {
+        g += i == table.start(g + 1) ? 1 : 0;
+        int user = Shortlist.placeOf(table.tag(i));
         profits[next] = table.profit(i);
         rows[0][next] = table.first(i);
         rows[1][next] = table.second(i);
-        rows[2 + user][next] = 1;
-        users[user][next] = 1;
+        rows[2 + user][next] = 1.0 / table.copies(g);
+        users[user][next] = 1.0 / lp.counts()[user];
       }
     }
     List<LinearConstraint> all = new ArrayList<>();
@@ -97,12 +98,14 @@ class MasterLpTest {
       Multipliers at = solution.multipliers().get(s);
       double value = at.lambda() + at.mu();
       for (int g = 0; g < table.groupCount(); g++) {
-        double charge = solution.charges()[Shortlist.userOf(table.tag(table.start(g)))];
-        value += Math.max(0, table.bestReducedProfit(g, at.lambda(), at.mu()) - charge);
+        double charge = solution.charges()[Shortlist.placeOf(table.tag(table.start(g)))];
+        value +=
+            table.copies(g)
+                * Math.max(0, table.bestReducedProfit(g, at.lambda(), at.mu()) - charge);
       }
       best[facility.limits().length - 1] = Math.max(best[facility.limits().length - 1], value);
     }
-    return Arrays.stream(solution.charges()).sum()
+    return IntStream.range(0, USERS).mapToDouble(i -> lp.counts()[i] * solution.charges()[i]).sum()
         + Math.max(best[0], best[1])
         + (lp.limits()[0] - 1) * best[0];
   }
