@@ -10,9 +10,9 @@ import dev.skycell.study.internal.report.Figure.Scale;
 import dev.skycell.study.internal.report.Figure.Series;
 import dev.skycell.study.internal.statistics.Estimate;
 import dev.skycell.study.internal.statistics.Metric;
-import dev.skycell.study.internal.statistics.Sample;
 import dev.skycell.study.internal.statistics.Summary;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -42,28 +42,71 @@ final class Figures {
   }
 
   List<Figure> all() {
-    List<Factor> otherSweeps =
-        design.swept().stream()
-            .filter(setting -> !List.of(Factor.USERS, Factor.TIERS).contains(setting))
-            .toList();
     List<Figure> figures = new ArrayList<>();
     if (design.hasFleet()) {
-      figures.addAll(new FleetFigures(summary).all());
+      figures.addAll(againstDrones(pooledBut(Factor.DRONES)));
     }
     if (!design.hasSite()) {
-      figures.addAll(againstUsers(pooled(otherSweeps)));
+      figures.addAll(againstUsers(pooledBut(Factor.USERS, Factor.TIERS)));
     }
     if (!design.hasFleet() && (!design.hasSite() || methods.size() > 1)) {
       figures.add(gapAgainstTime());
     }
-    otherSweeps.forEach(setting -> figures.add(sweep(setting)));
+    sweptBut(Factor.USERS, Factor.TIERS).forEach(setting -> figures.add(sweep(setting)));
     return figures;
   }
 
+  private List<Factor> sweptBut(Factor... shown) {
+    return design.swept().stream().filter(each -> !List.of(shown).contains(each)).toList();
+  }
+
   /** Returns a caption's sentence on the swept settings that its figure does not tell apart. */
-  static String pooled(List<Factor> settings) {
-    String names = settings.stream().map(Factor::label).collect(Collectors.joining(", "));
+  private String pooledBut(Factor... shown) {
+    String names = sweptBut(shown).stream().map(Factor::label).collect(Collectors.joining(", "));
     return names.isEmpty() ? "" : " Each point pools all values of " + names + ".";
+  }
+
+  private List<Figure> againstDrones(String pooled) {
+    List<Series> profits = new ArrayList<>(byDrones(Metric.PROFIT));
+    first(Method.GLOBAL)
+        .ifPresent(
+            global ->
+                profits.add(Series.of("upper bound", overDrones(Metric.UPPER_BOUND, global))));
+    // A method that proves nothing keeps an empty series, so that the others keep their colours.
+    List<Series> gaps =
+        byMethod(
+            method -> method.isGlobal() ? overDrones(Metric.GAP_PERCENT, method) : Stream.empty());
+    return List.of(
+        new Figure(
+            "profit-by-drones",
+            "What a fleet earns and serves",
+            "A drone that would serve nobody, or has no channel, is not flown." + pooled,
+            List.of(
+                dronesPanel("Profit", "Profit", profits),
+                dronesPanel("Users served", "Users", byDrones(Metric.USERS_SERVED)),
+                dronesPanel("Drones flown", "Drones", byDrones(Metric.DRONES_FLOWN)))),
+        new Figure(
+            "gap-by-drones",
+            "Distance from the optimum against drones",
+            "A shortfall is from the best plan that any method found on the same instance. No fleet beats the global search by more than its proved gap. Each search ran on one thread."
+                + pooled,
+            List.of(
+                dronesPanel(
+                    "Shortfall", "Below the best plan (%)", byDrones(Metric.BELOW_BEST_PERCENT)),
+                dronesPanel("Proved gap", "Below the bound (%)", gaps),
+                dronesPanel("Time", "Time (s)", byDrones(Metric.SECONDS)))));
+  }
+
+  private static Panel dronesPanel(String title, String yLabel, List<Series> series) {
+    return new Panel(title, "Drones allowed", yLabel, Scale.COUNT, List.of(), series);
+  }
+
+  private List<Series> byDrones(Metric measure) {
+    return byMethod(method -> overDrones(measure, method));
+  }
+
+  private Stream<Mark> overDrones(Metric measure, StudyMethod method) {
+    return over(Factor.DRONES, Map.of(), measure, method);
   }
 
   private List<Figure> againstUsers(String pooled) {
@@ -107,74 +150,59 @@ final class Figures {
   }
 
   private Figure gapAgainstTime() {
+    List<Series> series = byMethod(this::shortfallAndTime);
     return new Figure(
         "gap-against-time",
         "Distance from the optimum against time",
         "Means over the instances whose optimum the global search proved. Each search ran on one thread.",
-        List.of(gapPanel()));
+        List.of(new Panel("", "Time (ms)", "Below the optimum (%)", Scale.LOG, List.of(), series)));
+  }
+
+  private Stream<Mark> shortfallAndTime(StudyMethod method) {
+    double millis = 1000 * summary.sample(Metric.SECONDS, method, Map.of()).mean();
+    Estimate shortfall = summary.sample(Metric.SHORTFALL_PERCENT, method, Map.of()).estimate();
+    return millis > 0 ? Stream.of(Mark.of(millis, shortfall)) : Stream.empty();
   }
 
   private Panel methodsPanel(String tiers) {
+    List<Series> series = byMethod(method -> overUsers(tiers, Metric.NORMALISED_PROFIT, method));
     return new Panel(
-        tiersName(tiers),
-        "Users",
-        "Normalised profit",
-        Scale.LINEAR,
-        List.of(),
-        methods.stream()
-            .map(
-                method ->
-                    againstUsers(design.name(method), Metric.NORMALISED_PROFIT, method, tiers))
-            .toList());
+        tiersName(tiers), "Users", "Normalised profit", Scale.LINEAR, List.of(), series);
   }
 
   private Panel tiersPanel(String title, String yLabel, Metric measure, StudyMethod method) {
-    return new Panel(
-        title,
-        "Users",
-        yLabel,
-        Scale.LINEAR,
-        List.of(),
+    List<Series> series =
         design.values(Factor.TIERS).stream()
-            .map(tiers -> againstUsers(tiersName(tiers), measure, method, tiers))
-            .toList());
+            .map(tiers -> Series.of(tiersName(tiers), overUsers(tiers, measure, method)))
+            .toList();
+    return new Panel(title, "Users", yLabel, Scale.LINEAR, List.of(), series);
   }
 
   private static String tiersName(String tiers) {
     return "{" + tiers.replace(",", ", ") + "} Mbps";
   }
 
-  private Series againstUsers(String name, Metric measure, StudyMethod method, String tiers) {
-    return Series.of(
-        name,
-        design.values(Factor.USERS).stream()
-            .map(
-                users ->
-                    mark(
-                        Double.parseDouble(users),
-                        summary.sample(
-                            measure, method, Map.of(Factor.TIERS, tiers, Factor.USERS, users)))));
+  private Stream<Mark> overUsers(String tiers, Metric measure, StudyMethod method) {
+    return over(Factor.USERS, Map.of(Factor.TIERS, tiers), measure, method);
   }
 
-  private Panel gapPanel() {
-    Function<StudyMethod, Mark> mark =
-        method ->
-            mark(
-                1000 * summary.sample(Metric.SECONDS, method, Map.of()).mean(),
-                summary.sample(Metric.SHORTFALL_PERCENT, method, Map.of()));
-    return new Panel(
-        "",
-        "Time (ms)",
-        "Below the optimum (%)",
-        Scale.LOG,
-        List.of(),
-        methods.stream()
-            .map(
-                method ->
-                    Series.of(
-                        design.name(method),
-                        Stream.of(mark.apply(method)).filter(each -> each.x() > 0)))
-            .toList());
+  /** Returns a measure at each value of a numeric factor, while some other factors are held. */
+  private Stream<Mark> over(
+      Factor across, Map<Factor, String> held, Metric measure, StudyMethod method) {
+    Stream.Builder<Mark> marks = Stream.builder();
+    for (String value : design.values(across)) {
+      Map<Factor, String> where = new HashMap<>(held);
+      where.put(across, value);
+      marks.add(
+          Mark.of(Double.parseDouble(value), summary.sample(measure, method, where).estimate()));
+    }
+    return marks.build();
+  }
+
+  private List<Series> byMethod(Function<StudyMethod, Stream<Mark>> marks) {
+    return methods.stream()
+        .map(method -> Series.of(design.name(method), marks.apply(method)))
+        .toList();
   }
 
   private Figure sweep(Factor setting) {
@@ -211,18 +239,6 @@ final class Figures {
         method ->
             values.stream()
                 .map(value -> Mark.of(values.indexOf(value), estimate.apply(method, value)));
-    return new Panel(
-        title,
-        setting.label(),
-        yLabel,
-        Scale.CATEGORY,
-        values,
-        methods.stream()
-            .map(method -> Series.of(design.name(method), marks.apply(method)))
-            .toList());
-  }
-
-  private static Mark mark(double x, Sample sample) {
-    return Mark.of(x, sample.estimate());
+    return new Panel(title, setting.label(), yLabel, Scale.CATEGORY, values, byMethod(marks));
   }
 }

@@ -6,77 +6,76 @@ import dev.skycell.study.internal.design.StudyMethod;
 import dev.skycell.study.internal.statistics.Metric;
 import dev.skycell.study.internal.statistics.Sample;
 import dev.skycell.study.internal.statistics.Summary;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** How each method did, as the console and the report show it. */
 public final class MethodTable {
+  private record Column(
+      String heading, Metric metric, ToDoubleFunction<Sample> statistic, String format) {}
+
+  private static final List<Column> OF_ONE_DRONE =
+      List.of(
+          new Column("Runs", Metric.PROFIT, Sample::size, "%.0f"),
+          new Column("Mean profit", Metric.PROFIT, Sample::mean, "%.2f"),
+          new Column("Mean short", Metric.SHORTFALL_PERCENT, Sample::mean, "%.2f%%"),
+          new Column("Worst short", Metric.SHORTFALL_PERCENT, Sample::max, "%.2f%%"),
+          new Column("Optimal", Metric.REACHED_PERCENT, Sample::mean, "%.1f%%"),
+          new Column("Mean time", Metric.SECONDS, sample -> 1000 * sample.mean(), "%.1f ms"));
+  private static final List<Column> OF_FLEET =
+      List.of(
+          new Column("Runs", Metric.PROFIT, Sample::size, "%.0f"),
+          new Column("Profit", Metric.PROFIT, Sample::mean, "%.2f"),
+          new Column("Short", Metric.BELOW_BEST_PERCENT, Sample::mean, "%.2f%%"),
+          new Column("Worst short", Metric.BELOW_BEST_PERCENT, Sample::max, "%.2f%%"),
+          new Column("Gap", Metric.GAP_PERCENT, Sample::mean, "%.2f%%"),
+          new Column("Worst gap", Metric.GAP_PERCENT, Sample::max, "%.2f%%"),
+          new Column("Flown", Metric.DRONES_FLOWN, Sample::mean, "%.1f"),
+          new Column("Served", Metric.USERS_SERVED, Sample::mean, "%.1f"),
+          new Column("Time", Metric.SECONDS, Sample::mean, "%.2f s"));
+
   private MethodTable() {}
+
+  private static List<Column> columns(Design design) {
+    return design.hasFleet() ? OF_FLEET : OF_ONE_DRONE;
+  }
 
   /** Returns headings that are short enough for a console. */
   public static List<String> headings(Design design) {
-    return design.hasFleet()
-        ? List.of(
-            "Method",
-            "Drones",
-            "Runs",
-            "Profit",
-            "Short",
-            "Worst short",
-            "Gap",
-            "Worst gap",
-            "Flown",
-            "Served",
-            "Time")
-        : List.of(
-            "Method", "Runs", "Mean profit", "Mean short", "Worst short", "Optimal", "Mean time");
+    Stream<String> keys = design.hasFleet() ? Stream.of("Method", "Drones") : Stream.of("Method");
+    return Stream.concat(keys, columns(design).stream().map(Column::heading)).toList();
   }
 
   /**
    * Returns a row for each method or, in a study of fleets, for each number of drones and method.
    */
   public static List<List<String>> rows(Summary summary) {
-    Design design = summary.design();
-    if (!design.hasFleet()) {
-      return design.methods().stream().map(method -> row(summary, method)).toList();
+    if (!summary.design().hasFleet()) {
+      return rows(summary, Map.of());
     }
-    return design.values(Factor.DRONES).stream()
+    return summary.design().values(Factor.DRONES).stream()
         .sorted(Comparator.comparingInt(Integer::parseInt))
-        .flatMap(
-            drones -> design.methods().stream().map(method -> fleetRow(summary, method, drones)))
+        .flatMap(drones -> rows(summary, Map.of(Factor.DRONES, drones)).stream())
         .toList();
   }
 
-  private static List<String> row(Summary summary, StudyMethod method) {
-    Function<Metric, Sample> all = measure -> summary.sample(measure, method, Map.of());
-    return List.of(
-        summary.design().name(method),
-        String.valueOf(all.apply(Metric.PROFIT).size()),
-        shown(all.apply(Metric.PROFIT).mean(), "%.2f"),
-        shown(all.apply(Metric.SHORTFALL_PERCENT).mean(), "%.2f%%"),
-        shown(all.apply(Metric.SHORTFALL_PERCENT).max(), "%.2f%%"),
-        shown(all.apply(Metric.REACHED_PERCENT).mean(), "%.1f%%"),
-        shown(1000 * all.apply(Metric.SECONDS).mean(), "%.1f ms"));
-  }
-
-  private static List<String> fleetRow(Summary summary, StudyMethod method, String drones) {
-    Function<Metric, Sample> all =
-        measure -> summary.sample(measure, method, Map.of(Factor.DRONES, drones));
-    return List.of(
-        summary.design().name(method),
-        drones,
-        String.valueOf(all.apply(Metric.PROFIT).size()),
-        shown(all.apply(Metric.PROFIT).mean(), "%.2f"),
-        shown(all.apply(Metric.BELOW_BEST_PERCENT).mean(), "%.2f%%"),
-        shown(all.apply(Metric.BELOW_BEST_PERCENT).max(), "%.2f%%"),
-        shown(all.apply(Metric.GAP_PERCENT).mean(), "%.2f%%"),
-        shown(all.apply(Metric.GAP_PERCENT).max(), "%.2f%%"),
-        shown(all.apply(Metric.DRONES_FLOWN).mean(), "%.1f"),
-        shown(all.apply(Metric.USERS_SERVED).mean(), "%.1f"),
-        shown(all.apply(Metric.SECONDS).mean(), "%.2f s"));
+  private static List<List<String>> rows(Summary summary, Map<Factor, String> where) {
+    List<List<String>> rows = new ArrayList<>();
+    for (StudyMethod method : summary.design().methods()) {
+      List<String> row = new ArrayList<>(List.of(summary.design().name(method)));
+      row.addAll(where.values());
+      for (Column column : columns(summary.design())) {
+        Sample sample = summary.sample(column.metric(), method, where);
+        row.add(shown(column.statistic().applyAsDouble(sample), column.format()));
+      }
+      rows.add(row);
+    }
+    return rows;
   }
 
   static String shown(double value, String format) {
