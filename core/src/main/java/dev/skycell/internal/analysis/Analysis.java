@@ -6,6 +6,8 @@ import dev.skycell.internal.search.OneDrone;
 import dev.skycell.knapsack.Deadline;
 import dev.skycell.knapsack.KnapsackSolver;
 import dev.skycell.plan.FleetPlan;
+import dev.skycell.scenario.Position;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -13,27 +15,22 @@ import java.util.Optional;
  *
  * @param sensitivity the charts of one drone's report
  * @param curve the chart of a fleet's report
- * @param unserved what the terrain would cost those who are left out
+ * @param unserved what the terrain would cost those who are left out, by their positions
  */
 public record Analysis(
-    Optional<Sensitivity> sensitivity, Optional<FleetCurve> curve, UnservedLinks unserved) {
+    Optional<Sensitivity> sensitivity,
+    Optional<FleetCurve> curve,
+    Map<Position, UnservedLink> unserved) {
 
   /** Runs the further searches and knapsacks, until the deadline. */
   public static Analysis of(
       Prepared prepared, Goal goal, FleetPlan plan, KnapsackSolver solver, Deadline deadline) {
-    UnservedLinks unserved =
-        UnservedLinks.of(
-            prepared.instanceOf(plan),
-            plan.drones().stream().map(FleetPlan.Drone::uav).toList(),
-            plan.drones().stream().flatMap(drone -> drone.assignments().stream()).toList());
-    return goal.isFleet()
-        ? new Analysis(
-            Optional.empty(),
-            Optional.of(FleetCurve.of(prepared, plan, solver, deadline)),
-            unserved)
-        : new Analysis(
-            Optional.of(Sensitivity.of(prepared, OneDrone.asPlan(plan), solver, deadline)),
-            Optional.empty(),
-            unserved);
+    Map<Position, UnservedLink> unserved = UnservedLink.all(prepared.instanceOf(plan), plan);
+    if (goal.isFleet()) {
+      FleetCurve curve = FleetCurve.of(prepared, plan, solver, deadline);
+      return new Analysis(Optional.empty(), Optional.of(curve), unserved);
+    }
+    Sensitivity charts = Sensitivity.of(prepared, OneDrone.asPlan(plan), solver, deadline);
+    return new Analysis(Optional.of(charts), Optional.empty(), unserved);
   }
 }

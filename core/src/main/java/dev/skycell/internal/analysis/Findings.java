@@ -98,8 +98,7 @@ public record Findings(List<OfDrone> drones, int extraDigits) {
       }
     }
 
-    Set<String> served = new HashSet<>();
-    plan.drones().forEach(drone -> drone.assignments().forEach(sale -> served.add(sale.user())));
+    Set<String> served = served(plan);
     List<OfDrone> found = new ArrayList<>();
     for (Allocation drone : drones) {
       Plan own = instance.toPlan(drone, plan.status(), OptionalDouble.empty(), plan.run());
@@ -111,6 +110,12 @@ public record Findings(List<OfDrone> drones, int extraDigits) {
               Obstructions.beside(prepared.scenario(), own.uav())));
     }
     return new Findings(found, digits);
+  }
+
+  static Set<String> served(FleetPlan plan) {
+    Set<String> served = new HashSet<>();
+    plan.drones().forEach(drone -> drone.assignments().forEach(sale -> served.add(sale.user())));
+    return served;
   }
 
   private static boolean holds(

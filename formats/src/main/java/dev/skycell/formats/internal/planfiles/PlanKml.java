@@ -1,5 +1,7 @@
 package dev.skycell.formats.internal.planfiles;
 
+import static dev.skycell.formats.internal.markup.Html.tag;
+
 import dev.skycell.formats.internal.markup.Html;
 import dev.skycell.formats.internal.markup.Template;
 import dev.skycell.formats.internal.summary.PlanSummary;
@@ -20,8 +22,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -79,7 +83,7 @@ public final class PlanKml {
   }
 
   private static String section(String title, List<String> sentences) {
-    return sentences.isEmpty() ? "" : "<h3>" + title + "</h3>" + Html.list(sentences);
+    return Html.list(tag("h3", title), sentences, "");
   }
 
   private static String masts(PlanView view) {
@@ -95,29 +99,19 @@ public final class PlanKml {
     for (int k = 0; k < colours.size(); k++) {
       String rgb = colours.get(k);
       String colour =
-          "<color>ff"
-              + rgb.substring(5, 7)
-              + rgb.substring(3, 5)
-              + rgb.substring(1, 3)
-              + "</color>";
-      styles.append(
-          style(
-              (view.isFleet() ? "users" : "tier") + k,
-              "<IconStyle>"
-                  + colour
-                  + "<scale>0.6</scale></IconStyle><LabelStyle><scale>0</scale></LabelStyle>"));
+          tag("color", "ff" + rgb.substring(5, 7) + rgb.substring(3, 5) + rgb.substring(1, 3));
+      String dot = tag("IconStyle", colour + tag("scale", "0.6"));
+      styles.append(style(userStyle(view, k), dot + tag("LabelStyle", tag("scale", "0"))));
       if (view.isFleet()) {
-        styles.append(
-            style(
-                "drone" + k,
-                "<IconStyle>"
-                    + colour
-                    + "<scale>1.3</scale></IconStyle><LineStyle>"
-                    + colour
-                    + "<width>3</width></LineStyle>"));
+        String icon = tag("IconStyle", colour + tag("scale", "1.3"));
+        styles.append(style("drone" + k, icon + tag("LineStyle", colour + tag("width", "3"))));
       }
     }
     return styles.toString();
+  }
+
+  private static String userStyle(PlanView view, int group) {
+    return (view.isFleet() ? "users" : "tier") + group;
   }
 
   private static String style(String id, String parts) {
@@ -178,17 +172,8 @@ public final class PlanKml {
   private static String user(PlanView view, User user) {
     Optional<Assignment> served = view.assignment(user);
     String style =
-        view.sale(user)
-            .map(sale -> (view.isFleet() ? "users" : "tier") + view.group(sale))
-            .orElse("unserved");
-    String text =
-        served
-            .map(
-                a ->
-                    Require.text(a.rateMbps())
-                        + " Mbps"
-                        + (view.site().priced() ? ", pays " + Require.text(a.profit()) : ""))
-            .orElse("Not served");
+        view.sale(user).map(sale -> userStyle(view, view.group(sale))).orElse("unserved");
+    String text = served.map(sale -> service(view, sale)).orElse("Not served");
     // Escaped once for the XML, and once for the HTML that it holds.
     String server =
         view.server(user).map(id -> ", from " + Text.markup(Text.markup(id))).orElse("");
@@ -198,6 +183,11 @@ public final class PlanKml {
         user.id(), style, text + server + ground, geometry(view, "Point", false, user.position()));
   }
 
+  private static String service(PlanView view, Assignment sale) {
+    String price = view.site().priced() ? ", pays " + Require.text(sale.profit()) : "";
+    return Require.text(sale.rateMbps()) + " Mbps" + price;
+  }
+
   private static String closure(NoFlyZone zone) {
     return zone.ceiling().isPresent()
         ? "Closed above " + Require.text(zone.ceiling().getAsDouble()) + " m"
@@ -205,62 +195,38 @@ public final class PlanKml {
   }
 
   private static String zone(PlanView view, NoFlyZone zone, String text) {
-    StringBuilder polygon = new StringBuilder("<Polygon>");
-    String boundary = "outerBoundaryIs";
+    StringBuilder rings = new StringBuilder();
     for (List<List<Double>> ring : view.rings(zone.polygon())) {
       String tuples =
           ring.stream()
-              .map(
-                  at ->
-                      Require.text(Math.IEEEremainder(at.get(0), 360))
-                          + ","
-                          + Require.text(at.get(1)))
+              .map(at -> tuple(Math.IEEEremainder(at.get(0), 360), at.get(1)))
               .collect(Collectors.joining(" "));
-      polygon
-          .append("<")
-          .append(boundary)
-          .append("><LinearRing><coordinates>")
-          .append(tuples)
-          .append("</coordinates></LinearRing></")
-          .append(boundary)
-          .append(">");
-      boundary = "innerBoundaryIs";
+      String boundary = rings.isEmpty() ? "outerBoundaryIs" : "innerBoundaryIs";
+      rings.append(tag(boundary, tag("LinearRing", tag("coordinates", tuples))));
     }
-    return placemark(zone.name().orElse("No-fly zone"), "zone", text, polygon + "</Polygon>");
+    return placemark(
+        zone.name().orElse("No-fly zone"), "zone", text, tag("Polygon", rings.toString()));
   }
 
   /** Viewers show a description as HTML, so it must come escaped. */
   private static String placemark(String name, String style, String description, String geometry) {
-    return "<Placemark><name>"
-        + Text.markup(name)
-        + "</name><description>"
-        + description
-        + "</description><styleUrl>#"
-        + style
-        + "</styleUrl>"
-        + geometry
-        + "</Placemark>\n";
+    String words = tag("name", Text.markup(name)) + tag("description", description);
+    return tag("Placemark", words + tag("styleUrl", "#" + style) + geometry) + "\n";
   }
 
   private static String geometry(
       PlanView view, String type, boolean absolute, Position... positions) {
-    return "<"
-        + type
-        + "><altitudeMode>"
-        + (absolute ? "absolute" : "relativeToGround")
-        + "</altitudeMode><coordinates>"
-        + Stream.of(positions).map(at -> tuple(view, at, absolute)).collect(Collectors.joining(" "))
-        + "</coordinates></"
-        + type
-        + ">";
+    StringJoiner tuples = new StringJoiner(" ");
+    for (Position position : positions) {
+      List<Double> at = view.coordinates(position);
+      double z = absolute ? view.aboveSea(position).orElseThrow() : position.z();
+      tuples.add(tuple(at.get(0), at.get(1), z));
+    }
+    String mode = tag("altitudeMode", absolute ? "absolute" : "relativeToGround");
+    return tag(type, mode + tag("coordinates", tuples.toString()));
   }
 
-  private static String tuple(PlanView view, Position position, boolean absolute) {
-    List<Double> at = view.coordinates(position);
-    return Require.text(at.get(0))
-        + ","
-        + Require.text(at.get(1))
-        + ","
-        + Require.text(absolute ? view.aboveSea(position).orElseThrow() : position.z());
+  private static String tuple(double... numbers) {
+    return DoubleStream.of(numbers).mapToObj(Require::text).collect(Collectors.joining(","));
   }
 }

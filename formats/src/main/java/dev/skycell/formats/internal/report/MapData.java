@@ -65,7 +65,12 @@ final class MapData {
 
   private static Map<String, Object> station(Station station) {
     return object(
-        "id", station.id(), "x", cm(station.position().x()), "y", cm(station.position().y()));
+        "id",
+        station.id(),
+        "x",
+        hundredths(station.position().x()),
+        "y",
+        hundredths(station.position().y()));
   }
 
   private static Map<String, Object> tiles(BaseMap baseMap, LatLon origin) {
@@ -85,8 +90,8 @@ final class MapData {
     Assignment gets = view.assignment(user).orElse(new Assignment(user.id(), 0, 0, 0));
     return List.of(
         user.id(),
-        cm(user.position().x()),
-        cm(user.position().y()),
+        hundredths(user.position().x()),
+        hundredths(user.position().y()),
         view.scenario().tiersMbps().indexOf(gets.rateMbps()),
         Math.round(gets.bandwidthHz()),
         gets.profit(),
@@ -106,10 +111,12 @@ final class MapData {
   }
 
   private static List<List<Double>> ring(List<Point> points) {
-    return points.stream().map(point -> List.of(cm(point.x()), cm(point.y()))).toList();
+    return points.stream()
+        .map(point -> List.of(hundredths(point.x()), hundredths(point.y())))
+        .toList();
   }
 
-  private static double cm(double metres) {
-    return Math.rint(metres * 100) / 100;
+  static double hundredths(double value) {
+    return Math.rint(value * 100) / 100;
   }
 }

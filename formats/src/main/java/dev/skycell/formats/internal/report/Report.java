@@ -9,7 +9,6 @@ import dev.skycell.internal.analysis.Analysis;
 import dev.skycell.internal.analysis.FleetCurve;
 import dev.skycell.internal.analysis.Sensitivity;
 import dev.skycell.plan.FleetPlan;
-import dev.skycell.plan.Status;
 import dev.skycell.sites.internal.scenario.ScenarioWriter;
 import dev.skycell.sites.internal.text.OutputFile;
 import java.util.List;
@@ -28,39 +27,16 @@ public final class Report {
   public static OutputFile.Contents of(PlanView view, Optional<BaseMap> baseMap) {
     PlanSummary summary = new PlanSummary(view, view.result().findings());
     Optional<Analysis> analysis = view.result().analysis();
-    Optional<Sensitivity> sensitivity = analysis.flatMap(Analysis::sensitivity);
-    Optional<String> kind =
-        view.isFleet() ? Optional.of("fleet") : sensitivity.map(charts -> "drone");
-    Map<String, Object> data =
-        view.isFleet()
-            ? fleetData(view.plan(), summary, analysis.flatMap(Analysis::curve))
-            : sensitivity
-                .map(charts -> droneData(view, charts))
-                .orElseGet(() -> object("complete", true));
-    return new ReportPage(kind, headline(view, summary), summary.details(false), data)
-        .contents(view, analysis.map(Analysis::unserved), baseMap);
-  }
 
-  private static ReportPage.Headline headline(PlanView view, PlanSummary summary) {
-    FleetPlan plan = view.plan();
-    return summary
-        .cover()
-        .map(
-            cover ->
-                new ReportPage.Headline(
-                    "Drones",
-                    String.valueOf(plan.drones().size()),
-                    cover.verdict(),
-                    cover.isLeast(),
-                    cover.proof()))
-        .orElseGet(
-            () ->
-                new ReportPage.Headline(
-                    view.measure().label,
-                    PlanWords.money(plan.profit()),
-                    plan.status().label(),
-                    plan.status() == Status.OPTIMAL,
-                    summary.proof()));
+    Map<String, Object> data = MapData.of(view, baseMap);
+    data.put("terrain", TerrainData.of(view, analysis.map(Analysis::unserved).orElse(Map.of())));
+    if (view.isFleet()) {
+      data.putAll(fleetData(view.plan(), summary, analysis.flatMap(Analysis::curve)));
+      return ReportPage.of(view, summary, Optional.of("fleet"), data, baseMap);
+    }
+    Optional<Sensitivity> charts = analysis.flatMap(Analysis::sensitivity);
+    data.putAll(charts.map(each -> droneData(view, each)).orElse(Map.of("complete", true)));
+    return ReportPage.of(view, summary, charts.map(each -> "drone"), data, baseMap);
   }
 
   private static Map<String, Object> fleetData(

@@ -1,9 +1,10 @@
 package dev.skycell.formats.internal.report;
 
+import static dev.skycell.formats.internal.report.MapData.hundredths;
 import static dev.skycell.sites.internal.json.JsonWriter.object;
 
 import dev.skycell.formats.internal.summary.PlanView;
-import dev.skycell.internal.analysis.UnservedLinks;
+import dev.skycell.internal.analysis.UnservedLink;
 import dev.skycell.plan.FleetPlan;
 import dev.skycell.radio.Bullington;
 import dev.skycell.scenario.Position;
@@ -31,22 +32,22 @@ final class TerrainData {
   private final PlanView view;
   private final Terrain terrain;
   private final List<FleetPlan.Drone> drones;
-  private final Map<Position, UnservedLinks.Link> unserved;
+  private final Map<Position, UnservedLink> unserved;
 
   /** The people at one place share a link, which is written once. */
   private final Map<Link, Integer> indices = new HashMap<>();
 
   private final List<List<Object>> links = new ArrayList<>();
 
-  private TerrainData(PlanView view, Terrain terrain, Optional<UnservedLinks> unserved) {
+  private TerrainData(PlanView view, Terrain terrain, Map<Position, UnservedLink> unserved) {
     this.view = view;
     this.terrain = terrain;
-    this.unserved = unserved.map(UnservedLinks::byPosition).orElse(Map.of());
+    this.unserved = unserved;
     drones = view.plan().drones();
   }
 
   /** Without their links, users who are not served get no loss, and look to the nearest drone. */
-  static Optional<Map<String, Object>> of(PlanView view, Optional<UnservedLinks> unserved) {
+  static Optional<Map<String, Object>> of(PlanView view, Map<Position, UnservedLink> unserved) {
     return view.scenario()
         .terrain()
         .map(terrain -> new TerrainData(view, terrain, unserved).data());
@@ -93,15 +94,14 @@ final class TerrainData {
 
   private Link link(User user) {
     Position at = user.position();
-    return view.sale(user)
-        .map(sale -> new Link(sale.drone(), at, sale.assignment().terrainLossDb()))
-        .or(
-            () ->
-                Optional.ofNullable(unserved.get(at))
-                    .map(
-                        link ->
-                            new Link(link.drone(), at, OptionalDouble.of(link.terrainLossDb()))))
-        .orElseGet(() -> new Link(nearestDrone(at), at, OptionalDouble.empty()));
+    Optional<PlanView.Sale> sale = view.sale(user);
+    if (sale.isPresent()) {
+      return new Link(sale.get().drone(), at, sale.get().assignment().terrainLossDb());
+    }
+    UnservedLink unused = unserved.get(at);
+    return unused == null
+        ? new Link(nearestDrone(at), at, OptionalDouble.empty())
+        : new Link(unused.drone(), at, OptionalDouble.of(unused.terrainLossDb()));
   }
 
   private int nearestDrone(Position at) {
@@ -131,15 +131,11 @@ final class TerrainData {
         link.drone(),
         hundredths(terrain.heightAt(end.x(), end.y())),
         hundredths(end.z()),
-        link.lossDb().stream().map(TerrainData::hundredths).findFirst(),
+        link.lossDb().stream().map(MapData::hundredths).findFirst(),
         line.blocked() ? 1 : 0,
         line.samples(),
         line.edges().stream()
             .map(edge -> List.<Number>of(edge.steps(), hundredths(edge.groundMetres())))
             .toList());
-  }
-
-  private static double hundredths(double value) {
-    return Math.rint(value * 100) / 100;
   }
 }

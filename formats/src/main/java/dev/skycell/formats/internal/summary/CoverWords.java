@@ -12,21 +12,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Says what is proved of a cover, and what stands in the way of one that falls short. */
-public final class CoverWords {
-  private final Scenario scenario;
-  private final FleetPlan.Cover cover;
-  private final int served;
-  private final boolean stalled;
-
-  public CoverWords(Scenario scenario, FleetPlan.Cover cover, FleetPlan plan) {
-    this.scenario = scenario;
-    this.cover = cover;
-    served = plan.served();
-    stalled = plan.stalled();
-  }
-
+record CoverWords(Scenario scenario, FleetPlan.Cover cover, int served, boolean stalled) {
   /** Returns the share, and the users that it takes. */
-  public String share() {
+  String share() {
     return Text.digits(100 * cover.share(), 10)
         + "% takes "
         + String.format(Locale.ROOT, "%,d", cover.users())
@@ -35,15 +23,15 @@ public final class CoverWords {
   }
 
   /** Returns a word or two for a badge. */
-  public String verdict() {
+  String verdict() {
     return cover.shortfall().isPresent() ? "not reached" : isLeast() ? "proved least" : "reached";
   }
 
-  public boolean isLeast() {
+  boolean isLeast() {
     return cover.shortfall().isEmpty() && cover.isProved(served);
   }
 
-  public String proof() {
+  String proof() {
     if (cover.shortfall().isEmpty()) {
       return isLeast()
           ? "proved least: no fewer serve this share"
@@ -63,7 +51,7 @@ public final class CoverWords {
   }
 
   /** Says what stands in the way, and what to change, if the share is not reached. */
-  public Optional<String> obstacles() {
+  Optional<String> obstacles() {
     return cover
         .shortfall()
         .map(

@@ -28,7 +28,8 @@ public final class PlanSummary {
     plan = view.plan();
     scenario = view.scenario();
     words = new PlanWords(view);
-    cover = plan.cover().map(asked -> new CoverWords(view.scenario(), asked, view.plan()));
+    cover =
+        plan.cover().map(asked -> new CoverWords(scenario, asked, plan.served(), plan.stalled()));
   }
 
   /** Returns all the lines, in order. */
@@ -96,13 +97,27 @@ public final class PlanSummary {
 
   /** Returns the line with the result, and what is proved of it. */
   public Map<String, String> headline() {
-    return cover.isPresent()
-        ? Map.of("Drones", plan.drones().size() + " (" + proof() + ")")
-        : Map.of(view.measure().label, words.result(proof()));
+    return Map.of(
+        label(), figure() + " (" + (cover.isPresent() ? "" : badge() + ": ") + proof() + ")");
   }
 
-  public Optional<CoverWords> cover() {
-    return cover;
+  /** Returns what the headline's figure is. */
+  public String label() {
+    return cover.isPresent() ? "Drones" : view.measure().label;
+  }
+
+  public String figure() {
+    return cover.isPresent() ? "" + plan.drones().size() : PlanWords.money(plan.profit());
+  }
+
+  /** Returns the status, in a word or two. */
+  public String badge() {
+    return cover.map(CoverWords::verdict).orElse(plan.status().label());
+  }
+
+  /** Returns whether it is proved that nothing is better. */
+  public boolean isProved() {
+    return cover.map(CoverWords::isLeast).orElse(plan.status() == Status.OPTIMAL);
   }
 
   public String proof() {

@@ -21,7 +21,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/** The phrases that the summaries of one drone and of a fleet share. */
+/** The phrases that a summary's lines are made of. */
 public final class PlanWords {
   private final PlanView view;
   private final FleetPlan plan;
@@ -33,13 +33,8 @@ public final class PlanWords {
     scenario = view.scenario();
   }
 
-  public static String money(double value) {
+  static String money(double value) {
     return Text.digits(value, 10);
-  }
-
-  /** Returns the profit, with the status and a proof. */
-  String result(String proof) {
-    return money(plan.profit()) + " (" + plan.status().label() + ": " + proof + ")";
   }
 
   /**

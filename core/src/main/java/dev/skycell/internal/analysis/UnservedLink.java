@@ -1,7 +1,7 @@
 package dev.skycell.internal.analysis;
 
 import dev.skycell.internal.instance.ScaledInstance;
-import dev.skycell.plan.Assignment;
+import dev.skycell.plan.FleetPlan;
 import dev.skycell.radio.Channel;
 import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Scenario;
@@ -12,42 +12,37 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * What the terrain would cost the users whom a plan leaves out.
+ * What the terrain would cost a user whom a plan leaves out.
  *
- * @param byPosition the link from each of their positions; empty without terrain or without drones
+ * @param drone the index of the drone whose signal is strongest there
+ * @param terrainLossDb the link's diffraction loss
  */
-public record UnservedLinks(Map<Position, Link> byPosition) {
+public record UnservedLink(int drone, double terrainLossDb) {
   /**
-   * A link that the plan does not use.
-   *
-   * @param drone the index of the drone whose signal is strongest there
-   * @param terrainLossDb its diffraction loss
+   * Returns the link from each position of a user who is not served; none without terrain or
+   * drones.
    */
-  public record Link(int drone, double terrainLossDb) {}
-
-  /** Looks along the paths from every user who has no assignment. */
-  public static UnservedLinks of(
-      ScaledInstance instance, List<Position> drones, List<Assignment> assignments) {
+  static Map<Position, UnservedLink> all(ScaledInstance instance, FleetPlan plan) {
+    List<Position> drones = plan.drones().stream().map(FleetPlan.Drone::uav).toList();
     Scenario scenario = instance.scenario();
-    Map<Position, Link> links = new HashMap<>();
+    Map<Position, UnservedLink> links = new HashMap<>();
     if (scenario.terrain().isPresent() && !drones.isEmpty()) {
       Channel channel = new Channel(scenario.radio());
-      Set<String> served = assignments.stream().map(Assignment::user).collect(Collectors.toSet());
+      Set<String> served = Findings.served(plan);
       for (User user : scenario.users()) {
         if (!served.contains(user.id())) {
           links.computeIfAbsent(user.position(), at -> strongest(instance, channel, drones, at));
         }
       }
     }
-    return new UnservedLinks(links);
+    return links;
   }
 
   /** Terrain only adds loss, so the paths that are worse even without it are never walked. */
-  private static Link strongest(
+  private static UnservedLink strongest(
       ScaledInstance instance, Channel channel, List<Position> drones, Position user) {
     Terrain terrain = instance.scenario().terrain().orElseThrow();
     double[] openDb =
@@ -62,7 +57,7 @@ public record UnservedLinks(Map<Position, Link> byPosition) {
             .boxed()
             .sorted(Comparator.comparingDouble(d -> openDb[d]))
             .toList();
-    Link best = new Link(0, 0);
+    UnservedLink best = new UnservedLink(0, 0);
     double leastDb = Double.POSITIVE_INFINITY;
     for (int d : order) {
       if (openDb[d] >= leastDb) {
@@ -71,7 +66,7 @@ public record UnservedLinks(Map<Position, Link> byPosition) {
       double lossDb = instance.links().terrainLossDb(drones.get(d), user).orElseThrow();
       if (openDb[d] + lossDb < leastDb) {
         leastDb = openDb[d] + lossDb;
-        best = new Link(d, lossDb);
+        best = new UnservedLink(d, lossDb);
       }
     }
     return best;
