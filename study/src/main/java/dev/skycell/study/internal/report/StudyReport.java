@@ -1,14 +1,17 @@
 package dev.skycell.study.internal.report;
 
 import dev.skycell.Skycell;
+import dev.skycell.formats.internal.markup.Html;
 import dev.skycell.formats.internal.markup.Template;
 import dev.skycell.sites.internal.text.OutputFile;
 import dev.skycell.sites.internal.text.Text;
+import dev.skycell.study.internal.design.Design;
 import dev.skycell.study.internal.design.DesignBuilder;
 import dev.skycell.study.internal.design.Shard;
 import dev.skycell.study.internal.statistics.Estimate;
 import dev.skycell.study.internal.statistics.Summary;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -22,23 +25,21 @@ public final class StudyReport {
   public static void write(
       Path folder, Summary summary, Shard shard, Map<String, String> versions) {
     List<Difference> differences = Difference.all(summary);
-    DifferencesCsv.write(folder, differences, summary.design().hasFleet());
+    OutputFile.write(
+        folder.resolve("differences.csv"),
+        out -> Difference.writeCsv(differences, summary.design().hasFleet(), out));
     StringBuilder sections = new StringBuilder();
     for (Figure figure : new Figures(summary).all()) {
       String svg = FigureSvg.of(figure);
       OutputFile.write(folder.resolve(figure.name() + ".svg"), out -> out.write(svg));
+      String title = Html.tag("h2", Text.markup(figure.title()));
+      String note = Text.markup(figure.caption() + " Saved as " + figure.name() + ".svg.");
       sections
-          .append("<section><h2>")
-          .append(Text.markup(figure.title()))
-          .append("</h2><div class=\"scroll\">")
-          .append(svg)
-          .append("</div><p class=\"note\">")
-          .append(Text.markup(figure.caption() + " Saved as " + figure.name() + ".svg."))
-          .append("</p></section>\n");
+          .append(
+              "<section>%s<div class=\"scroll\">%s</div><p class=\"note\">%s</p></section>"
+                  .formatted(title, svg, note))
+          .append('\n');
     }
-    Map<String, Object> settings = DesignBuilder.toJson(summary.design());
-    settings.replace("scenario", List.copyOf(summary.design().siteFiles().keySet()));
-    settings.putAll(versions);
     int methods = summary.design().methods().size();
     Map<String, String> slots =
         Map.of(
@@ -49,10 +50,7 @@ public final class StudyReport {
                     + Text.count(methods, "method")
                     + (shard.count() > 1 ? " (shard " + shard + ")" : ""),
             "state", state(summary),
-            "settings",
-                settings.entrySet().stream()
-                    .map(StudyReport::fact)
-                    .collect(Collectors.joining("\n")),
+            "settings", Html.facts(settings(summary.design(), versions)),
             "methods", methodsSection(summary),
             "differences", tableRows(differences.stream().map(StudyReport::cells).toList()),
             "differencesHidden", differences.isEmpty() ? " hidden" : "",
@@ -107,15 +105,17 @@ public final class StudyReport {
             : summary.limits() + " stopped at a limit.");
   }
 
-  private static String fact(Map.Entry<String, Object> setting) {
-    String value =
-        setting.getValue() instanceof List<?> list
-            ? list.stream().map(String::valueOf).collect(Collectors.joining("; "))
-            : setting.getValue().toString();
-    return "<div><dt>"
-        + Text.markup(setting.getKey())
-        + "</dt><dd>"
-        + Text.markup(value)
-        + "</dd></div>";
+  private static Map<String, String> settings(Design design, Map<String, String> versions) {
+    Map<String, String> settings = new LinkedHashMap<>();
+    DesignBuilder.toJson(design).forEach((key, value) -> settings.put(key, text(value)));
+    settings.replace("scenario", String.join("; ", design.siteFiles().keySet()));
+    settings.putAll(versions);
+    return settings;
+  }
+
+  private static String text(Object value) {
+    return value instanceof List<?> list
+        ? list.stream().map(String::valueOf).collect(Collectors.joining("; "))
+        : value.toString();
   }
 }

@@ -150,15 +150,11 @@ public final class Summary {
   }
 
   /**
-   * Returns how much more a method earns than one before it in the design, on the same instances.
+   * Returns how much more a method earns than one before it in the design, on the same instances:
+   * all of them, or those with one number of drones.
    */
-  public Estimate difference(StudyMethod method, StudyMethod baseline) {
-    return sample(new MethodDifference(method, baseline, Map.of())).estimate();
-  }
-
-  /** Returns the same over the instances with one number of drones. */
-  public Estimate differenceWithDrones(String drones, StudyMethod method, StudyMethod baseline) {
-    return sample(new MethodDifference(method, baseline, Map.of(Factor.DRONES, drones))).estimate();
+  public Estimate difference(StudyMethod method, StudyMethod baseline, Map<Factor, String> where) {
+    return sample(new MethodDifference(method, baseline, where)).estimate();
   }
 
   /**

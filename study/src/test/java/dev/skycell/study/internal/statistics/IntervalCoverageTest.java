@@ -90,7 +90,7 @@ class IntervalCoverageTest {
           summary
               .sample(Metric.PROFIT, global, Map.of(Factor.USERS, "50", Factor.TIERS, "1"))
               .estimate());
-      count(hits, "methods", -2, summary.difference(gss, global));
+      count(hits, "methods", -2, summary.difference(gss, global, Map.of()));
       count(hits, "ceilings", 3.8, ceilings);
       count(hits, "users", 10, summary.difference(Factor.USERS, "100", global));
       count(hits, "rows as units", 77.8, asIfIndependent(rows));
