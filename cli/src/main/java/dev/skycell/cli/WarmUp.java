@@ -9,14 +9,8 @@ import java.util.List;
  * Solves a small made-up scenario on a spare core while the flags and files are read. The real
  * search then finds its classes loaded and its hot loops compiled, which is most of a short run.
  */
-final class WarmUp implements Runnable {
+record WarmUp(Interruption interruption) implements Runnable {
   private static final int USERS = 40;
-
-  private final Interruption interruption;
-
-  private WarmUp(Interruption interruption) {
-    this.interruption = interruption;
-  }
 
   /** Starts it. It stops once the real search arms the interruption. */
   static void start(Interruption interruption) {

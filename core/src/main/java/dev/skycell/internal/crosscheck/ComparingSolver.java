@@ -1,6 +1,7 @@
 package dev.skycell.internal.crosscheck;
 
 import dev.skycell.internal.checking.Agreement;
+import dev.skycell.internal.search.Backend;
 import dev.skycell.knapsack.KnapsackLimits;
 import dev.skycell.knapsack.KnapsackProblem;
 import dev.skycell.knapsack.KnapsackResult;
@@ -12,19 +13,13 @@ import java.util.concurrent.atomic.AtomicLong;
 
 /** Answers as one backend does, and has a second solve every call too. */
 public final class ComparingSolver implements KnapsackSolver {
-  private final String name;
-  private final KnapsackSolver solver;
-  private final String checkerName;
-  private final KnapsackSolver checker;
+  private final Backend first;
+  private final Backend checker;
   private final AtomicLong agreed = new AtomicLong();
   private final AtomicLong unproved = new AtomicLong();
 
-  /** Pairs two solvers whose answers are already checked for feasibility. */
-  public ComparingSolver(
-      String name, KnapsackSolver solver, String checkerName, KnapsackSolver checker) {
-    this.name = name;
-    this.solver = solver;
-    this.checkerName = checkerName;
+  public ComparingSolver(Backend first, Backend checker) {
+    this.first = first;
     this.checker = checker;
   }
 
@@ -35,14 +30,14 @@ public final class ComparingSolver implements KnapsackSolver {
    */
   @Override
   public KnapsackResult solve(KnapsackProblem problem, KnapsackLimits limits) {
-    KnapsackResult answer = solver.solve(problem, limits);
-    KnapsackResult second = checker.solve(problem, limits);
+    KnapsackResult answer = first.solver().solve(problem, limits);
+    KnapsackResult second = checker.solver().solve(problem, limits);
     Agreement agreement = Agreement.of(List.of(answer, second));
     if (agreement == Agreement.DISAGREE) {
       throw new DisagreementException(
           problem,
           limits.cutoff(),
-          new TreeMap<>(Map.of(name, answer, checkerName + " (the check)", second)),
+          new TreeMap<>(Map.of(first.name(), answer, checker.name() + " (the check)", second)),
           List.of());
     }
     (agreement == Agreement.AGREE ? agreed : unproved).incrementAndGet();
@@ -50,7 +45,7 @@ public final class ComparingSolver implements KnapsackSolver {
   }
 
   public String checkerName() {
-    return checkerName;
+    return checker.name();
   }
 
   /** Returns how many calls both proved alike. */

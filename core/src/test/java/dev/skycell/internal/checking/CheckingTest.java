@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.skycell.internal.crosscheck.ComparingSolver;
 import dev.skycell.internal.crosscheck.DisagreementException;
+import dev.skycell.internal.search.Backend;
 import dev.skycell.knapsack.Choice;
 import dev.skycell.knapsack.KnapsackLimits;
 import dev.skycell.knapsack.KnapsackProblem;
@@ -62,7 +63,9 @@ class CheckingTest {
   @Test
   void aShadowCatchesAFalseOptimalAndKeepsTheKnapsack() {
     ComparingSolver compared =
-        new ComparingSolver("liar", (problem, limits) -> FALSE_OPTIMAL, "oracle", Oracle.SOLVER);
+        new ComparingSolver(
+            new Backend("liar", (problem, limits) -> FALSE_OPTIMAL),
+            new Backend("oracle", Oracle.SOLVER));
     assertThatThrownBy(() -> compared.solve(PROBLEM, KnapsackLimits.NONE))
         .isInstanceOfSatisfying(
             DisagreementException.class, e -> assertThat(e.problem()).isEqualTo(PROBLEM))

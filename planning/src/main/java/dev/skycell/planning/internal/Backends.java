@@ -10,18 +10,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /** The backends of one run: the one that searches, any that shadows it, and the one for charts. */
-public final class Backends {
-  private final Backend chosen;
-  private final Optional<ComparingSolver> compared;
-  private final Supplier<KnapsackSolver> quickest;
-
-  private Backends(
-      Backend chosen, Optional<ComparingSolver> compared, Supplier<KnapsackSolver> quickest) {
-    this.chosen = chosen;
-    this.compared = compared;
-    this.quickest = quickest;
-  }
-
+public record Backends(
+    Backend chosen, Optional<ComparingSolver> compared, Supplier<KnapsackSolver> quickest) {
   /** Does everything on one backend. */
   public static Backends only(Backend backend) {
     return new Backends(backend, Optional.empty(), backend::solver);
@@ -41,19 +31,11 @@ public final class Backends {
 
   /** Returns the same, with a second backend that solves each of the search's knapsacks too. */
   public Backends checkedWith(Backend second) {
-    return new Backends(
-        chosen,
-        Optional.of(
-            new ComparingSolver(chosen.name(), chosen.solver(), second.name(), second.solver())),
-        quickest);
+    return new Backends(chosen, Optional.of(new ComparingSolver(chosen, second)), quickest);
   }
 
   Backend forSearch() {
     return compared.map(both -> new Backend(chosen.name(), both)).orElse(chosen);
-  }
-
-  KnapsackSolver forAnalysis() {
-    return quickest.get();
   }
 
   /** Says how the second backend compared, if there is one. */

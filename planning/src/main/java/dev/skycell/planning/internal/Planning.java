@@ -66,7 +66,7 @@ public final class Planning {
         goal,
         plan,
         run,
-        Optional.of(new Result.Analyst(request.backends()::forAnalysis, deadline)));
+        Optional.of(new Result.Analyst(request.backends().quickest(), deadline)));
   }
 
   private static InputException refusal(Site site, Goal goal, String reason) {

@@ -9,17 +9,9 @@ import dev.skycell.scenario.Position;
 /**
  * Reads a site's positions as a user or a plan's file gives them, with one airspace for them all.
  */
-public final class Positions {
-  private final Site site;
-  private final Prepared prepared;
-
+public record Positions(Site site, Prepared prepared) {
   public Positions(Site site) {
     this(site, new Prepared(site.scenario()));
-  }
-
-  Positions(Site site, Prepared prepared) {
-    this.site = site;
-    this.prepared = prepared;
   }
 
   /** Returns what {@link Site#position} does. */
