@@ -14,7 +14,9 @@ import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Text;
 import dev.skycell.sites.internal.text.TextFile;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -56,35 +58,24 @@ public final class KnapsackFiles {
   public static void write(Path file, KnapsackProblem problem) {
     switch (OutputFile.extension(file)) {
       case "lp" -> OutputFile.write(file, out -> LpWriter.write(problem, out));
-      case "json" -> {
-        List<List<List<Long>>> groups =
-            IntStream.range(0, problem.groupCount())
-                .mapToObj(
-                    g ->
-                        IntStream.range(0, problem.optionCount(g))
-                            .mapToObj(
-                                k ->
-                                    List.of(
-                                        problem.profit(g, k),
-                                        problem.weight1(g, k),
-                                        problem.weight2(g, k)))
-                            .toList())
-                .toList();
-        OutputFile.write(
-            file,
-            JsonWriter.document(
-                object(
-                    "version",
-                    Json.VERSION,
-                    "capacities",
-                    List.of(problem.capacity1(), problem.capacity2()),
-                    "groups",
-                    groups)));
-      }
+      case "json" -> OutputFile.write(file, JsonWriter.document(document(problem)));
       default ->
           throw new InputException(
               file.toString(), "the extension picks the format; use .lp or .json");
     }
+  }
+
+  private static Map<String, Object> document(KnapsackProblem problem) {
+    List<List<List<Long>>> groups = new ArrayList<>();
+    for (int g = 0; g < problem.groupCount(); g++) {
+      List<List<Long>> options = new ArrayList<>();
+      for (int k = 0; k < problem.optionCount(g); k++) {
+        options.add(List.of(problem.profit(g, k), problem.weight1(g, k), problem.weight2(g, k)));
+      }
+      groups.add(options);
+    }
+    List<Long> capacities = List.of(problem.capacity1(), problem.capacity2());
+    return object("version", Json.VERSION, "capacities", capacities, "groups", groups);
   }
 
   /** Returns a solver's answer as JSON text. */

@@ -3,8 +3,8 @@ package dev.skycell.planning.internal;
 import dev.skycell.formats.site.Site;
 import dev.skycell.internal.analysis.Findings;
 import dev.skycell.scenario.Position;
+import dev.skycell.sites.internal.text.Text;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.List;
 
 /** A plan's position as the summary prints it, and as {@code --at} would read that back. */
@@ -34,12 +34,9 @@ public final class PrintedPosition {
   }
 
   private static String text(double value, int decimals, int extraDigits) {
-    BigDecimal exact = BigDecimal.valueOf(value);
-    return (extraDigits < Findings.ALL_DIGITS
-            ? exact.setScale(decimals + extraDigits, RoundingMode.HALF_EVEN)
-            : exact)
-        .stripTrailingZeros()
-        .toPlainString();
+    return extraDigits < Findings.ALL_DIGITS
+        ? Text.decimals(value, decimals + extraDigits)
+        : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
   }
 
   Position readBack(Positions positions) {

@@ -45,20 +45,18 @@ public final class Question {
           .fault(
               "a given position needs no " + Setting.SEARCH.mention() + "; use one or the other");
     }
-    share =
-        typed
-            .apply(Setting.COVER)
-            .map(text -> Place.of(Setting.COVER).check(() -> Typed.share(text)));
-    Steering read = Steering.DEFAULT;
+    share = read(Setting.COVER, Typed::share);
+    Steering soFar = Steering.DEFAULT;
     for (Setting setting : Setting.ofSearch()) {
-      Steering before = read;
-      read =
-          typed
-              .apply(setting)
-              .map(text -> Place.of(setting).check(() -> with(before, setting, text)))
-              .orElse(before);
+      Steering before = soFar;
+      soFar = read(setting, text -> with(before, setting, text)).orElse(before);
     }
-    steering = read;
+    steering = soFar;
+  }
+
+  /** Parses a setting if it was given, and blames it for any fault. */
+  private <T> Optional<T> read(Setting setting, Function<String, T> parser) {
+    return typed.apply(setting).map(text -> Place.of(setting).check(() -> parser.apply(text)));
   }
 
   private static Steering with(Steering steering, Setting setting, String text) {
@@ -110,10 +108,8 @@ public final class Question {
 
   private Goal goal(Site site) {
     if (share.isEmpty() && site.scenario().drones().isEmpty()) {
-      return typed
-          .apply(Setting.AT)
-          .<Goal>map(text -> Place.of(Setting.AT).check(() -> new Goal.At(position(site, text))))
-          .orElse(new Goal.BestPosition());
+      Optional<Goal> at = read(Setting.AT, text -> new Goal.At(position(site, text)));
+      return at.orElse(new Goal.BestPosition());
     }
     if (has(Setting.AT)) {
       throw Place.of(Setting.AT)

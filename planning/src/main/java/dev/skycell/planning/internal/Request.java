@@ -24,7 +24,7 @@ public record Request(
   /** The usual time for a report's charts. */
   public static final Duration ANALYSIS_TIME = Duration.ofSeconds(20);
 
-  /** Creates a request of which there is nothing to say. */
+  /** Creates a request with the usual time for charts, and only the site's own notices. */
   public Request(Site site, Goal goal, Steering steering, Backends backends) {
     this(site, goal, steering, backends, ANALYSIS_TIME, site.notices());
   }

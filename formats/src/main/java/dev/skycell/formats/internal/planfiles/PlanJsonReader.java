@@ -76,9 +76,9 @@ public final class PlanJsonReader {
     }
     FleetPlan plan =
         new FleetPlan(
-            status(root),
+            root.find("status").map(PlanJsonReader::status).orElse(Status.HEURISTIC),
             root.get("profit").number(),
-            upperBound(root),
+            root.findNotNull("upperBound").stream().mapToDouble(Json::number).findFirst(),
             drones,
             root.findNotNull("cover").map(PlanJsonReader::cover),
             root.find("stalled").map(Json::truth).orElse(false),
@@ -116,10 +116,7 @@ public final class PlanJsonReader {
     Optional<Json> access =
         json.find("access").map(band -> band.only(List.of("bandwidthHz", "usedHz")));
     Position uav = position(json.get("uav"));
-    List<Assignment> sales =
-        json.get("assignments").items().stream()
-            .map(sale -> assignment(sale, users, site.scenario().tiersMbps()))
-            .toList();
+    List<Assignment> sales = json.get("assignments").items().stream().map(this::sale).toList();
     return new FleetPlan.Drone(
         id,
         json.number("profit", sales.stream().mapToDouble(Assignment::profit).sum()),
@@ -143,15 +140,7 @@ public final class PlanJsonReader {
         run.map(json -> json.number("seconds", 0)).orElse(0.0));
   }
 
-  private static OptionalDouble upperBound(Json root) {
-    return root.findNotNull("upperBound").stream().mapToDouble(Json::number).findFirst();
-  }
-
-  private static Status status(Json root) {
-    return root.find("status").map(PlanJsonReader::statusNamed).orElse(Status.HEURISTIC);
-  }
-
-  private static Status statusNamed(Json json) {
+  private static Status status(Json json) {
     List<String> labels = Stream.of(Status.values()).map(Status::label).toList();
     return json.check(() -> Require.named("status", json.text(), labels, List.of(Status.values())));
   }
@@ -173,15 +162,13 @@ public final class PlanJsonReader {
                 uav.get("z").number()));
   }
 
-  private static Assignment assignment(Json json, Map<String, User> users, List<Double> tiersMbps) {
+  private Assignment sale(Json json) {
     json.only(List.of("user", "rateMbps", "bandwidthHz", "profit", "terrainLossDb"));
     String id = json.get("user").label();
     double rate = json.get("rateMbps").number();
     User user = users.get(id);
-    double price =
-        user != null && tiersMbps.contains(rate)
-            ? user.willingness().get(tiersMbps.indexOf(rate))
-            : 0;
+    int tier = site.scenario().tiersMbps().indexOf(rate);
+    double price = user != null && tier >= 0 ? user.willingness().get(tier) : 0;
     return new Assignment(
         id,
         rate,

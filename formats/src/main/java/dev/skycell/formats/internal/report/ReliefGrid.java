@@ -13,6 +13,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * The ground under a report's map, resampled onto the site's plane at a size that a page can hold.
@@ -69,24 +70,18 @@ final class ReliefGrid {
 
   /** Returns the positions' box, with as much of a margin as the raster has ground for. */
   private static Area extent(Terrain terrain, List<Position> positions) {
-    DoubleSummaryStatistics xs = positions.stream().mapToDouble(Position::x).summaryStatistics();
-    DoubleSummaryStatistics ys = positions.stream().mapToDouble(Position::y).summaryStatistics();
-    double size = Math.max(100, Math.max(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin()));
-    List<Area> boxes =
-        DoubleStream.of(0.08, 0.04, 0.02, 0.001)
-            .map(share -> share * size)
-            .mapToObj(
-                margin ->
-                    new Area(
-                        xs.getMin() - margin,
-                        xs.getMax() + margin,
-                        ys.getMin() - margin,
-                        ys.getMax() + margin))
-            .toList();
-    return boxes.stream()
-        .filter(box -> covers(terrain, box))
+    Envelope box = new Envelope();
+    positions.forEach(at -> box.expandToInclude(at.x(), at.y()));
+    double size = Math.max(100, box.maxExtent());
+    return DoubleStream.of(0.08, 0.04, 0.02)
+        .mapToObj(share -> widened(box, share * size))
+        .filter(area -> covers(terrain, area))
         .findFirst()
-        .orElse(boxes.get(boxes.size() - 1));
+        .orElseGet(() -> widened(box, 0.001 * size));
+  }
+
+  private static Area widened(Envelope box, double by) {
+    return new Area(box.getMinX() - by, box.getMaxX() + by, box.getMinY() - by, box.getMaxY() + by);
   }
 
   private static boolean covers(Terrain terrain, Area box) {

@@ -1,6 +1,7 @@
 package dev.skycell.formats.internal.summary;
 
 import dev.skycell.formats.internal.markup.Palette;
+import dev.skycell.formats.site.LatLon;
 import dev.skycell.formats.site.Notice;
 import dev.skycell.formats.site.Site;
 import dev.skycell.plan.Assignment;
@@ -76,7 +77,7 @@ public final class PlanView {
     }
   }
 
-  /** A drone that is no fleet's needs no number. */
+  /** Outputs call a lone drone "UAV", where a fleet's drones are numbered. */
   private static FleetPlan.Drone namedUav(FleetPlan.Drone drone) {
     return new FleetPlan.Drone(
         "UAV", drone.profit(), drone.uav(), drone.backhaul(), drone.access(), drone.assignments());
@@ -198,20 +199,15 @@ public final class PlanView {
   }
 
   /** Returns [x, y] or, on a map, [longitude, latitude] to about a hundredth of a millimetre. */
-  public List<Double> coordinates(double x, double y) {
-    return site.map()
-        .map(map -> map.toMap(x, y))
-        .map(at -> List.of(degrees(at.lon()), degrees(at.lat())))
-        .orElse(List.of(x, y));
-  }
-
   public List<Double> coordinates(Position position) {
+    if (site.map().isEmpty()) {
+      return List.of(position.x(), position.y());
+    }
+    LatLon at = site.map().get().toMap(position.x(), position.y());
     // A drone may be within a hair of an edge, so its position keeps every digit.
-    return site.map()
-        .filter(map -> plan.drones().stream().anyMatch(drone -> drone.uav().equals(position)))
-        .map(map -> map.toMap(position.x(), position.y()))
-        .map(at -> List.of(at.lon(), at.lat()))
-        .orElseGet(() -> coordinates(position.x(), position.y()));
+    return plan.drones().stream().anyMatch(drone -> drone.uav().equals(position))
+        ? List.of(at.lon(), at.lat())
+        : List.of(degrees(at.lon()), degrees(at.lat()));
   }
 
   public static double degrees(double value) {
