@@ -1,6 +1,8 @@
 package dev.skycell.cli;
 
 import dev.skycell.formats.site.Notice;
+import dev.skycell.sites.internal.text.InputFiles;
+import dev.skycell.sites.internal.text.OutputFile;
 import dev.skycell.wiring.Solvers;
 import java.io.IOException;
 import java.net.URL;
@@ -11,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.jar.JarFile;
+import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 
 /**
@@ -32,10 +35,7 @@ final class PluginOptions {
         .ifPresent(sources::add);
     List<URL> urls = new ArrayList<>();
     for (Path jar :
-        sources.stream()
-            .flatMap(source -> BackendFiles.pluginJars(source).stream())
-            .distinct()
-            .toList()) {
+        sources.stream().flatMap(source -> pluginJars(source).stream()).distinct().toList()) {
       try {
         new JarFile(jar.toFile()).close();
         urls.add(jar.toUri().toURL());
@@ -55,5 +55,20 @@ final class PluginOptions {
             urls.isEmpty() ? parent : new URLClassLoader(urls.toArray(new URL[0]), parent));
     solvers.faults().forEach(fault -> context.tell(Notice.warning(fault)));
     return solvers;
+  }
+
+  /** Returns a plugin's jar, or the jars in a folder, by their real paths. */
+  private static List<Path> pluginJars(Path source) {
+    try {
+      Path real = source.toRealPath();
+      if (!Files.isDirectory(real)) {
+        return List.of(real);
+      }
+      try (Stream<Path> files = Files.list(real)) {
+        return files.filter(file -> OutputFile.extension(file).equals("jar")).sorted().toList();
+      }
+    } catch (IOException e) {
+      throw InputFiles.unreadable(source, e);
+    }
   }
 }

@@ -1,11 +1,20 @@
 package dev.skycell.cli;
 
 import dev.skycell.formats.site.InputException;
+import dev.skycell.internal.validation.Require;
+import dev.skycell.sites.internal.text.InputFiles;
+import dev.skycell.sites.internal.text.Place;
+import dev.skycell.sites.internal.text.Text;
+import dev.skycell.sites.internal.text.TextFile;
 import dev.skycell.wiring.Solvers;
+import java.io.IOException;
+import java.io.Reader;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,20 +55,32 @@ final class SolverOptions {
     Map<String, @Nullable String> sources = new LinkedHashMap<>();
     sources.put("--solver", flag);
     sources.put(VARIABLE, context.environment().get(VARIABLE));
-    sources.put(
-        String.valueOf(config),
-        config == null ? null : BackendFiles.configuredSolver(config).orElse(null));
+    sources.put(String.valueOf(config), config == null ? null : configuredSolver(config));
     for (Map.Entry<String, @Nullable String> source : sources.entrySet()) {
       String name = Objects.requireNonNullElse(source.getValue(), "").strip();
       if (!name.isEmpty()) {
-        if (!solvers.names().contains(name)) {
-          throw new InputException(
-              source.getKey(),
-              "solver '" + name + "' is unknown; use one of " + String.join(", ", solvers.names()));
-        }
-        return name;
+        List<String> known = List.copyOf(solvers.names());
+        return Place.of(source.getKey()).check(() -> Require.named("solver", name, known, known));
       }
     }
     return Solvers.DEFAULT;
+  }
+
+  /** Returns the backend that a properties file names. */
+  private static @Nullable String configuredSolver(Path file) {
+    Properties properties = new Properties();
+    try (Reader reader = TextFile.of(file).open()) {
+      properties.load(reader);
+    } catch (IOException e) {
+      throw InputFiles.unreadable(file, e);
+    }
+    for (String key : properties.stringPropertyNames()) {
+      if (!key.equals("solver")) {
+        throw new InputException(
+            file.toString(),
+            "unknown key " + Text.quote(key) + "; " + Text.suggest(key, List.of("solver")));
+      }
+    }
+    return properties.getProperty("solver");
   }
 }
