@@ -1,6 +1,8 @@
 package dev.skycell.cli;
 
 import dev.skycell.formats.site.Notice;
+import dev.skycell.sites.internal.json.JsonWriter;
+import dev.skycell.sites.internal.text.OutputFile;
 import dev.skycell.sites.internal.text.Text;
 import java.io.PrintWriter;
 import java.time.Duration;
@@ -50,5 +52,9 @@ record Context(
   void print(String document) {
     out.print(document);
     out.flush();
+  }
+
+  void printJson(Map<String, Object> document) {
+    print(OutputFile.text(JsonWriter.document(document)));
   }
 }

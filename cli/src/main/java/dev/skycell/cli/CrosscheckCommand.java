@@ -1,10 +1,11 @@
 package dev.skycell.cli;
 
+import static dev.skycell.sites.internal.json.JsonWriter.object;
+
 import dev.skycell.formats.site.InputException;
 import dev.skycell.formats.site.Notice;
 import dev.skycell.formats.site.Site;
 import dev.skycell.internal.crosscheck.CrossCheck;
-import dev.skycell.internal.crosscheck.SampledKnapsacks;
 import dev.skycell.internal.settings.Setting;
 import dev.skycell.knapsack.KnapsackSolver;
 import dev.skycell.knapsack.SolverException;
@@ -76,7 +77,7 @@ final class CrosscheckCommand implements Callable<Integer> {
   @Mixin private PluginOptions plugins = new PluginOptions();
 
   final CommandSpec spec = CommandSpec.forAnnotatedObject(this);
-  private final Flags flags = new Flags(spec, List.of(Setting.ofSite()));
+  private final Flags flags = new Flags(spec).add(Setting.ofSite());
 
   CrosscheckCommand(Context context) {
     this.context = context;
@@ -91,14 +92,7 @@ final class CrosscheckCommand implements Callable<Integer> {
     CrossCheck check = new CrossCheck(backends(), timeLimit);
     AtomicInteger done = new AtomicInteger();
     try (StatusLine line = new StatusLine(context, () -> "position " + done + " of " + samples)) {
-      SampledKnapsacks.forEachPosition(
-          site.scenario(),
-          samples,
-          seed,
-          problems -> {
-            done.incrementAndGet();
-            problems.forEach(check::compare);
-          });
+      check.compareAtRandom(site.scenario(), samples, seed, done::incrementAndGet);
     }
     present(check);
     check
@@ -132,7 +126,7 @@ final class CrosscheckCommand implements Callable<Integer> {
     long unproved = check.unproved();
     long disagreed = check.disagreed();
     if (json) {
-      context.print(CommandJson.crosscheck(check));
+      context.printJson(document(check));
       return;
     }
     List<List<String>> rows =
@@ -168,5 +162,40 @@ final class CrosscheckCommand implements Callable<Integer> {
     return "  %s: %s; %s hit the limit"
         .formatted(
             Text.count(knapsacks, "knapsack"), proof, String.join(" and ", split.hitLimit()));
+  }
+
+  private static Map<String, Object> document(CrossCheck check) {
+    return object(
+        "agreed",
+        check.agreed(),
+        "unproved",
+        check.unproved(),
+        "disagreed",
+        check.disagreed(),
+        "solvers",
+        check.tallies().stream().map(CrosscheckCommand::tally).toList(),
+        "splits",
+        check.splits().stream().map(each -> split(each.getKey(), each.getValue())).toList());
+  }
+
+  private static Map<String, Object> split(CrossCheck.Split split, long knapsacks) {
+    return object(
+        "knapsacks", knapsacks, "provedBy", split.provedBy(), "hitLimit", split.hitLimit());
+  }
+
+  private static Map<String, Object> tally(CrossCheck.Tally tally) {
+    return object(
+        "solver",
+        tally.solver(),
+        "proved",
+        tally.proved(),
+        "unproved",
+        tally.unproved(),
+        "wrong",
+        tally.wrong(),
+        "meanSeconds",
+        tally.meanSeconds(),
+        "worstSeconds",
+        tally.worstSeconds());
   }
 }

@@ -7,71 +7,78 @@ import dev.skycell.formats.site.Overrides;
 import dev.skycell.formats.site.Site;
 import dev.skycell.internal.settings.Domain;
 import dev.skycell.internal.settings.Setting;
+import dev.skycell.study.internal.design.Factor;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** A command's flags for some settings. Their names, values and help are the settings' own. */
-final class Flags {
+/** A command's flags for settings and factors, which give their own names, values and help. */
+record Flags(CommandSpec command) {
   /** Words a setting as its flag. */
   static final Notice.Wording WORDING =
       (setting, value) -> "--" + setting + value.map(text -> " " + text).orElse("");
 
-  private final CommandSpec command;
+  /** Adds a flag for each of some settings. */
+  Flags add(Set<Setting> settings) {
+    for (Setting setting : settings) {
+      Domain domain = setting.domain();
+      boolean repeats = domain.kind().repeats();
+      String help = help(setting.help(), domain, repeats, setting.usual());
+      add(List.of(setting.label()), domain.unit(), help, repeats);
+    }
+    return this;
+  }
 
-  /** Adds the flags to a command. */
-  Flags(CommandSpec command, List<Set<Setting>> groups) {
-    this.command = command;
-    groups.forEach(
-        group ->
-            group.forEach(
-                setting ->
-                    add(
-                        command,
-                        setting.label(),
-                        setting.domain().unit(),
-                        help(setting),
-                        setting.domain().kind().repeats())));
+  /**
+   * Adds a flag for each factor that has none yet. They are the same in {@code generate} and {@code
+   * study}.
+   */
+  Flags add(List<Factor> factors, Function<Factor, List<String>> defaults) {
+    for (Factor factor : factors) {
+      if (command.findOption("--" + factor.label()) == null) {
+        String values =
+            String.join(factor.equals(Factor.TIERS) ? "; " : ",", defaults.apply(factor));
+        Optional<String> usual = Optional.of(values).filter(text -> !text.isEmpty());
+        String help = help(factor.help(), factor.domain(), false, usual);
+        add(factor.names(), factor.domain().unit(), help, true);
+      }
+    }
+    return this;
   }
 
   /** Adds a flag whose values are kept as they were typed. */
-  static void add(
-      CommandSpec command,
-      String name,
-      String unit,
-      String help,
-      boolean repeats,
-      String... aliases) {
-    String[] names =
-        Stream.concat(Stream.of("--" + name), Stream.of(aliases)).toArray(String[]::new);
+  void add(List<String> names, String unit, String help, boolean repeats) {
     OptionSpec.Builder option =
-        OptionSpec.builder(names).paramLabel(unit).description(help.replace("%", "%%"));
+        OptionSpec.builder(names.stream().map(name -> "--" + name).toArray(String[]::new))
+            .paramLabel(unit)
+            .description(help.replace("%", "%%"));
     command.addOption(
         (repeats ? option.type(List.class).auxiliaryTypes(String.class) : option.type(String.class))
             .build());
   }
 
+  private static String help(
+      String what, Domain domain, boolean sayRepeatable, Optional<String> usual) {
+    return what
+        + (domain.choices().isEmpty() ? "" : " One of " + String.join(", ", domain.choices()) + ".")
+        + (sayRepeatable ? " Repeatable." : "")
+        + usual.map(value -> " Default: " + value + ".").orElse("");
+  }
+
   /** Returns what was typed for a flag, however often it was repeated. */
-  static List<String> typed(CommandSpec command, String name) {
+  List<String> all(String name) {
     OptionSpec option = command.findOption("--" + name);
     return option == null ? List.of() : option.originalStringValues();
   }
 
   Optional<String> typed(Setting setting) {
-    return typed(command, setting.label()).stream().findFirst();
-  }
-
-  private static String help(Setting setting) {
-    Domain domain = setting.domain();
-    return setting.help()
-        + (domain.choices().isEmpty() ? "" : " One of " + String.join(", ", domain.choices()) + ".")
-        + (domain.kind().repeats() ? " Repeatable." : "")
-        + setting.usual().map(value -> " Default: " + value + ".").orElse("");
+    return all(setting.label()).stream().findFirst();
   }
 
   /**
@@ -82,7 +89,7 @@ final class Flags {
   Site readSite(@Nullable Path scenario, boolean forFleet) {
     Overrides overrides = forFleet ? Overrides.none().forFleet() : Overrides.none();
     for (Setting setting : Setting.ofSite()) {
-      for (String text : typed(command, setting.label())) {
+      for (String text : all(setting.label())) {
         overrides = overrides.with(setting.label(), text);
       }
     }

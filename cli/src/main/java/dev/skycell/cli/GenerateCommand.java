@@ -2,7 +2,6 @@ package dev.skycell.cli;
 
 import dev.skycell.formats.ScenarioFiles;
 import dev.skycell.scenario.Scenario;
-import dev.skycell.study.internal.StudyScenarios;
 import dev.skycell.study.internal.design.Combination;
 import dev.skycell.study.internal.design.Factor;
 import java.nio.file.Path;
@@ -12,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
     description =
@@ -23,8 +21,6 @@ import picocli.CommandLine.Spec;
     })
 final class GenerateCommand implements Callable<Integer> {
   private final Context context;
-
-  @Spec private CommandSpec spec = CommandSpec.create();
 
   @Option(
       names = "--seed",
@@ -38,25 +34,22 @@ final class GenerateCommand implements Callable<Integer> {
       description = "Default: standard output.")
   private @Nullable Path output;
 
-  private GenerateCommand(Context context) {
+  final CommandSpec spec = CommandSpec.forAnnotatedObject(this);
+  private final Flags flags = new Flags(spec).add(Factor.ofGenerator(), GenerateCommand::usual);
+
+  GenerateCommand(Context context) {
     this.context = context;
   }
 
-  static CommandSpec spec(Context context) {
-    CommandSpec spec = CommandSpec.forAnnotatedObject(new GenerateCommand(context));
-    SettingFlags.addTo(
-        spec,
-        Factor.ofGenerator(),
-        factor ->
-            Factor.PAPER.contains(factor)
-                ? List.of(Combination.paper().get(factor))
-                : factor.defaults());
-    return spec;
+  private static List<String> usual(Factor factor) {
+    return Factor.PAPER.contains(factor)
+        ? List.of(Combination.paper().get(factor))
+        : factor.defaults();
   }
 
   @Override
   public Integer call() {
-    Scenario scenario = StudyScenarios.generate(key -> Flags.typed(spec, key), Flags.WORDING, seed);
+    Scenario scenario = Combination.read(flags::all, Flags.WORDING).scenario(seed);
     if (output == null) {
       context.print(ScenarioFiles.toJson(scenario));
     } else {

@@ -45,8 +45,8 @@ final class SkycellCommand {
     commands.put("verify", () -> new VerifyCommand(context).spec);
     commands.put("crosscheck", () -> new CrosscheckCommand(context).spec);
     commands.put("knapsack", () -> new KnapsackCommand(context));
-    commands.put("generate", () -> GenerateCommand.spec(context));
-    commands.put("study", () -> StudyCommand.withMerge(context));
+    commands.put("generate", () -> new GenerateCommand(context).spec);
+    commands.put("study", () -> new StudyCommand(context).spec);
     commands.put("solvers", () -> new SolversCommand(context));
     commands.put("completion", () -> new CompletionCommand(context));
     commands.put("help", CommandLine.HelpCommand::new);
@@ -90,7 +90,12 @@ final class SkycellCommand {
     return Exit.BAD_INPUT;
   }
 
-  private static int failure(Context context, Throwable e) {
+  private static int failure(Context context, Throwable thrown) {
+    // picocli wraps an Error from a command that is a method, as merge is.
+    Throwable e =
+        thrown instanceof CommandLine.ExecutionException && thrown.getCause() instanceof Error error
+            ? error
+            : thrown;
     if (context.environment().containsKey("SKYCELL_DEBUG")) {
       e.printStackTrace(context.err());
     }

@@ -67,7 +67,7 @@ final class SolveCommand implements Callable<Integer> {
 
   final CommandSpec spec = CommandSpec.forAnnotatedObject(this);
   private final Flags flags =
-      new Flags(spec, List.of(Setting.ofSite(), Setting.ofSearch(), Setting.ofReport()));
+      new Flags(spec).add(Setting.ofSite()).add(Setting.ofSearch()).add(Setting.ofReport());
 
   SolveCommand(Context context) {
     this.context = context;

@@ -1,8 +1,11 @@
 package dev.skycell.cli;
 
+import static dev.skycell.sites.internal.json.JsonWriter.object;
+
 import dev.skycell.wiring.SolverInfo;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,20 +30,27 @@ final class SolversCommand implements Callable<Integer> {
   public Integer call() {
     List<SolverInfo> found = plugins.discover(context).describe();
     if (json) {
-      context.print(CommandJson.solvers(found));
+      context.printJson(object("solvers", found.stream().map(SolversCommand::entry).toList()));
     } else {
       List<List<String>> rows = new ArrayList<>(List.of(List.of("Solver", "Version", "State")));
-      found.forEach(
-          s ->
-              rows.add(
-                  List.of(
-                      s.name(),
-                      s.version(),
-                      s.unavailable()
-                          .map(reason -> "unavailable: " + reason)
-                          .orElse("available"))));
+      for (SolverInfo info : found) {
+        String state = info.unavailable().map(why -> "unavailable: " + why).orElse("available");
+        rows.add(List.of(info.name(), info.version(), state));
+      }
       context.table(rows, false);
     }
     return Exit.DONE;
+  }
+
+  private static Map<String, Object> entry(SolverInfo info) {
+    return object(
+        "name",
+        info.name(),
+        "version",
+        info.version(),
+        "available",
+        info.unavailable().isEmpty(),
+        "reason",
+        info.unavailable());
   }
 }

@@ -7,22 +7,24 @@ import dev.skycell.internal.settings.Setting;
 import dev.skycell.sites.internal.text.Text;
 import dev.skycell.study.internal.Study;
 import dev.skycell.study.internal.StudyRequest;
-import dev.skycell.study.internal.StudyResult;
 import dev.skycell.study.internal.design.Factor;
+import dev.skycell.study.internal.report.MethodTable;
+import dev.skycell.study.internal.report.StudyReport;
+import dev.skycell.study.internal.statistics.Summary;
 import dev.skycell.wiring.Solvers;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
     description = {
@@ -42,8 +44,6 @@ final class StudyCommand implements Callable<Integer> {
   private static final int BAR = 24;
 
   private final Context context;
-
-  @Spec private CommandSpec spec = CommandSpec.create();
 
   @Parameters(
       arity = "0..1",
@@ -81,40 +81,49 @@ final class StudyCommand implements Callable<Integer> {
 
   @Mixin private PluginOptions plugins = new PluginOptions();
 
-  private StudyCommand(Context context) {
-    this.context = context;
-  }
+  final CommandSpec spec = CommandSpec.forAnnotatedObject(this);
+  private final Flags flags = new Flags(spec);
 
-  static CommandLine withMerge(Context context) {
-    CommandSpec spec = CommandSpec.forAnnotatedObject(new StudyCommand(context));
-    SettingFlags.add(spec, "seed", "N", "What every instance's seed comes from. Default: 1.");
-    SettingFlags.add(
-        spec,
-        "replications",
+  StudyCommand(Context context) {
+    this.context = context;
+    flag("N", "What every instance's seed comes from. Default: 1.", "seed");
+    flag(
         "N",
-        "Seeds for each combination. Default: 10; with --scenario, 1 unless random or kmeans runs.");
-    SettingFlags.add(
-        spec,
-        "searches",
+        "Seeds for each combination. Default: 10; with --scenario, 1 unless random or kmeans runs.",
+        "replications");
+    flag(
         "NAME",
         "Default: global,gss,random,centroid; with --drones, global,greedy,kmeans; with --scenario, global.",
-        "--search");
-    SettingFlags.add(
-        spec,
-        "solvers",
-        "NAME",
-        "Default: SKYCELL_SOLVER, else the config file's, else dp.",
-        "--solver");
-    SettingFlags.add(
-        spec, "grid", "Q", Setting.GRID.help() + " Default: " + Steering.DEFAULT.gridCells() + ".");
-    SettingFlags.add(
-        spec,
-        "gap",
+        "searches",
+        "search");
+    flag("NAME", "Default: SKYCELL_SOLVER, else the config file's, else dp.", "solvers", "solver");
+    flag("Q", Setting.GRID.help() + " Default: " + Steering.DEFAULT.gridCells() + ".", "grid");
+    flag(
         "FRACTION",
-        "For the global search. Default: 0; for a fleet or over terrain, 0.001.");
-    SettingFlags.add(spec, "time-limit", "SECONDS", "For each search. Default: 60.");
-    SettingFlags.addTo(spec, Factor.ALL, Factor::defaults);
-    return new CommandLine(spec).addSubcommand("merge", new MergeCommand(context));
+        "For the global search. Default: 0; for a fleet or over terrain, 0.001.",
+        "gap");
+    flag("SECONDS", "For each search. Default: 60.", "time-limit");
+    flags.add(Factor.ALL, Factor::defaults);
+  }
+
+  private void flag(String unit, String help, String... names) {
+    flags.add(List.of(names), unit, help, true);
+  }
+
+  @Command(
+      description = "Joins a study's shards, and fails if one is missing, unfinished or foreign.",
+      footer = "  skycell study merge shards/* --out results")
+  int merge(
+      @Parameters(arity = "1..*", paramLabel = "SHARD", description = "Each shard's folder.")
+          List<Path> shards,
+      @Option(
+              names = "--out",
+              required = true,
+              paramLabel = "DIR",
+              description = "The folder for the whole study.")
+          Path whole) {
+    present(Study.merge(shards, whole, context::tell), whole);
+    return Exit.DONE;
   }
 
   @Override
@@ -128,13 +137,13 @@ final class StudyCommand implements Callable<Integer> {
         new StudyRequest(
             Optional.ofNullable(file),
             Optional.ofNullable(scenario),
-            key -> Flags.typed(spec, key),
+            flags::all,
             SolverOptions.choose(context, solvers, null, config),
             shard,
             Flags.WORDING);
     try (Study study = Study.open(request, folder, solvers, context::tell)) {
       run(study);
-      present(context, study.finish());
+      present(study.finish(), folder);
     }
     return Exit.DONE;
   }
@@ -172,13 +181,15 @@ final class StudyCommand implements Callable<Integer> {
             : String.format(Locale.ROOT, ", about %d:%02d left", left / 60, left % 60));
   }
 
-  static void present(Context context, StudyResult result) {
-    context.table(result.table(), true);
-    context.out().println(result.state() + " See " + result.report());
-    if (result.failures() > 0) {
+  private void present(Summary summary, Path written) {
+    List<List<String>> table = new ArrayList<>(List.of(MethodTable.headings(summary.design())));
+    table.addAll(MethodTable.rows(summary));
+    context.table(table, true);
+    context.out().println(StudyReport.state(summary) + " See " + written.resolve(StudyReport.FILE));
+    if (summary.failures() > 0) {
       context.tell(
           Notice.warning(
-              Text.count(result.failures(), "row")
+              Text.count(summary.failures(), "row")
                   + " failed; the error column of results.csv says why"));
     }
   }

@@ -1,5 +1,7 @@
 package dev.skycell.cli;
 
+import static dev.skycell.sites.internal.json.JsonWriter.object;
+
 import dev.skycell.formats.internal.planfiles.PlanJsonReader;
 import dev.skycell.formats.site.InputException;
 import dev.skycell.formats.site.Notice;
@@ -40,7 +42,7 @@ final class VerifyCommand implements Callable<Integer> {
   private boolean json;
 
   final CommandSpec spec = CommandSpec.forAnnotatedObject(this);
-  private final Flags flags = new Flags(spec, List.of(Setting.ofSite()));
+  private final Flags flags = new Flags(spec).add(Setting.ofSite());
 
   VerifyCommand(Context context) {
     this.context = context;
@@ -69,15 +71,16 @@ final class VerifyCommand implements Callable<Integer> {
       }
     }
     Verdict verdict = Planning.verify(site, stated);
+    boolean feasible = verdict.violations().isEmpty();
     if (json) {
-      context.print(CommandJson.verify(verdict.violations()));
-    } else if (verdict.violations().isEmpty()) {
+      context.printJson(object("feasible", feasible, "violations", verdict.violations()));
+    } else if (feasible) {
       context.out().println("feasible: " + achievement(site, stated));
     } else {
       verdict.violations().forEach(violation -> context.out().println(Text.printable(violation)));
     }
     verdict.notices().forEach(context::tell);
-    return verdict.violations().isEmpty() ? Exit.DONE : Exit.CHECK_FAILED;
+    return feasible ? Exit.DONE : Exit.CHECK_FAILED;
   }
 
   private static String achievement(Site site, StatedPlan stated) {

@@ -12,7 +12,7 @@ import dev.skycell.scenario.Station;
 import dev.skycell.search.FleetPlanner;
 import dev.skycell.search.FleetSearch;
 import dev.skycell.search.SearchOptions;
-import dev.skycell.study.internal.StudyScenarios;
+import dev.skycell.study.internal.design.Combination;
 import dev.skycell.wiring.Solvers;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -63,10 +63,9 @@ class FleetStudyTest {
     for (Map<String, String> row : rows) {
       long seed = Long.parseLong(row.get("seed"));
       Scenario scenario =
-          StudyScenarios.generate(
-              key -> Stream.ofNullable(row.get(key.replace('-', '_'))).toList(),
-              Flags.WORDING,
-              seed);
+          Combination.read(
+                  key -> Stream.ofNullable(row.get(key.replace('-', '_'))).toList(), Flags.WORDING)
+              .scenario(seed);
       assertThat(scenario.drones()).hasValue(Integer.parseInt(row.get("drones")));
       assertThat(scenario.separationMetres()).isEqualTo(150);
       assertThat(scenario.stations()).map(Station::channels).containsExactly(2, 2);

@@ -1,7 +1,11 @@
 package dev.skycell.internal.crosscheck;
 
+import dev.skycell.internal.airspace.Airspace;
+import dev.skycell.internal.allocation.Allocator;
+import dev.skycell.internal.allocation.Problem;
 import dev.skycell.internal.checking.Agreement;
 import dev.skycell.internal.checking.CheckedSolver;
+import dev.skycell.internal.instance.ScaledInstance;
 import dev.skycell.knapsack.Deadline;
 import dev.skycell.knapsack.KnapsackLimits;
 import dev.skycell.knapsack.KnapsackProblem;
@@ -9,6 +13,8 @@ import dev.skycell.knapsack.KnapsackResult;
 import dev.skycell.knapsack.KnapsackSolver;
 import dev.skycell.knapsack.SolverException;
 import dev.skycell.knapsack.Termination;
+import dev.skycell.scenario.Position;
+import dev.skycell.scenario.Scenario;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -58,6 +64,20 @@ public final class CrossCheck {
   public CrossCheck(Map<String, KnapsackSolver> backends, Duration timeLimit) {
     this.backends = backends;
     this.timeLimit = timeLimit;
+  }
+
+  /**
+   * Compares a scenario's knapsacks at random allowed positions. They are whole, with no option
+   * ruled out beforehand.
+   *
+   * @param started is called as each position's turn comes
+   */
+  public void compareAtRandom(Scenario scenario, int positions, long seed, Runnable started) {
+    Problem problem = new ScaledInstance(scenario).problem();
+    for (Position position : new Airspace(scenario).sample(positions, seed)) {
+      started.run();
+      Allocator.wholeKnapsacks(problem, position).forEach(this::compare);
+    }
   }
 
   public void compare(KnapsackProblem problem) {

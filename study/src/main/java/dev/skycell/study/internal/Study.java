@@ -11,6 +11,7 @@ import dev.skycell.study.internal.folder.Manifest;
 import dev.skycell.study.internal.folder.ShardMerge;
 import dev.skycell.study.internal.folder.StudyFolder;
 import dev.skycell.study.internal.run.StudyRunner;
+import dev.skycell.study.internal.statistics.Summary;
 import dev.skycell.wiring.Solvers;
 import java.nio.file.Path;
 import java.util.BitSet;
@@ -21,13 +22,12 @@ import java.util.function.Consumer;
 
 /** A study in its folder, which is locked until this is closed. Open it, run it, and finish it. */
 public final class Study implements AutoCloseable {
-  private final Path path;
+
   private final StudyFolder folder;
   private final StudyRunner runner;
   private final BitSet done;
 
-  private Study(Path path, StudyFolder folder, StudyRunner runner) {
-    this.path = path;
+  private Study(StudyFolder folder, StudyRunner runner) {
     this.folder = folder;
     this.runner = runner;
     done = folder.resume();
@@ -48,7 +48,8 @@ public final class Study implements AutoCloseable {
     versions.put("skycell", Skycell.version());
     versions.put("java", Runtime.version().toString());
     design.solvers().forEach(name -> versions.put("solver " + name, solvers.version(name)));
-    StudyFolder folder = StudyFolder.open(path, new Manifest(design, shard, versions), notes);
+    StudyFolder folder =
+        StudyFolder.open(path, new Manifest(design, List.of(), shard, versions), notes);
     try {
       if (!folder.manifest().versions().equals(versions)) {
         notes.accept(
@@ -60,7 +61,7 @@ public final class Study implements AutoCloseable {
       }
       builder.site().ifPresent(site -> site.notices().forEach(notes));
       noteIdleDrones(design, notes);
-      return new Study(path, folder, runner);
+      return new Study(folder, runner);
     } catch (RuntimeException e) {
       folder.close();
       throw e;
@@ -86,8 +87,8 @@ public final class Study implements AutoCloseable {
   }
 
   /** Joins the shards of one study into a folder, and writes its report. */
-  public static StudyResult merge(List<Path> shards, Path path, Consumer<Notice> notes) {
-    return StudyResult.of(ShardMerge.merge(shards, path, notes), path);
+  public static Summary merge(List<Path> shards, Path path, Consumer<Notice> notes) {
+    return ShardMerge.merge(shards, path, notes);
   }
 
   /** Returns how many rows the folder holds once it is finished. */
@@ -113,8 +114,8 @@ public final class Study implements AutoCloseable {
   }
 
   /** Puts the rows in order, and writes the report. */
-  public StudyResult finish() {
-    return StudyResult.of(folder.finish(), path);
+  public Summary finish() {
+    return folder.finish();
   }
 
   @Override

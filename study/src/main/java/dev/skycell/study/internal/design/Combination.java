@@ -1,5 +1,6 @@
 package dev.skycell.study.internal.design;
 
+import dev.skycell.formats.site.Notice;
 import dev.skycell.formats.site.Overrides;
 import dev.skycell.internal.settings.Setting;
 import dev.skycell.internal.validation.Require;
@@ -10,6 +11,7 @@ import dev.skycell.scenario.ScenarioGenerator;
 import dev.skycell.scenario.Station;
 import dev.skycell.sites.internal.scenario.Given;
 import dev.skycell.sites.internal.scenario.ScenarioSettings;
+import dev.skycell.sites.internal.text.Place;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -17,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * One value of each of a study's factors: all that a scenario depends on but its seed.
@@ -34,6 +37,27 @@ public record Combination(Map<Factor, String> values) {
     Map<Factor, String> values = new LinkedHashMap<>();
     Factor.PAPER.forEach(factor -> values.put(factor, factor.defaults().get(0)));
     return new Combination(values).with(Factor.USERS, "100").with(Factor.TIERS, "1,2,4");
+  }
+
+  /**
+   * Reads the flags of {@code generate}, which recreates any row of a study.
+   *
+   * @param flags the values given for each {@link Factor}; the last counts, and with none the
+   *     paper's
+   */
+  public static Combination read(Function<String, List<String>> flags, Notice.Wording wording) {
+    Combination combination = paper();
+    for (Factor factor : Factor.ofGenerator()) {
+      Place place = Place.of(wording.of(factor.label(), Optional.empty()));
+      for (String value : flags.apply(factor.label())) {
+        if (factor.equals(Factor.CEILING) && !flags.apply(Factor.ALTITUDE.label()).isEmpty()) {
+          throw place.fault(Factor.TWO_CEILINGS);
+        }
+        combination = combination.with(factor, place.check(() -> factor.canonical(value)));
+        place.check(combination::withoutCrowd);
+      }
+    }
+    return combination;
   }
 
   public Combination with(Factor factor, String canonicalValue) {
