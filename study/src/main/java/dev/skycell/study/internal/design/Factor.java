@@ -42,12 +42,12 @@ public final class Factor {
           "1,2,4,8");
   public static final Factor BANDWIDTH = of(Setting.BANDWIDTH);
   public static final Factor CEILING =
-      new Factor(
+      drawn(
           "ceiling",
-          null,
-          unlimited(Domain.Kind.NUMBER, "METRES"),
+          Domain.Kind.NUMBER,
+          "METRES",
           "The highest altitude.",
-          List.of(Require.text(AltitudeRange.DEFAULT.max())));
+          Require.text(AltitudeRange.DEFAULT.max()));
   static final Factor PARENTS =
       drawn("parents", Domain.Kind.RANGE, "MIN:MAX", "How many clusters.", "3:7");
   static final Factor CLUSTERED =
@@ -90,7 +90,7 @@ public final class Factor {
   /** Why the ceiling is refused beside the altitude. */
   public static final String TWO_CEILINGS = "altitude sets the ceiling too; keep one of them";
 
-  /** A study has these in a sense of its own, or as its methods. */
+  /** These cannot be swept as factors: a study decides them itself, or they define its methods. */
   private static final Set<Setting> NOT_FACTORS =
       Set.of(
           Setting.SEARCH, Setting.AT, Setting.COVER, Setting.THREADS, Setting.SEED, Setting.GRID);
@@ -141,14 +141,12 @@ public final class Factor {
         label, setting, setting.domain(), setting.help(), setting.usual().stream().toList());
   }
 
+  /** Returns a factor that only generated scenarios have. The generator checks its range. */
   private static Factor drawn(
       String label, Domain.Kind kind, String unit, String help, String... defaults) {
-    return new Factor(label, null, unlimited(kind, unit), help, List.of(defaults));
-  }
-
-  /** The generator checks its own ranges. */
-  private static Domain unlimited(Domain.Kind kind, String unit) {
-    return new Domain(kind, unit, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, List.of());
+    Domain any =
+        new Domain(kind, unit, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, List.of());
+    return new Factor(label, null, any, help, List.of(defaults));
   }
 
   /** Returns the name of its flag, its key in a study file and, with underscores, its column. */

@@ -31,42 +31,11 @@ public record Outcome(
 
   public static final String FAILED = "failed";
 
-  /** Creates a row with no fleet. */
-  public Outcome(
-      Instance instance,
-      StudyMethod method,
-      String status,
-      double profit,
-      double upperBound,
-      double coverage,
-      double singleTierProfit,
-      double seconds,
-      String error) {
-    this(
-        instance,
-        method,
-        status,
-        profit,
-        upperBound,
-        coverage,
-        singleTierProfit,
-        seconds,
-        error,
-        Optional.empty());
-  }
-
   /** Returns a row that has a reason in place of a result. */
   public static Outcome failure(Instance instance, StudyMethod method, String error) {
+    double none = Double.NaN;
     return new Outcome(
-        instance,
-        method,
-        FAILED,
-        Double.NaN,
-        Double.NaN,
-        Double.NaN,
-        Double.NaN,
-        Double.NaN,
-        error);
+        instance, method, FAILED, none, none, none, none, none, error, Optional.empty());
   }
 
   public boolean stalled() {

@@ -35,11 +35,6 @@ public record Manifest(
     Design design, List<Design> earlier, Shard shard, Map<String, String> versions) {
   static final String FILE = "study.json";
 
-  /** Describes a study that has not grown. */
-  public Manifest(Design design, Shard shard, Map<String, String> versions) {
-    this(design, List.of(), shard, versions);
-  }
-
   static Manifest read(Path folder) {
     if (!Files.exists(folder.resolve(FILE))) {
       throw new InputException(folder.toString(), "this is not a study folder: it has no " + FILE);

@@ -159,6 +159,13 @@ final class ResultsCsv {
     }
   }
 
+  /** Returns the numbers of the rows that a folder holds. */
+  static BitSet rows(Path folder, Manifest manifest) {
+    BitSet rows = new BitSet();
+    read(folder, manifest.design(), manifest.instances(), (outcome, row) -> rows.set(row));
+    return rows;
+  }
+
   private static Optional<Outcome> parse(String line, Design design, List<String> columns)
       throws IOException {
     try (CSVParser parser = CSVParser.parse(line, CSVFormat.DEFAULT)) {

@@ -70,9 +70,8 @@ public final class ShardMerge {
               + "; run each, and name its folder too");
     }
     requireEveryInstance(sources, study.design());
-    try (StudyFolder merged =
-        StudyFolder.open(
-            target, new Manifest(study.design(), Shard.WHOLE, study.versions()), notes)) {
+    Manifest whole = new Manifest(study.design(), List.of(), Shard.WHOLE, study.versions());
+    try (StudyFolder merged = StudyFolder.open(target, whole, notes)) {
       return merged.finishFrom(sources);
     }
   }
@@ -151,13 +150,10 @@ public final class ShardMerge {
   }
 
   private static void requireFinished(Path folder, Manifest manifest) {
-    BitSet rows = new BitSet();
-    if (Files.exists(folder.resolve(ResultsCsv.FILE))) {
-      ResultsCsv.read(
-          folder, manifest.design(), manifest.instances(), (outcome, row) -> rows.set(row));
-    }
-    int missing = manifest.rowCount() - rows.cardinality();
-    if (missing > 0 || !Files.exists(folder.resolve(ResultsCsv.FILE))) {
+    boolean started = Files.exists(folder.resolve(ResultsCsv.FILE));
+    int done = started ? ResultsCsv.rows(folder, manifest).cardinality() : 0;
+    int missing = manifest.rowCount() - done;
+    if (missing > 0 || !started) {
       throw new InputException(
           folder.toString(),
           "shard "

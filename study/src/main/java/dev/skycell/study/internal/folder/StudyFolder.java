@@ -153,10 +153,7 @@ public final class StudyFolder implements AutoCloseable {
     } catch (IOException e) {
       throw OutputFile.unwritable(results, e);
     }
-    BitSet done = new BitSet();
-    ResultsCsv.read(
-        folder, manifest.design(), manifest.instances(), (outcome, row) -> done.set(row));
-    return done;
+    return ResultsCsv.rows(folder, manifest);
   }
 
   public void append(Outcome outcome) {

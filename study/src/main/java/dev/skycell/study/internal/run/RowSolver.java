@@ -22,21 +22,11 @@ final class RowSolver {
 
   static Outcome solve(Instance instance, StudyMethod method, Request request) {
     boolean fleet = request.goal().isFleet();
-    Site site = request.site();
     FleetPlan plan = Planning.solve(request, Watcher.NONE).plan();
     // The yardstick doubles the time, and only the paper's figures use it.
-    Optional<FleetPlan> yardstick =
-        Optional.of(site)
-            .filter(each -> !fleet && instance.combination().isGenerated())
-            .map(
-                each ->
-                    new Request(
-                        withOneAveragedTier(each),
-                        request.goal(),
-                        request.steering(),
-                        request.backends()))
-            .map(single -> Planning.solve(single, Watcher.NONE).plan());
-    Scenario scenario = site.scenario();
+    double yardstick =
+        !fleet && instance.combination().isGenerated() ? singleTierProfit(request) : Double.NaN;
+    Scenario scenario = request.site().scenario();
     double soldMbps =
         plan.drones().stream().mapToDouble(drone -> drone.backhaul().usedMbps()).sum();
     return new Outcome(
@@ -46,15 +36,19 @@ final class RowSolver {
         plan.profit(),
         plan.upperBound().orElse(Double.NaN),
         soldMbps / (scenario.users().size() * Collections.max(scenario.tiersMbps())),
-        yardstick
-            .filter(each -> each.status() != Status.LIMIT)
-            .map(FleetPlan::profit)
-            .orElse(Double.NaN),
+        yardstick,
         plan.run().seconds(),
         "",
         fleet
             ? Optional.of(new FleetOutcome(plan.drones().size(), plan.served(), plan.stalled()))
             : Optional.empty());
+  }
+
+  private static double singleTierProfit(Request tiered) {
+    Site site = withOneAveragedTier(tiered.site());
+    Request request = new Request(site, tiered.goal(), tiered.steering(), tiered.backends());
+    FleetPlan plan = Planning.solve(request, Watcher.NONE).plan();
+    return plan.status() == Status.LIMIT ? Double.NaN : plan.profit();
   }
 
   /** The paper's yardstick for tiered prices: the mean rate, at each user's mean willingness. */

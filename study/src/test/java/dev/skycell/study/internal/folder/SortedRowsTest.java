@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,7 +40,8 @@ class SortedRowsTest {
               1,
               1,
               1,
-              ""));
+              "",
+              Optional.empty()));
     }
     List<String> lines = new ArrayList<>(rows.stream().map(ResultsCsv::line).toList());
     lines.add(lines.get(7));
@@ -48,7 +50,8 @@ class SortedRowsTest {
     Files.write(folder.resolve(ResultsCsv.FILE), lines);
 
     SortedRows sorted =
-        new SortedRows(design, Map.of(folder, new Manifest(design, Shard.WHOLE, Map.of())), window);
+        new SortedRows(
+            design, Map.of(folder, new Manifest(design, List.of(), Shard.WHOLE, Map.of())), window);
     assertThat(sorted.inDesignOrder()).containsExactlyElementsOf(rows);
     List<List<Outcome>> crowds = new ArrayList<>();
     sorted.forEachCrowd(crowds::add);

@@ -7,6 +7,7 @@ import dev.skycell.study.internal.design.StudyMethod;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleBiFunction;
 
@@ -34,7 +35,8 @@ final class Summaries {
                     Double.NaN,
                     Double.NaN,
                     Double.NaN,
-                    ""));
+                    "",
+                    Optional.empty()));
       }
     }
     Summary summary = new Summary(design);

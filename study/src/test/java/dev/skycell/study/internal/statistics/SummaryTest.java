@@ -10,6 +10,7 @@ import dev.skycell.study.internal.design.Outcome;
 import dev.skycell.study.internal.design.StudyMethod;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class SummaryTest {
@@ -42,9 +43,19 @@ class SummaryTest {
                   0.5,
                   80,
                   1,
-                  ""),
+                  "",
+                  Optional.empty()),
               new Outcome(
-                  design.instance(i), gss, "heuristic", found[i], Double.NaN, 0.5, 80, 1, "")));
+                  design.instance(i),
+                  gss,
+                  "heuristic",
+                  found[i],
+                  Double.NaN,
+                  0.5,
+                  80,
+                  1,
+                  "",
+                  Optional.empty())));
     }
     Sample shortfall = summary.sample(Metric.SHORTFALL_PERCENT, gss, Map.of());
     assertThat(shortfall.mean())
