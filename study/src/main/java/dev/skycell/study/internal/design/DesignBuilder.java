@@ -237,7 +237,8 @@ public final class DesignBuilder {
 
   private void addDefaults(Map<Factor, List<String>> sweeps, boolean fleet) {
     List<Factor> usual = new ArrayList<>(Factor.PAPER);
-    usual.addAll(fleet ? Factor.FLEET : List.of());
+    List<Factor> ofFleet = fleet ? Factor.FLEET : List.of();
+    usual.addAll(ofFleet);
     if (sweeps.containsKey(Factor.ALTITUDE)) {
       usual.remove(Factor.CEILING);
     }
