@@ -1,5 +1,7 @@
 package dev.skycell.sites.internal.lists;
 
+import dev.skycell.sites.internal.text.XmlWalker;
+import dev.skycell.sites.internal.text.ZippedEntry;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -29,7 +31,7 @@ final class MergedCells {
     if (!mayHaveAny(zip, part)) {
       return;
     }
-    try (XmlPart xml = new XmlPart(zip, part)) {
+    try (XmlWalker xml = new XmlWalker(zip, part)) {
       int count = 0;
       while (xml.nextWithin(0)) {
         String[] corners = xml.is("mergeCell") ? xml.attribute("ref").split(":", -1) : null;
@@ -52,7 +54,7 @@ final class MergedCells {
 
   /** Searching the bytes is many times faster than parsing a long sheet a second time. */
   private static boolean mayHaveAny(ZipFile zip, String part) throws IOException {
-    try (InputStream in = XmlPart.open(zip, part)) {
+    try (InputStream in = ZippedEntry.bounded(zip, part)) {
       String tail = "";
       for (byte[] block = in.readNBytes(1 << 16);
           block.length > 0;

@@ -4,6 +4,7 @@ import dev.skycell.formats.site.Notice;
 import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Text;
 import dev.skycell.sites.internal.text.TextFile;
+import dev.skycell.sites.internal.text.XmlWalker;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -73,7 +74,7 @@ final class WaypointSheet implements MapSheet {
   /** Hands over each waypoint with its values, and returns the number of tracks and routes. */
   private long walk(BiConsumer<MapFeature, Map<String, String>> visitor) {
     long paths = 0;
-    try (XmlPart xml = new XmlPart(file.open())) {
+    try (XmlWalker xml = new XmlWalker(file.open(), XmlWalker.Format.GPX)) {
       while (xml.nextWithin(0)) {
         if (xml.depth() == 2 && xml.is("wpt")) {
           waypoint(xml, visitor);
@@ -90,7 +91,7 @@ final class WaypointSheet implements MapSheet {
     return paths;
   }
 
-  private void waypoint(XmlPart xml, BiConsumer<MapFeature, Map<String, String>> visitor)
+  private void waypoint(XmlWalker xml, BiConsumer<MapFeature, Map<String, String>> visitor)
       throws XMLStreamException {
     Place place = file.line(xml.line());
     double lat = number(place, "lat", xml.attribute("lat"));

@@ -4,6 +4,7 @@ import dev.skycell.formats.site.InputException;
 import dev.skycell.sites.internal.lists.time.WrittenTime;
 import dev.skycell.sites.internal.text.InputFile;
 import dev.skycell.sites.internal.text.InputFiles;
+import dev.skycell.sites.internal.text.XmlWalker;
 import java.io.IOException;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -91,8 +92,8 @@ final class Workbook {
       throws IOException, XMLStreamException {
     String folder = FilenameUtils.getPath(part);
     Map<String, Link> links = new HashMap<>();
-    try (XmlPart xml =
-        new XmlPart(zip, folder + "_rels/" + FilenameUtils.getName(part) + ".rels")) {
+    try (XmlWalker xml =
+        new XmlWalker(zip, folder + "_rels/" + FilenameUtils.getName(part) + ".rels")) {
       while (xml.nextWithin(0)) {
         String target = xml.attribute("Target");
         String path = target.startsWith("/") ? target.substring(1) : folder + target;
@@ -122,7 +123,7 @@ final class Workbook {
 
   private void readSheets(ZipFile zip, String main, Map<String, Link> links)
       throws IOException, XMLStreamException {
-    try (XmlPart xml = new XmlPart(zip, main)) {
+    try (XmlWalker xml = new XmlWalker(zip, main)) {
       while (xml.nextWithin(0)) {
         if (xml.is("sheet") && xml.attribute("state").matches("|visible")) {
           String part = Objects.requireNonNull(links.get(xml.attribute("id"))).part();
@@ -140,7 +141,7 @@ final class Workbook {
     if (zip.getEntry(part).getSize() > InputFiles.MAX_BYTES) {
       throw InputFiles.tooLarge(file);
     }
-    try (XmlPart xml = new XmlPart(zip, part)) {
+    try (XmlWalker xml = new XmlWalker(zip, part)) {
       while (xml.nextWithin(0)) {
         if (xml.is("si")) {
           strings.add(xml.richText());
@@ -151,7 +152,7 @@ final class Workbook {
 
   private void readStyles(ZipFile zip, String part) throws IOException, XMLStreamException {
     Map<String, Boolean> custom = new HashMap<>();
-    try (XmlPart xml = new XmlPart(zip, part)) {
+    try (XmlWalker xml = new XmlWalker(zip, part)) {
       while (xml.nextWithin(0)) {
         if (xml.is("numFmt")) {
           String code = xml.attribute("formatCode");

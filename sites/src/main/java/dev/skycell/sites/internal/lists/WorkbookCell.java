@@ -1,6 +1,7 @@
 package dev.skycell.sites.internal.lists;
 
 import dev.skycell.internal.validation.Require;
+import dev.skycell.sites.internal.text.XmlWalker;
 import java.util.Optional;
 import javax.xml.stream.XMLStreamException;
 
@@ -20,7 +21,7 @@ record WorkbookCell(String text, boolean exact, Optional<String> fault) {
   }
 
   /** Reads the current {@code c} element. */
-  static WorkbookCell read(XmlPart xml, Workbook workbook, int column, int row)
+  static WorkbookCell read(XmlWalker xml, Workbook workbook, int column, int row)
       throws XMLStreamException {
     String type = xml.attribute("t");
     String style = xml.attribute("s");

@@ -2,6 +2,7 @@ package dev.skycell.sites.internal.lists;
 
 import dev.skycell.formats.site.InputException;
 import dev.skycell.sites.internal.text.Text;
+import dev.skycell.sites.internal.text.XmlWalker;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -32,7 +33,7 @@ final class WorkbookSheet implements Sheet {
   @Override
   public void read(Predicate<Row> visitor) {
     try (ZipFile zip = workbook.open();
-        XmlPart xml = new XmlPart(zip, part)) {
+        XmlWalker xml = new XmlWalker(zip, part)) {
       if (merged == null) {
         merged = new MergedCells(zip, part);
       }
@@ -56,7 +57,7 @@ final class WorkbookSheet implements Sheet {
     }
   }
 
-  private List<WorkbookCell> cells(XmlPart xml, int row) throws XMLStreamException {
+  private List<WorkbookCell> cells(XmlWalker xml, int row) throws XMLStreamException {
     List<WorkbookCell> cells = new ArrayList<>();
     int column = -1;
     for (int level = xml.depth(); xml.nextWithin(level); ) {

@@ -2,6 +2,7 @@ package dev.skycell.sites.internal.rasters;
 
 import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Text;
+import dev.skycell.sites.internal.text.XmlWalker;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +10,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
@@ -19,13 +19,10 @@ record Xml(String name, Map<String, String> attributes, String text, List<Xml> c
 
   /** Returns a document's root, or blames the place. */
   static Xml parse(Place place, String document) {
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
     // GDAL reads control characters and a bare ampersand, so files have them.
     String tidy = document.replaceAll("\\p{Cntrl}", " ").replaceAll("&(?!#?\\w+;)", "&amp;");
     try {
-      XMLStreamReader reader = factory.createXMLStreamReader(new StringReader(tidy.strip()));
+      XMLStreamReader reader = XmlWalker.parser(new StringReader(tidy.strip()), false);
       reader.nextTag();
       return read(reader, 0);
     } catch (XMLStreamException e) {

@@ -11,6 +11,7 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.apache.commons.io.input.BoundedInputStream;
 
 /** An entry of a zip, which is checked against its checksum when read to its end. */
 public final class ZippedEntry extends CheckedInputStream {
@@ -64,5 +65,17 @@ public final class ZippedEntry extends CheckedInputStream {
   @Override
   public void close() throws IOException {
     zip.close();
+  }
+
+  /** Opens an entry, which may not outgrow the size that the zip states for it. */
+  public static InputStream bounded(ZipFile zip, String name) throws IOException {
+    ZipEntry entry = zip.getEntry(name);
+    if (entry == null) {
+      throw new ZipException("a part is missing");
+    }
+    return BoundedInputStream.builder()
+        .setInputStream(zip.getInputStream(entry))
+        .setMaxCount(Math.max(0, entry.getSize()))
+        .get();
   }
 }

@@ -22,7 +22,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.apache.commons.io.input.BoundedInputStream;
 
 /** Recognises and opens KML, and KMZ, which is KML in a zip. */
 public final class KmlFile {
@@ -98,11 +97,7 @@ public final class KmlFile {
       List<String> links = new ArrayList<>();
       for (ZipEntry document : documents) {
         // The stated size was checked above, so an entry may not outgrow it.
-        try (InputStream in =
-            BoundedInputStream.builder()
-                .setInputStream(zip.getInputStream(document))
-                .setMaxCount(Math.max(0, document.getSize()))
-                .get()) {
+        try (InputStream in = ZippedEntry.bounded(zip, document.getName())) {
           String label = file + " (" + Text.quote(document.getName()) + ")";
           links.addAll(parse(new BufferedInputStream(in), label, names, visitor, unread));
         }

@@ -2,40 +2,34 @@ package dev.skycell.sites.internal.gis.kml;
 
 import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Text;
+import dev.skycell.sites.internal.text.XmlWalker;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.StringTokenizer;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
 
 /** Walks one KML document. */
 final class KmlParser {
-  private static final int MAX_DEPTH = 100;
-  private static final int MAX_TEXT = 32 << 20;
   private static final int MAX_POSITIONS = 1_000_000;
   private static final Pattern LOOSE_COMMA = Pattern.compile("(?<!\\s)\\s*+,\\s*+");
 
-  private final XMLStreamReader xml;
+  private final XmlWalker xml;
   private final String label;
   private final Set<String> siblings;
   private final BiConsumer<Place, String> unread;
   private final List<String> links = new ArrayList<>();
-  private int depth;
   private int positions;
   private boolean flatOnTheMap;
 
   private KmlParser(
-      XMLStreamReader xml, String label, Set<String> siblings, BiConsumer<Place, String> unread) {
+      XmlWalker xml, String label, Set<String> siblings, BiConsumer<Place, String> unread) {
     this.xml = xml;
     this.label = label;
     this.siblings = siblings;
@@ -49,15 +43,14 @@ final class KmlParser {
       Set<String> siblings,
       Consumer<Placemark> visitor,
       BiConsumer<Place, String> unread) {
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    // Published files often use a prefix that they never declare.
-    factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
     try {
       KmlParser parser =
-          new KmlParser(factory.createXMLStreamReader(text), label, siblings, unread);
-      parser.document(visitor);
+          new KmlParser(new XmlWalker(text, XmlWalker.Format.KML), label, siblings, unread);
+      try {
+        parser.document(visitor);
+      } catch (XmlWalker.Refusal e) {
+        throw parser.here().fault(String.valueOf(e.getMessage()));
+      }
       return parser.links;
     } catch (XMLStreamException e) {
       String line = e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNumber();
@@ -71,8 +64,8 @@ final class KmlParser {
   }
 
   private void document(Consumer<Placemark> visitor) throws XMLStreamException {
-    while (nextWithin(0)) {
-      switch (tag()) {
+    while (xml.nextWithin(0)) {
+      switch (xml.tag()) {
         case "Placemark" -> visitor.accept(placemark());
         case "NetworkLink" -> link();
         // KML 2.0 let a file define placemarks under names of its own.
@@ -84,17 +77,17 @@ final class KmlParser {
 
   /** Passes over an element that draws on the ground, and says so. */
   private void skip() throws XMLStreamException {
-    unread.accept(here(), tag());
-    for (int level = depth; depth >= level; ) {
-      step();
+    unread.accept(here(), xml.tag());
+    for (int level = xml.depth(); xml.nextWithin(level); ) {
+      // Nothing inside it is read.
     }
   }
 
   private void link() throws XMLStreamException {
     Place place = here();
     boolean inside = false;
-    for (int level = depth; nextWithin(level); ) {
-      inside |= tag().equals("href") && siblings.contains(text().replaceFirst("^\\./", ""));
+    for (int level = xml.depth(); xml.nextWithin(level); ) {
+      inside |= xml.is("href") && siblings.contains(text().replaceFirst("^\\./", ""));
     }
     if (!inside) {
       links.add(place.describe());
@@ -115,11 +108,11 @@ final class KmlParser {
             new ArrayList<>(),
             new ArrayList<>(),
             true);
-    for (int level = depth; nextWithin(level); ) {
-      switch (tag()) {
-        case "name" -> name = depth == level + 1 ? text() : name;
-        case "SimpleData" -> mark.data().put(key(), text());
-        case "Data" -> mark.data().put(key(), value());
+    for (int level = xml.depth(); xml.nextWithin(level); ) {
+      switch (xml.tag()) {
+        case "name" -> name = xml.depth() == level + 1 ? text() : name;
+        case "SimpleData" -> mark.data().put(xml.attribute("name"), text());
+        case "Data" -> mark.data().put(xml.attribute("name"), value());
         case "Point" -> points(mark);
         case "LineString", "LinearRing" -> mark.lines().addAll(rings());
         case "Polygon" -> polygon(mark.polygons());
@@ -139,14 +132,10 @@ final class KmlParser {
         flatOnTheMap);
   }
 
-  private String key() {
-    return Objects.requireNonNullElse(xml.getAttributeValue(null, "name"), "");
-  }
-
   private String value() throws XMLStreamException {
     String value = "";
-    for (int level = depth; nextWithin(level); ) {
-      value = tag().equals("value") ? text() : value;
+    for (int level = xml.depth(); xml.nextWithin(level); ) {
+      value = xml.is("value") ? text() : value;
     }
     return value;
   }
@@ -154,8 +143,8 @@ final class KmlParser {
   private void points(Placemark mark) throws XMLStreamException {
     List<double[]> points = new ArrayList<>();
     AltitudeMode mode = AltitudeMode.CLAMP_TO_GROUND;
-    for (int level = depth; nextWithin(level); ) {
-      switch (tag()) {
+    for (int level = xml.depth(); xml.nextWithin(level); ) {
+      switch (xml.tag()) {
         case "coordinates" -> points.addAll(coordinates());
         case "altitudeMode", "seaFloorAltitudeMode" -> mode = AltitudeMode.of(text());
         default -> {}
@@ -169,10 +158,10 @@ final class KmlParser {
     Place place = here();
     List<List<double[]>> shells = new ArrayList<>();
     List<List<double[]>> holes = new ArrayList<>();
-    for (int level = depth; nextWithin(level); ) {
-      if (tag().equals("outerBoundaryIs")) {
+    for (int level = xml.depth(); xml.nextWithin(level); ) {
+      if (xml.is("outerBoundaryIs")) {
         shells.addAll(rings());
-      } else if (tag().equals("innerBoundaryIs")) {
+      } else if (xml.is("innerBoundaryIs")) {
         holes.addAll(rings());
       } else {
         edgeSetting();
@@ -189,8 +178,8 @@ final class KmlParser {
   /** Reads each list of coordinates within the current element. */
   private List<List<double[]>> rings() throws XMLStreamException {
     List<List<double[]>> rings = new ArrayList<>();
-    for (int level = depth; nextWithin(level); ) {
-      if (tag().equals("coordinates")) {
+    for (int level = xml.depth(); xml.nextWithin(level); ) {
+      if (xml.is("coordinates")) {
         rings.add(coordinates());
       } else {
         edgeSetting();
@@ -201,7 +190,7 @@ final class KmlParser {
 
   /** Notes an element that lifts a shape off the ground, or drapes it along great circles. */
   private void edgeSetting() throws XMLStreamException {
-    switch (tag()) {
+    switch (xml.tag()) {
       case "altitudeMode", "seaFloorAltitudeMode" ->
           flatOnTheMap &= AltitudeMode.of(text()) == AltitudeMode.CLAMP_TO_GROUND;
       case "tessellate" -> flatOnTheMap &= text().matches("0|false|");
@@ -248,49 +237,12 @@ final class KmlParser {
     return position;
   }
 
-  /** Moves to the next opening tag, unless the element at a level ends first. */
-  private boolean nextWithin(int level) throws XMLStreamException {
-    while (depth >= level && xml.hasNext()) {
-      if (step() == XMLStreamConstants.START_ELEMENT) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   private String text() throws XMLStreamException {
-    StringBuilder text = new StringBuilder();
-    for (int level = depth; depth >= level; ) {
-      int event = step();
-      if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
-        text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
-      }
-      if (text.length() > MAX_TEXT) {
-        throw here().fault("an element holds more than the limit of 32 MB; simplify it");
-      }
-    }
-    return text.toString().strip();
-  }
-
-  private int step() throws XMLStreamException {
-    int event = xml.next();
-    if (event == XMLStreamConstants.DTD) {
-      throw here().fault("KML has no DOCTYPE, and entities are not read; remove that declaration");
-    }
-    if (event == XMLStreamConstants.START_ELEMENT && ++depth > MAX_DEPTH) {
-      throw here().fault("the nesting is deeper than the limit of " + MAX_DEPTH + " levels");
-    }
-    depth -= event == XMLStreamConstants.END_ELEMENT ? 1 : 0;
-    return event;
-  }
-
-  private String tag() {
-    String name = xml.getLocalName();
-    return name.substring(name.indexOf(':') + 1);
+    return xml.text().strip();
   }
 
   private Place here() {
-    int line = xml.getLocation().getLineNumber();
+    int line = xml.line();
     return () -> label + ", line " + line;
   }
 }

@@ -1,4 +1,4 @@
-package dev.skycell.sites.internal.lists;
+package dev.skycell.sites.internal.text;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -7,37 +7,61 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.util.function.BiConsumer;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.apache.commons.io.input.BoundedInputStream;
 
 /**
- * Walks a GPX file, or an XML file inside a workbook. It reads no entity, and ignores namespaces,
- * in which alone Strict workbooks differ from the usual ones.
+ * Walks KML, GPX or a part of a workbook. It reads no entity, and ignores namespaces, which are all
+ * that sets Strict workbooks apart from the usual ones.
  */
-final class XmlPart implements AutoCloseable {
+public final class XmlWalker implements AutoCloseable {
   private static final int MAX_DEPTH = 100;
-  private static final int MAX_TEXT = 1 << 20;
+
+  public enum Format {
+    KML,
+    GPX,
+    XLSX
+  }
+
+  /** Well-formed XML that is not read all the same. Its message says why, and what to do. */
+  public static final class Refusal extends XMLStreamException {
+    private static final long serialVersionUID = 1L;
+
+    private Refusal(String problem) {
+      super(problem);
+    }
+  }
+
+  private final Format format;
+  private final int maxText;
 
   private final Reader in;
   private final XMLStreamReader xml;
   private int depth;
 
-  XmlPart(ZipFile zip, String name) throws IOException, XMLStreamException {
-    this(decoded(open(zip, name)));
+  public XmlWalker(ZipFile zip, String name) throws IOException, XMLStreamException {
+    this(decoded(ZippedEntry.bounded(zip, name)), Format.XLSX);
   }
 
-  XmlPart(Reader in) throws XMLStreamException {
+  public XmlWalker(Reader in, Format format) throws XMLStreamException {
     this.in = in;
+    this.format = format;
+    maxText = format == Format.KML ? 32 << 20 : 1 << 20;
+    // Published KML often uses a prefix that it never declares.
+    xml = parser(in, format != Format.KML);
+  }
+
+  /** Returns the JDK's parser, set to read no DOCTYPE and no entity. */
+  public static XMLStreamReader parser(Reader in, boolean checksPrefixes)
+      throws XMLStreamException {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    xml = factory.createXMLStreamReader(in);
+    factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, checksPrefixes);
+    return factory.createXMLStreamReader(in);
   }
 
   /** Left to decode bytes itself, the JDK's parser prints to standard error. */
@@ -51,29 +75,17 @@ final class XmlPart implements AutoCloseable {
         bytes, first >= 0xfe ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
   }
 
-  /** Opens a part, which may not outgrow the size that the zip states for it. */
-  static InputStream open(ZipFile zip, String name) throws IOException {
-    ZipEntry entry = zip.getEntry(name);
-    if (entry == null) {
-      throw new ZipException("a part is missing");
-    }
-    return BoundedInputStream.builder()
-        .setInputStream(zip.getInputStream(entry))
-        .setMaxCount(Math.max(0, entry.getSize()))
-        .get();
-  }
-
   /** Returns how deep the current element is. */
-  int depth() {
+  public int depth() {
     return depth;
   }
 
-  int line() {
+  public int line() {
     return xml.getLocation().getLineNumber();
   }
 
   /** Moves to the next opening tag, unless the element at a depth ends first. */
-  boolean nextWithin(int level) throws XMLStreamException {
+  public boolean nextWithin(int level) throws XMLStreamException {
     while (depth >= level && xml.hasNext()) {
       if (step() == XMLStreamConstants.START_ELEMENT) {
         return true;
@@ -82,12 +94,18 @@ final class XmlPart implements AutoCloseable {
     return false;
   }
 
-  boolean is(String tag) {
-    return xml.getLocalName().equals(tag);
+  public boolean is(String tag) {
+    return tag().equals(tag);
+  }
+
+  /** Returns the current element's name, without any prefix. */
+  public String tag() {
+    String name = xml.getLocalName();
+    return name.substring(name.indexOf(':') + 1);
   }
 
   /** Returns an attribute of the current element, or empty text. */
-  String attribute(String name) {
+  public String attribute(String name) {
     for (int i = 0; i < xml.getAttributeCount(); i++) {
       if (xml.getAttributeLocalName(i).equals(name)) {
         return xml.getAttributeValue(i);
@@ -96,28 +114,29 @@ final class XmlPart implements AutoCloseable {
     return "";
   }
 
-  boolean flag(String name) {
+  public boolean flag(String name) {
     String value = attribute(name);
     return value.equals("1") || value.equals("true");
   }
 
   /** Reads all the text in the current element. */
-  String text() throws XMLStreamException {
+  public String text() throws XMLStreamException {
     StringBuilder text = new StringBuilder();
     for (int level = depth; depth >= level; ) {
       int event = step();
       if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
         text.append(xml.getTextCharacters(), xml.getTextStart(), xml.getTextLength());
       }
-      if (text.length() > MAX_TEXT) {
-        throw new XMLStreamException("the text is longer than a cell can be");
+      if (text.length() > maxText) {
+        throw new Refusal(
+            "an element holds more than the limit of " + (maxText >> 20) + " MB; simplify it");
       }
     }
     return text.toString();
   }
 
   /** Hands over the name and text of each element in the current one that holds only text. */
-  void forEachLeaf(BiConsumer<String, String> visitor) throws XMLStreamException {
+  public void forEachLeaf(BiConsumer<String, String> visitor) throws XMLStreamException {
     StringBuilder text = new StringBuilder();
     for (int level = depth; depth >= level; ) {
       int event = step();
@@ -135,9 +154,9 @@ final class XmlPart implements AutoCloseable {
   }
 
   /** Reads a string made of runs, without the hints on how to pronounce it. */
-  String richText() throws XMLStreamException {
+  public String richText() throws XMLStreamException {
     StringBuilder text = new StringBuilder();
-    for (int level = depth; nextWithin(level) && text.length() <= MAX_TEXT; ) {
+    for (int level = depth; nextWithin(level) && text.length() <= maxText; ) {
       if (is("t")) {
         text.append(text());
       } else if (is("rPh")) {
@@ -149,9 +168,12 @@ final class XmlPart implements AutoCloseable {
 
   private int step() throws XMLStreamException {
     int event = xml.next();
-    if (event == XMLStreamConstants.DTD
-        || (event == XMLStreamConstants.START_ELEMENT && ++depth > MAX_DEPTH)) {
-      throw new XMLStreamException("these formats have no DOCTYPE and no deep nesting");
+    if (event == XMLStreamConstants.DTD) {
+      throw new Refusal(
+          format + " has no DOCTYPE, and entities are not read; remove that declaration");
+    }
+    if (event == XMLStreamConstants.START_ELEMENT && ++depth > MAX_DEPTH) {
+      throw new Refusal("the nesting is deeper than the limit of " + MAX_DEPTH + " levels");
     }
     depth -= event == XMLStreamConstants.END_ELEMENT ? 1 : 0;
     return event;
