@@ -100,12 +100,14 @@ final class KmlZones {
     if (radius.orElse(0) > 0) {
       return Drawing.of(
           mark.points().stream()
-              .map(at -> Arc.circle(new LatLon(at[1], at[0]), radius.getAsDouble()))
+              .map(at -> Arc.circle(new LatLon(at.lat(), at.lon()), radius.getAsDouble()))
               .toList());
     }
+    List<double[]> corners =
+        mark.points().stream().map(at -> new double[] {at.lon(), at.lat()}).toList();
     return lines.outlines().isEmpty()
         ? new Drawing(
-            List.of(new Outline(Outline.Kind.MAPPED, DegreeBox.of(mark.points()), List::of)),
+            List.of(new Outline(Outline.Kind.MAPPED, DegreeBox.of(corners), List::of)),
             List.of(),
             true)
         : lines;

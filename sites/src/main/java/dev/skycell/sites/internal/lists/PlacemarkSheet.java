@@ -58,9 +58,7 @@ final class PlacemarkSheet implements MapSheet {
         KmlFile.read(
             file,
             mark -> {
-              absolute |=
-                  mark.pointModes().contains(AltitudeMode.ABSOLUTE)
-                      || mark.pointModes().contains(AltitudeMode.UNKNOWN);
+              absolute |= mark.points().stream().anyMatch(at -> at.mode() == AltitudeMode.ABSOLUTE);
               points.survey(mark);
               polygons.survey(mark);
             });
@@ -118,17 +116,12 @@ final class PlacemarkSheet implements MapSheet {
     if (mark.points().isEmpty()) {
       return List.of(MapFeature.polygon(place, place.check(() -> Outlines.of(mark.polygons()))));
     }
-    List<MapFeature> features = new ArrayList<>();
-    for (int i = 0; i < mark.points().size(); i++) {
-      double[] point = mark.points().get(i);
-      AltitudeMode mode = mark.pointModes().get(i);
-      boolean aboveGround =
-          mode == AltitudeMode.RELATIVE_TO_GROUND || mode == AltitudeMode.RELATIVE_TO_SEA_FLOOR;
-      features.add(
-          aboveGround && point[2] != 0
-              ? new MapFeature(place, point[0], point[1], point[2], Double.NaN, null)
-              : MapFeature.point(place, point[0], point[1], point[2]));
-    }
-    return features;
+    return mark.points().stream().map(at -> feature(place, at)).toList();
+  }
+
+  private static MapFeature feature(Place place, Placemark.Point at) {
+    return at.mode() == AltitudeMode.RELATIVE && at.altitude() != 0
+        ? new MapFeature(place, at.lon(), at.lat(), at.altitude(), Double.NaN, null)
+        : MapFeature.point(place, at.lon(), at.lat(), at.altitude());
   }
 }

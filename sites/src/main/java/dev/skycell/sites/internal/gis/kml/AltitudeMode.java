@@ -1,37 +1,24 @@
 package dev.skycell.sites.internal.gis.kml;
 
-import java.util.stream.Stream;
+import java.util.Locale;
 
 /** What a geometry's altitudes count from: its {@code altitudeMode} or {@code gx:altitudeMode}. */
 public enum AltitudeMode {
   /** The altitude is not used. This is the default. */
-  CLAMP_TO_GROUND("clampToGround"),
-  CLAMP_TO_SEA_FLOOR("clampToSeaFloor"),
-  RELATIVE_TO_GROUND("relativeToGround"),
-  /** Over land, this is the same as {@link #RELATIVE_TO_GROUND}. */
-  RELATIVE_TO_SEA_FLOOR("relativeToSeaFloor"),
-  /** Above the sea. */
-  ABSOLUTE("absolute"),
-  /** A word that KML does not have. */
-  UNKNOWN("unknown");
-
-  private final String word;
-
-  AltitudeMode(String word) {
-    this.word = word;
-  }
+  CLAMP_TO_GROUND,
+  CLAMP_TO_SEA_FLOOR,
+  /** Above the ground or the sea floor, which over land are the same. */
+  RELATIVE,
+  /** Above the sea, as a word that KML does not have is also taken to mean. */
+  ABSOLUTE;
 
   /** Returns the mode that a word names. KML 2.0 wrote "clampedToGround". */
   static AltitudeMode of(String written) {
-    String word = written.isEmpty() ? "clampToGround" : written.replace("clamped", "clamp");
-    return Stream.of(values())
-        .filter(mode -> mode.word.equalsIgnoreCase(word))
-        .findFirst()
-        .orElse(UNKNOWN);
-  }
-
-  /** Returns the mode as KML spells it. */
-  public String word() {
-    return word;
+    return switch (written.replace("clamped", "clamp").toLowerCase(Locale.ROOT)) {
+      case "", "clamptoground" -> CLAMP_TO_GROUND;
+      case "clamptoseafloor" -> CLAMP_TO_SEA_FLOOR;
+      case "relativetoground", "relativetoseafloor" -> RELATIVE;
+      default -> ABSOLUTE;
+    };
   }
 }

@@ -5,9 +5,9 @@ import dev.skycell.sites.internal.text.Text;
 import dev.skycell.sites.internal.text.XmlWalker;
 import java.io.Reader;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.StringTokenizer;
 import java.util.function.BiConsumer;
@@ -97,39 +97,26 @@ final class KmlParser {
   private Placemark placemark() throws XMLStreamException {
     positions = 0;
     flatOnTheMap = true;
+    Place place = here();
     String name = "";
-    Placemark mark =
-        new Placemark(
-            here(),
-            name,
-            new LinkedHashMap<>(),
-            new ArrayList<>(),
-            new ArrayList<>(),
-            new ArrayList<>(),
-            new ArrayList<>(),
-            true);
+    Map<String, String> data = new LinkedHashMap<>();
+    List<Placemark.Point> points = new ArrayList<>();
+    List<List<double[]>> lines = new ArrayList<>();
+    List<List<List<double[]>>> polygons = new ArrayList<>();
     for (int level = xml.depth(); xml.nextWithin(level); ) {
       switch (xml.tag()) {
         case "name" -> name = xml.depth() == level + 1 ? text() : name;
-        case "SimpleData" -> mark.data().put(xml.attribute("name"), text());
-        case "Data" -> mark.data().put(xml.attribute("name"), value());
-        case "Point" -> points(mark);
-        case "LineString", "LinearRing" -> mark.lines().addAll(rings());
-        case "Polygon" -> polygon(mark.polygons());
+        case "SimpleData" -> data.put(xml.attribute("name"), text());
+        case "Data" -> data.put(xml.attribute("name"), value());
+        case "Point" -> points.addAll(points());
+        case "LineString", "LinearRing" -> lines.addAll(rings());
+        case "Polygon" -> polygons.add(polygon());
         case "Model", "Track" -> skip();
         default -> {}
       }
     }
-    flatOnTheMap &= mark.lines().isEmpty();
     return new Placemark(
-        mark.place(),
-        name,
-        mark.data(),
-        mark.points(),
-        mark.pointModes(),
-        mark.lines(),
-        mark.polygons(),
-        flatOnTheMap);
+        place, name, data, points, lines, polygons, flatOnTheMap && lines.isEmpty());
   }
 
   private String value() throws XMLStreamException {
@@ -140,21 +127,21 @@ final class KmlParser {
     return value;
   }
 
-  private void points(Placemark mark) throws XMLStreamException {
+  private List<Placemark.Point> points() throws XMLStreamException {
     List<double[]> points = new ArrayList<>();
-    AltitudeMode mode = AltitudeMode.CLAMP_TO_GROUND;
+    String word = "";
     for (int level = xml.depth(); xml.nextWithin(level); ) {
       switch (xml.tag()) {
         case "coordinates" -> points.addAll(coordinates());
-        case "altitudeMode", "seaFloorAltitudeMode" -> mode = AltitudeMode.of(text());
+        case "altitudeMode", "seaFloorAltitudeMode" -> word = text();
         default -> {}
       }
     }
-    mark.points().addAll(points);
-    mark.pointModes().addAll(Collections.nCopies(points.size(), mode));
+    AltitudeMode mode = AltitudeMode.of(word);
+    return points.stream().map(at -> new Placemark.Point(at[0], at[1], at[2], mode)).toList();
   }
 
-  private void polygon(List<List<List<double[]>>> polygons) throws XMLStreamException {
+  private List<List<double[]>> polygon() throws XMLStreamException {
     Place place = here();
     List<List<double[]>> shells = new ArrayList<>();
     List<List<double[]>> holes = new ArrayList<>();
@@ -172,7 +159,7 @@ final class KmlParser {
           "a Polygon needs one outerBoundaryIs with coordinates; correct or remove it");
     }
     shells.addAll(holes);
-    polygons.add(shells);
+    return shells;
   }
 
   /** Reads each list of coordinates within the current element. */

@@ -11,7 +11,6 @@ import java.util.Map;
  * @param name its name, or empty text
  * @param data its extended data, in order
  * @param points its points
- * @param pointModes what the altitude of each point counts from, in the same order
  * @param lines its line strings, and rings that are not part of a polygon
  * @param polygons its polygons, each a shell and then its holes
  * @param flatOnTheMap whether every edge is straight in degrees. OGC KML 2.2 (6.3) says so only of
@@ -21,8 +20,9 @@ public record Placemark(
     Place place,
     String name,
     Map<String, String> data,
-    List<double[]> points,
-    List<AltitudeMode> pointModes,
+    List<Point> points,
     List<List<double[]>> lines,
     List<List<List<double[]>>> polygons,
-    boolean flatOnTheMap) {}
+    boolean flatOnTheMap) {
+  public record Point(double lon, double lat, double altitude, AltitudeMode mode) {}
+}
