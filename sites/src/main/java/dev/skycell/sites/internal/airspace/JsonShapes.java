@@ -125,7 +125,7 @@ final class JsonShapes {
   }
 
   private double[] lonLat(double[] written) {
-    return crs.map(system -> system.point(written)).orElse(written);
+    return crs.map(system -> system.crs().convert(written)).orElse(written);
   }
 
   private Outline outline(List<List<double[]>> rings) {

@@ -190,7 +190,8 @@ final class JsonZones {
             properties.keySet(),
             () -> PropertyText.of(properties),
             lower,
-            crs.flatMap(ProjectedOutline::datumDoubt).or(() -> datumDoubt.apply(zonesRead))));
+            crs.flatMap(system -> system.crs().datumDoubt())
+                .or(() -> datumDoubt.apply(zonesRead))));
   }
 
   /**

@@ -3,11 +3,9 @@ package dev.skycell.sites.internal.airspace;
 import dev.skycell.sites.internal.gis.crs.Crs;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.UnaryOperator;
 
 /** Converts a polygon whose edges are straight in its own coordinate system, and so not in ours. */
-final class ProjectedOutline {
+record ProjectedOutline(Crs crs) {
   /** About a millimetre. */
   private static final double SAG_DEGREES = 1e-8;
 
@@ -19,26 +17,10 @@ final class ProjectedOutline {
   private static final double POLAR_DEGREES = 80;
   private static final double BEND_SHARE = 0.05;
 
-  private final UnaryOperator<double[]> toWgs84;
-  private final Optional<String> datumDoubt;
-
-  ProjectedOutline(Crs crs) {
-    toWgs84 = crs::convert;
-    datumDoubt = crs.datumDoubt();
-  }
-
-  Optional<String> datumDoubt() {
-    return datumDoubt;
-  }
-
-  double[] point(double[] written) {
-    return toWgs84.apply(written);
-  }
-
   Outline of(List<List<double[]>> rings) {
     DegreeBox own = Outline.boxOf(rings);
     boolean small = own.east() - own.west() + own.north() - own.south() < SMALL;
-    DegreeBox box = DegreeBox.of(own.corners().stream().map(toWgs84).toList());
+    DegreeBox box = DegreeBox.of(own.corners().stream().map(crs::convert).toList());
     if (!small || Math.max(-box.south(), box.north()) > POLAR_DEGREES) {
       return Outline.of(Outline.Kind.MAPPED, convert(rings));
     }
@@ -50,7 +32,7 @@ final class ProjectedOutline {
   private List<List<double[]>> convert(List<List<double[]>> rings) {
     List<List<double[]>> converted = new ArrayList<>();
     for (List<double[]> ring : rings) {
-      List<double[]> corners = ring.stream().map(toWgs84).toList();
+      List<double[]> corners = ring.stream().map(crs::convert).toList();
       List<double[]> bent = new ArrayList<>();
       for (int i = 0; i < ring.size(); i++) {
         int next = (i + 1) % ring.size();
@@ -65,7 +47,7 @@ final class ProjectedOutline {
   private void split(
       double[] from, double[] start, double[] to, double[] end, int depth, List<double[]> ring) {
     double[] middle = {(from[0] + to[0]) / 2, (from[1] + to[1]) / 2};
-    double[] halfway = toWgs84.apply(middle);
+    double[] halfway = crs.convert(middle);
     // The mean of longitudes on either side of the antimeridian is half a turn out.
     double east = halfway[0] - (start[0] + end[0]) / 2;
     double sag =

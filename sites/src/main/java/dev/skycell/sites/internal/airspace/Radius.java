@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 /**
  * Finds, among a zone's properties, how far it reaches from the point or the shape that is drawn.
  */
-public final class Radius {
+public record Radius(Map<String, String> properties, Place place, ZoneNotes notices) {
   private static final Map<String, Double> UNITS =
       Limit.spelt(
           Map.of(
@@ -42,17 +42,6 @@ public final class Radius {
 
   /** No zone is this small, so a bare radius under it is likely in miles or kilometres. */
   private static final double SMALLEST_METRES = 15;
-
-  private final Map<String, String> properties;
-  private final Place place;
-  private final ZoneNotes notices;
-
-  /** Takes a zone's properties as text, and its place to blame. */
-  public Radius(Map<String, String> properties, Place place, ZoneNotes notices) {
-    this.properties = properties;
-    this.place = place;
-    this.notices = notices;
-  }
 
   /** Returns whether a property's name speaks of a radius, in a way that is understood or not. */
   static boolean isNamedBy(String key) {

@@ -15,18 +15,7 @@ import java.util.stream.Stream;
  * <p>Other programs have other orders. So a sidecar that is overruled, and says something else, is
  * a doubt.
  */
-final class Sidecars {
-  private final RasterFile file;
-  private final int columns;
-  private final int rows;
-  private final Consumer<String> doubts;
-
-  Sidecars(RasterFile file, int columns, int rows, Consumer<String> doubts) {
-    this.file = file;
-    this.columns = columns;
-    this.rows = rows;
-    this.doubts = doubts;
-  }
+record Sidecars(RasterFile file, int columns, int rows, Consumer<String> doubts) {
 
   /** An {@code .aux.xml} overrules a TIFF's tags, which overrule a world file and a .prj. */
   RasterHeader ofTiff(RasterHeader own) throws IOException {

@@ -18,8 +18,13 @@ import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
 import javax.imageio.stream.ImageInputStream;
 
-/** The tags of a TIFF's or BigTIFF's full-size image. Its overviews are passed over. */
-final class TiffTags {
+/**
+ * The tags of a TIFF's or BigTIFF's full-size image. Its overviews are passed over.
+ *
+ * @param masked whether another image in the file marks this one's voids
+ * @param images how many full-size images the file holds, of which this is the first
+ */
+record TiffTags(Directory image, ByteOrder order, boolean masked, int images) {
   private static final int OVERVIEW = 1;
   private static final int MASK = 4;
 
@@ -54,20 +59,6 @@ final class TiffTags {
   /** TIFF 6.0's tags that are not read here are about colour, printing or authorship. */
   private static final int LAST_STANDARD_TAG = 532;
 
-  private final Directory image;
-  private final ByteOrder order;
-  private final boolean masked;
-  private final int images;
-
-  private TiffTags(List<Directory> all, ByteOrder order) throws EOFException {
-    List<Directory> fullSize = all.stream().filter(each -> !is(each, OVERVIEW | MASK)).toList();
-    image = fullSize.stream().findFirst().orElseThrow(EOFException::new);
-    this.order = order;
-    masked = all.stream().anyMatch(each -> is(each, MASK));
-    // Some writers do not mark their overviews, but those are narrower.
-    images = (int) fullSize.stream().filter(each -> width(each).equals(width(image))).count();
-  }
-
   private static String width(Directory image) {
     Entry width = image.getEntryById(TIFF.TAG_IMAGE_WIDTH);
     return width == null ? "" : width.getValueAsString();
@@ -78,7 +69,12 @@ final class TiffTags {
       CompoundDirectory images = (CompoundDirectory) new TIFFReader().read(in);
       List<Directory> all =
           IntStream.range(0, images.directoryCount()).mapToObj(images::getDirectory).toList();
-      return new TiffTags(all, in.getByteOrder());
+      List<Directory> fullSize = all.stream().filter(each -> !is(each, OVERVIEW | MASK)).toList();
+      Directory image = fullSize.stream().findFirst().orElseThrow(EOFException::new);
+      boolean masked = all.stream().anyMatch(each -> is(each, MASK));
+      // Some writers do not mark their overviews, but those are narrower.
+      long count = fullSize.stream().filter(each -> width(each).equals(width(image))).count();
+      return new TiffTags(image, in.getByteOrder(), masked, (int) count);
     } catch (RuntimeException e) {
       // The library has no exception of its own for a directory that makes no sense.
       throw new IOException("it is damaged; download or export it again", e);
@@ -90,26 +86,12 @@ final class TiffTags {
     return type != null && type.getValue() instanceof Number bits && (bits.intValue() & kinds) != 0;
   }
 
-  /** Returns whether another image in the file marks this one's voids. */
-  boolean masked() {
-    return masked;
-  }
-
-  /** Returns how many full-size images the file holds, of which these are the first one's tags. */
-  int images() {
-    return images;
-  }
-
   /** Returns the number of a tag whose meaning is not known here, if there is one. */
   Optional<Integer> unknownTag() {
     return StreamSupport.stream(image.spliterator(), false)
         .map(entry -> ((Number) entry.getIdentifier()).intValue())
         .filter(tag -> tag > LAST_STANDARD_TAG && !KNOWN.contains(tag))
         .findFirst();
-  }
-
-  ByteOrder order() {
-    return order;
   }
 
   private Optional<Object> value(int tag) throws IOException {

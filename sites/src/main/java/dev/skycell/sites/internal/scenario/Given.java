@@ -9,14 +9,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The settings that were given: in the overrides or, failing that, in the scenario file. */
-public final class Given {
-  private final Overrides overrides;
-  private final Optional<Json> scenario;
-
-  public Given(Overrides overrides, Optional<Json> scenario) {
-    this.overrides = overrides;
-    this.scenario = scenario;
-  }
+public record Given(Overrides overrides, Optional<Json> scenario) {
 
   /**
    * Returns the keys that a scenario file may have at its top or, given one of those, within it.
@@ -31,10 +24,6 @@ public final class Given {
         .map(keys -> keys.get(within.length))
         .distinct()
         .toList();
-  }
-
-  Overrides overrides() {
-    return overrides;
   }
 
   /** Returns what the scenario file has under a key of its own. */

@@ -13,8 +13,10 @@ import java.util.Optional;
  * Projects rings whose edges are straight in longitude and latitude, as GeoJSON's are. Such an edge
  * is curved on the plane, so it is split until no piece strays by more than a fiftieth of a
  * millimetre.
+ *
+ * @param area where the shapes matter, or nothing for everywhere
  */
-final class MapShapes {
+record MapShapes(MapProjection map, Optional<Area> area) {
   private static final double SAG_METRES = 2e-5;
   private static final int MAX_SPLITS = 24;
 
@@ -23,15 +25,6 @@ final class MapShapes {
 
   /** Far from the area an edge need only stay on the right side of it. */
   private static final double FAR_SAG_RATIO = 1e-3;
-
-  private final MapProjection map;
-  private final Optional<Area> area;
-
-  /** Prepares to project shapes that matter near an area, or everywhere. */
-  MapShapes(MapProjection map, Optional<Area> area) {
-    this.map = map;
-    this.area = area;
-  }
 
   List<Point> ring(DegreeRing degrees) {
     List<double[]> corners = degrees.corners();

@@ -86,7 +86,7 @@ final class MapZones {
   List<Polygon> project(Place place, List<List<double[]>> rings, boolean ownCorners) {
     List<WrittenRing> written = new ArrayList<>();
     for (List<double[]> ring : rings) {
-      written.add(new WrittenRing(ring.stream().map(c -> new LatLon(c[1], c[0])).toList()));
+      written.add(WrittenRing.of(ring.stream().map(c -> new LatLon(c[1], c[0])).toList()));
     }
     List<Polygon> polygons = new ArrayList<>();
     for (List<DegreeRing> reading : readings(place, written)) {

@@ -9,8 +9,13 @@ import java.util.List;
  * A ring as a file gives it, in degrees. An edge that spans over 180° of longitude can be read two
  * ways: as written, which is RFC 7946's rule, or the short way round the Earth. The short way
  * counts only in a ring with an edge whose ends are both near the antimeridian and not on it.
+ *
+ * @param unrolled with every long edge the short way, and closed over a pole if it goes round one
+ * @param readsTwoWays whether the short way counts, and so there are two readings
+ * @param inDoubt whether there are two, and the short way is not plainly the one meant
  */
-final class WrittenRing {
+record WrittenRing(
+    DegreeRing asWritten, DegreeRing unrolled, boolean readsTwoWays, boolean inDoubt) {
   /** The longest hop across the antimeridian that is taken for granted. */
   private static final double HOP_DEGREES = 30;
 
@@ -20,14 +25,9 @@ final class WrittenRing {
   /** A ring right round the Earth plainly means a cap only if it keeps beyond this latitude. */
   private static final double POLAR_DEGREES = 60;
 
-  private final List<double[]> corners = new ArrayList<>();
-  private final DegreeRing shortWay;
-  private final DegreeRing unrolledRing;
-  private final boolean twoWays;
-  private final boolean inDoubt;
-
   /** Takes corners of which at least three differ. */
-  WrittenRing(List<LatLon> written) {
+  static WrittenRing of(List<LatLon> written) {
+    List<double[]> corners = new ArrayList<>();
     for (int i = 0; i < written.size(); i++) {
       LatLon corner = written.get(i);
       LatLon next = written.get((i + 1) % written.size());
@@ -40,10 +40,12 @@ final class WrittenRing {
     double longestHop = -1;
     boolean hops = false;
     for (int i = 0; i < corners.size(); i++) {
-      unrolled.add(new double[] {at(i)[0] + shift, at(i)[1]});
-      double span = at(i + 1)[0] - at(i)[0];
-      if (Math.abs(span) > 180 && !isRimOfTheMap(i)) {
-        hops |= isHop(at(i)[0], at(i + 1)[0]);
+      double[] from = corners.get(i);
+      double[] to = at(corners, i + 1);
+      unrolled.add(new double[] {from[0] + shift, from[1]});
+      double span = to[0] - from[0];
+      if (Math.abs(span) > 180 && !isRimOfTheMap(corners, i)) {
+        hops |= isHop(from[0], to[0]);
         shift -= 360 * Math.rint(span / 360);
         longestHop = Math.max(longestHop, Math.abs(Math.IEEEremainder(span, 360)));
       }
@@ -52,19 +54,18 @@ final class WrittenRing {
         corners.stream().mapToDouble(corner -> corner[1]).summaryStatistics();
     boolean roundAPole = shift != 0;
     if (roundAPole) {
+      double[] first = corners.get(0);
       double pole = Math.copySign(90, lat.getMin() + lat.getMax());
-      unrolled.add(new double[] {at(0)[0] + shift, at(0)[1]});
-      unrolled.add(new double[] {at(0)[0] + shift, pole});
-      unrolled.add(new double[] {at(0)[0], pole});
+      unrolled.add(new double[] {first[0] + shift, first[1]});
+      unrolled.add(new double[] {first[0] + shift, pole});
+      unrolled.add(new double[] {first[0], pole});
     }
-    unrolledRing = new DegreeRing(unrolled);
-    shortWay = hops ? unrolledRing : new DegreeRing(corners);
-    twoWays = hops;
-    inDoubt =
-        twoWays
+    boolean inDoubt =
+        hops
             && (longestHop > HOP_DEGREES
                 || lat.getMax() - lat.getMin() > TALL_DEGREES
                 || (roundAPole && lat.getMin() < POLAR_DEGREES && lat.getMax() > -POLAR_DEGREES));
+    return new WrittenRing(new DegreeRing(corners), new DegreeRing(unrolled), hops, inDoubt);
   }
 
   /**
@@ -78,7 +79,7 @@ final class WrittenRing {
     return Math.max(before, after) <= HOP_DEGREES && (before == 0) == (after == 0);
   }
 
-  private double[] at(int index) {
+  private static double[] at(List<double[]> corners, int index) {
     return corners.get(Math.floorMod(index, corners.size()));
   }
 
@@ -86,42 +87,19 @@ final class WrittenRing {
    * Returns whether an edge goes right round the Earth, between two that run back along its own
    * meridian, as the top of a box from −180° to 180° does.
    */
-  private boolean isRimOfTheMap(int edge) {
-    double[] before = at(edge - 1);
-    double[] from = at(edge);
-    double[] to = at(edge + 1);
-    double[] after = at(edge + 2);
+  private static boolean isRimOfTheMap(List<double[]> corners, int edge) {
+    double[] before = at(corners, edge - 1);
+    double[] from = at(corners, edge);
+    double[] to = at(corners, edge + 1);
+    double[] after = at(corners, edge + 2);
     return Math.abs(to[0] - from[0]) == 360
         && before[0] == from[0]
         && after[0] == to[0]
         && (before[1] > from[1]) == (after[1] > to[1]);
   }
 
-  DegreeRing asWritten() {
-    return new DegreeRing(corners);
-  }
-
-  /**
-   * Returns the ring with its long edges the short way, closed over a pole if it goes round one.
-   */
+  /** Returns the ring with its long edges the short way, where that reading counts. */
   DegreeRing shortWay() {
-    return shortWay;
-  }
-
-  /**
-   * Returns the ring with every long edge the short way, even where that reading does not count.
-   */
-  DegreeRing unrolled() {
-    return unrolledRing;
-  }
-
-  /** Returns whether the two readings differ. */
-  boolean readsTwoWays() {
-    return twoWays;
-  }
-
-  /** Returns whether they differ, and the short way is not plainly the one meant. */
-  boolean inDoubt() {
-    return inDoubt;
+    return readsTwoWays ? unrolled : asWritten;
   }
 }

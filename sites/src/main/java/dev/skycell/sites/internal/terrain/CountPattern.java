@@ -28,16 +28,10 @@ final class CountPattern {
   private static final int FEWEST_CELLS = 30;
   private static final int MOST_ROWS = 200;
 
-  private final SiteCells site;
-  private final double[] heights;
-
-  CountPattern(SiteCells site, double[] heights) {
-    this.site = site;
-    this.heights = heights;
-  }
+  private CountPattern() {}
 
   /** Looks at the margin round the site too, since a small site has few cells. */
-  boolean isPresent() {
+  static boolean isPresent(SiteCells site, double[] heights) {
     if (site.depthMetres() < FINEST_METRES || Arrays.stream(heights).anyMatch(value -> value < 0)) {
       return false;
     }

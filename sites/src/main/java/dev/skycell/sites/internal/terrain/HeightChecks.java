@@ -107,7 +107,7 @@ final class HeightChecks {
                   + site.describe(lowest)
                   + ". Unless that is dry land, it is the sea floor, and a plan can put the drone under water; give a raster that has the water's surface, such as Copernicus GLO-30"));
     }
-    if (!unitIsKnown && new CountPattern(site, heights).isPresent()) {
+    if (!unitIsKnown && CountPattern.isPresent(site, heights)) {
       notices.accept(
           file.warning(
               "its values are spread as counts of people are, and not as ground is; check that this is elevation and not a population raster"));

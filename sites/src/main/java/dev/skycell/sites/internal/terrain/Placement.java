@@ -18,30 +18,13 @@ import java.util.List;
 import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
 
-/** Where a site's plane lies in a raster's own coordinates. */
-public final class Placement {
-
-  private final Raster raster;
-  private final Optional<MapProjection> map;
-  private final Optional<Crs> system;
-  private final boolean inDegrees;
-  private final boolean inFeet;
-  private final String description;
-
-  private Placement(
-      Raster raster,
-      Optional<MapProjection> map,
-      Optional<Crs> system,
-      boolean inFeet,
-      String description) {
-    this.raster = raster;
-    this.map = map;
-    this.system = system;
-    this.description = description;
-    double unit = system.map(Crs::metresPerUnit).orElse(map.isPresent() ? Double.NaN : 1);
-    inDegrees = Double.isNaN(unit);
-    this.inFeet = inFeet || Math.abs(unit - HeightScale.FOOT) < 0.001;
-  }
+/**
+ * Where a site's plane lies in a raster's own coordinates.
+ *
+ * @param description names the raster's system
+ */
+record Placement(
+    Raster raster, Optional<MapProjection> map, Optional<Crs> system, String description) {
 
   /**
    * Relates a raster to a site.
@@ -77,7 +60,7 @@ public final class Placement {
                   + ", or if gdalinfo shows a named datum for it, convert it "
                   + Advice.reproject(raster));
     }
-    return new Placement(raster, map, system, crs.inFeet(), name);
+    return new Placement(raster, map, system, name);
   }
 
   private static Placement inOwnMetres(Raster raster) {
@@ -98,7 +81,7 @@ public final class Placement {
     String name =
         "the scenario's own metres"
             + (crs.code().isPresent() ? ", which must be those of " + crs.describe() : "");
-    return new Placement(raster, Optional.empty(), Optional.empty(), false, name);
+    return new Placement(raster, Optional.empty(), Optional.empty(), name);
   }
 
   private static Crs known(Raster raster, String name) {
@@ -137,7 +120,7 @@ public final class Placement {
                     + Advice.reproject(raster));
       }
     }
-    return new Coordinate(inDegrees ? own[0] + turnsToSite(own[0]) : own[0], own[1]);
+    return new Coordinate(inDegrees() ? own[0] + turnsToSite(own[0]) : own[0], own[1]);
   }
 
   private double turnsToSite(double longitude) {
@@ -146,7 +129,7 @@ public final class Placement {
 
   /** Returns a grid as it lies near the site. One that goes round the Earth lies there twice. */
   List<Grid> copies(Grid grid) {
-    if (!inDegrees) {
+    if (!inDegrees()) {
       return List.of(grid);
     }
     Grid nearest = grid.shiftedEast(turnsToSite(grid.x(grid.columns() / 2.0)));
@@ -170,16 +153,15 @@ public final class Placement {
   }
 
   boolean inDegrees() {
-    return inDegrees;
+    return Double.isNaN(metresPerUnit());
   }
 
   boolean inFeet() {
-    return inFeet;
+    return raster.crs().inFeet() || Math.abs(metresPerUnit() - HeightScale.FOOT) < 0.001;
   }
 
-  /** Names the raster's system. */
-  String description() {
-    return description;
+  private double metresPerUnit() {
+    return system.map(Crs::metresPerUnit).orElse(map.isPresent() ? Double.NaN : 1);
   }
 
   /** Names a point of the site, as its files would. */
@@ -191,7 +173,7 @@ public final class Placement {
 
   /** Names a point by the raster's coordinates. */
   String describe(Coordinate own) {
-    return inDegrees
+    return inDegrees()
         ? Text.decimals(own.y, 5) + ", " + Text.decimals(Math.IEEEremainder(own.x, 360), 5)
         : "x " + Text.decimals(own.x, 1) + ", y " + Text.decimals(own.y, 1);
   }

@@ -23,7 +23,7 @@ import org.apache.commons.csv.CSVRecord;
  * Redraws a layer of zones with the shapes that GeoJSON has: curves become polygons that hold them,
  * and solids become their faces. Its coordinates stay the file's own.
  */
-final class CurvedLayer {
+record CurvedLayer(Path table, Optional<Double> metresPerUnit) {
   /** Has {@code ogr2ogr} write the table that this reads, with each shape in the first column. */
   static final List<String> AS_TABLE =
       List.of("-f", "CSV", "-lco", "GEOMETRY=AS_WKT", "-unsetFieldWidth");
@@ -31,14 +31,6 @@ final class CurvedLayer {
   private static final Pattern BEYOND_GEOJSON =
       Pattern.compile("(CIRCULARSTRING|TIN|POLYHEDRALSURFACE)( Z?M?)? ?\\(");
   private static final double DEGREE_METRES = 112_000;
-
-  private final Path table;
-  private final Optional<Double> metresPerUnit;
-
-  CurvedLayer(Path table, Optional<Double> metresPerUnit) {
-    this.table = table;
-    this.metresPerUnit = metresPerUnit;
-  }
 
   boolean needsRedrawing() throws IOException {
     try (BufferedReader text = open()) {

@@ -11,7 +11,7 @@ import org.locationtech.jts.geom.Triangle;
  * chords cut inside a circle, which would open the rim of a zone. The work is done in the file's
  * own coordinates, since only there are the arcs circular.
  */
-final class CurvedRing {
+record CurvedRing(WktShape ring, double metresPerUnit) {
   /** How far a corner may stand off its arc, beyond the margin. */
   private static final double EXCESS_METRES = 0.2;
 
@@ -20,16 +20,6 @@ final class CurvedRing {
 
   private static final double WIDEST_STEP = Math.toRadians(10);
   private static final double NARROWEST_STEP = Math.toRadians(0.02);
-
-  private final WktShape ring;
-  private final double excess;
-  private final double margin;
-
-  CurvedRing(WktShape ring, double metresPerUnit) {
-    this.ring = ring;
-    excess = EXCESS_METRES / metresPerUnit;
-    margin = MARGIN_METRES / metresPerUnit;
-  }
 
   /** Returns corners that hold the ring, as a shell needs, or lie within it, as a hole does. */
   List<double[]> corners(boolean outside) {
@@ -73,6 +63,7 @@ final class CurvedRing {
             ? new Coordinate((from.x + via.x) / 2, (from.y + via.y) / 2)
             : Triangle.circumcentre(from, via, to);
     double radius = centre.distance(from);
+    double margin = MARGIN_METRES / metresPerUnit;
     // Three points in line have no centre, or one so far off that rounding outweighs the bend.
     if (turn == 0 || !(radius > 0 && Math.ulp(radius) < margin / 1000)) {
       return List.of(new double[] {via.x, via.y});
@@ -80,7 +71,7 @@ final class CurvedRing {
     double start = Math.atan2(from.y - centre.y, from.x - centre.x);
     double sweep = Math.signum(turn) * (Math.atan2(to.y - centre.y, to.x - centre.x) - start);
     sweep += sweep <= 0 ? 2 * Math.PI : 0;
-    double widest = 2 * Math.acos(radius / (radius + excess));
+    double widest = 2 * Math.acos(radius / (radius + EXCESS_METRES / metresPerUnit));
     int steps = (int) Math.ceil(sweep / Math.max(NARROWEST_STEP, Math.min(WIDEST_STEP, widest)));
     double step = sweep / steps;
     // The centre is to the left of an anticlockwise arc. Chords keep to its side, tangents away.

@@ -15,16 +15,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Finds GDAL's programs, and runs them. */
-public final class Gdal {
+/** Finds GDAL's programs in some folders, listed as in {@code PATH}, and runs them. */
+public record Gdal(String searchPath) {
   private static final long TIME_LIMIT_SECONDS = 300;
-
-  private final String searchPath;
-
-  /** Looks for the programs in these folders, which are listed as in {@code PATH}. */
-  public Gdal(String searchPath) {
-    this.searchPath = searchPath;
-  }
 
   /** Returns the GDAL that is on the {@code PATH}, which may have no programs. */
   public static Gdal installed() {

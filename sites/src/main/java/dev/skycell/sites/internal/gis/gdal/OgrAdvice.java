@@ -11,17 +11,9 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** The {@code ogr2ogr} commands that messages about a GIS file advise. Each ends its message. */
-final class OgrAdvice {
+record OgrAdvice(InputFile file, GisFormat format) {
   private static final Pattern DATUM =
       Pattern.compile("DATUM\\[\"([^\"]*)\",\\s*SPHEROID\\[\"[^\"]*\",(\\d+(?:\\.\\d+)?)");
-
-  private final InputFile file;
-  private final GisFormat format;
-
-  OgrAdvice(InputFile file, GisFormat format) {
-    this.file = file;
-    this.format = format;
-  }
 
   /** Says how to convert the file on a machine that has GDAL. */
   String elsewhere(List<Sources.Source> sources, boolean zones) throws IOException {
