@@ -56,11 +56,9 @@ final class Coordinates {
       parts.put(Field.LON, AngleColumns.find(header, Field.LON, sample));
       if (parts.entrySet().stream()
           .allMatch(part -> part.getValue().mayMissMinutes(header, part.getKey(), sample))) {
-        throw header
-            .place()
-            .fault(
-                "the degrees are whole, and the columns after them look like minutes; name those"
-                    + " lat_min, lat_sec, lon_min and lon_sec");
+        throw header.fault(
+            "the degrees are whole, and the columns after them look like minutes; name those"
+                + " lat_min, lat_sec, lon_min and lon_sec");
       }
       for (Field axis : parts.keySet()) {
         Matcher named = NEGATIVE.matcher(header.name(header.column(axis)));

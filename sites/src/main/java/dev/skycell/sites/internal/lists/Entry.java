@@ -39,7 +39,8 @@ public record Entry(
     double weight,
     OptionalDouble bandwidthMhz,
     double powerDbm,
-    OptionalInt channels) {
+    OptionalInt channels)
+    implements Place {
 
   /** Returns people of whom nothing is known but the outline that they are in. */
   public static Entry ofPeople(Place place, boolean inDegrees, Geometry outline, double people) {
@@ -85,5 +86,10 @@ public record Entry(
   /** Returns where it is, if it is in degrees. */
   public LatLon latLon() {
     return place.check(() -> new LatLon(north, east));
+  }
+
+  @Override
+  public String describe() {
+    return place.describe();
   }
 }

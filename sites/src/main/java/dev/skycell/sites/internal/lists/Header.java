@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A row of column names, and the field that each column holds. */
-final class Header {
+final class Header implements Place {
   /** The columns of OpenCelliD's country files, which come without a header. */
   static final List<String> OPENCELLID =
       List.of(
@@ -210,8 +210,9 @@ final class Header {
         });
   }
 
-  Place place() {
-    return place;
+  @Override
+  public String describe() {
+    return place.describe();
   }
 
   List<String> names() {

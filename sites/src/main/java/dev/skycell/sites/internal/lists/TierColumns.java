@@ -34,13 +34,11 @@ final class TierColumns {
       return mapped;
     }
     if (mapped.stream().anyMatch(column -> column >= 0)) {
-      throw header
-          .place()
-          .fault(
-              "tier "
-                  + (mapped.indexOf(-1) + 1)
-                  + " has no column; add "
-                  + Setting.COLUMN.mention("willingness" + (mapped.indexOf(-1) + 1) + "=HEADER"));
+      throw header.fault(
+          "tier "
+              + (mapped.indexOf(-1) + 1)
+              + " has no column; add "
+              + Setting.COLUMN.mention("willingness" + (mapped.indexOf(-1) + 1) + "=HEADER"));
     }
     if (map.omits(Role.USERS, Field.WILLINGNESS.label())) {
       return List.of();
@@ -73,17 +71,15 @@ final class TierColumns {
     if (!repeated && !rates && byNumber.keySet().equals(Set.copyOf(places))) {
       return List.copyOf(byNumber.values());
     }
-    throw header
-        .place()
-        .fault(
-            "the willingness columns "
-                + byNumber.values().stream().map(column -> Text.quote(header.name(column))).toList()
-                + " do not match the "
-                + Text.count(tiersMbps.size(), "tier")
-                + " one to one; name them by rate, as 'willingness 2 Mbps', or map each with "
-                + Setting.COLUMN.mention("willingness1=HEADER")
-                + "; "
-                + Setting.COLUMN.mention("willingness=")
-                + " leaves them out");
+    throw header.fault(
+        "the willingness columns "
+            + byNumber.values().stream().map(column -> Text.quote(header.name(column))).toList()
+            + " do not match the "
+            + Text.count(tiersMbps.size(), "tier")
+            + " one to one; name them by rate, as 'willingness 2 Mbps', or map each with "
+            + Setting.COLUMN.mention("willingness1=HEADER")
+            + "; "
+            + Setting.COLUMN.mention("willingness=")
+            + " leaves them out");
   }
 }

@@ -80,7 +80,7 @@ public final class PopulationRaster {
     try {
       system = PopulationSystem.of(raster, given);
     } catch (IOException e) {
-      throw raster.file().unreadable(e);
+      throw raster.unreadable(e);
     }
   }
 
@@ -96,12 +96,8 @@ public final class PopulationRaster {
         area.isEmpty() || grid.cells() <= FEW_CELLS ? List.of(whole) : windows(area.get());
     long cells = windows.stream().mapToLong(each -> (long) each.columns() * each.rows()).sum();
     if (cells > MOST_CELLS) {
-      throw raster
-          .file()
-          .fault(
-              Text.count(cells, "cell")
-                  + " are more than one site can have; "
-                  + Window.advice(area));
+      throw raster.fault(
+          Text.count(cells, "cell") + " are more than one site can have; " + Window.advice(area));
     }
     Headcount headcount = new Headcount(raster.file(), area, "cell");
     for (Raster.Window window : windows) {
@@ -112,17 +108,13 @@ public final class PopulationRaster {
         // Heights or densities soon pass the limit on users, and then they are the thing to name.
         throw values
             .doubt()
-            .map(
-                doubt -> raster.file().fault(doubt + ", or if this is one, " + Window.advice(area)))
+            .map(doubt -> raster.fault(doubt + ", or if this is one, " + Window.advice(area)))
             .orElse(e);
       }
     }
     notices.accept(
         Notice.note(
-            "users from "
-                + raster.file().describe()
-                + ": the people in each cell, in "
-                + system.name()));
+            "users from " + raster.describe() + ": the people in each cell, in " + system.name()));
     system.crs().flatMap(crs -> crs.warning(raster.file())).ifPresent(notices);
     values.tell(notices);
     return headcount.entries(windows.equals(List.of(whole)), notices);
@@ -150,14 +142,9 @@ public final class PopulationRaster {
     for (float[] row : stored) {
       Arrays.fill(row, Float.NaN);
     }
-    try {
-      raster.read(
-          window,
-          (column, row, value) ->
-              stored[row - window.top()][column - window.left()] = (float) value);
-    } catch (IOException e) {
-      throw raster.file().unreadable(e);
-    }
+    raster.read(
+        window,
+        (column, row, value) -> stored[row - window.top()][column - window.left()] = (float) value);
     for (int i = 0; i < stored.length; i++) {
       int row = window.top() + i;
       Polygon middle = outline(window.left() + window.columns() / 2, row);
@@ -184,7 +171,7 @@ public final class PopulationRaster {
   }
 
   private Place cell(int column, int row) {
-    return () -> raster.file().describe() + ", column " + (column + 1) + ", row " + (row + 1);
+    return () -> raster.describe() + ", column " + (column + 1) + ", row " + (row + 1);
   }
 
   private Polygon outline(int column, int row) {

@@ -49,14 +49,12 @@ final class PopulationValues {
     if (scale.metresPerUnit().isPresent()
         || !raster.header().vertical().equals(Vertical.UNSTATED)
         || raster.file().extension().matches("(?i)hgt|dt[012]")) {
-      throw raster
-          .file()
-          .fault(
-              "this is an elevation raster, whose values are heights and not people; give it to "
-                  + Setting.TERRAIN.mention()
-                  + ", and give "
-                  + Setting.USERS.mention()
-                  + " a raster of population counts");
+      throw raster.fault(
+          "this is an elevation raster, whose values are heights and not people; give it to "
+              + Setting.TERRAIN.mention()
+              + ", and give "
+              + Setting.USERS.mention()
+              + " a raster of population counts");
     }
   }
 

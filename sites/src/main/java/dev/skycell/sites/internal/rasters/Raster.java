@@ -1,5 +1,6 @@
 package dev.skycell.sites.internal.rasters;
 
+import dev.skycell.sites.internal.text.Place;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +15,8 @@ import java.util.Optional;
  * @param cells its values, with rows counted from the north
  */
 public record Raster(
-    RasterFile file, Grid grid, RasterHeader header, List<String> doubts, Cells cells) {
+    RasterFile file, Grid grid, RasterHeader header, List<String> doubts, Cells cells)
+    implements Place {
   /**
    * Some of a raster's cells.
    *
@@ -77,7 +79,16 @@ public record Raster(
   }
 
   /** Passes on each cell of a window, with rows counted from the north, but may leave out voids. */
-  public void read(Window window, Sink sink) throws IOException {
-    cells.read(window, sink);
+  public void read(Window window, Sink sink) {
+    try {
+      cells.read(window, sink);
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+  }
+
+  @Override
+  public String describe() {
+    return file.describe();
   }
 }

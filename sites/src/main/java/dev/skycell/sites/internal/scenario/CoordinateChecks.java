@@ -34,7 +34,6 @@ final class CoordinateChecks {
       }
       throw entries
           .get(stray)
-          .place()
           .fault(
               "the users are spread over "
                   + kilometres(spread)
@@ -62,10 +61,8 @@ final class CoordinateChecks {
 
   static void requireNotAtZero(Entry entry) {
     if (isAtZero(entry)) {
-      throw entry
-          .place()
-          .fault(
-              "this is a stray point at 0,0, far from the others, as a missing position often is; correct or remove it");
+      throw entry.fault(
+          "this is a stray point at 0,0, far from the others, as a missing position often is; correct or remove it");
     }
   }
 
@@ -76,14 +73,12 @@ final class CoordinateChecks {
     if (entry.inDegrees() && Math.abs(entry.east()) <= 90) {
       Point swapped = frame.point(entry.north(), entry.east());
       if (Math.hypot(swapped.x() - home.x(), swapped.y() - home.y()) <= SITE_METRES) {
-        throw entry
-            .place()
-            .fault(
-                "latitude and longitude look swapped, here or in "
-                    + whose
-                    + ": they are "
-                    + kilometres(frame.position(entry).groundDistance(home))
-                    + " apart, and would be neighbours the other way round");
+        throw entry.fault(
+            "latitude and longitude look swapped, here or in "
+                + whose
+                + ": they are "
+                + kilometres(frame.position(entry).groundDistance(home))
+                + " apart, and would be neighbours the other way round");
       }
     }
   }

@@ -85,13 +85,11 @@ record Frame(Optional<MapProjection> map, Place decidedBy) {
 
   Position position(Entry entry) {
     requireUnits(entry.place(), entry.inDegrees());
-    return entry
-        .place()
-        .check(
-            () -> {
-              Point point = point(entry.east(), entry.north());
-              return new Position(point.x(), point.y(), entry.z());
-            });
+    return entry.check(
+        () -> {
+          Point point = point(entry.east(), entry.north());
+          return new Position(point.x(), point.y(), entry.z());
+        });
   }
 
   /**

@@ -25,8 +25,7 @@ final class MastList {
         .map(
             tower ->
                 new Mast(
-                    tower.id().isBlank() ? tower.place().describe() : tower.id(),
-                    frame.position(tower)))
+                    tower.id().isBlank() ? tower.describe() : tower.id(), frame.position(tower)))
         .filter(mast -> !known.contains(mast.top()))
         .toList();
   }

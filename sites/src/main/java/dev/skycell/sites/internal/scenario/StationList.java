@@ -106,17 +106,13 @@ final class StationList {
 
   private void survey(Entry entry) {
     if (++rows > MAX_ROWS) {
-      throw entry
-          .place()
-          .fault("this makes more than the limit of " + Text.count(MAX_ROWS, "station"));
+      throw entry.fault("this makes more than the limit of " + Text.count(MAX_ROWS, "station"));
     }
     if (rows <= KEPT_WHOLE) {
       kept.put(rows, entry);
     }
-    entry
-        .place()
-        .check(
-            () -> new Station("g", new Position(0, 0, entry.z()), bandOf(entry), entry.powerDbm()));
+    entry.check(
+        () -> new Station("g", new Position(0, 0, entry.z()), bandOf(entry), entry.powerDbm()));
     double metres = distance(entry);
     if (metres < nearestMetres) {
       nearestMetres = metres;
@@ -176,20 +172,17 @@ final class StationList {
       CoordinateChecks.requireNotAtZero(atZero);
     } else if (atZero != null) {
       notices.accept(
-          Notice.warning(
-              atZero.place().describe() + " is a stray point at 0,0, too far away to matter"));
+          Notice.warning(atZero.describe() + " is a stray point at 0,0, too far away to matter"));
     }
     if (hasUsers
         && frame.map().isPresent()
         && nearestMetres > crowdRadius + CoordinateChecks.SITE_METRES) {
       kept.values()
           .forEach(entry -> CoordinateChecks.requireNotSwapped(frame, entry, middle, "the users"));
-      throw nearest
-          .place()
-          .fault(
-              "this is the nearest station, and it is "
-                  + CoordinateChecks.kilometres(nearestMetres)
-                  + " from the users; check for a lost minus sign, or use a list that covers the site");
+      throw nearest.fault(
+          "this is the nearest station, and it is "
+              + CoordinateChecks.kilometres(nearestMetres)
+              + " from the users; check for a lost minus sign, or use a list that covers the site");
     }
     if (rows > KEPT_WHOLE) {
       double drift = given.numberOrUsual(Setting.DRIFT);

@@ -25,12 +25,10 @@ final class UserList {
           heads += entry.count();
           entries.add(entry);
           if (Math.max(heads, entries.size()) > Scenario.MAX_USERS) {
-            throw entry
-                .place()
-                .fault(
-                    "this makes more than the limit of "
-                        + Text.count(Scenario.MAX_USERS, "user")
-                        + "; plan a smaller site");
+            throw entry.fault(
+                "this makes more than the limit of "
+                    + Text.count(Scenario.MAX_USERS, "user")
+                    + "; plan a smaller site");
           }
         });
   }
@@ -68,16 +66,12 @@ final class UserList {
           entry.willingness().isEmpty()
               ? prices.orElseThrow(
                   () ->
-                      entry
-                          .place()
-                          .fault(
-                              "this user has no willingness, and there are no prices; give one for each tier with "
-                                  + Setting.PRICES.mention()
-                                  + " or \"prices\""))
+                      entry.fault(
+                          "this user has no willingness, and there are no prices; give one for each tier with "
+                              + Setting.PRICES.mention()
+                              + " or \"prices\""))
               : ScenarioSettings.prices(
-                  () -> entry.place().describe() + ", willingness",
-                  entry.willingness(),
-                  tiersMbps.size());
+                  () -> entry.describe() + ", willingness", entry.willingness(), tiersMbps.size());
       List<Double> willingness =
           entry.weight() == 1
               ? stated
@@ -85,7 +79,7 @@ final class UserList {
       String id = ids.of(entry, i + 1L);
       for (int head = 1; head <= entry.count(); head++) {
         String name = entry.count() == 1 ? id : ids.claim(id + "#" + head, entry.place());
-        users.add(entry.place().check(() -> new User(name, position, willingness)));
+        users.add(entry.check(() -> new User(name, position, willingness)));
       }
     }
     remark(users, tiersMbps, prices.isPresent(), notices);

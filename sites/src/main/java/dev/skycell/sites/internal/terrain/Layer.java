@@ -42,7 +42,7 @@ record Layer(Grid grid, List<Tile> tiles) {
 
   Place name() {
     return Place.of(
-        tiles.get(0).raster().file().describe()
+        tiles.get(0).raster().describe()
             + (tiles.size() == 1 ? "" : " and " + Text.count(tiles.size() - 1L, "other tile")));
   }
 

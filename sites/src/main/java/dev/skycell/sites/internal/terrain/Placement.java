@@ -69,14 +69,12 @@ record Placement(
         crs.kind() == RasterCrs.Kind.GEOGRAPHIC
             || (crs.kind() == RasterCrs.Kind.UNSTATED && raster.grid().looksLikeDegrees());
     if (degrees || crs.inFeet()) {
-      throw raster
-          .file()
-          .fault(
-              "this raster's coordinates are "
-                  + (degrees ? "degrees" : "feet")
-                  + ", but the site is in metres and on no map; give the users and stations as lat and lon, or add "
-                  + Setting.CRS.mention("EPSG:CODE")
-                  + " for lists of eastings and northings");
+      throw raster.fault(
+          "this raster's coordinates are "
+              + (degrees ? "degrees" : "feet")
+              + ", but the site is in metres and on no map; give the users and stations as lat and lon, or add "
+              + Setting.CRS.mention("EPSG:CODE")
+              + " for lists of eastings and northings");
     }
     String name =
         "the scenario's own metres"
@@ -88,13 +86,11 @@ record Placement(
     try {
       return Crs.of(raster.file(), name);
     } catch (InputException e) {
-      throw raster
-          .file()
-          .fault(
-              "Skycell cannot convert "
-                  + name
-                  + " to within 5 m; convert it "
-                  + Advice.reproject(raster));
+      throw raster.fault(
+          "Skycell cannot convert "
+              + name
+              + " to within 5 m; convert it "
+              + Advice.reproject(raster));
     }
   }
 
@@ -109,15 +105,13 @@ record Placement(
       try {
         own = system.get().fromWgs84(own);
       } catch (IllegalArgumentException e) {
-        throw raster
-            .file()
-            .fault(
-                "Skycell cannot convert "
-                    + description
-                    + " at "
-                    + describe(x, y)
-                    + "; check that the raster is for this region, or convert it "
-                    + Advice.reproject(raster));
+        throw raster.fault(
+            "Skycell cannot convert "
+                + description
+                + " at "
+                + describe(x, y)
+                + "; check that the raster is for this region, or convert it "
+                + Advice.reproject(raster));
       }
     }
     return new Coordinate(inDegrees() ? own[0] + turnsToSite(own[0]) : own[0], own[1]);

@@ -4,7 +4,6 @@ import dev.skycell.sites.internal.rasters.Advice;
 import dev.skycell.sites.internal.rasters.Grid;
 import dev.skycell.sites.internal.rasters.HeightScale;
 import dev.skycell.sites.internal.rasters.Raster;
-import java.io.IOException;
 
 /**
  * A raster as it lies at a site.
@@ -32,13 +31,9 @@ record Tile(Raster raster, Grid grid, HeightScale scale) {
     }
     int stride = target.columns();
     heights.begin(raster.file());
-    try {
-      raster.read(
-          new Raster.Window(left, top, columns, rows),
-          (column, row, value) ->
-              heights.put((north - row) * stride + east + column, scale.metres(value)));
-    } catch (IOException e) {
-      throw raster.file().unreadable(e);
-    }
+    raster.read(
+        new Raster.Window(left, top, columns, rows),
+        (column, row, value) ->
+            heights.put((north - row) * stride + east + column, scale.metres(value)));
   }
 }

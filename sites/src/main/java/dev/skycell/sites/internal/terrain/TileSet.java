@@ -88,13 +88,11 @@ public final class TileSet implements Place {
       requireOneSystem(first, raster);
       HeightScale scale = new HeightLabels(raster, metresPerUnit).scale();
       if (placement.inFeet() && scale.metresPerUnit().isEmpty()) {
-        throw raster
-            .file()
-            .fault(
-                "its coordinates are feet, and it does not say what its heights are; add "
-                    + Setting.TERRAIN_UNIT.mention("ft")
-                    + ", or "
-                    + Setting.TERRAIN_UNIT.mention("m"));
+        throw raster.fault(
+            "its coordinates are feet, and it does not say what its heights are; add "
+                + Setting.TERRAIN_UNIT.mention("ft")
+                + ", or "
+                + Setting.TERRAIN_UNIT.mention("m"));
       }
       for (Grid grid : placement.copies(raster.grid())) {
         tiles.add(new Tile(raster, grid, scale));
@@ -119,26 +117,23 @@ public final class TileSet implements Place {
         && !(first.crs().kind() == other.crs().kind()
             && first.crs().code().equals(other.crs().code())
             && first.grid().looksLikeDegrees() == other.grid().looksLikeDegrees())) {
-      throw other
-          .file()
-          .fault(
-              "it is in "
-                  + other.crs().describe()
-                  + ", but "
-                  + first.file().describe()
-                  + " is in "
-                  + first.crs().describe()
-                  + "; give tiles of one system"
-                  + Stream.of(other, first)
-                      .filter(
-                          raster ->
-                              !isWgs84(raster) && raster.crs().kind() != RasterCrs.Kind.UNSTATED)
-                      .map(
-                          raster ->
-                              ", or convert each that is not in EPSG:4326, as "
-                                  + Advice.reproject(raster))
-                      .findFirst()
-                      .orElse(""));
+      throw other.fault(
+          "it is in "
+              + other.crs().describe()
+              + ", but "
+              + first.describe()
+              + " is in "
+              + first.crs().describe()
+              + "; give tiles of one system"
+              + Stream.of(other, first)
+                  .filter(
+                      raster -> !isWgs84(raster) && raster.crs().kind() != RasterCrs.Kind.UNSTATED)
+                  .map(
+                      raster ->
+                          ", or convert each that is not in EPSG:4326, as "
+                              + Advice.reproject(raster))
+                  .findFirst()
+                  .orElse(""));
     }
   }
 
@@ -275,7 +270,7 @@ public final class TileSet implements Place {
         .map(
             raster ->
                 new HeightLabels(raster, givenUnit)
-                    .warnings().stream().map(raster.file()::warning).toList())
+                    .warnings().stream().map(raster::warning).toList())
         .filter(warnings -> !warnings.isEmpty())
         .limit(MOST_WARNED_TILES)
         .forEach(warnings -> warnings.forEach(notices));

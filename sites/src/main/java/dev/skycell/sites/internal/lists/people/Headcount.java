@@ -131,9 +131,7 @@ public final class Headcount {
     } else if (entry.people() > 0) {
       Geometry whole = outline.isValid() ? outline : GeometryFixer.fix(outline);
       if (whole.getArea() == 0) {
-        throw entry
-            .place()
-            .fault("this polygon has people and no area; redraw it, or make it a point");
+        throw entry.fault("this polygon has people and no area; redraw it, or make it a point");
       }
       Geometry part = box.covers(bounds) ? whole : within(whole, box);
       // The last digits of a side that lies along the area's edge must not take anyone away.
@@ -219,10 +217,9 @@ public final class Headcount {
               outlines
                   .get(i)
                   .entry()
-                  .place()
                   .warning(
                       "this polygon overlaps the one at "
-                          + other.entry().place().describe()
+                          + other.entry().describe()
                           + ", and the people of both are added up; if they are the same people, keep only one level of areas"));
         }
       }
