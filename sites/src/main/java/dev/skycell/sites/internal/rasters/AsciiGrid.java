@@ -35,8 +35,6 @@ record AsciiGrid(RasterFile file, Grid grid, int headerWords) implements Raster.
 
   static Raster open(RasterFile file, Translate gdal) throws IOException {
     Map<String, Double> header = header(file);
-    requireOneOf(file, header, "xllcorner", "xllcenter");
-    requireOneOf(file, header, "yllcorner", "yllcenter");
     double width = header.containsKey("dx") ? header.get("dx") : required(file, header, "cellsize");
     double depth = header.containsKey("dy") ? header.get("dy") : required(file, header, "cellsize");
     Grid grid =
@@ -44,12 +42,8 @@ record AsciiGrid(RasterFile file, Grid grid, int headerWords) implements Raster.
             file,
             required(file, header, "ncols"),
             required(file, header, "nrows"),
-            header.containsKey("xllcenter")
-                ? header.get("xllcenter")
-                : required(file, header, "xllcorner") + width / 2,
-            header.containsKey("yllcenter")
-                ? header.get("yllcenter")
-                : required(file, header, "yllcorner") + depth / 2,
+            firstCentre(file, header, "x", width),
+            firstCentre(file, header, "y", depth),
             width,
             depth);
     OptionalDouble noData =
@@ -89,11 +83,16 @@ record AsciiGrid(RasterFile file, Grid grid, int headerWords) implements Raster.
     return header;
   }
 
-  private static void requireOneOf(
-      Place file, Map<String, Double> header, String corner, String centre) {
+  private static double firstCentre(
+      Place file, Map<String, Double> header, String axis, double cell) {
+    String corner = axis + "llcorner";
+    String centre = axis + "llcenter";
     if (header.containsKey(corner) && header.containsKey(centre)) {
       throw file.fault("its header gives both " + corner + " and " + centre + "; keep one");
     }
+    return header.containsKey(centre)
+        ? header.get(centre)
+        : required(file, header, corner) + cell / 2;
   }
 
   private static double required(Place file, Map<String, Double> header, String key) {

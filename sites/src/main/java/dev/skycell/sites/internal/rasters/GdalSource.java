@@ -1,5 +1,6 @@
 package dev.skycell.sites.internal.rasters;
 
+import dev.skycell.sites.internal.gis.gdal.RasterDriver;
 import dev.skycell.sites.internal.gis.gdal.Translate;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,6 +27,31 @@ record GdalSource(RasterFile file, String driver, Translate gdal) {
   @FunctionalInterface
   interface Stage {
     Path in(Path folder, Raster.Window window) throws IOException;
+  }
+
+  /** Opens a raster in a format, such as DTED, of which GDAL reads both header and cells. */
+  static Raster open(RasterFile file, RasterDriver driver, Translate gdal) throws IOException {
+    GdalSource source = new GdalSource(file, driver.names(), gdal);
+    source.require("this is " + driver.label(), Advice.convert(file, ""));
+    Vrt vrt = source.describe();
+    int columns = vrt.columns(file);
+    int rows = vrt.rows(file);
+    List<String> doubts = new ArrayList<>();
+    RasterHeader header =
+        new Sidecars(file, columns, rows, doubts::add).ofOtherFormat(vrt.header(file));
+    Grid grid = header.grid(file, columns, rows);
+    Raster.Cells values = source.cells("1", header.band());
+    Raster.Cells cells =
+        vrt.alpha().isPresent()
+            ? source.withAlpha(values, grid)
+            : source.masked(values, vrt.mask().isPresent(), grid, header.band(), doubts::add);
+    return Raster.of(file, grid, header, doubts, cells);
+  }
+
+  /** Leaves out the cells that the second band marks as voids. */
+  Raster.Cells withAlpha(Raster.Cells values, Grid grid) {
+    require("its voids are marked by an alpha band", Advice.markVoids(file, grid));
+    return Bands.masked(values, cells("2", RasterBand.NONE));
   }
 
   boolean isAvailable() {

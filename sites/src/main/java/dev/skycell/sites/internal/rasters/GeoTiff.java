@@ -66,12 +66,10 @@ final class GeoTiff {
     // Its blocks are checked before its place, as a file that is cut short may seem to have none.
     Raster.Cells values = alpha ? source.cells("1", header.band()) : cells(header.band());
     Grid grid = header.grid(file, columns, rows);
-    if (alpha) {
-      source.require("its voids are marked by an alpha band", Advice.markVoids(file, grid));
-      return Raster.of(
-          file, grid, header, doubts, Bands.masked(values, source.cells("2", RasterBand.NONE)));
-    }
-    Raster.Cells cells = source.masked(values, tags.masked(), grid, header.band(), doubts::add);
+    Raster.Cells cells =
+        alpha
+            ? source.withAlpha(values, grid)
+            : source.masked(values, tags.masked(), grid, header.band(), doubts::add);
     return Raster.of(file, grid, header, doubts, cells);
   }
 

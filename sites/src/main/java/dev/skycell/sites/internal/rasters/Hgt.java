@@ -10,7 +10,6 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -32,11 +31,7 @@ public record Hgt(RasterFile file, Grid grid) implements Raster.Cells {
 
   /** Its datum is left open, for a tile of heights above the ellipsoid to say so in a sidecar. */
   private static final RasterHeader HEADER =
-      new RasterHeader(
-          Optional.empty(),
-          RasterCrs.WGS84,
-          Vertical.of(Vertical.Datum.UNSTATED, OptionalDouble.of(1)),
-          RasterBand.NONE);
+      new RasterHeader(RasterCrs.WGS84, Vertical.of(Vertical.Datum.UNSTATED, OptionalDouble.of(1)));
 
   static Raster open(RasterFile file, Translate gdal) throws IOException {
     Matcher corner = CORNER.matcher(file.name());

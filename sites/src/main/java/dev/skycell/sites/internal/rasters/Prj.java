@@ -58,17 +58,17 @@ final class Prj {
               ? Vertical.ofCode(code).orElse(Vertical.UNSTATED)
               : Vertical.ofCode(Integer.parseInt(codes.group(2)))
                   .orElse(Vertical.unusable("its vertical system, " + text + ", is not known"));
-      return header(EpsgSystems.crs(code), vertical);
+      return new RasterHeader(EpsgSystems.crs(code), vertical);
     }
     Matcher system = SYSTEM.matcher(text);
     if (system.find()) {
-      return header(crs(system), vertical());
+      return new RasterHeader(crs(system), vertical());
     }
     if (NO_SYSTEM.matcher(text).matches() || VERTICAL.matcher(text).lookingAt()) {
-      return header(RasterCrs.UNSTATED, vertical());
+      return new RasterHeader(RasterCrs.UNSTATED, vertical());
     }
     if (text.matches("\\+proj=l(onglat|atlong) \\+datum=WGS84( \\+no_defs| \\+type=crs)*")) {
-      return header(RasterCrs.WGS84, Vertical.UNSTATED);
+      return new RasterHeader(RasterCrs.WGS84, Vertical.UNSTATED);
     }
     ArcInfoPrj keywords = new ArcInfoPrj(text);
     if (!keywords.isOne()) {
@@ -77,11 +77,7 @@ final class Prj {
               + Text.quote(text)
               + "; write it as well-known text, or as a code such as EPSG:32632");
     }
-    return header(keywords.crs(), keywords.vertical());
-  }
-
-  private static RasterHeader header(RasterCrs crs, Vertical vertical) {
-    return new RasterHeader(Optional.empty(), crs, vertical, RasterBand.NONE);
+    return new RasterHeader(keywords.crs(), keywords.vertical());
   }
 
   private RasterCrs crs(Matcher system) {

@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
 /**
@@ -192,15 +191,12 @@ public record RasterFile(InputFile input, Optional<String> entry) implements Pla
           .findFirst();
     }
     String folder = entry.get().substring(0, entry.get().lastIndexOf('/') + 1);
-    try (ZipFile zip = ZippedEntry.archive(stored())) {
-      // A zip from Windows need not keep one case for the names of a raster's parts.
-      return zip.stream()
-          .map(ZipEntry::getName)
-          .filter(found -> found.startsWith(folder))
-          .filter(
-              found -> names.stream().anyMatch(found.substring(folder.length())::equalsIgnoreCase))
-          .map(found -> new RasterFile(input, Optional.of(found)))
-          .findFirst();
-    }
+    // A zip from Windows need not keep one case for the names of a raster's parts.
+    return ZippedEntry.names(stored(), "").stream()
+        .filter(found -> found.startsWith(folder))
+        .filter(
+            found -> names.stream().anyMatch(found.substring(folder.length())::equalsIgnoreCase))
+        .map(found -> new RasterFile(input, Optional.of(found)))
+        .findFirst();
   }
 }

@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.zip.ZipFile;
 
 /** Tells a file's format, and opens the rasters in it. */
 public final class RasterFormats {
@@ -59,10 +58,7 @@ public final class RasterFormats {
   }
 
   private static List<String> entries(RasterFile file) throws IOException {
-    List<String> names;
-    try (ZipFile zip = ZippedEntry.archive(file.stored())) {
-      names = ZippedEntry.names(zip, "").stream().sorted().toList();
-    }
+    List<String> names = ZippedEntry.names(file.stored(), "").stream().sorted().toList();
     Predicate<String> converted =
         name -> RasterDriver.of(name.substring(name.lastIndexOf('.') + 1)).isPresent();
     return Stream.concat(
@@ -113,7 +109,7 @@ public final class RasterFormats {
               ? Optional.of(RasterDriver.DTED)
               : RasterDriver.of(file.extension());
       if (driver.isPresent()) {
-        return ConvertedRaster.open(file, driver.get(), gdal);
+        return GdalSource.open(file, driver.get(), gdal);
       }
       throw file.fault(
           "this is not a GeoTIFF, an .hgt tile or an ESRI ASCII grid; if it is a raster, convert it "

@@ -13,8 +13,11 @@ import java.util.OptionalDouble;
  */
 public record RasterHeader(
     Optional<GeoTransform> transform, RasterCrs crs, Vertical vertical, RasterBand band) {
-  static final RasterHeader NONE =
-      new RasterHeader(Optional.empty(), RasterCrs.UNSTATED, Vertical.UNSTATED, RasterBand.NONE);
+  static final RasterHeader NONE = new RasterHeader(RasterCrs.UNSTATED, Vertical.UNSTATED);
+
+  RasterHeader(RasterCrs crs, Vertical vertical) {
+    this(Optional.empty(), crs, vertical, RasterBand.NONE);
+  }
 
   /** Returns this, with what it leaves unsaid taken from another. */
   RasterHeader over(RasterHeader other) {

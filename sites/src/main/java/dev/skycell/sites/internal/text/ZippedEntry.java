@@ -43,6 +43,12 @@ public final class ZippedEntry extends CheckedInputStream {
         .toList();
   }
 
+  public static List<String> names(Path file, String ending) throws IOException {
+    try (ZipFile zip = archive(file)) {
+      return names(zip, ending);
+    }
+  }
+
   public static InputStream open(Path file, String name) throws IOException {
     ZipFile zip = archive(file);
     try {

@@ -4,7 +4,6 @@ import dev.skycell.sites.internal.text.InputFile;
 import dev.skycell.sites.internal.text.ZippedEntry;
 import java.io.IOException;
 import java.util.Optional;
-import java.util.zip.ZipFile;
 
 /** The binary formats that GDAL converts, told apart by their contents. */
 enum GisFormat {
@@ -31,14 +30,9 @@ enum GisFormat {
       if (magic.equals("SQLite format 3\0")) {
         return Optional.of(GEOPACKAGE);
       }
-      if (ZippedEntry.isZip(magic)) {
-        try (ZipFile zip = ZippedEntry.archive(file.regular())) {
-          if (!ZippedEntry.names(zip, ".shp").isEmpty()) {
-            return Optional.of(ZIPPED_SHAPEFILE);
-          }
-        }
-      }
-      return Optional.empty();
+      boolean zipped =
+          ZippedEntry.isZip(magic) && !ZippedEntry.names(file.regular(), ".shp").isEmpty();
+      return zipped ? Optional.of(ZIPPED_SHAPEFILE) : Optional.empty();
     } catch (IOException e) {
       throw file.unreadable(e);
     }
