@@ -1,6 +1,6 @@
 package dev.skycell.sites.internal.rasters;
 
-import dev.skycell.sites.internal.gis.crs.Crs;
+import dev.skycell.sites.internal.gis.crs.EpsgDefinitions;
 import dev.skycell.sites.internal.text.Text;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -28,7 +28,7 @@ record ArcInfoPrj(String text) {
     boolean unmovedEast = keyword("Xshift").matches(ZERO);
     if (projection.equalsIgnoreCase("GEOGRAPHIC")) {
       boolean plain = unmovedEast && north.matches(ZERO) && units.matches("(?i)DD|");
-      return RasterCrs.geographic(plain ? Crs.codeNamed(datum) : OptionalInt.empty());
+      return RasterCrs.geographic(plain ? EpsgDefinitions.codeNamed(datum) : OptionalInt.empty());
     }
     String zone = keyword("Zone");
     boolean falseNorthing = north.matches("10000000(\\.0*)?");
@@ -37,7 +37,7 @@ record ArcInfoPrj(String text) {
     boolean south = zone.startsWith("-") || falseNorthing;
     OptionalInt code =
         projection.equalsIgnoreCase("UTM") && plain
-            ? Crs.codeNamed(datum + " UTM zone " + zone + (south ? "S" : "N"))
+            ? EpsgDefinitions.codeNamed(datum + " UTM zone " + zone + (south ? "S" : "N"))
             : OptionalInt.empty();
     return new RasterCrs(RasterCrs.Kind.PROJECTED, code, units.equalsIgnoreCase("FEET"));
   }

@@ -1,6 +1,5 @@
 package dev.skycell.sites.internal.rasters;
 
-import dev.skycell.sites.internal.gis.crs.Crs;
 import dev.skycell.sites.internal.gis.crs.EpsgDefinitions;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -11,6 +10,7 @@ import org.locationtech.proj4j.CRSFactory;
 import org.locationtech.proj4j.CoordinateReferenceSystem;
 import org.locationtech.proj4j.Proj4jException;
 import org.locationtech.proj4j.datum.Datum;
+import org.locationtech.proj4j.proj.Projection;
 
 /**
  * Compares what a file spells out with what its EPSG code stands for. A code that Proj4J lacks
@@ -26,9 +26,12 @@ final class EpsgSystems {
   private EpsgSystems() {}
 
   private static Optional<CoordinateReferenceSystem> find(int code) {
+    return EpsgDefinitions.published(code).flatMap(definition -> build(code, definition));
+  }
+
+  private static Optional<CoordinateReferenceSystem> build(int code, String definition) {
     try {
-      return EpsgDefinitions.published(code)
-          .map(definition -> new CRSFactory().createFromParameters("EPSG:" + code, definition));
+      return Optional.of(new CRSFactory().createFromParameters("EPSG:" + code, definition));
     } catch (Proj4jException | IllegalStateException | IllegalArgumentException e) {
       return Optional.empty();
     }
@@ -44,7 +47,7 @@ final class EpsgSystems {
         : RasterCrs.geographic(OptionalInt.of(code));
   }
 
-  /** Returns whether a code has some parameters, which are named as for {@link Crs#agrees}. */
+  /** Returns whether a code has some parameters, which are named as for {@link #agrees}. */
   static boolean hasParameters(int code, Map<String, Double> stated) {
     Optional<CoordinateReferenceSystem> system = stated.isEmpty() ? Optional.empty() : find(code);
     if (system.isEmpty()) {
@@ -55,7 +58,33 @@ final class EpsgSystems {
     if (!system.get().getParameterString().matches(".*\\+proj=(utm|tmerc|lcc|aea|laea) .*")) {
       compared.keySet().removeIf(name -> !name.equals("unit"));
     }
-    return Crs.agrees(code, compared);
+    return agrees(code, compared);
+  }
+
+  /** Returns whether a code has these parameters, named as in ESRI's text but in lower case. */
+  static boolean agrees(int code, Map<String, Double> parameters) {
+    String definition = EpsgDefinitions.find(code).orElseThrow();
+    Optional<CoordinateReferenceSystem> system = build(code, definition);
+    if (system.isEmpty() || definition.contains("+proj=longlat")) {
+      return true;
+    }
+    Projection own = system.get().getProjection();
+    double perMetre = own.getFromMetres();
+    // A system with a prime meridian of its own may count its angles in grads.
+    boolean angles =
+        definition.contains("+pm=")
+            || (has(parameters, "central_meridian", own.getProjectionLongitudeDegrees(), 1e-6)
+                && has(parameters, "latitude_of_origin", own.getProjectionLatitudeDegrees(), 1e-6));
+    return angles
+        && has(parameters, "unit", 1 / perMetre, 1e-7)
+        && has(parameters, "scale_factor", own.getScaleFactor(), 1e-7)
+        && has(parameters, "false_easting", own.getFalseEasting() * perMetre, 0.5 * perMetre)
+        && has(parameters, "false_northing", own.getFalseNorthing() * perMetre, 0.5 * perMetre);
+  }
+
+  private static boolean has(
+      Map<String, Double> parameters, String name, double value, double tolerance) {
+    return Math.abs(parameters.getOrDefault(name, value) - value) <= tolerance;
   }
 
   /** Returns whether a code's ellipsoid has a semi-major axis, which may be given in feet. */

@@ -1,6 +1,6 @@
 package dev.skycell.sites.internal.rasters;
 
-import dev.skycell.sites.internal.gis.crs.Crs;
+import dev.skycell.sites.internal.gis.crs.EpsgDefinitions;
 import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Text;
 import java.util.HashMap;
@@ -90,8 +90,8 @@ final class Prj {
     code =
         code.isPresent()
             ? code.stream().filter(own -> EpsgSystems.hasParameters(own, numbers(body))).findFirst()
-            : Crs.codeNamed(system.group(2)).stream()
-                .filter(named -> Crs.agrees(named, numbers(body)))
+            : EpsgDefinitions.codeNamed(system.group(2)).stream()
+                .filter(named -> EpsgSystems.agrees(named, numbers(body)))
                 .findFirst();
     boolean inFeet =
         UNIT.matcher(body).results().anyMatch(unit -> unit.group(1).matches("(?i).*f(oo|ee)t.*"));
@@ -107,7 +107,7 @@ final class Prj {
       boolean wgs84 =
           name.matches("(?i)(GCS_)?WGS[ _]?(19)?84")
               || body.matches("(?s)[^\\[]*\\[\"[^\"]*\",\\s*DATUM\\[\"(D_)?WGS_1984\".*");
-      code = wgs84 ? OptionalInt.of(RasterCrs.WGS84_CODE) : Crs.codeNamed(name);
+      code = wgs84 ? OptionalInt.of(RasterCrs.WGS84_CODE) : EpsgDefinitions.codeNamed(name);
     }
     boolean usualAngles =
         first(MERIDIAN, body).orElse(0) == 0

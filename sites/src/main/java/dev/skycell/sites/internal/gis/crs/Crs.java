@@ -5,12 +5,11 @@ import dev.skycell.sites.internal.json.Json;
 import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Text;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.proj4j.CRSFactory;
 import org.locationtech.proj4j.CoordinateReferenceSystem;
 import org.locationtech.proj4j.CoordinateTransform;
@@ -18,7 +17,6 @@ import org.locationtech.proj4j.CoordinateTransformFactory;
 import org.locationtech.proj4j.Proj4jException;
 import org.locationtech.proj4j.ProjCoordinate;
 import org.locationtech.proj4j.datum.Datum;
-import org.locationtech.proj4j.proj.Projection;
 
 /** A coordinate system with an EPSG code, as a way to WGS 84. */
 public final class Crs {
@@ -31,7 +29,7 @@ public final class Crs {
   private final int code;
   private final @Nullable CoordinateTransform transform;
   private final double metresPerUnit;
-  private final List<EpsgDefinitions.Region> refused;
+  private final List<Envelope> refused;
   private final boolean lacksShift;
 
   private Crs(int code, @Nullable CoordinateTransform transform, double metresPerUnit) {
@@ -110,42 +108,6 @@ public final class Crs {
                     .map(Json::label)
                     .or(() -> properties.find("code").map(code -> "EPSG:" + code.label())))
         .orElse("");
-  }
-
-  /** Returns the code of the system with a name as ESRI or EPSG writes it, if just one has it. */
-  public static OptionalInt codeNamed(String name) {
-    return EpsgDefinitions.codeNamed(name);
-  }
-
-  /** Returns whether a code has these parameters, named as in ESRI's text but in lower case. */
-  public static boolean agrees(int code, Map<String, Double> parameters) {
-    String definition = EpsgDefinitions.find(code).orElseThrow();
-    if (definition.contains("+proj=longlat")) {
-      return true;
-    }
-    Projection own;
-    try {
-      own = new CRSFactory().createFromParameters("EPSG:" + code, definition).getProjection();
-    } catch (Proj4jException | IllegalStateException | IllegalArgumentException e) {
-      // Such a code is refused by its number when it is used.
-      return true;
-    }
-    double perMetre = own.getFromMetres();
-    // A system with a prime meridian of its own may count its angles in grads.
-    boolean angles =
-        definition.contains("+pm=")
-            || (has(parameters, "central_meridian", own.getProjectionLongitudeDegrees(), 1e-6)
-                && has(parameters, "latitude_of_origin", own.getProjectionLatitudeDegrees(), 1e-6));
-    return angles
-        && has(parameters, "unit", 1 / perMetre, 1e-7)
-        && has(parameters, "scale_factor", own.getScaleFactor(), 1e-7)
-        && has(parameters, "false_easting", own.getFalseEasting() * perMetre, 0.5 * perMetre)
-        && has(parameters, "false_northing", own.getFalseNorthing() * perMetre, 0.5 * perMetre);
-  }
-
-  private static boolean has(
-      Map<String, Double> parameters, String name, double value, double tolerance) {
-    return Math.abs(parameters.getOrDefault(name, value) - value) <= tolerance;
   }
 
   public int code() {

@@ -13,6 +13,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
 
 /** Proj4J's definitions of the EPSG codes, corrected, and the codes that it still gets wrong. */
 public final class EpsgDefinitions {
@@ -35,13 +36,6 @@ public final class EpsgDefinitions {
   private static final List<String> REFUSALS =
       resource("refused-epsg.txt").lines().filter(line -> !line.startsWith("#")).toList();
 
-  /** A box, in degrees. */
-  record Region(double west, double south, double east, double north) {
-    boolean contains(double lon, double lat) {
-      return lon >= west && lon <= east && lat >= south && lat <= north;
-    }
-  }
-
   private EpsgDefinitions() {}
 
   /** Returns a code's definition as Proj4J has it. */
@@ -54,7 +48,7 @@ public final class EpsgDefinitions {
             DEFINITIONS.substring(start + key.length(), DEFINITIONS.indexOf("<>", start)).strip());
   }
 
-  static Optional<String> find(int code) {
+  public static Optional<String> find(int code) {
     return published(code).map(EpsgDefinitions::corrected);
   }
 
@@ -82,7 +76,7 @@ public final class EpsgDefinitions {
   }
 
   /** Finds a system by its name, or by the part after its datum where only one system has that. */
-  static OptionalInt codeNamed(String name) {
+  public static OptionalInt codeNamed(String name) {
     String wanted =
         plain(name)
             .replaceFirst("^gcs", "")
@@ -124,11 +118,11 @@ public final class EpsgDefinitions {
   }
 
   /** Returns where a code that is right elsewhere is wrong. */
-  static List<Region> refusedRegions(int code) {
+  static List<Envelope> refusedRegions(int code) {
     return listing(code)
         .map(line -> line.substring(line.indexOf(" in ") + " in ".length()).split(" ", -1))
         .map(words -> Stream.of(words).mapToDouble(Double::parseDouble).toArray())
-        .map(sides -> new Region(sides[0], sides[1], sides[2], sides[3]))
+        .map(sides -> new Envelope(sides[0], sides[2], sides[1], sides[3]))
         .toList();
   }
 

@@ -3,6 +3,7 @@ package dev.skycell.sites.internal.gis.crs;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * What is known of a datum that has no known shift to WGS 84. PROJ and Proj4J both take its
@@ -18,12 +19,12 @@ public final class UnknownShift {
    * Greece, Israel, Kuwait and Vietnam, whose national grids have a modern ellipsoid and yet lie 20
    * to 330 m from WGS 84.
    */
-  private static final List<EpsgDefinitions.Region> OFF_CENTRE =
+  private static final List<Envelope> OFF_CENTRE =
       List.of(
-          new EpsgDefinitions.Region(19.5, 34.8, 28.3, 41.8),
-          new EpsgDefinitions.Region(34.1, 29.4, 35.9, 33.4),
-          new EpsgDefinitions.Region(46.5, 28.5, 48.5, 30.1),
-          new EpsgDefinitions.Region(102.1, 8.3, 109.6, 23.4));
+          new Envelope(19.5, 28.3, 34.8, 41.8),
+          new Envelope(34.1, 35.9, 29.4, 33.4),
+          new Envelope(46.5, 48.5, 28.5, 30.1),
+          new Envelope(102.1, 109.6, 8.3, 23.4));
 
   private UnknownShift() {}
 
