@@ -2,27 +2,19 @@ package dev.skycell.sites.internal.airspace;
 
 import dev.skycell.formats.site.LatLon;
 import java.util.List;
+import org.locationtech.jts.geom.Envelope;
 
 /** A range of longitude and latitude. One over 180° wide stands for every longitude. */
 public record DegreeBox(double west, double east, double south, double north) {
   /** A degree of latitude, or of longitude on the equator, is at least this long. */
   private static final double DEGREE_METRES = 110_500;
 
-  static final DegreeBox EMPTY =
-      new DegreeBox(Double.MAX_VALUE, -Double.MAX_VALUE, Double.MAX_VALUE, -Double.MAX_VALUE);
+  static DegreeBox of(Envelope box) {
+    return new DegreeBox(box.getMinX(), box.getMaxX(), box.getMinY(), box.getMaxY());
+  }
 
   static DegreeBox of(List<double[]> corners) {
-    double west = EMPTY.west;
-    double east = EMPTY.east;
-    double south = EMPTY.south;
-    double north = EMPTY.north;
-    for (double[] corner : corners) {
-      west = Math.min(west, corner[0]);
-      east = Math.max(east, corner[0]);
-      south = Math.min(south, corner[1]);
-      north = Math.max(north, corner[1]);
-    }
-    return new DegreeBox(west, east, south, north);
+    return Outline.boxOf(List.of(corners));
   }
 
   /** Returns a box that holds everything within a distance of a point. */

@@ -2,6 +2,7 @@ package dev.skycell.sites.internal.airspace;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * The ground under one part of a zone.
@@ -28,15 +29,13 @@ public record Outline(Kind kind, DegreeBox box, Supplier<List<List<List<double[]
   }
 
   static DegreeBox boxOf(List<List<double[]>> rings) {
-    DegreeBox box = DegreeBox.EMPTY;
-    for (List<double[]> ring : rings) {
-      box = box.with(DegreeBox.of(ring));
-    }
-    if (box.equals(DegreeBox.EMPTY)) {
+    Envelope box = new Envelope();
+    rings.forEach(ring -> ring.forEach(corner -> box.expandToInclude(corner[0], corner[1])));
+    if (box.isNull()) {
       throw new IllegalArgumentException(
           "a polygon needs at least three different points in each ring");
     }
-    return box;
+    return DegreeBox.of(box);
   }
 
   /** Returns whether a ring has three different corners. */

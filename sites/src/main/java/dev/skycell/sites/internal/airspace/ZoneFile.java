@@ -38,11 +38,7 @@ public final class ZoneFile {
       Consumer<Notice> notices,
       ZoneNotes zoneNotes) {
     boolean onMap = near.isPresent();
-    Predicate<Envelope> isNear =
-        part ->
-            !onMap
-                || new DegreeBox(part.getMinX(), part.getMaxX(), part.getMinY(), part.getMaxY())
-                    .mayMeet(near.get());
+    Predicate<Envelope> isNear = part -> !onMap || DegreeBox.of(part).mayMeet(near.get());
     try {
       Optional<Ogr> gis = Ogr.of(file);
       if (gis.isPresent()) {

@@ -6,6 +6,7 @@ import dev.skycell.internal.validation.Require;
 import dev.skycell.scenario.Area;
 import dev.skycell.scenario.Point;
 import dev.skycell.scenario.Polygon;
+import dev.skycell.sites.internal.airspace.DegreeBox;
 import dev.skycell.sites.internal.json.Json;
 import dev.skycell.sites.internal.text.Place;
 import java.util.Collections;
@@ -49,12 +50,7 @@ record AreaSetting(Area area, Optional<Polygon> geofence) {
     Require.ordered("south", south, "north", north);
     // West may be above east only where the box crosses the antimeridian.
     Require.ordered("west", west, "east", west - east > 180 ? east + 360 : east);
-    List<double[]> corners =
-        List.of(
-            new double[] {west, south},
-            new double[] {east, south},
-            new double[] {east, north},
-            new double[] {west, north});
+    List<double[]> corners = new DegreeBox(west, east, south, north).corners();
     for (double[] corner : corners) {
       Point point = map.toPlane(new LatLon(corner[1], corner[0]));
       if (Math.hypot(point.x(), point.y()) > FURTHEST_METRES) {

@@ -98,12 +98,7 @@ final class CoordinateChecks {
     return furthest;
   }
 
-  private static double median(List<Position> positions, ToDoubleFunction<Position> axis) {
-    return positions.stream()
-        .mapToDouble(axis)
-        .sorted()
-        .skip(positions.size() / 2)
-        .findFirst()
-        .orElseThrow();
+  static <T> double median(List<T> points, ToDoubleFunction<T> axis) {
+    return points.stream().mapToDouble(axis).sorted().toArray()[points.size() / 2];
   }
 }

@@ -1,8 +1,10 @@
 package dev.skycell.sites.internal.scenario;
 
 import dev.skycell.formats.site.LatLon;
+import dev.skycell.sites.internal.airspace.DegreeBox;
 import java.util.ArrayList;
 import java.util.List;
+import org.locationtech.jts.math.MathUtil;
 
 /**
  * A ring whose edges are straight in degrees. Its longitudes run on past ±180°, so each edge goes
@@ -11,8 +13,6 @@ import java.util.List;
  * @param corners (longitude, latitude) pairs
  */
 record DegreeRing(List<double[]> corners) {
-  /** A degree of latitude, or of longitude on the equator, is at least this long. */
-  private static final double DEGREE_METRES = 110_500;
 
   /** Over 5,000 km. */
   private static final double REACH_DEGREES = 46;
@@ -45,18 +45,15 @@ record DegreeRing(List<double[]> corners) {
 
   /** Returns whether the ring surrounds a point or, erring towards yes, passes near it. */
   boolean comesWithin(double metres, LatLon point) {
-    double high = metres / DEGREE_METRES;
-    double polewards = Math.min(90, Math.abs(point.lat()) + high);
-    double wide = Math.min(180, high / Math.cos(Math.toRadians(polewards)));
+    DegreeBox near = DegreeBox.around(point, metres);
     for (int i = 0; i < corners.size(); i++) {
       double[] a = corners.get(i);
       double[] b = next(i);
-      if (Math.min(a[1], b[1]) <= point.lat() + high
-          && Math.max(a[1], b[1]) >= point.lat() - high) {
-        double from = lonNearest(a, b, point.lat() - high);
-        double to = a[1] == b[1] ? b[0] : lonNearest(a, b, point.lat() + high);
+      if (Math.min(a[1], b[1]) <= near.north() && Math.max(a[1], b[1]) >= near.south()) {
+        double from = lonNearest(a, b, near.south());
+        double to = a[1] == b[1] ? b[0] : lonNearest(a, b, near.north());
         double apart = Math.abs(Math.IEEEremainder((from + to) / 2 - point.lon(), 360));
-        if (apart <= wide + Math.abs(to - from) / 2) {
+        if (apart <= near.east() - point.lon() + Math.abs(to - from) / 2) {
           return true;
         }
       }
@@ -66,7 +63,7 @@ record DegreeRing(List<double[]> corners) {
 
   /** Returns the longitude at which an edge is nearest a parallel. */
   private static double lonNearest(double[] a, double[] b, double lat) {
-    double share = a[1] == b[1] ? 0 : clamp((lat - a[1]) / (b[1] - a[1]), 0, 1);
+    double share = a[1] == b[1] ? 0 : MathUtil.clamp((lat - a[1]) / (b[1] - a[1]), 0, 1);
     return a[0] + share * (b[0] - a[0]);
   }
 
@@ -80,7 +77,7 @@ record DegreeRing(List<double[]> corners) {
     double north = point.lat() + REACH_DEGREES;
     List<double[]> band = new ArrayList<>();
     for (double[] corner : cutAt(1, south).cutAt(1, north).corners) {
-      band.add(new double[] {corner[0], clamp(corner[1], south, north)});
+      band.add(new double[] {corner[0], MathUtil.clamp(corner[1], south, north)});
     }
     DegreeRing ring = new DegreeRing(band);
     return Math.abs(point.lat()) < TROPICAL_DEGREES ? ring.nearMeridian(point.lon(), south) : ring;
@@ -96,7 +93,7 @@ record DegreeRing(List<double[]> corners) {
       double[] b = cut.next(i);
       double from = Math.IEEEremainder(a[0] - lon, 360);
       double to = Math.IEEEremainder(b[0] - lon, 360);
-      near.add(new double[] {lon + clamp(from, -reach, reach), a[1]});
+      near.add(new double[] {lon + MathUtil.clamp(from, -reach, reach), a[1]});
       if (Math.abs((to - from) - (b[0] - a[0])) > 180) {
         near.add(new double[] {lon + Math.copySign(reach, from), south});
         near.add(new double[] {lon + Math.copySign(reach, to), south});
@@ -121,9 +118,5 @@ record DegreeRing(List<double[]> corners) {
       }
     }
     return new DegreeRing(cut);
-  }
-
-  private static double clamp(double value, double min, double max) {
-    return Math.max(min, Math.min(max, value));
   }
 }

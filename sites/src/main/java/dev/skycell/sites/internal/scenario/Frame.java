@@ -34,15 +34,7 @@ record Frame(Optional<MapProjection> map, Place decidedBy) {
     List<double[]> directions =
         entries.stream().filter(Entry::inDegrees).map(entry -> direction(entry.latLon())).toList();
     double[] median = new double[3];
-    Arrays.setAll(
-        median,
-        axis ->
-            directions.stream()
-                .mapToDouble(d -> d[axis])
-                .sorted()
-                .skip(directions.size() / 2)
-                .findFirst()
-                .orElseThrow());
+    Arrays.setAll(median, axis -> CoordinateChecks.median(directions, d -> d[axis]));
     double lat = Math.toDegrees(Math.atan2(median[2], Math.hypot(median[0], median[1])));
     double lon = Math.toDegrees(Math.atan2(median[1], median[0]));
     // Rounded, so that the last digits of a file do not change the plane.

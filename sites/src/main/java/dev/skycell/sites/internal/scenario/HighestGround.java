@@ -17,6 +17,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.math.MathUtil;
 import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 
 /**
@@ -128,8 +129,8 @@ final class HighestGround {
     for (double x : new double[] {bounds.getMinX() - bow, bounds.getMaxX() + bow}) {
       for (double y : new double[] {bounds.getMinY() - bow, bounds.getMaxY() + bow}) {
         onRaster.expandToInclude(
-            within(cells.columnAt(x, y), 0, terrain.columns() - 1),
-            within(cells.rowAt(x, y), 0, terrain.rows() - 1));
+            MathUtil.clamp(cells.columnAt(x, y), 0, terrain.columns() - 1),
+            MathUtil.clamp(cells.rowAt(x, y), 0, terrain.rows() - 1));
       }
     }
     double highest = Double.NEGATIVE_INFINITY;
@@ -142,8 +143,8 @@ final class HighestGround {
                 highest,
                 sign
                     * heightAt(
-                        within(column, onRaster.getMinX(), onRaster.getMaxX()),
-                        within(row, onRaster.getMinY(), onRaster.getMaxY())));
+                        MathUtil.clamp(column, onRaster.getMinX(), onRaster.getMaxX()),
+                        MathUtil.clamp(row, onRaster.getMinY(), onRaster.getMaxY())));
       }
     }
     return new Box(bounds, highest + sign * datumErrorMetres);
@@ -159,9 +160,5 @@ final class HighestGround {
     return u == (int) u
         ? west
         : west + (terrain.heightOfCell((int) u + 1, row) - west) * (u - (int) u);
-  }
-
-  private static double within(double value, double least, double most) {
-    return Math.min(most, Math.max(least, value));
   }
 }

@@ -21,11 +21,7 @@ public final class Footprint {
   private final Geometry hull;
 
   private Footprint(Stream<Coordinate> points) {
-    hull = hull(points.toList());
-  }
-
-  private static Geometry hull(List<Coordinate> points) {
-    return new ConvexHull(points.toArray(Coordinate[]::new), new GeometryFactory()).getConvexHull();
+    hull = new ConvexHull(points.toArray(Coordinate[]::new), new GeometryFactory()).getConvexHull();
   }
 
   /** Returns the footprint of an area and some positions. */
@@ -76,11 +72,10 @@ public final class Footprint {
 
   /** Returns its shape in a raster's coordinates. */
   Geometry on(Placement placement) {
-    return placement.isPlane()
-        ? hull
-        : hull(
-            outline(PIECE_METRES, MOST_PIECES).stream()
-                .map(point -> placement.locate(point.x, point.y))
-                .toList());
+    if (placement.isPlane()) {
+      return hull;
+    }
+    Stream<Coordinate> edge = outline(PIECE_METRES, MOST_PIECES).stream();
+    return new Footprint(edge.map(point -> placement.locate(point.x, point.y))).hull;
   }
 }
