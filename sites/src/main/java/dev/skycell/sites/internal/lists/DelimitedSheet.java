@@ -6,7 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Predicate;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVException;
@@ -38,7 +38,7 @@ record DelimitedSheet(TextFile file, char separator) implements Sheet {
   }
 
   @Override
-  public void read(Predicate<Row> visitor) {
+  public void read(Consumer<Row> visitor) {
     CSVFormat format =
         CSVFormat.DEFAULT
             .builder()
@@ -49,9 +49,7 @@ record DelimitedSheet(TextFile file, char separator) implements Sheet {
     long line = 1;
     try (CSVParser parser = CSVParser.parse(file.open(), format)) {
       for (CSVRecord record : parser) {
-        if (!visitor.test(new Row(file.line(line), Arrays.asList(record.values())))) {
-          return;
-        }
+        visitor.accept(new Row(file.line(line), Arrays.asList(record.values())));
         line = parser.getCurrentLineNumber() + 1;
       }
     } catch (UncheckedIOException e) {

@@ -15,7 +15,6 @@ import java.util.OptionalInt;
 import java.util.StringJoiner;
 import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /** Turns the rows below a header into entries. */
 final class EntryParser {
@@ -174,9 +173,8 @@ final class EntryParser {
   private double peopleInPolygon(Row row) {
     if (!header.has(Field.COUNT) && !header.isOmitted(Field.COUNT)) {
       List<String> numeric =
-          IntStream.range(0, header.names().size())
-              .filter(column -> !header.columns().containsValue(column))
-              .filter(column -> Numbers.startsAsOne(row.cell(column)))
+          header
+              .free(column -> Numbers.startsAsOne(row.cell(column)))
               .limit(20)
               .mapToObj(column -> Text.quote(header.name(column)))
               .toList();

@@ -30,7 +30,7 @@ final class FeatureSheet implements MapSheet {
   }
 
   @Override
-  public void readAll(Consumer<Row> visitor) {
+  public void read(Consumer<Row> visitor) {
     visitor.accept(MapFeature.header(source, file.inMetres(), names));
     // The members of a geometry collection come one by one, and share one count.
     List<GeoJsonFile.Feature> members = new ArrayList<>();

@@ -137,7 +137,8 @@ final class Header implements Place {
         .ifPresent(column -> columns.put(field, column));
   }
 
-  private IntStream free(IntPredicate wanted) {
+  /** Returns the wanted columns of those that hold no field. */
+  IntStream free(IntPredicate wanted) {
     return IntStream.range(0, names.size())
         .filter(column -> !columns.containsValue(column) && wanted.test(column));
   }
@@ -221,6 +222,11 @@ final class Header implements Place {
 
   String name(int column) {
     return names.get(column);
+  }
+
+  /** Names a column for a message. */
+  String about(int column) {
+    return "the column " + Text.quote(name(column));
   }
 
   boolean has(Field field) {

@@ -4,7 +4,6 @@ import dev.skycell.formats.site.Notice;
 import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Text;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -89,19 +88,21 @@ final class HeightRemarks {
               highest > TALL_METRES,
               "an altitude that is relativeToGround is read as the height above the ground, up to "
                   + metres(highest)));
-    } else if (lacking) {
-      unusedHeights().ifPresent(notices);
-    }
-    if (withTaller > 0 && header.has(Field.Z)) {
-      String name = header.name(tallerColumn);
+    } else if (lacking && otherHeights.length > 0) {
       notices.accept(
           file.warning(
-              "the column "
-                  + Text.quote(name)
+              header.about(otherHeights[0])
+                  + " is not used, so the towers have no height; if it is their height above the ground, add "
+                  + flag(otherHeights[0])));
+    }
+    if (withTaller > 0 && header.has(Field.Z)) {
+      notices.accept(
+          file.warning(
+              header.about(tallerColumn)
                   + " is greater than the height in "
                   + Text.count(withTaller, "row")
                   + ", so a mast may be taller than Skycell knows; if it is the mast's height above the ground, add "
-                  + header.role().flag(Field.Z, name)));
+                  + flag(tallerColumn)));
     }
     if (withAltitude > 0 && header.column(Field.Z) != parser.coordinates().altitudeColumn()) {
       notices.accept(skippedAltitudes(lacking));
@@ -109,8 +110,7 @@ final class HeightRemarks {
     if (withTwoHeights > 0 && header.has(Field.Z) && !header.isMapped(Field.Z)) {
       notices.accept(
           file.warning(
-              "the column "
-                  + Text.quote(header.name(header.column(Field.Z)))
+              header.about(header.column(Field.Z))
                   + " is read as the height, but the relativeToGround altitude differs in "
                   + Text.count(withTwoHeights, "row")
                   + "; to use that instead, add "
@@ -142,8 +142,7 @@ final class HeightRemarks {
     } else if (doubtful && !header.isMapped(Field.Z)) {
       notices.accept(
           file.warning(
-              "the column "
-                  + Text.quote(name)
+              header.about(header.column(Field.Z))
                   + " is read as the height above the ground, up to "
                   + metres(highest)
                   + "; if it is above sea level or no height, "
@@ -151,17 +150,8 @@ final class HeightRemarks {
     }
   }
 
-  private Optional<Notice> unusedHeights() {
-    return IntStream.of(otherHeights)
-        .mapToObj(header::name)
-        .findFirst()
-        .map(
-            name ->
-                file.warning(
-                    "the column "
-                        + Text.quote(name)
-                        + " is not used, so the towers have no height; if it is their height above the ground, add "
-                        + header.role().flag(Field.Z, name)));
+  private String flag(int column) {
+    return header.role().flag(Field.Z, header.name(column));
   }
 
   private Notice skippedAltitudes(boolean lacking) {
@@ -177,7 +167,7 @@ final class HeightRemarks {
             layout.sheet().altitudeMayBeHeight(),
             fact
                 + ", so those towers have no height; if it is their height above the ground, add "
-                + header.role().flag(Field.Z, header.name(parser.coordinates().altitudeColumn())))
+                + flag(parser.coordinates().altitudeColumn()))
         : file.note(fact);
   }
 

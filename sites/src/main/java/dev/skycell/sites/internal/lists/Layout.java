@@ -37,7 +37,15 @@ record Layout(Sheet sheet, Header header, int titleRows, int firstData, List<Row
     for (Sheet sheet : sheets) {
       List<Row> rows = new ArrayList<>();
       try {
-        sheet.read(row -> rows.add(row) && rows.size() < ROWS_SAMPLED);
+        sheet.read(
+            row -> {
+              rows.add(row);
+              if (rows.size() == ROWS_SAMPLED) {
+                throw new Sheet.Enough();
+              }
+            });
+      } catch (Sheet.Enough e) {
+        // The sample is full.
       } catch (InputException e) {
         // A wrong separator misplaces quotes. Under the right one, the full reading meets the fault
         // again.
@@ -119,7 +127,6 @@ record Layout(Sheet sheet, Header header, int titleRows, int firstData, List<Row
           if (seen.getAndIncrement() >= firstData && row.width() > 0) {
             visitor.accept(row);
           }
-          return true;
         });
   }
 

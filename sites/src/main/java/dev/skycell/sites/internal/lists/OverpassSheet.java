@@ -102,7 +102,7 @@ final class OverpassSheet implements MapSheet {
   }
 
   @Override
-  public void readAll(Consumer<Row> visitor) {
+  public void read(Consumer<Row> visitor) {
     visitor.accept(
         MapFeature.header(file, false, Stream.concat(Stream.of("name"), tags.stream()).toList()));
     // A query can list an element twice, the second time as a bare part of another.

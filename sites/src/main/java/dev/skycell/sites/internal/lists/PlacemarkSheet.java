@@ -86,7 +86,7 @@ final class PlacemarkSheet implements MapSheet {
   }
 
   @Override
-  public void readAll(Consumer<Row> visitor) {
+  public void read(Consumer<Row> visitor) {
     List<String> names = new ArrayList<>(List.of(kind.named ? "name" : ""));
     names.addAll(kind.keys);
     visitor.accept(MapFeature.header(file, false, names));

@@ -68,7 +68,7 @@ final class Remarks {
     if (mostChannels > MANY_CHANNELS && !header.isMapped(Field.CHANNELS)) {
       notices.accept(
           file.warning(
-              about(header.column(Field.CHANNELS))
+              header.about(header.column(Field.CHANNELS))
                   + " is read as how many drones a station can feed, up to "
                   + mostChannels
                   + "; if it holds the numbers of radio channels, "
@@ -83,7 +83,7 @@ final class Remarks {
         && header.normalised().get(count).matches(".*(dens|dichte|km2|sqkm|sqmi|perha).*")) {
       notices.accept(
           file.warning(
-              about(count)
+              header.about(count)
                   + " is read as a number of people, but its name is that of a density; if it is one, multiply it by the area first"));
     }
     if (count < 0 && header.role() == Role.USERS && !header.isOmitted(Field.COUNT)) {
@@ -94,7 +94,7 @@ final class Remarks {
               column ->
                   notices.accept(
                       file.warning(
-                          about(column)
+                          header.about(column)
                               + " is not used, since its tag "
                               + header.tags().tag(column)
                               + " may count only some people or households, so each row is one person; to use it, add "
@@ -107,12 +107,8 @@ final class Remarks {
     boolean missed = (field == Field.COUNT || field == Field.Z) && !header.has(field);
     return file.notice(
         missed,
-        about(column)
+        header.about(column)
             + " holds words and no numbers, so it is not used as the "
             + (field == Field.Z ? "height" : field.label()));
-  }
-
-  private String about(int column) {
-    return "the column " + Text.quote(header.name(column));
   }
 }

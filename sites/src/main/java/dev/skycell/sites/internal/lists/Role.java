@@ -2,50 +2,25 @@ package dev.skycell.sites.internal.lists;
 
 import dev.skycell.internal.settings.Setting;
 import dev.skycell.sites.internal.text.Text;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Locale;
 
 /** What a file lists. */
 public enum Role {
-  USERS("users", pointsWith(Field.COUNT, Field.WILLINGNESS, Field.WEIGHT)),
-  STATIONS("stations", pointsWith(Field.BANDWIDTH, Field.POWER, Field.CHANNELS)),
-  ZONES("zones", Field.CEILING);
-
-  private final String label;
-
-  @SuppressWarnings("ImmutableEnumChecker") // It is unmodifiable.
-  private final List<Field> fields;
-
-  Role(String label, Field... fields) {
-    this.label = label;
-    this.fields = List.of(fields);
-  }
-
-  private static Field[] pointsWith(Field... own) {
-    return Stream.concat(
-            Stream.of(
-                Field.ID,
-                Field.LAT,
-                Field.LON,
-                Field.LATLON,
-                Field.LONLAT,
-                Field.WKT,
-                Field.X,
-                Field.Y,
-                Field.Z,
-                Field.TIME),
-            Stream.of(own))
-        .toArray(Field[]::new);
-  }
+  USERS,
+  STATIONS,
+  ZONES;
 
   public String label() {
-    return label;
+    return name().toLowerCase(Locale.ROOT);
   }
 
   /** Mentions the setting that reads a field of this list from a column. */
   String flag(Field field, String header) {
     return Setting.COLUMN.mention(
-        (field == Field.Z ? label + "." : "") + field.label() + "=" + Text.shellWord(header));
+        (field == Field.Z ? label() + "." : "") + field.label() + "=" + Text.shellWord(header));
   }
 
   /** Says how to leave a field out. People's heights must not take the towers' with them. */
@@ -58,7 +33,16 @@ public enum Role {
             : Setting.COLUMN.mention(field.label() + "="));
   }
 
+  /**
+   * Returns the fields of a list of users or stations, in the order in which they claim columns.
+   */
   List<Field> fields() {
+    List<Field> fields = new ArrayList<>(EnumSet.range(Field.ID, Field.Z));
+    fields.add(Field.TIME);
+    fields.addAll(
+        this == USERS
+            ? List.of(Field.COUNT, Field.WILLINGNESS, Field.WEIGHT)
+            : List.of(Field.BANDWIDTH, Field.POWER, Field.CHANNELS));
     return fields;
   }
 }

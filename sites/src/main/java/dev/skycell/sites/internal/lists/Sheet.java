@@ -2,12 +2,21 @@ package dev.skycell.sites.internal.lists;
 
 import dev.skycell.sites.internal.gis.crs.Crs;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.function.Consumer;
 
 /** One way to read a file as rows: a separator for text, or a sheet of a workbook. */
 interface Sheet {
-  /** Visits the rows in order, for as long as the visitor returns true. */
-  void read(Predicate<Row> visitor);
+  /** A visitor throws this to stop the reading, so that a sample costs only its own rows. */
+  final class Enough extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    Enough() {
+      super(null, null, false, false);
+    }
+  }
+
+  /** Visits the rows in order. */
+  void read(Consumer<Row> visitor);
 
   /** Returns the coordinate system that the file itself names, if it is converted from one. */
   default Optional<Crs> crs() {

@@ -53,7 +53,7 @@ final class WaypointSheet implements MapSheet {
   }
 
   @Override
-  public void readAll(Consumer<Row> visitor) {
+  public void read(Consumer<Row> visitor) {
     visitor.accept(MapFeature.header(file, false, names));
     walk(
         (point, values) ->

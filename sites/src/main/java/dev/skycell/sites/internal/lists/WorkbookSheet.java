@@ -9,7 +9,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.function.Consumer;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +31,7 @@ final class WorkbookSheet implements Sheet {
   }
 
   @Override
-  public void read(Predicate<Row> visitor) {
+  public void read(Consumer<Row> visitor) {
     try (ZipFile zip = workbook.open();
         XmlWalker xml = new XmlWalker(zip, part)) {
       if (merged == null) {
@@ -45,12 +45,10 @@ final class WorkbookSheet implements Sheet {
           boolean hidden = xml.flag("hidden");
           List<WorkbookCell> cells = cells(xml, number);
           ranges.fill(number, cells);
-          if (!visitor.test(row(number, cells, hidden))) {
-            return;
-          }
+          visitor.accept(row(number, cells, hidden));
         }
       }
-    } catch (InputException e) {
+    } catch (InputException | Enough e) {
       throw e;
     } catch (IOException | XMLStreamException | RuntimeException e) {
       throw workbook.damaged();

@@ -58,10 +58,6 @@ public final class GeoJsonFile {
     return List.copyOf(propertyNames);
   }
 
-  public boolean hasCrs() {
-    return crs.isPresent();
-  }
-
   /** Returns whether the file names no crs and most of its coordinates cannot be degrees. */
   public boolean inMetres() {
     return crs.isEmpty() && 2 * beyondDegrees >= Math.max(1, features);
