@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 
 /** Opens the files that list a site's users and stations. */
 final class Listings {
-  private final Optional<Json> scenario;
+  private final Given given;
   private final Overrides overrides;
   private final List<Double> tiersMbps;
   private final ColumnMap columns;
@@ -36,31 +36,17 @@ final class Listings {
   private boolean crsUsed;
   private boolean whenUsed;
 
-  /**
-   * Prepares to open them.
-   *
-   * @param scenario the scenario file's contents, if there is one
-   */
-  Listings(
-      Optional<Json> scenario,
-      Overrides overrides,
-      List<Double> tiersMbps,
-      ColumnMap columns,
-      Consumer<Notice> notices) {
-    this.overrides = overrides;
+  Listings(Given given, List<Double> tiersMbps, ColumnMap columns, Consumer<Notice> notices) {
+    this.given = given;
+    overrides = given.overrides();
     this.tiersMbps = tiersMbps;
     this.columns = columns;
     this.notices = notices;
-    this.scenario = scenario;
     when =
         overrides
             .when()
             .map(text -> new When(Place.of(Setting.WHEN), text))
-            .or(() -> member("when").map(json -> new When(json, json.label())));
-  }
-
-  private Optional<Json> member(String key) {
-    return scenario.flatMap(json -> json.find(key));
+            .or(() -> given.member("when").map(json -> new When(json, json.label())));
   }
 
   Listing open(InputFile file, Role role) {
@@ -97,7 +83,7 @@ final class Listings {
   private Optional<Window> window() {
     return overrides
         .area()
-        .or(() -> member("area").flatMap(Listings::sides))
+        .or(() -> given.member("area").flatMap(Listings::sides))
         .map(sides -> new Window(sides.get(0), sides.get(1), sides.get(2), sides.get(3)))
         .filter(area -> area.inMetres().getArea() > 0);
   }

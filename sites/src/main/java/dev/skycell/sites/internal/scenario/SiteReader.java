@@ -44,7 +44,6 @@ public final class SiteReader {
   private final ColumnMap columns;
   private final List<Path> files = new ArrayList<>();
   private final List<Notice> notices = new ArrayList<>();
-  private final Optional<Json> root;
   private boolean crsUsed;
 
   /** Reads a scenario file, or the overrides alone, and leaves no temporary file behind. */
@@ -59,7 +58,7 @@ public final class SiteReader {
     this.scratch = scratch;
     this.overrides = overrides;
     String[] keys = Stream.concat(Given.keys().stream(), Stream.of("masts")).toArray(String[]::new);
-    root =
+    Optional<Json> root =
         file.map(
             path ->
                 JsonReader.read(TextFile.of(input(path), overrides.encoding(), notices::add))
@@ -84,7 +83,7 @@ public final class SiteReader {
     Optional<List<Double>> prices = ScenarioSettings.prices(given, tiers.size());
     Scenario.Builder draft = ScenarioSettings.apply(given, Scenario.builder()).tiersMbps(tiers);
 
-    Listings listings = new Listings(root, overrides, tiers, columns, notices::add);
+    Listings listings = new Listings(given, tiers, columns, notices::add);
     UserList userList = new UserList(listing(listings, Role.USERS, overrides.users()));
     Listing towers = listing(listings, Role.STATIONS, overrides.stations());
     listings.finish();

@@ -72,7 +72,7 @@ final class ZoneReader {
   }
 
   List<NoFlyZone> inline(Json list, List<Json> items, ZoneGround ground) {
-    ZoneWarnings warnings = new ZoneWarnings(ground);
+    ZoneCeilings ceilings = new ZoneCeilings(ground);
     for (Json zone : items) {
       zone.only(List.of("polygon", "holes", "ceiling", "name"));
       List<Json> rings = new ArrayList<>(List.of(zone.get("polygon")));
@@ -87,9 +87,9 @@ final class ZoneReader {
         zones.add(zone.check(() -> new NoFlyZone(polygon, ceiling, name)));
       }
       ceiling.ifPresent(
-          metres -> warnings.unstated(metres, polygons, name.map(Text::quote).orElse("a zone")));
+          metres -> ceilings.unstated(metres, polygons, name.map(Text::quote).orElse("a zone")));
     }
-    warnings.report(list, notices);
+    ceilings.report(list, notices);
     onMap.ifPresent(map -> map.finish(list));
     return zones;
   }
