@@ -25,10 +25,10 @@ public final class Json implements Place {
   /** A Long, Double, String or Boolean; an array of Json; Members; Positions; or null. */
   private @Nullable Object value;
 
-  private record Members(Map<String, Json> byKey) {}
+  record Members(Map<String, Json> byKey) {}
 
   /** A ring's positions, which would take four times the memory as values. */
-  private record Positions(List<double[]> pairs) {}
+  record Positions(List<double[]> pairs) {}
 
   /** Creates a value in an object or array, or in a file if it is the root. */
   Json(Object parent, @Nullable String key, int index, int line, int column) {
@@ -39,16 +39,8 @@ public final class Json implements Place {
     this.column = column;
   }
 
-  void set(@Nullable Object scalarOrArray) {
-    value = scalarOrArray;
-  }
-
-  void setMembers(Map<String, Json> members) {
-    value = new Members(members);
-  }
-
-  void setPositions(List<double[]> pairs) {
-    value = new Positions(pairs);
+  void set(@Nullable Object value) {
+    this.value = value;
   }
 
   /** Returns whether this is, or is within, a feature's properties. */

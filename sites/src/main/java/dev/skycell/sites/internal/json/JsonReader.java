@@ -153,7 +153,7 @@ public final class JsonReader {
       throw json.fault("the file has more than the limit of " + Text.count(MAX_VALUES, "value"));
     }
     switch (parser.currentToken()) {
-      case START_OBJECT -> json.setMembers(members(json, depth));
+      case START_OBJECT -> json.set(new Json.Members(members(json, depth)));
       case START_ARRAY -> items(json, depth == 1 ? key : null, depth);
       case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> json.set(number());
       case VALUE_STRING -> json.set(parser.getText());
@@ -220,10 +220,6 @@ public final class JsonReader {
         items.add(item);
       }
     }
-    if (positions.isEmpty()) {
-      array.set(items.toArray(new Json[0]));
-    } else {
-      array.setPositions(positions);
-    }
+    array.set(positions.isEmpty() ? items.toArray(new Json[0]) : new Json.Positions(positions));
   }
 }

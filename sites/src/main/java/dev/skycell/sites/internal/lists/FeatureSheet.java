@@ -14,71 +14,46 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** GeoJSON as a table, with a column for each property. */
-final class FeatureSheet implements MapSheet {
-  private final Place source;
-  private final GeoJsonFile file;
-  private final Role role;
-  private final String remark;
-  private final List<String> names;
-
+record FeatureSheet(Place source, GeoJsonFile file, Role role, String remark) implements MapSheet {
   FeatureSheet(TextFile text, Role role, String remark) {
-    this.role = role;
-    this.remark = remark;
-    source = text;
-    file = new GeoJsonFile(text);
-    names = file.propertyNames();
+    this(text, new GeoJsonFile(text), role, remark);
   }
 
   @Override
   public void read(Consumer<Row> visitor) {
+    List<String> names = file.propertyNames();
     visitor.accept(MapFeature.header(source, file.inMetres(), names));
-    // The members of a geometry collection come one by one, and share one count.
-    List<GeoJsonFile.Feature> members = new ArrayList<>();
     file.forEach(
-        member -> {
-          if (!members.isEmpty() && !members.get(0).place().equals(member.place())) {
-            visit(members, visitor);
-            members.clear();
-          }
-          members.add(member);
-        });
-    if (!members.isEmpty()) {
-      visit(members, visitor);
-    }
+        feature -> shapes(feature).forEach(shape -> visitor.accept(row(names, feature, shape))));
   }
 
-  private void visit(List<GeoJsonFile.Feature> members, Consumer<Row> visitor) {
+  /** Returns a feature's points, or else its polygons as one shape, since they share one count. */
+  private List<MapFeature> shapes(GeoJsonFile.Feature feature) {
+    Json place = feature.place();
     List<Json> points = new ArrayList<>();
     List<Json> polygons = new ArrayList<>();
-    for (GeoJsonFile.Feature member : members) {
-      boolean polygon = role == Role.USERS && member.type().matches("(Multi)?Polygon");
-      if (!polygon && !member.type().equals("Point") && !member.type().equals("MultiPoint")) {
-        throw member
-            .place()
-            .fault(
-                (role == Role.USERS ? "expected a Point or a Polygon" : "expected a Point")
-                    + ", but found a "
-                    + Text.quote(member.type())
-                    + "; keep only "
-                    + (role == Role.USERS ? "points or polygons" : "points")
-                    + " in this file");
+    for (Json geometry : feature.geometries()) {
+      String type = geometry.get("type").text();
+      boolean polygon = role == Role.USERS && type.matches("(Multi)?Polygon");
+      if (!polygon && !type.equals("Point") && !type.equals("MultiPoint")) {
+        throw place.fault(
+            (role == Role.USERS ? "expected a Point or a Polygon" : "expected a Point")
+                + ", but found a "
+                + Text.quote(type)
+                + "; keep only "
+                + (role == Role.USERS ? "points or polygons" : "points")
+                + " in this file");
       }
+      Json numbers = geometry.get("coordinates");
       (polygon ? polygons : points)
-          .addAll(
-              member.type().startsWith("Multi")
-                  ? member.coordinates().items()
-                  : List.of(member.coordinates()));
+          .addAll(type.startsWith("Multi") ? numbers.items() : List.of(numbers));
     }
-    GeoJsonFile.Feature feature = members.get(0);
-    Json place = feature.place();
     if (polygons.isEmpty()) {
-      points.forEach(point -> visitor.accept(row(feature, point(place, point))));
-    } else {
-      // A point beside a polygon is only its label.
-      List<List<List<double[]>>> rings = polygons.stream().map(this::rings).toList();
-      visitor.accept(
-          row(feature, MapFeature.polygon(place, place.check(() -> Outlines.of(rings)))));
+      return points.stream().map(point -> point(place, point)).toList();
     }
+    // A point beside a polygon is only its label.
+    List<List<List<double[]>>> rings = polygons.stream().map(this::rings).toList();
+    return List.of(MapFeature.polygon(place, place.check(() -> Outlines.of(rings))));
   }
 
   private MapFeature point(Place place, Json point) {
@@ -96,16 +71,11 @@ final class FeatureSheet implements MapSheet {
   }
 
   @Override
-  public String remark() {
-    return remark;
-  }
-
-  @Override
   public Optional<Crs> crs() {
     return file.crs();
   }
 
-  private Row row(GeoJsonFile.Feature feature, MapFeature geometry) {
+  private static Row row(List<String> names, GeoJsonFile.Feature feature, MapFeature geometry) {
     List<String> cells = new ArrayList<>();
     BitSet numbers = new BitSet();
     for (String name : names) {

@@ -15,14 +15,12 @@ import java.util.function.Consumer;
 /** A GeoJSON file, read feature by feature so that its size does not matter. */
 public final class GeoJsonFile {
   /**
-   * A geometry with its properties. A geometry collection gives one for each member.
+   * A feature, or a geometry that stands alone.
    *
-   * @param place the feature, to blame
-   * @param type the geometry's type
-   * @param coordinates the geometry's coordinates
-   * @param properties the feature's properties
+   * @param place where it is, to blame
+   * @param geometries its geometry, or all the members of a collection; there is at least one
    */
-  public record Feature(Json place, String type, Json coordinates, Map<String, Json> properties) {}
+  public record Feature(Json place, List<Json> geometries, Map<String, Json> properties) {}
 
   private final TextFile file;
   private final Set<String> propertyNames = new LinkedHashSet<>();
@@ -44,13 +42,15 @@ public final class GeoJsonFile {
 
   private void survey(Feature feature) {
     propertyNames.addAll(feature.properties().keySet());
-    Json first = feature.coordinates();
-    while (!first.items().isEmpty() && first.items().get(0).isArray()) {
-      first = first.items().get(0);
+    for (Json geometry : feature.geometries()) {
+      Json first = geometry.get("coordinates");
+      while (!first.items().isEmpty() && first.items().get(0).isArray()) {
+        first = first.items().get(0);
+      }
+      double[] xy = first.position();
+      features++;
+      beyondDegrees += Math.max(Math.abs(xy[0]), Math.abs(xy[1])) > 360 ? 1 : 0;
     }
-    double[] xy = pair(first);
-    features++;
-    beyondDegrees += Math.max(Math.abs(xy[0]), Math.abs(xy[1])) > 360 ? 1 : 0;
   }
 
   /** Returns the names of all features' properties. */
@@ -68,16 +68,8 @@ public final class GeoJsonFile {
    * unused.
    */
   public double[] position(Json position) {
-    double[] xy = pair(position);
+    double[] xy = position.position();
     return crs.map(system -> position.check(() -> system.convert(xy))).orElse(xy);
-  }
-
-  private static double[] pair(Json position) {
-    List<Json> numbers = position.items();
-    if (numbers.size() < 2) {
-      throw position.fault("a position needs two numbers, [longitude, latitude]");
-    }
-    return new double[] {numbers.get(0).number(), numbers.get(1).number()};
   }
 
   public void forEach(Consumer<Feature> visitor) {
@@ -115,14 +107,17 @@ public final class GeoJsonFile {
 
   private static void visitGeometry(
       Json place, Json geometry, Map<String, Json> properties, Consumer<Feature> visitor) {
-    String type = geometry.get("type").text();
-    if (type.equals("GeometryCollection")) {
-      geometry
-          .get("geometries")
-          .items()
-          .forEach(member -> visitGeometry(place, member, properties, visitor));
-    } else {
-      visitor.accept(new Feature(place, type, geometry.get("coordinates"), properties));
+    List<Json> members = members(geometry);
+    if (!members.isEmpty()) {
+      visitor.accept(new Feature(place, members, properties));
     }
+  }
+
+  private static List<Json> members(Json geometry) {
+    return geometry.get("type").text().equals("GeometryCollection")
+        ? geometry.get("geometries").items().stream()
+            .flatMap(each -> members(each).stream())
+            .toList()
+        : List.of(geometry);
   }
 }
