@@ -156,7 +156,7 @@ final class HeightRemarks {
 
   private Notice skippedAltitudes(boolean lacking) {
     String fact =
-        layout.sheet().altitudeName()
+        layout.sheet().altitude().name()
             + " of "
             + Text.count(withAltitude, "point")
             + ", up to "
@@ -164,7 +164,7 @@ final class HeightRemarks {
             + ", is not used, since it is taken to be above the sea";
     return lacking && !header.has(Field.Z)
         ? file.notice(
-            layout.sheet().altitudeMayBeHeight(),
+            layout.sheet().altitude().mayBeHeight(),
             fact
                 + ", so those towers have no height; if it is their height above the ground, add "
                 + flag(parser.coordinates().altitudeColumn()))

@@ -61,7 +61,8 @@ final class PlacemarkSheet implements MapSheet {
               absolute |= mark.points().stream().anyMatch(at -> at.mode() == AltitudeMode.ABSOLUTE);
               points.survey(mark);
               polygons.survey(mark);
-            });
+            },
+            (place, element) -> {});
     kind = points.found ? points : polygons;
     MapSheet.requireFew(kind.keys, file);
     String unfollowed = "network links are not followed; download the file that one leads to";
@@ -98,17 +99,14 @@ final class PlacemarkSheet implements MapSheet {
             kind.keys.forEach(key -> cells.add(mark.data().getOrDefault(key, "")));
             features(mark).forEach(feature -> visitor.accept(feature.row(cells)));
           }
-        });
+        },
+        (place, element) -> {});
   }
 
   @Override
-  public String altitudeName() {
-    return absolute ? "the absolute altitude" : "the altitude (clampToGround)";
-  }
-
-  @Override
-  public boolean altitudeMayBeHeight() {
-    return absolute;
+  public Altitude altitude() {
+    return new Altitude(
+        absolute ? "the absolute altitude" : "the altitude (clampToGround)", absolute);
   }
 
   private static List<MapFeature> features(Placemark mark) {

@@ -38,14 +38,16 @@ interface Sheet {
     return false;
   }
 
-  /** Returns what the format calls a point's altitude. */
-  default String altitudeName() {
-    return "the altitude (the third number)";
-  }
+  /**
+   * What a format means by a point's altitude.
+   *
+   * @param mayBeHeight whether people put heights above the ground there, though the format does
+   *     not
+   */
+  record Altitude(String name, boolean mayBeHeight) {}
 
-  /** Returns whether people put heights above the ground there, though the format does not. */
-  default boolean altitudeMayBeHeight() {
-    return true;
+  default Altitude altitude() {
+    return new Altitude("the altitude (the third number)", true);
   }
 
   /** Returns what to tell the user about this way of reading, or nothing. */

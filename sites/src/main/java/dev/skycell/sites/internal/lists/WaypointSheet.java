@@ -62,13 +62,8 @@ final class WaypointSheet implements MapSheet {
   }
 
   @Override
-  public String altitudeName() {
-    return "<ele>";
-  }
-
-  @Override
-  public boolean altitudeMayBeHeight() {
-    return false;
+  public Altitude altitude() {
+    return new Altitude("<ele>", false);
   }
 
   /** Hands over each waypoint with its values, and returns the number of tracks and routes. */

@@ -52,18 +52,11 @@ public final class KmlFile {
   }
 
   /**
-   * Hands over each placemark, of every document in a KMZ.
-   *
-   * @return the places of network links that lead out of the file, which are never followed
-   */
-  public static List<String> read(InputFile file, Consumer<Placemark> visitor) {
-    return read(file, visitor, (place, element) -> {});
-  }
-
-  /**
-   * Does the same, and tells of what else the file draws on the ground.
+   * Hands over each placemark, of every document in a KMZ, and tells of what else the file draws on
+   * the ground.
    *
    * @param unread takes the place and the name of each such element, such as a GroundOverlay
+   * @return the places of network links that lead out of the file, which are never followed
    */
   public static List<String> read(
       InputFile file, Consumer<Placemark> visitor, BiConsumer<Place, String> unread) {
