@@ -9,13 +9,11 @@ import dev.skycell.scenario.Station;
 import dev.skycell.scenario.User;
 import dev.skycell.sites.internal.terrain.Footprint;
 import dev.skycell.sites.internal.terrain.TileSet;
-import dev.skycell.sites.internal.text.InputFile;
 import dev.skycell.sites.internal.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -24,7 +22,7 @@ import java.util.stream.Stream;
 /**
  * Fits a site and its rasters together: which stations can be used, and the ground under it all.
  */
-final class SiteGround {
+record SiteGround(TileSet tiles, double stepMetres, Consumer<Notice> notices) {
   /** Beyond this, the diffraction loss is not to be trusted. */
   static final double LONGEST_LINK_METRES = 20_000;
 
@@ -34,29 +32,6 @@ final class SiteGround {
   static final double RIVAL_METRES = 5000;
 
   private static final double EDGE_METRES = 6;
-
-  private final TerrainSetting setting;
-  private final TileSet tiles;
-  private final Consumer<Notice> notices;
-
-  SiteGround(
-      TerrainSetting setting,
-      List<InputFile> files,
-      Frame frame,
-      Optional<String> crs,
-      Consumer<Notice> notices) {
-    this.setting = setting;
-    this.notices = notices;
-    tiles = new TileSet(files, frame.map(), crs, setting.metresPerUnit());
-  }
-
-  /**
-   * Returns whether some raster names no system, so that the setting {@code crs} may be meant for
-   * it.
-   */
-  boolean mayUseCrs() {
-    return !tiles.allCoded();
-  }
 
   /** Returns the default area, which no station that is off the rasters widens. */
   Area defaultArea(List<User> users, List<Station> stations) {
@@ -166,14 +141,8 @@ final class SiteGround {
    * Reads the ground under the area, as far round it as the UAV may drift, and under every link.
    */
   TileSet.Reading read(Area area, double driftMetres, List<User> users, List<Station> stations) {
-    Area reach =
-        new Area(
-            area.xMin() - driftMetres,
-            area.xMax() + driftMetres,
-            area.yMin() - driftMetres,
-            area.yMax() + driftMetres);
-    return tiles.read(
-        Footprint.of(reach, positions(users, stations)), setting.stepMetres(), notices);
+    Footprint footprint = Footprint.of(area.widened(driftMetres), positions(users, stations));
+    return tiles.read(footprint, stepMetres, notices);
   }
 
   private static List<Position> positions(List<User> users, List<Station> stations) {

@@ -17,6 +17,7 @@ import dev.skycell.sites.internal.json.JsonReader;
 import dev.skycell.sites.internal.lists.ColumnMap;
 import dev.skycell.sites.internal.lists.Field;
 import dev.skycell.sites.internal.lists.Role;
+import dev.skycell.sites.internal.terrain.TileSet;
 import dev.skycell.sites.internal.text.InputFile;
 import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Scratch;
@@ -145,7 +146,7 @@ public final class SiteReader {
             overrides.altitude().isEmpty() && given.stated(Setting.ALTITUDE).isEmpty());
     Scenario built = surrounded(draft.build(), defaults, frame, ground, towers.inFile());
     columns.requireAllUsed();
-    built.terrain().ifPresent(known -> notices.addAll(TerrainWarnings.of(built, known)));
+    built.terrain().ifPresent(known -> TerrainWarnings.tell(built, known, notices::add));
     notices.addAll(fleet.warnings(built));
     files.addAll(scratch.opened());
     return new Site(
@@ -185,10 +186,11 @@ public final class SiteReader {
       return Optional.empty();
     }
     List<InputFile> rasters = setting.get().files().stream().map(this::input).toList();
-    SiteGround ground =
-        new SiteGround(setting.get(), rasters, frame, overrides.crs(), notices::add);
-    crsUsed |= frame.map().isPresent() && ground.mayUseCrs();
-    return Optional.of(ground);
+    TileSet tiles =
+        new TileSet(rasters, frame.map(), overrides.crs(), setting.get().metresPerUnit());
+    // The setting may be meant for a raster that names no system.
+    crsUsed |= frame.map().isPresent() && !tiles.allCoded();
+    return Optional.of(new SiteGround(tiles, setting.get().stepMetres(), notices::add));
   }
 
   private List<Station> standing(List<Station> stations) {

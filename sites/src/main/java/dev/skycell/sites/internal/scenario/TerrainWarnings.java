@@ -11,7 +11,7 @@ import dev.skycell.scenario.User;
 import dev.skycell.sites.internal.text.Text;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 
 /** Warns of what is allowed over terrain, but is probably not meant. */
 final class TerrainWarnings {
@@ -28,18 +28,13 @@ final class TerrainWarnings {
 
   private TerrainWarnings() {}
 
-  static List<Notice> of(Scenario scenario, Terrain terrain) {
+  static void tell(Scenario scenario, Terrain terrain, Consumer<Notice> notices) {
     List<Position> users = scenario.users().stream().map(User::position).toList();
     List<Position> masts = scenario.stations().stream().map(Station::position).toList();
-    Stream<Notice> warnings =
-        Stream.of(
-                aboveSea(terrain, users, "user", USER_METRES),
-                aboveSea(terrain, masts, "station", MAST_METRES),
-                altitude(scenario.altitude(), terrain, users))
-            .flatMap(Optional::stream)
-            .map(Notice::warning);
-    return Stream.concat(warnings, onTheGround(scenario.stations()).map(Notice::note).stream())
-        .toList();
+    aboveSea(terrain, users, "user", USER_METRES).map(Notice::warning).ifPresent(notices);
+    aboveSea(terrain, masts, "station", MAST_METRES).map(Notice::warning).ifPresent(notices);
+    altitude(scenario.altitude(), terrain, users).map(Notice::warning).ifPresent(notices);
+    onTheGround(scenario.stations()).map(Notice::note).ifPresent(notices);
   }
 
   private static Optional<String> aboveSea(

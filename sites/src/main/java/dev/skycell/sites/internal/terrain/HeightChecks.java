@@ -67,6 +67,7 @@ final class HeightChecks {
 
   /** Checks the site's cells, and voids any impossible height elsewhere. */
   void check(Place file, boolean unitIsKnown, Consumer<Notice> notices) {
+    Consumer<String> warn = problem -> notices.accept(file.warning(problem));
     for (int at = 0; at < heights.length; at++) {
       if (heights[at] < LOWEST_METRES || heights[at] > HIGHEST_METRES) {
         if (site.holds(at % columns, at / columns)) {
@@ -84,50 +85,43 @@ final class HeightChecks {
     }
 
     if (known > 0 && zeros == known) {
-      notices.accept(
-          file.warning(
-              "every height under the site is 0; unless it is all sea, the raster has no data here"));
+      warn.accept(
+          "every height under the site is 0; unless it is all sea, the raster has no data here");
     } else if (zeroUnderCliff >= 0) {
-      notices.accept(
-          file.warning(
-              "the ground drops by over 200 m to exactly 0 at "
-                  + site.describe(zeroUnderCliff)
-                  + "; if 0 stands for missing ground, say so "
-                  + site.tileAt(zeroUnderCliff).adviceToVoid(0)));
+      warn.accept(
+          "the ground drops by over 200 m to exactly 0 at "
+              + site.describe(zeroUnderCliff)
+              + "; if 0 stands for missing ground, say so "
+              + site.tileAt(zeroUnderCliff).adviceToVoid(0));
     } else {
-      new Spikes(site, heights).find().ifPresent(cell -> notices.accept(file.warning(spike(cell))));
+      new Spikes(site, heights).find().ifPresent(cell -> warn.accept(spike(cell)));
     }
     if (sunken > SUNKEN_SHARE * known
         || (sunken > 0 && heights[lowest] < lowestLand - PIT_METRES)) {
-      notices.accept(
-          file.warning(
-              "the ground is below sea level, down to "
-                  + Text.decimals(heights[lowest], 0)
-                  + " m at "
-                  + site.describe(lowest)
-                  + ". Unless that is dry land, it is the sea floor, and a plan can put the drone under water; give a raster that has the water's surface, such as Copernicus GLO-30"));
+      warn.accept(
+          "the ground is below sea level, down to "
+              + Text.decimals(heights[lowest], 0)
+              + " m at "
+              + site.describe(lowest)
+              + ". Unless that is dry land, it is the sea floor, and a plan can put the drone under water; give a raster that has the water's surface, such as Copernicus GLO-30");
     }
     if (!unitIsKnown && CountPattern.isPresent(site, heights)) {
-      notices.accept(
-          file.warning(
-              "its values are spread as counts of people are, and not as ground is; check that this is elevation and not a population raster"));
+      warn.accept(
+          "its values are spread as counts of people are, and not as ground is; check that this is elevation and not a population raster");
     } else if (!unitIsKnown && shades == known && steps > SHADE_STEP * known) {
-      notices.accept(
-          file.warning(
-              "its values are whole numbers from 0 to 255 that change fast, as a hillshade's do; check that this is elevation"));
+      warn.accept(
+          "its values are whole numbers from 0 to 255 that change fast, as a hillshade's do; check that this is elevation");
     } else if (!unitIsKnown
         && angles == known
         && steps > ROUGH_STEP * known
         && bends > ROUGH_SHARE * steps
         && bent > BENT_SHARE * (known - zeros)) {
-      notices.accept(
-          file.warning(
-              "its values are from 0 to 360 and rougher than ground is, as those of a hillshade, a slope or an aspect are; check that this is elevation"));
+      warn.accept(
+          "its values are from 0 to 360 and rougher than ground is, as those of a hillshade, a slope or an aspect are; check that this is elevation");
     } else if (!unitIsKnown && 2 * steep > known) {
-      notices.accept(
-          file.warning(
-              "most of the site is steeper than 45 degrees, as few mountains are; check that this is elevation, and "
-                  + IF_FEET));
+      warn.accept(
+          "most of the site is steeper than 45 degrees, as few mountains are; check that this is elevation, and "
+              + IF_FEET);
     }
   }
 

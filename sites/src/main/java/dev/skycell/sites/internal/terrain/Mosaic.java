@@ -16,25 +16,20 @@ import org.locationtech.jts.geom.Envelope;
  * 50° of latitude, the grid is divided until every tile's centres are among its own. A bilinear
  * surface is the same on any such division, so no height changes. Failing that, the others are
  * resampled onto the finest.
+ *
+ * @param resampled whether some tiles' heights are interpolated at other centres than their own
  */
-final class Mosaic {
+record Mosaic(List<Layer> layers, Grid grid, boolean resampled) {
   private static final int MOST_DIVISIONS = 4;
 
-  private final List<Layer> layers;
-  private final Grid grid;
-  private final boolean resampled;
-
-  Mosaic(List<Tile> tiles, Envelope wanted) {
-    layers = Layer.of(tiles, wanted);
+  static Mosaic of(List<Tile> tiles, Envelope wanted) {
+    List<Layer> layers = Layer.of(tiles, wanted);
     Grid finest = layers.get(0).grid();
     if (layers.size() == 1) {
-      grid = finest;
-      resampled = false;
-      return;
+      return new Mosaic(layers, finest, false);
     }
-    OptionalDouble width = commonStep(Grid::west, Grid::width, Grid::columns);
-    OptionalDouble depth = commonStep(Grid::south, Grid::depth, Grid::rows);
-    resampled = width.isEmpty() || depth.isEmpty();
+    OptionalDouble width = commonStep(layers, Grid::west, Grid::width, Grid::columns);
+    OptionalDouble depth = commonStep(layers, Grid::south, Grid::depth, Grid::rows);
     Envelope extent = new Envelope();
     layers.forEach(layer -> extent.expandToInclude(layer.grid().widened(0.5)));
     Grid lattice =
@@ -46,12 +41,15 @@ final class Mosaic {
             width.orElse(finest.width()),
             depth.orElse(finest.depth()));
     extent.expandBy(-lattice.width() / 2, -lattice.depth() / 2);
-    grid = lattice.around(extent);
+    return new Mosaic(layers, lattice.around(extent), width.isEmpty() || depth.isEmpty());
   }
 
   /** Returns the longest step along one axis that meets every layer's centres. */
-  private OptionalDouble commonStep(
-      ToDoubleFunction<Grid> first, ToDoubleFunction<Grid> step, ToDoubleFunction<Grid> count) {
+  private static OptionalDouble commonStep(
+      List<Layer> layers,
+      ToDoubleFunction<Grid> first,
+      ToDoubleFunction<Grid> step,
+      ToDoubleFunction<Grid> count) {
     Grid finest = layers.get(0).grid();
     double origin = first.applyAsDouble(finest);
     return IntStream.rangeClosed(1, MOST_DIVISIONS)
@@ -72,15 +70,6 @@ final class Mosaic {
 
   private static double offWhole(double value) {
     return Math.abs(value - Math.rint(value));
-  }
-
-  Grid grid() {
-    return grid;
-  }
-
-  /** Returns whether some tiles' heights were interpolated at other centres than their own. */
-  boolean resampled() {
-    return resampled;
   }
 
   /** Returns the heights, row by row from the south, with NaN for a void. */

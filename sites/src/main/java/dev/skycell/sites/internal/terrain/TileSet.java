@@ -214,7 +214,7 @@ public final class TileSet implements Place {
     wanted.expandBy(
         Math.max(MARGIN_CELLS * widths.getMin(), 3 * widths.getMax()),
         Math.max(MARGIN_CELLS * depths.getMin(), 3 * depths.getMax()));
-    Mosaic mosaic = new Mosaic(used, wanted);
+    Mosaic mosaic = Mosaic.of(used, wanted);
     Grid grid = mosaic.grid();
     if (grid.cells() > MAX_CELLS) {
       throw fault(

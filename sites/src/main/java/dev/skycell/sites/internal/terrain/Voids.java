@@ -66,24 +66,16 @@ final class Voids {
         "filled " + Text.count(filled, "void cell") + " under the site from the ground around";
     String advice = "; the ground there is a guess, so prefer a raster that has it";
     if (deepestMetres > SMALL_METRES) {
-      notices.accept(
-          file.warning(
-              done
-                  + ", as far as "
-                  + Text.decimals(deepestMetres, 0)
-                  + " m from a known height at "
-                  + site.describe(deepest)
-                  + advice));
+      done +=
+          ", as far as "
+              + Text.decimals(deepestMetres, 0)
+              + " m from a known height at "
+              + site.describe(deepest)
+              + advice;
     } else if (unenclosed >= 0) {
-      notices.accept(
-          file.warning(
-              done
-                  + ", some beyond the edge of its heights, as at "
-                  + site.describe(unenclosed)
-                  + advice));
-    } else {
-      notices.accept(file.note(done));
+      done += ", some beyond the edge of its heights, as at " + site.describe(unenclosed) + advice;
     }
+    notices.accept(file.notice(deepestMetres > SMALL_METRES || unenclosed >= 0, done));
   }
 
   /** Fills each void that is in line with a known cell, and returns whether that was all. */

@@ -18,18 +18,9 @@ import org.jspecify.annotations.Nullable;
 import org.mozilla.universalchardet.UniversalDetector;
 
 /** A text file in whatever encoding it was saved in. It can be read any number of times. */
-public final class TextFile implements Place {
+public record TextFile(Place file, IOSupplier<InputStream> contents, Charset charset)
+    implements Place {
   private static final Charset WESTERN = Charset.forName("windows-1252");
-
-  private final String name;
-  private final IOSupplier<InputStream> contents;
-  private final Charset charset;
-
-  private TextFile(Place file, IOSupplier<InputStream> contents, Charset charset) {
-    name = file.describe();
-    this.contents = contents;
-    this.charset = charset;
-  }
 
   /** Opens the UTF-8 text that a file was converted to. Faults name the original. */
   public static TextFile converted(Place original, Path text) {
@@ -141,11 +132,6 @@ public final class TextFile implements Place {
         });
   }
 
-  @Override
-  public String describe() {
-    return name;
-  }
-
   /** Returns advice to add to a fault that the wrong code page could have caused, or nothing. */
   public String encodingAdvice() {
     return charset.name().startsWith("UTF")
@@ -170,5 +156,10 @@ public final class TextFile implements Place {
       char[] start = new char[length];
       return new String(start, 0, Math.max(0, text.read(start))).stripLeading();
     }
+  }
+
+  @Override
+  public String describe() {
+    return file.describe();
   }
 }
