@@ -87,18 +87,12 @@ public record RasterFile(InputFile input, Optional<String> entry) implements Pla
     return Files.isRegularFile(path()) ? path() : input.regular();
   }
 
-  private boolean isGzipped() throws IOException {
-    try (InputStream in = Files.newInputStream(stored())) {
-      return in.read() == 0x1f && in.read() == 0x8b;
-    }
-  }
-
   /** Opens it, unpacked. The stream supports {@code mark}. */
   InputStream open() throws IOException {
     InputStream in;
     if (entry.isPresent()) {
       in = ZippedEntry.open(stored(), entry.get());
-    } else if (isGzipped()) {
+    } else if (InputFiles.isGzipped(stored())) {
       in = new GZIPInputStream(Files.newInputStream(stored()), BUFFER_BYTES);
     } else {
       in = Files.newInputStream(stored());
@@ -120,7 +114,7 @@ public record RasterFile(InputFile input, Optional<String> entry) implements Pla
         return zip.getEntry(entry.get()).getSize();
       }
     }
-    if (!isGzipped()) {
+    if (!InputFiles.isGzipped(stored())) {
       return Files.size(stored());
     }
     try (InputStream in = open()) {
@@ -129,7 +123,7 @@ public record RasterFile(InputFile input, Optional<String> entry) implements Pla
   }
 
   boolean isPacked() throws IOException {
-    return entry.isPresent() || isGzipped();
+    return entry.isPresent() || InputFiles.isGzipped(stored());
   }
 
   /** Returns a file of its bytes that can be read in any order. */

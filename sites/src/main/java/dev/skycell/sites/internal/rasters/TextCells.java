@@ -7,7 +7,6 @@ import dev.skycell.sites.internal.text.Text;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 
@@ -26,14 +25,7 @@ final class TextCells implements Closeable {
   private int previous;
 
   TextCells(InputStream in) throws IOException {
-    byte[] start = InputFiles.peek(in, 3);
-    boolean marked = start.length == 3 && start[0] < 0;
-    boolean wide = marked && start[0] != (byte) 0xef;
-    if (marked && !wide) {
-      in.skipNBytes(start.length);
-    }
-    reader =
-        new InputStreamReader(in, wide ? StandardCharsets.UTF_16 : StandardCharsets.ISO_8859_1);
+    reader = InputFiles.decoded(in, StandardCharsets.ISO_8859_1);
   }
 
   /** Moves to the next word, and returns whether there is one. */

@@ -38,10 +38,11 @@ public record InputFile(Path path, Scratch scratch) implements Place {
 
   /** Opens it, unzipped if it is gzipped. The stream supports {@code mark}. */
   public InputStream open() throws IOException {
-    InputStream in = new BufferedInputStream(Files.newInputStream(regular()), 1 << 16);
-    return InputFiles.isGzipped(in)
-        ? new BufferedInputStream(limited(new GZIPInputStream(in, 1 << 16)), 1 << 16)
-        : in;
+    Path file = regular();
+    boolean gzipped = InputFiles.isGzipped(file);
+    InputStream in = Files.newInputStream(file);
+    return new BufferedInputStream(
+        gzipped ? limited(new GZIPInputStream(in, 1 << 16)) : in, 1 << 16);
   }
 
   /** Returns its first bytes, each as one character. */

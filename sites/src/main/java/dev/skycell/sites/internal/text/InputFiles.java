@@ -4,11 +4,15 @@ import dev.skycell.formats.site.InputException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.function.Supplier;
 import java.util.zip.ZipException;
 import org.apache.commons.io.input.BoundedInputStream;
@@ -26,8 +30,21 @@ public final class InputFiles {
     return start;
   }
 
-  public static boolean isGzipped(InputStream in) throws IOException {
-    return Arrays.equals(peek(in, 2), new byte[] {0x1f, (byte) 0x8b});
+  public static boolean isGzipped(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return in.read() == 0x1f && in.read() == 0x8b;
+    }
+  }
+
+  /**
+   * Decodes a stream that supports {@code mark}, and drops any byte-order mark. The charset is that
+   * of text which is not marked as UTF-16.
+   */
+  public static Reader decoded(InputStream in, Charset otherwise) throws IOException {
+    byte[] start = peek(in, 3);
+    int first = start.length < 3 ? 0 : Byte.toUnsignedInt(start[0]);
+    in.skipNBytes(first == 0xef ? 3 : 0);
+    return new InputStreamReader(in, first >= 0xfe ? StandardCharsets.UTF_16 : otherwise);
   }
 
   /** Returns a stream that fails if it holds more than a limit. */

@@ -5,7 +5,6 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
@@ -18,6 +17,7 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.ThreadLocalRandom;
+import org.apache.commons.io.function.Uncheck;
 
 /** Writes UTF-8 files atomically: a reader sees the old file or the whole new one. */
 public final class OutputFile {
@@ -32,11 +32,7 @@ public final class OutputFile {
   /** Returns contents as a string. */
   public static String text(Contents contents) {
     StringWriter out = new StringWriter();
-    try {
-      contents.writeTo(out);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Uncheck.accept(contents::writeTo, out);
     return out.toString();
   }
 

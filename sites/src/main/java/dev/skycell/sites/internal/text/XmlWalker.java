@@ -1,9 +1,6 @@
 package dev.skycell.sites.internal.text;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.util.function.BiConsumer;
@@ -42,8 +39,9 @@ public final class XmlWalker implements AutoCloseable {
   private final XMLStreamReader xml;
   private int depth;
 
+  /** Left to decode bytes itself, the JDK's parser prints to standard error. */
   public XmlWalker(ZipFile zip, String name) throws IOException, XMLStreamException {
-    this(decoded(ZippedEntry.bounded(zip, name)), Format.XLSX);
+    this(InputFiles.decoded(ZippedEntry.bounded(zip, name), StandardCharsets.UTF_8), Format.XLSX);
   }
 
   public XmlWalker(Reader in, Format format) throws XMLStreamException {
@@ -62,17 +60,6 @@ public final class XmlWalker implements AutoCloseable {
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, checksPrefixes);
     return factory.createXMLStreamReader(in);
-  }
-
-  /** Left to decode bytes itself, the JDK's parser prints to standard error. */
-  private static Reader decoded(InputStream part) throws IOException {
-    InputStream bytes = new BufferedInputStream(part, 1 << 16);
-    bytes.mark(3);
-    int first = bytes.read();
-    bytes.reset();
-    bytes.skipNBytes(first == 0xef ? 3 : 0);
-    return new InputStreamReader(
-        bytes, first >= 0xfe ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
   }
 
   /** Returns how deep the current element is. */

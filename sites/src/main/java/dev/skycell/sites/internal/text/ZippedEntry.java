@@ -1,5 +1,6 @@
 package dev.skycell.sites.internal.text;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -73,15 +74,19 @@ public final class ZippedEntry extends CheckedInputStream {
     zip.close();
   }
 
-  /** Opens an entry, which may not outgrow the size that the zip states for it. */
+  /**
+   * Opens an entry, which may not outgrow the size that the zip states for it. It supports mark.
+   */
   public static InputStream bounded(ZipFile zip, String name) throws IOException {
     ZipEntry entry = zip.getEntry(name);
     if (entry == null) {
       throw new ZipException("a part is missing");
     }
-    return BoundedInputStream.builder()
-        .setInputStream(zip.getInputStream(entry))
-        .setMaxCount(Math.max(0, entry.getSize()))
-        .get();
+    return new BufferedInputStream(
+        BoundedInputStream.builder()
+            .setInputStream(zip.getInputStream(entry))
+            .setMaxCount(Math.max(0, entry.getSize()))
+            .get(),
+        1 << 16);
   }
 }

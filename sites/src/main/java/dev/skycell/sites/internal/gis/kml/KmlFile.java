@@ -5,10 +5,9 @@ import dev.skycell.sites.internal.text.InputFiles;
 import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Text;
 import dev.skycell.sites.internal.text.ZippedEntry;
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -92,7 +91,7 @@ public final class KmlFile {
         // The stated size was checked above, so an entry may not outgrow it.
         try (InputStream in = ZippedEntry.bounded(zip, document.getName())) {
           String label = file + " (" + Text.quote(document.getName()) + ")";
-          links.addAll(parse(new BufferedInputStream(in), label, names, visitor, unread));
+          links.addAll(parse(in, label, names, visitor, unread));
         }
       }
       return links;
@@ -106,13 +105,9 @@ public final class KmlFile {
       Consumer<Placemark> visitor,
       BiConsumer<Place, String> unread)
       throws IOException {
-    byte[] head = InputFiles.peek(in, 200);
-    if (head.length > 2 && head[0] == (byte) 0xef && head[1] == (byte) 0xbb) {
-      in.skipNBytes(3);
-    }
     // Left to decode bytes itself, the JDK's parser prints to standard error.
-    return KmlParser.parse(
-        new InputStreamReader(in, charset(head)), label, siblings, visitor, unread);
+    Reader text = InputFiles.decoded(in, charset(InputFiles.peek(in, 200)));
+    return KmlParser.parse(text, label, siblings, visitor, unread);
   }
 
   private static Charset charset(byte[] head) {
