@@ -9,13 +9,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.proj4j.CRSFactory;
-import org.locationtech.proj4j.Proj4jException;
-import org.locationtech.proj4j.ProjCoordinate;
 import org.locationtech.proj4j.proj.Projection;
 
 /**
@@ -107,23 +104,14 @@ record PopulationSystem(
         new CRSFactory()
             .createFromParameters("Mollweide", "+proj=moll +a=6378137 +b=6378137")
             .getProjection();
+    String outside = "it lies off the map of the world";
     return new PopulationSystem(
         "World Mollweide",
         Kind.PROJECTED,
-        xy -> project(projection::inverseProject, xy),
-        lonLat -> project(projection::project, lonLat),
+        xy -> Crs.project(projection::inverseProject, xy, outside),
+        lonLat -> Crs.project(projection::project, lonLat, outside),
         Optional.empty(),
         false);
-  }
-
-  private static double[] project(BinaryOperator<ProjCoordinate> direction, double[] xy) {
-    try {
-      ProjCoordinate result =
-          direction.apply(new ProjCoordinate(xy[0], xy[1]), new ProjCoordinate());
-      return new double[] {result.x, result.y};
-    } catch (Proj4jException e) {
-      throw new IllegalArgumentException("it lies off the map of the world", e);
-    }
   }
 
   /** Any resampling but a sum would change how many people there are. */

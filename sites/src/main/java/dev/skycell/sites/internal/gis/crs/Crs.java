@@ -6,6 +6,7 @@ import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Text;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -143,19 +144,14 @@ public final class Crs {
       return xy;
     }
     String outside = "the point is outside the crs EPSG:" + code + "; check the crs";
-    ProjCoordinate result = new ProjCoordinate();
-    try {
-      transform.transform(new ProjCoordinate(xy[0], xy[1]), result);
-    } catch (Proj4jException | IllegalStateException e) {
-      throw new IllegalArgumentException(outside, e);
-    }
-    if (!Double.isFinite(result.x) || !Double.isFinite(result.y)) {
+    double[] lonLat = project(transform::transform, xy, outside);
+    if (!Double.isFinite(lonLat[0]) || !Double.isFinite(lonLat[1])) {
       throw new IllegalArgumentException(outside);
     }
-    if (refused.stream().anyMatch(region -> region.contains(result.x, result.y))) {
+    if (refused.stream().anyMatch(region -> region.contains(lonLat[0], lonLat[1]))) {
       throw new IllegalArgumentException(refusal(code, " at this point"));
     }
-    return new double[] {result.x, result.y};
+    return lonLat;
   }
 
   /**
@@ -169,15 +165,10 @@ public final class Crs {
       return lonLat;
     }
     String outside = "the point is outside the crs EPSG:" + code;
-    ProjCoordinate result = new ProjCoordinate();
-    try {
-      new CoordinateTransformFactory()
-          .createTransform(transform.getTargetCRS(), transform.getSourceCRS())
-          .transform(new ProjCoordinate(lonLat[0], lonLat[1]), result);
-    } catch (Proj4jException | IllegalStateException e) {
-      throw new IllegalArgumentException(outside, e);
-    }
-    double[] xy = {result.x, result.y};
+    CoordinateTransform inverse =
+        new CoordinateTransformFactory()
+            .createTransform(transform.getTargetCRS(), transform.getSourceCRS());
+    double[] xy = project(inverse::transform, lonLat, outside);
     double[] back = convert(xy);
     double east =
         Math.IEEEremainder(back[0] - lonLat[0], 360) * Math.cos(Math.toRadians(lonLat[1]));
@@ -185,5 +176,16 @@ public final class Crs {
       throw new IllegalArgumentException(outside);
     }
     return xy;
+  }
+
+  /** Has Proj4J carry a point one way, and throws an IllegalArgumentException if it cannot. */
+  public static double[] project(
+      BinaryOperator<ProjCoordinate> direction, double[] xy, String problem) {
+    try {
+      ProjCoordinate to = direction.apply(new ProjCoordinate(xy[0], xy[1]), new ProjCoordinate());
+      return new double[] {to.x, to.y};
+    } catch (Proj4jException | IllegalStateException e) {
+      throw new IllegalArgumentException(problem, e);
+    }
   }
 }
