@@ -23,7 +23,6 @@ public final class Table {
       Pattern.compile("(?i)((grand|sub) ?)?(totals?|sum|summe|gesamt):?");
 
   private final InputFile file;
-  private final Role role;
   private final Layout layout;
   private final List<Integer> tierColumns;
   private final EntryParser parser;
@@ -40,7 +39,6 @@ public final class Table {
    */
   public Table(InputFile file, Role role, ListSettings settings, Consumer<Notice> notices) {
     this.file = file;
-    this.role = role;
     this.notices = notices;
     when = settings.when();
     ColumnMap map = settings.columns();
@@ -96,7 +94,7 @@ public final class Table {
         });
     ignored.removeAll(List.of("", MapFeature.HEIGHT, MapFeature.ALTITUDE));
     String remark = layout.sheet().remark();
-    return role.label()
+    return header.role().label()
         + " from "
         + file
         + (remark.isEmpty() ? "" : ", " + remark)

@@ -51,7 +51,7 @@ final class TiffBlocks implements Raster.Cells {
     this.path = path;
     this.hasNoData = hasNoData;
     compression = tags.whole(TIFF.TAG_COMPRESSION, NONE);
-    samples = new TiffSamples(tags, compression != NONE && compression != PACK_BITS);
+    samples = TiffSamples.of(tags, compression != NONE && compression != PACK_BITS);
     int columns = tags.whole(TIFF.TAG_IMAGE_WIDTH, 0);
     int rows = tags.whole(TIFF.TAG_IMAGE_HEIGHT, 0);
     width = tags.whole(TIFF.TAG_TILE_WIDTH, columns);

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** How a row of a TIFF's bytes holds its numbers: their type, byte order and predictor. */
-final class TiffSamples {
+record TiffSamples(int bytes, int format, int predictor, boolean bigEndian) {
   private static final int UNSIGNED = 1;
   private static final int SIGNED = 2;
   private static final int FLOAT = 3;
@@ -17,20 +17,15 @@ final class TiffSamples {
   private static final int DIFFERENCES = 2;
   private static final int FLOAT_DIFFERENCES = 3;
 
-  private final int bytes;
-  private final int format;
-  private final int predictor;
-  private final boolean bigEndian;
-
   /** Takes whether the compression is one to which a predictor applies. */
-  TiffSamples(TiffTags tags, boolean predicted) throws IOException {
-    bytes = tags.whole(TIFF.TAG_BITS_PER_SAMPLE, 1) / Byte.SIZE;
-    format = tags.whole(TIFF.TAG_SAMPLE_FORMAT, UNSIGNED);
-    predictor = predicted ? tags.whole(TIFF.TAG_PREDICTOR, NO_PREDICTOR) : NO_PREDICTOR;
-    bigEndian = tags.order().equals(ByteOrder.BIG_ENDIAN);
+  static TiffSamples of(TiffTags tags, boolean predicted) throws IOException {
+    int predictor = predicted ? tags.whole(TIFF.TAG_PREDICTOR, NO_PREDICTOR) : NO_PREDICTOR;
     if (predictor < NO_PREDICTOR || predictor > FLOAT_DIFFERENCES) {
       throw new IOException("its Predictor, " + predictor + ", is not known; export it again");
     }
+    int bytes = tags.whole(TIFF.TAG_BITS_PER_SAMPLE, 1) / Byte.SIZE;
+    int format = tags.whole(TIFF.TAG_SAMPLE_FORMAT, UNSIGNED);
+    return new TiffSamples(bytes, format, predictor, tags.order().equals(ByteOrder.BIG_ENDIAN));
   }
 
   /** Returns the type of a TIFF's numbers, or refuses any that are not real. */
@@ -55,10 +50,6 @@ final class TiffSamples {
             ? bits == Float.SIZE || bits == Double.SIZE
             : (format == UNSIGNED || format == SIGNED) && Set.of(8, 16, 32, 64).contains(bits);
     return known ? Optional.empty() : Optional.of("it has a rare kind of " + bits + "-bit number");
-  }
-
-  int bytes() {
-    return bytes;
   }
 
   /** Decodes the first values of a whole row, which it may overwrite. */

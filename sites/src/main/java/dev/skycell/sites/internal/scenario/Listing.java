@@ -35,10 +35,6 @@ record Listing(
         false);
   }
 
-  static Listing of(Place file, Consumer<Consumer<Entry>> entries, boolean idsMayRepeat) {
-    return new Listing(file, entries, idsMayRepeat, true);
-  }
-
   private static Entry entry(Json item) {
     Set<String> keys = item.members().keySet();
     boolean inDegrees = keys.contains("lat") || keys.contains("lon");

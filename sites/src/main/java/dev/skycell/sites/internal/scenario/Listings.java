@@ -58,7 +58,7 @@ final class Listings {
       }
       PopulationRaster raster = new PopulationRaster(file, crs);
       crsUsed |= raster.usesCrs();
-      return Listing.of(file, raster.people(window(), notices)::forEach, false);
+      return new Listing(file, raster.people(window(), notices)::forEach, false, true);
     }
     Table table =
         new Table(
@@ -72,11 +72,11 @@ final class Listings {
       table.forEachLeftOut(
           tower ->
               absentTowers.putIfAbsent(List.of(tower.east(), tower.north(), tower.z()), tower));
-      return Listing.of(file, table::forEach, table.idsMayRepeat());
+      return new Listing(file, table::forEach, table.idsMayRepeat(), true);
     }
     Headcount headcount = new Headcount(file, window(), "polygon");
     table.forEach(headcount::add);
-    return Listing.of(file, headcount.entries(true, notices)::forEach, table.idsMayRepeat());
+    return new Listing(file, headcount.entries(true, notices)::forEach, table.idsMayRepeat(), true);
   }
 
   /** Returns the area, unless it is a point or a line, which only says where to hover. */

@@ -14,6 +14,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -30,15 +31,13 @@ public final class Ogr {
 
   /** The layers that are wanted from a file. */
   public enum Shape {
-    POINTS("points"),
+    POINTS,
     /** Zones, which {@link Ogr#zones} reads. */
-    POLYGONS("polygons"),
-    POINTS_OR_POLYGONS("points or polygons");
+    POLYGONS,
+    POINTS_OR_POLYGONS;
 
-    private final String label;
-
-    Shape(String label) {
-      this.label = label;
+    private String label() {
+      return name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
     /** A layer of mixed geometries may hold any shape. */
@@ -170,13 +169,13 @@ public final class Ogr {
     if (noneUsed) {
       throw fault(
           "it has no layer of "
-              + shape.label
+              + shape.label()
               + (rest.isEmpty() ? "" : ", only " + names)
               + "; export "
-              + shape.label
+              + shape.label()
               + " from your GIS");
     }
-    String unused = "layers without " + shape.label + " are not used: " + names;
+    String unused = "layers without " + shape.label() + " are not used: " + names;
     if (shape == Shape.POLYGONS && rest.stream().anyMatch(found -> found.summary().isLines())) {
       notices.accept(
           file.warning(unused + "; if lines are the borders of zones, turn them into polygons"));
