@@ -2,7 +2,6 @@ package dev.skycell.sites.internal.airspace;
 
 import dev.skycell.sites.internal.text.Text;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -37,26 +36,18 @@ public record Limit(Datum datum, double metres, String doubt, boolean datumAssum
   private static final Set<String> FILLERS = Set.of("above", "mean", "level");
   private static final Set<String> SURFACES = Set.of("gnd", "sfc", "ground", "surface");
   private static final Map<String, Double> UNITS =
-      spelt(
+      Text.spelt(
           Map.of(
               "m metre metres meter meters", 1.0,
               "km", 1000.0,
               "ft f feet foot '", 0.3048,
               "fl", FLIGHT_LEVEL_METRES));
   private static final Map<String, Datum> DATUMS =
-      spelt(
+      Text.spelt(
           Map.of(
               "agl agnd asfc gnd sfc ground surface", Datum.GROUND,
               "amsl msl asl alt qnh sea", Datum.SEA,
               "std fl", Datum.PRESSURE));
-
-  /** Expands each key, which lists the spellings of one value. */
-  static <T> Map<String, T> spelt(Map<String, T> bySpellings) {
-    Map<String, T> words = new HashMap<>();
-    bySpellings.forEach(
-        (spellings, value) -> List.of(spellings.split(" ")).forEach(w -> words.put(w, value)));
-    return Map.copyOf(words);
-  }
 
   static Limit inDoubt(String why) {
     return new Limit(Datum.UNKNOWN, 0, why, false);

@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
  */
 public record Radius(Map<String, String> properties, Place place, ZoneNotes notices) {
   private static final Map<String, Double> UNITS =
-      Limit.spelt(
+      Text.spelt(
           Map.of(
               "m metre metres meter meters", 1.0,
               "km kilometre kilometres kilometer kilometers", 1000.0,

@@ -1,13 +1,12 @@
 package dev.skycell.sites.internal.lists;
 
+import dev.skycell.sites.internal.text.Text;
 import java.text.Normalizer;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Stream;
 
 /** What a column can hold, with the headers and units that it goes by. */
 @SuppressWarnings("ImmutableEnumChecker") // Its lists and maps are unmodifiable.
@@ -151,47 +150,38 @@ public enum Field {
   }
 
   private static final class Units {
-    static final Map<String, DoubleUnaryOperator> NONE = of(Map.of("", 1.0));
+    // A key that starts with a space also has the empty spelling, which means no unit.
+    static final Map<String, DoubleUnaryOperator> NONE = Map.of("", times(1));
     static final Map<String, DoubleUnaryOperator> DEGREES =
-        of(Map.of(" deg degree degrees decimaldegrees dd wgs84 n e degn dege", 1.0));
+        Text.spelt(Map.of(" deg degree degrees decimaldegrees dd wgs84 n e degn dege", times(1)));
     static final Map<String, DoubleUnaryOperator> LENGTH =
-        of(
+        Text.spelt(
             Map.of(
                 " m metre metres meter meters magl",
-                1.0,
+                times(1),
                 "km",
-                1000.0,
+                times(1000),
                 "ft feet foot ftagl",
-                0.3048));
+                times(0.3048)));
     static final Map<String, DoubleUnaryOperator> FREQUENCY =
-        of(Map.of(" mhz", 1.0, "khz", 1e-3, "hz", 1e-6, "ghz", 1e3));
+        Text.spelt(
+            Map.of(" mhz", times(1), "khz", times(1e-3), "hz", times(1e-6), "ghz", times(1e3)));
     static final Map<String, DoubleUnaryOperator> POWER =
-        Map.of(
-            "",
-            dbm -> dbm,
-            "dbm",
-            dbm -> dbm,
-            "dbw",
-            dbw -> dbw + 30,
-            "w",
-            watts -> 30 + 10 * Math.log10(watts),
-            "mw",
-            milliwatts -> 10 * Math.log10(milliwatts),
-            "kw",
-            kilowatts -> 60 + 10 * Math.log10(kilowatts),
-            "watt",
-            watts -> 30 + 10 * Math.log10(watts),
-            "watts",
-            watts -> 30 + 10 * Math.log10(watts));
+        Text.spelt(
+            Map.of(
+                " dbm",
+                dbm -> dbm,
+                "dbw",
+                dbw -> dbw + 30,
+                "w watt watts",
+                watts -> 30 + 10 * Math.log10(watts),
+                "mw",
+                milliwatts -> 10 * Math.log10(milliwatts),
+                "kw",
+                kilowatts -> 60 + 10 * Math.log10(kilowatts)));
 
-    /** Expands space-separated spellings, of which the empty one means no unit. */
-    private static Map<String, DoubleUnaryOperator> of(Map<String, Double> factors) {
-      Map<String, DoubleUnaryOperator> units = new HashMap<>();
-      factors.forEach(
-          (spellings, factor) ->
-              Stream.of(spellings.split(" "))
-                  .forEach(unit -> units.put(unit, value -> value * factor)));
-      return Map.copyOf(units);
+    private static DoubleUnaryOperator times(double factor) {
+      return value -> value * factor;
     }
   }
 }

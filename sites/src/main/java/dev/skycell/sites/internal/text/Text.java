@@ -7,7 +7,10 @@ import java.math.RoundingMode;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -118,5 +121,13 @@ public final class Text {
       }
     }
     return row[b.length()];
+  }
+
+  /** Expands each key, which lists the spellings of one value with spaces between them. */
+  public static <T> Map<String, T> spelt(Map<String, T> bySpellings) {
+    Map<String, T> words = new HashMap<>();
+    bySpellings.forEach(
+        (spellings, value) -> List.of(spellings.split(" ")).forEach(w -> words.put(w, value)));
+    return Map.copyOf(words);
   }
 }
