@@ -54,13 +54,9 @@ record GdalSource(RasterFile file, String driver, Translate gdal) {
     return Bands.masked(values, cells("2", RasterBand.NONE));
   }
 
-  boolean isAvailable() {
-    return gdal.isInstalled();
-  }
-
   /** Refuses the file if GDAL is not there to read something of it. */
   void require(String what, String advice) {
-    if (!isAvailable()) {
+    if (!gdal.isInstalled()) {
       throw file.fault(needsGdal(what, advice));
     }
   }
@@ -160,7 +156,7 @@ record GdalSource(RasterFile file, String driver, Translate gdal) {
       return values;
     }
     String what = "its voids are marked by a mask";
-    if (band.noData().isPresent() && !isAvailable()) {
+    if (band.noData().isPresent() && !gdal.isInstalled()) {
       // The mask usually marks just the cells that hold the void value.
       doubts.accept(needsGdal(what + " as well as by a value", Advice.markVoids(file, grid)));
       return values;

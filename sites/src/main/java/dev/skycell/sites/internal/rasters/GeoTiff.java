@@ -113,7 +113,7 @@ final class GeoTiff {
     }
     String what = "the " + (aux ? ".aux" : ".tab") + " file beside it can say where it lies";
     String advice = Advice.convert(file, "");
-    if (!unplaced && !source.isAvailable()) {
+    if (!unplaced && !source.gdal().isInstalled()) {
       doubts.add(GdalSource.needsGdal(what, advice));
       return own;
     }

@@ -18,8 +18,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -46,11 +44,9 @@ public final class PopulationRaster {
     try {
       String start = file.start();
       if (ZippedEntry.isZip(start)) {
-        try (ZipFile zip = ZippedEntry.archive(file.stored())) {
-          List<String> names = zip.stream().map(ZipEntry::getName).toList();
-          return names.stream().anyMatch(name -> name.matches("(?i).*\\.(tiff?|asc|hgt|bil|img)"))
-              && names.stream().noneMatch(name -> name.matches("(?i).*\\.(shp|kml|rels)"));
-        }
+        List<String> names = ZippedEntry.names(file.stored(), "");
+        return names.stream().anyMatch(name -> name.matches("(?i).*\\.(tiff?|asc|hgt|bil|img)"))
+            && names.stream().noneMatch(name -> name.matches("(?i).*\\.(shp|kml|rels)"));
       }
       return RasterFormats.isTiff(start)
           || VirtualRaster.isOne(start)

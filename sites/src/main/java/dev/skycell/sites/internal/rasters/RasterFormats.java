@@ -1,6 +1,5 @@
 package dev.skycell.sites.internal.rasters;
 
-import dev.skycell.sites.internal.gis.gdal.Gdal;
 import dev.skycell.sites.internal.gis.gdal.RasterDriver;
 import dev.skycell.sites.internal.gis.gdal.Translate;
 import dev.skycell.sites.internal.text.InputFile;
@@ -30,7 +29,7 @@ public final class RasterFormats {
 
   /** Returns the raster in a file, or those in a zip. */
   public static List<Raster> open(InputFile input) {
-    Translate gdal = new Translate(Gdal.installed());
+    Translate gdal = new Translate();
     RasterFile file = new RasterFile(input);
     try {
       String start = file.start();

@@ -25,7 +25,7 @@ import org.apache.commons.io.FileUtils;
 import org.locationtech.jts.geom.Envelope;
 
 /** Converts a Shapefile, zipped or not, or a GeoPackage to GeoJSON with GDAL's {@code ogr2ogr}. */
-public final class Ogr {
+public record Ogr(InputFile file, GisFormat format, Gdal gdal) {
   /** A projected edge bends in degrees, so it is cut to this length; none in degrees is as long. */
   static final String LONGEST_EDGE = "410";
 
@@ -68,18 +68,6 @@ public final class Ogr {
       String quoted = summary.name().replace("\"", "\"\"");
       return List.of(source.path().toString(), "-sql", "SELECT * FROM \"" + quoted + "\"");
     }
-  }
-
-  private final InputFile file;
-  private final GisFormat format;
-  private final Gdal gdal;
-  private final OgrAdvice advice;
-
-  Ogr(InputFile file, GisFormat format, Gdal gdal) {
-    this.file = file;
-    this.format = format;
-    this.gdal = gdal;
-    advice = new OgrAdvice(file, format);
   }
 
   /** Returns a converter, if the file's contents are those of a Shapefile or a GeoPackage. */
@@ -147,7 +135,7 @@ public final class Ogr {
             "reading it needs GDAL, whose "
                 + program
                 + " is not on the PATH; "
-                + advice.elsewhere(sources, zones));
+                + new OgrAdvice(file, format).elsewhere(sources, zones));
       }
     }
     List<Found> all = new ArrayList<>();
@@ -206,7 +194,7 @@ public final class Ogr {
             ? UnshiftedFeatures.find(
                 layer, geoJson, geoJson(folder, input, layer, UnshiftedFeatures.NO_DATUM), near)
             : new BitSet();
-    String doubt = advice.unshifted(layer, found.source(), alone);
+    String doubt = new OgrAdvice(file, format).unshifted(layer, found.source(), alone);
     if (!zones && !unshifted.isEmpty()) {
       notices.accept(place.warning(doubt));
     }

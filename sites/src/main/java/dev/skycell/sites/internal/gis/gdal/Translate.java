@@ -36,14 +36,10 @@ public final class Translate {
           // An ASCII grid would otherwise be rounded to 32 bits, or to whole numbers.
           "AAIGRID_DATATYPE", "Float64");
 
-  private final Gdal gdal;
+  private final Gdal gdal = Gdal.installed();
 
   /** The raster drivers that this GDAL has, once it has been asked. */
   private final List<String> installed = new ArrayList<>();
-
-  public Translate(Gdal gdal) {
-    this.gdal = gdal;
-  }
 
   public boolean isInstalled() {
     return gdal.has(PROGRAM);

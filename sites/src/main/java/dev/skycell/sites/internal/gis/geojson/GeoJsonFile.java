@@ -32,7 +32,7 @@ public final class GeoJsonFile {
   /** Surveys a file, whose {@code crs} may come after its features. */
   public GeoJsonFile(TextFile file) {
     this.file = file;
-    crs = featureCrs.of(read(this::survey)).map(Crs::of);
+    crs = featureCrs.of(forEach(this::survey)).map(Crs::of);
   }
 
   /** Returns the coordinate system that the file names. */
@@ -72,11 +72,8 @@ public final class GeoJsonFile {
     return crs.map(system -> position.check(() -> system.convert(xy))).orElse(xy);
   }
 
-  public void forEach(Consumer<Feature> visitor) {
-    read(visitor);
-  }
-
-  private Json read(Consumer<Feature> visitor) {
+  /** Visits each feature, and returns the rest of the document. */
+  public Json forEach(Consumer<Feature> visitor) {
     Json root = JsonReader.stream(file, feature -> visitFeature(feature, visitor));
     if (!root.isObject() || root.find("type").isEmpty()) {
       throw root.fault(
