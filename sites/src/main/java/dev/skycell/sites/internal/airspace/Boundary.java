@@ -18,7 +18,7 @@ final class Boundary {
 
   private final List<double[]> corners = new ArrayList<>();
 
-  /** Each arc's centre holds its place among the corners. */
+  /** The arcs by their index in {@code corners}, where each one's centre stands in for it. */
   private final Map<Integer, Arc> arcs = new HashMap<>();
 
   void add(LatLon corner) {

@@ -73,7 +73,7 @@ public record Drawing(List<Outline> outlines, List<List<double[]>> openLines, bo
     return floors.isEmpty() && walls.areOpen() ? new Drawing(outlines, lines, false) : of(outlines);
   }
 
-  /** A hole with no area opens no ground. */
+  /** Drops holes of fewer than three different corners, which have no area. */
   private static List<List<double[]>> withoutFlatHoles(List<List<double[]>> rings) {
     return rings.size() < 2
         ? rings

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 
 /** Finds what a zone is called among its properties. */
 public final class ZoneNames {
-  /** The keys that may hold a name, best first: a name, then anything named, then a code. */
+  /** The keys that may hold a name, best first: the usual ones, others with "name", then ids. */
   private static final List<Pattern> KEYS =
       Stream.of(
               "name",

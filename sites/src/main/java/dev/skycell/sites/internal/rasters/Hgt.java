@@ -29,7 +29,7 @@ public record Hgt(RasterFile file, Grid grid) implements Raster.Cells {
           new int[] {1801, 3601},
           new int[] {7201, 7201});
 
-  /** Its datum is left open, for a tile of heights above the ellipsoid to say so in a sidecar. */
+  /** The datum is unstated, so that a sidecar can say that the heights are above the ellipsoid. */
   private static final RasterHeader HEADER =
       new RasterHeader(RasterCrs.WGS84, Vertical.of(Vertical.Datum.UNSTATED, OptionalDouble.of(1)));
 

@@ -139,7 +139,9 @@ final class StationList {
     }
   }
 
-  /** A station that is down must rule no other out. Its id is not settled yet, so this is wide. */
+  /**
+   * A station that is down must rule no other out. Ids may yet gain a suffix, so prefixes match.
+   */
   private boolean mayBeDown(Entry entry, long row) {
     return !down.isEmpty()
         && down.stream()

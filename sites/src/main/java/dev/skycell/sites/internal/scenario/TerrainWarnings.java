@@ -18,7 +18,7 @@ final class TerrainWarnings {
   /** A GPS's height and a raster's agree to about this, for someone on the ground. */
   private static final double AGREEMENT_METRES = 60;
 
-  /** Few people are higher above the ground than this, and few antennas higher than that. */
+  /** Few people are higher above the ground than the first, and few antennas than the second. */
   private static final double USER_METRES = 50;
 
   private static final double MAST_METRES = 150;

@@ -23,8 +23,8 @@ import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Copies a file's parts to a folder under fixed names. GDAL reads options, drivers and addresses
- * into names, so it never sees the user's.
+ * Copies a file's parts to a folder under fixed names. GDAL can take part of a file's name for an
+ * option, a driver or an address, so it is never given the user's own names.
  */
 final class Sources {
   private static final int MAX_SHAPEFILES = 100;
