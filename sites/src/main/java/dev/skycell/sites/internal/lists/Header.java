@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A row of column names, and the field that each column holds. */
-final class Header {
+final class Header implements Place {
   /** The columns of OpenCelliD's country files, which come without a header. */
   static final List<String> OPENCELLID =
       List.of(
@@ -137,7 +137,8 @@ final class Header {
         .ifPresent(column -> columns.put(field, column));
   }
 
-  private IntStream free(IntPredicate wanted) {
+  /** Returns the wanted columns of those that hold no field. */
+  IntStream free(IntPredicate wanted) {
     return IntStream.range(0, names.size())
         .filter(column -> !columns.containsValue(column) && wanted.test(column));
   }
@@ -210,8 +211,9 @@ final class Header {
         });
   }
 
-  Place place() {
-    return place;
+  @Override
+  public String describe() {
+    return place.describe();
   }
 
   List<String> names() {
@@ -220,6 +222,11 @@ final class Header {
 
   String name(int column) {
     return names.get(column);
+  }
+
+  /** Names a column for a message. */
+  String about(int column) {
+    return "the column " + Text.quote(name(column));
   }
 
   boolean has(Field field) {

@@ -2,13 +2,14 @@ package dev.skycell.sites.internal.lists;
 
 import dev.skycell.formats.site.InputException;
 import dev.skycell.sites.internal.text.Text;
+import dev.skycell.sites.internal.text.XmlWalker;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.function.Consumer;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
@@ -30,9 +31,9 @@ final class WorkbookSheet implements Sheet {
   }
 
   @Override
-  public void read(Predicate<Row> visitor) {
+  public void read(Consumer<Row> visitor) {
     try (ZipFile zip = workbook.open();
-        XmlPart xml = new XmlPart(zip, part)) {
+        XmlWalker xml = new XmlWalker(zip, part)) {
       if (merged == null) {
         merged = new MergedCells(zip, part);
       }
@@ -44,19 +45,17 @@ final class WorkbookSheet implements Sheet {
           boolean hidden = xml.flag("hidden");
           List<WorkbookCell> cells = cells(xml, number);
           ranges.fill(number, cells);
-          if (!visitor.test(row(number, cells, hidden))) {
-            return;
-          }
+          visitor.accept(row(number, cells, hidden));
         }
       }
-    } catch (InputException e) {
+    } catch (InputException | Enough e) {
       throw e;
     } catch (IOException | XMLStreamException | RuntimeException e) {
       throw workbook.damaged();
     }
   }
 
-  private List<WorkbookCell> cells(XmlPart xml, int row) throws XMLStreamException {
+  private List<WorkbookCell> cells(XmlWalker xml, int row) throws XMLStreamException {
     List<WorkbookCell> cells = new ArrayList<>();
     int column = -1;
     for (int level = xml.depth(); xml.nextWithin(level); ) {

@@ -17,6 +17,7 @@ import dev.skycell.sites.internal.json.JsonReader;
 import dev.skycell.sites.internal.lists.ColumnMap;
 import dev.skycell.sites.internal.lists.Field;
 import dev.skycell.sites.internal.lists.Role;
+import dev.skycell.sites.internal.terrain.TileSet;
 import dev.skycell.sites.internal.text.InputFile;
 import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Scratch;
@@ -44,7 +45,6 @@ public final class SiteReader {
   private final ColumnMap columns;
   private final List<Path> files = new ArrayList<>();
   private final List<Notice> notices = new ArrayList<>();
-  private final Optional<Json> root;
   private boolean crsUsed;
 
   /** Reads a scenario file, or the overrides alone, and leaves no temporary file behind. */
@@ -59,7 +59,7 @@ public final class SiteReader {
     this.scratch = scratch;
     this.overrides = overrides;
     String[] keys = Stream.concat(Given.keys().stream(), Stream.of("masts")).toArray(String[]::new);
-    root =
+    Optional<Json> root =
         file.map(
             path ->
                 JsonReader.read(TextFile.of(input(path), overrides.encoding(), notices::add))
@@ -84,7 +84,7 @@ public final class SiteReader {
     Optional<List<Double>> prices = ScenarioSettings.prices(given, tiers.size());
     Scenario.Builder draft = ScenarioSettings.apply(given, Scenario.builder()).tiersMbps(tiers);
 
-    Listings listings = new Listings(root, overrides, tiers, columns, notices::add);
+    Listings listings = new Listings(given, tiers, columns, notices::add);
     UserList userList = new UserList(listing(listings, Role.USERS, overrides.users()));
     Listing towers = listing(listings, Role.STATIONS, overrides.stations());
     listings.finish();
@@ -146,7 +146,7 @@ public final class SiteReader {
             overrides.altitude().isEmpty() && given.stated(Setting.ALTITUDE).isEmpty());
     Scenario built = surrounded(draft.build(), defaults, frame, ground, towers.inFile());
     columns.requireAllUsed();
-    built.terrain().ifPresent(known -> notices.addAll(TerrainWarnings.of(built, known)));
+    built.terrain().ifPresent(known -> TerrainWarnings.tell(built, known, notices::add));
     notices.addAll(fleet.warnings(built));
     files.addAll(scratch.opened());
     return new Site(
@@ -186,10 +186,11 @@ public final class SiteReader {
       return Optional.empty();
     }
     List<InputFile> rasters = setting.get().files().stream().map(this::input).toList();
-    SiteGround ground =
-        new SiteGround(setting.get(), rasters, frame, overrides.crs(), notices::add);
-    crsUsed |= frame.map().isPresent() && ground.mayUseCrs();
-    return Optional.of(ground);
+    TileSet tiles =
+        new TileSet(rasters, frame.map(), overrides.crs(), setting.get().metresPerUnit());
+    // The setting may be meant for a raster that names no system.
+    crsUsed |= frame.map().isPresent() && !tiles.allCoded();
+    return Optional.of(new SiteGround(tiles, setting.get().stepMetres(), notices::add));
   }
 
   private List<Station> standing(List<Station> stations) {

@@ -1,5 +1,6 @@
 package dev.skycell.sites.internal.text;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -11,6 +12,7 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.apache.commons.io.input.BoundedInputStream;
 
 /** An entry of a zip, which is checked against its checksum when read to its end. */
 public final class ZippedEntry extends CheckedInputStream {
@@ -42,6 +44,12 @@ public final class ZippedEntry extends CheckedInputStream {
         .toList();
   }
 
+  public static List<String> names(Path file, String ending) throws IOException {
+    try (ZipFile zip = archive(file)) {
+      return names(zip, ending);
+    }
+  }
+
   public static InputStream open(Path file, String name) throws IOException {
     ZipFile zip = archive(file);
     try {
@@ -64,5 +72,21 @@ public final class ZippedEntry extends CheckedInputStream {
   @Override
   public void close() throws IOException {
     zip.close();
+  }
+
+  /**
+   * Opens an entry, which may not outgrow the size that the zip states for it. It supports mark.
+   */
+  public static InputStream bounded(ZipFile zip, String name) throws IOException {
+    ZipEntry entry = zip.getEntry(name);
+    if (entry == null) {
+      throw new ZipException("a part is missing");
+    }
+    return new BufferedInputStream(
+        BoundedInputStream.builder()
+            .setInputStream(zip.getInputStream(entry))
+            .setMaxCount(Math.max(0, entry.getSize()))
+            .get(),
+        1 << 16);
   }
 }
