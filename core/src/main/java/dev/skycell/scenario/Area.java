@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rectangle of ground that the UAV may hover over, in metres. It may be a line or a point.
@@ -82,5 +83,21 @@ public record Area(double xMin, double xMax, double yMin, double yMax) {
     return Math.hypot(
         Math.max(0, Math.max(xMin - position.x(), position.x() - xMax)),
         Math.max(0, Math.max(yMin - position.y(), position.y() - yMax)));
+  }
+
+  // Written out for a quick start, as Position's are.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Area that
+        && Double.compare(xMin, that.xMin) == 0
+        && Double.compare(xMax, that.xMax) == 0
+        && Double.compare(yMin, that.yMin) == 0
+        && Double.compare(yMax, that.yMax) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * (31 * (31 * Double.hashCode(xMin) + Double.hashCode(xMax)) + Double.hashCode(yMin))
+        + Double.hashCode(yMax);
   }
 }

@@ -72,8 +72,9 @@ public final class PlanKml {
     List<String> facts =
         Stream.of(summary.headline(), summary.details(false))
             .flatMap(lines -> lines.entrySet().stream())
-            // How long the search took would make each run's file differ.
-            .filter(line -> !line.getKey().equals("Search"))
+            // The search's time would make each run's file differ, and the placemark has the
+            // position.
+            .filter(line -> !List.of("Search", "Hover at").contains(line.getKey()))
             .map(line -> line.getKey() + ": " + line.getValue())
             .toList();
     return section("Warnings", view.notices(Notice.Severity.WARNING))

@@ -13,10 +13,12 @@ import dev.skycell.scenario.Scenario;
 import dev.skycell.scenario.Station;
 import dev.skycell.sites.internal.text.Text;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -138,7 +140,9 @@ public final class PlanWords {
 
   /** Says which of the paper's values stand in for those of the towers in use, if any do. */
   private Optional<String> towerDefaults() {
-    List<Station> used = plan.drones().stream().map(view::station).distinct().toList();
+    Set<String> seen = new HashSet<>();
+    List<Station> used =
+        plan.drones().stream().map(view::station).filter(each -> seen.add(each.id())).toList();
     Map<String, Predicate<Station>> defaults = new LinkedHashMap<>();
     defaults.put(
         "band of " + Text.digits(Station.DEFAULT_BANDWIDTH_MHZ, 6) + " MHz",

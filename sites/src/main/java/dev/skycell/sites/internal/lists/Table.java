@@ -102,7 +102,7 @@ public final class Table {
         + String.join(", ", pairs)
         + parser.coordinates().crs().map(crs -> "; converted from EPSG:" + crs.code()).orElse("")
         + (ignored.isEmpty() ? "" : "; not used: " + String.join(", ", ignored))
-        + (header.tags().equals(HxlTags.NONE) ? "" : "; read its HXL tags")
+        + (header.tags().tags().isEmpty() ? "" : "; read its HXL tags")
         + (layout.titleRows() == 0
             ? ""
             : "; skipped " + Text.count(layout.titleRows(), "row") + " above the header");

@@ -18,11 +18,14 @@ import dev.skycell.sites.internal.text.InputFile;
 import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Text;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
@@ -264,9 +267,11 @@ public final class TileSet implements Place {
   }
 
   private void warnOfLabels(List<Tile> used, Consumer<Notice> notices) {
+    // A raster that goes round the Earth is two tiles.
+    Set<Raster> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     used.stream()
         .map(Tile::raster)
-        .distinct()
+        .filter(seen::add)
         .map(
             raster ->
                 new HeightLabels(raster, givenUnit)
