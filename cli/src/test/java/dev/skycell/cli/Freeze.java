@@ -46,11 +46,21 @@ record Freeze(Set<Fact> released, Set<Fact> current) {
       case AT_LEAST -> Double.parseDouble(now.detail()) <= Double.parseDouble(then.detail());
       case AT_MOST -> Double.parseDouble(now.detail()) >= Double.parseDouble(then.detail());
       case ACCEPTS_KEYS -> keys(then).containsAll(keys(now));
+      case HAS -> raisesLimit(then.detail().split(" = ", -1), now.detail().split(" = ", -1));
       default -> false;
     };
   }
 
   /** Reads a list written as {@code [a, b]}. */
+  /**
+   * A caller who compiled in a lower limit, such as {@code MAX_USERS}, keeps within the new one.
+   */
+  private static boolean raisesLimit(String[] then, String[] now) {
+    return then[0].startsWith("MAX_")
+        && then[0].equals(now[0])
+        && Double.parseDouble(now[1]) >= Double.parseDouble(then[1]);
+  }
+
   private static List<String> keys(Fact fact) {
     return Pattern.compile("[^\\[\\], ]+")
         .matcher(fact.detail())

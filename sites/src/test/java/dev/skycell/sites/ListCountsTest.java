@@ -113,10 +113,10 @@ class ListCountsTest {
   @Test
   void cutsPointsToTheAreaOnlyIfTheyAreTooMany() {
     assertThat(users(grid(1, 1).withArea(8.9995, 9.0015, 46.9995, 47.0015))).isEqualTo(1600);
-    Overrides country = grid(70.5, 70.5);
-    assertThat(Lists.refusal(country)).contains("limit of 100,000 users", "area");
+    Overrides country = grid(700.5, 700.5);
+    assertThat(Lists.refusal(country)).contains("limit of 1,000,000 users", "area");
     Site site = Sites.read(country.withArea(8.9995, 9.0015, 46.9995, 47.0015));
-    assertThat(site.scenario().users()).hasSize(282);
-    assertThat(Lists.warnings(site)).contains("112,518 users outside the area are left out");
+    assertThat(site.scenario().users()).hasSize(2802);
+    assertThat(Lists.warnings(site)).contains("1,117,998 users outside the area are left out");
   }
 }

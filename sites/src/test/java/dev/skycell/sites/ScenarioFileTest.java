@@ -57,7 +57,7 @@ class ScenarioFileTest {
       'x': 5        | 'x': 5, 'x': 6                     | given twice
       'x': 5        | 'x': 5, 'z': -1                    | z must be from 0
       'x': 5        | 'x': 5, 'count': 2.5               | (users[0].count): expected a whole number
-      'x': 5        | 'x': 5, 'count': 100001            | 100000
+      'x': 5        | 'x': 5, 'count': 1000001           | 1000000
       'x': 5, 'y': 5 | 'lat': 5, 'lon': 5                | metres are mixed with degrees
       'x': 0        | 'x': 0, 'bandwidthMhz': -1         | (stations[0]): bandwidthMhz must be
       {'x': 0, 'y': 0} | ` `                             | (stations): there are no stations
@@ -87,7 +87,7 @@ class ScenarioFileTest {
   void refusesWhatIsBeyondTheLimits() throws IOException {
     assertThatThrownBy(() -> read("[".repeat(100_000))).hasMessageContaining("nesting is deeper");
     assertThatThrownBy(() -> read("{'users': [" + "{},".repeat(100_001)))
-        .hasMessageContaining("limit of 100,000 users");
+        .hasMessageContaining("limit of 100,000 places");
     try (java.io.RandomAccessFile sparse =
         new java.io.RandomAccessFile(path.resolve("big.json").toFile(), "rw")) {
       sparse.setLength((256L << 20) + 1);

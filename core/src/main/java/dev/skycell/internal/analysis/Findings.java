@@ -8,7 +8,6 @@ import dev.skycell.internal.allocation.SpareCapacity;
 import dev.skycell.internal.fleet.Separation;
 import dev.skycell.internal.instance.Prepared;
 import dev.skycell.internal.instance.ScaledInstance;
-import dev.skycell.internal.objective.Shortlist;
 import dev.skycell.internal.search.Goal;
 import dev.skycell.knapsack.Deadline;
 import dev.skycell.knapsack.KnapsackSolver;
@@ -97,9 +96,7 @@ public record Findings(List<OfDrone> drones, int extraDigits) {
       }
     }
 
-    int[] unserved = instance.problem().objective().counts();
-    drones.forEach(
-        drone -> IntStream.of(drone.tags()).forEach(tag -> unserved[Shortlist.placeOf(tag)]--));
+    int[] unserved = instance.unserved(plan);
     List<OfDrone> found = new ArrayList<>();
     for (Allocation drone : drones) {
       Plan own = instance.toPlan(drone, plan.status(), OptionalDouble.empty(), plan.run());

@@ -11,6 +11,7 @@ import dev.skycell.internal.links.OverTerrain;
 import dev.skycell.internal.objective.Shortlist;
 import dev.skycell.internal.space.Box;
 import dev.skycell.plan.Assignment;
+import dev.skycell.plan.FleetPlan;
 import dev.skycell.plan.Plan;
 import dev.skycell.plan.Status;
 import dev.skycell.scenario.Position;
@@ -134,6 +135,17 @@ public final class ScaledInstance {
       paid = paid.add(BigDecimal.valueOf(user.willingness().get(Shortlist.tierOf(tag))));
     }
     return paid.doubleValue();
+  }
+
+  /** Returns how many users of each place a plan leaves out. */
+  public int[] unserved(FleetPlan plan) {
+    int[] counts = places.counts();
+    plan.drones().stream()
+        .flatMap(drone -> drone.assignments().stream())
+        .mapToInt(sale -> places.of(sale.user()))
+        .filter(place -> place >= 0)
+        .forEach(place -> counts[place]--);
+    return counts;
   }
 
   /** Reads a plan back, without any sale that the scenario does not offer. */

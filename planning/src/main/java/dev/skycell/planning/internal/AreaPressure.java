@@ -101,7 +101,9 @@ final class AreaPressure {
       return plan.cover().get().shortfall().isPresent() || result.flown().size() > 1;
     }
     double demand =
-        scenario.users().stream().mapToDouble(user -> Collections.max(user.willingness())).sum();
+        scenario.crowd().rows().stream()
+            .mapToDouble(row -> row.count() * Collections.max(row.user().willingness()))
+            .sum();
     return plan.profit() < demand * (1 - 1e-9);
   }
 

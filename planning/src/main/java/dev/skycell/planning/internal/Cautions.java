@@ -4,18 +4,16 @@ import dev.skycell.formats.site.Notice;
 import dev.skycell.formats.site.Site;
 import dev.skycell.internal.search.Method;
 import dev.skycell.internal.settings.Setting;
+import dev.skycell.plan.Assignment;
 import dev.skycell.plan.FleetPlan;
 import dev.skycell.plan.Status;
 import dev.skycell.scenario.Mast;
 import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Scenario;
-import dev.skycell.scenario.User;
 import dev.skycell.sites.internal.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -112,22 +110,23 @@ final class Cautions {
 
   private List<Link> links() {
     List<Link> links = new ArrayList<>();
-    Map<String, Position> servers = new HashMap<>();
     for (FleetPlan.Drone drone : result.flown()) {
-      drone.assignments().forEach(sale -> servers.put(sale.user(), drone.uav()));
       if (!drone.assignments().isEmpty()) {
         links.add(
             new Link(
                 result.goal().isFleet() ? "the backhaul of " + drone.id() : "the backhaul",
                 result.stationOf(drone).position().groundDistance(drone.uav())));
       }
-    }
-    for (User user : scenario.users()) {
-      Position server = servers.get(user.id());
-      if (server != null) {
-        links.add(
-            new Link(
-                "the link to " + Text.quote(user.id()), server.groundDistance(user.position())));
+      for (Assignment sale : drone.assignments()) {
+        scenario
+            .crowd()
+            .find(sale.user())
+            .map(
+                user ->
+                    new Link(
+                        "the link to " + Text.quote(user.id()),
+                        drone.uav().groundDistance(user.position())))
+            .ifPresent(links::add);
       }
     }
     return links;

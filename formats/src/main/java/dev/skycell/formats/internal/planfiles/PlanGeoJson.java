@@ -5,6 +5,7 @@ import static dev.skycell.sites.internal.json.JsonWriter.object;
 import dev.skycell.formats.internal.summary.PlanView;
 import dev.skycell.plan.Assignment;
 import dev.skycell.plan.FleetPlan;
+import dev.skycell.scenario.Crowd;
 import dev.skycell.scenario.NoFlyZone;
 import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Station;
@@ -48,7 +49,8 @@ public final class PlanGeoJson {
       zone.name().ifPresent(name -> properties.put("name", name));
       features.add(feature("Polygon", view.rings(zone.polygon()), properties));
     }
-    for (User user : view.scenario().users()) {
+    for (Crowd.Row mark : view.marks()) {
+      User user = mark.user();
       Optional<Assignment> served = view.assignment(user);
       Map<String, Object> properties =
           object(
@@ -60,6 +62,9 @@ public final class PlanGeoJson {
               user.position().z(),
               "served",
               served.isPresent());
+      if (mark.count() > 1) {
+        properties.put("count", mark.count());
+      }
       served.ifPresent(
           a ->
               properties.putAll(

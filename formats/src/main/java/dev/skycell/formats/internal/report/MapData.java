@@ -7,6 +7,7 @@ import dev.skycell.formats.internal.summary.PlanView;
 import dev.skycell.formats.site.LatLon;
 import dev.skycell.plan.Assignment;
 import dev.skycell.plan.FleetPlan;
+import dev.skycell.scenario.Crowd;
 import dev.skycell.scenario.NoFlyZone;
 import dev.skycell.scenario.Point;
 import dev.skycell.scenario.Scenario;
@@ -51,7 +52,7 @@ final class MapData {
         "masts",
         view.mastZones().stream().map(zone -> ring(zone.polygon().shell())).toList(),
         "users",
-        scenario.users().stream().map(user -> user(view, user)).toList());
+        view.marks().stream().map(mark -> user(view, mark)).toList());
   }
 
   private static Map<String, Object> drone(FleetPlan.Drone drone) {
@@ -65,7 +66,12 @@ final class MapData {
 
   private static Map<String, Object> station(Station station) {
     return object(
-        "id", station.id(), "x", cm(station.position().x()), "y", cm(station.position().y()));
+        "id",
+        station.id(),
+        "x",
+        hundredths(station.position().x()),
+        "y",
+        hundredths(station.position().y()));
   }
 
   private static Map<String, Object> tiles(BaseMap baseMap, LatLon origin) {
@@ -81,16 +87,18 @@ final class MapData {
   }
 
   /** A list and not an object, since there may be 100,000: id, x, y, tier, hertz, price, drone. */
-  private static List<Object> user(PlanView view, User user) {
+  private static List<Object> user(PlanView view, Crowd.Row mark) {
+    User user = mark.user();
     Assignment gets = view.assignment(user).orElse(new Assignment(user.id(), 0, 0, 0));
     return List.of(
         user.id(),
-        cm(user.position().x()),
-        cm(user.position().y()),
+        hundredths(user.position().x()),
+        hundredths(user.position().y()),
         view.scenario().tiersMbps().indexOf(gets.rateMbps()),
         Math.round(gets.bandwidthHz()),
         gets.profit(),
-        view.sale(user).map(PlanView.Sale::drone).orElse(-1));
+        view.sale(user).map(PlanView.Sale::drone).orElse(-1),
+        mark.count());
   }
 
   private static Map<String, Object> zone(NoFlyZone zone) {
@@ -106,10 +114,12 @@ final class MapData {
   }
 
   private static List<List<Double>> ring(List<Point> points) {
-    return points.stream().map(point -> List.of(cm(point.x()), cm(point.y()))).toList();
+    return points.stream()
+        .map(point -> List.of(hundredths(point.x()), hundredths(point.y())))
+        .toList();
   }
 
-  private static double cm(double metres) {
-    return Math.rint(metres * 100) / 100;
+  static double hundredths(double value) {
+    return Math.rint(value * 100) / 100;
   }
 }

@@ -20,7 +20,9 @@ public enum Measure {
     if (site.priced()) {
       return PROFIT;
     }
-    boolean weighted = site.scenario().users().stream().anyMatch(u -> u.willingness().get(0) != 1);
+    boolean weighted =
+        site.scenario().crowd().rows().stream()
+            .anyMatch(row -> row.user().willingness().get(0) != 1);
     return weighted ? WEIGHT : PEOPLE;
   }
 }

@@ -1,12 +1,15 @@
 package dev.skycell.formats.internal.summary;
 
 import dev.skycell.formats.internal.markup.Palette;
+import dev.skycell.formats.site.LatLon;
 import dev.skycell.formats.site.Notice;
 import dev.skycell.formats.site.Site;
+import dev.skycell.internal.validation.Require;
 import dev.skycell.plan.Assignment;
 import dev.skycell.plan.FleetPlan;
 import dev.skycell.planning.internal.Result;
 import dev.skycell.scenario.Area;
+import dev.skycell.scenario.Crowd;
 import dev.skycell.scenario.NoFlyZone;
 import dev.skycell.scenario.Point;
 import dev.skycell.scenario.Polygon;
@@ -76,7 +79,7 @@ public final class PlanView {
     }
   }
 
-  /** A drone that is no fleet's needs no number. */
+  /** Outputs call a lone drone "UAV", where a fleet's drones are numbered. */
   private static FleetPlan.Drone namedUav(FleetPlan.Drone drone) {
     return new FleetPlan.Drone(
         "UAV", drone.profit(), drone.uav(), drone.backhaul(), drone.access(), drone.assignments());
@@ -105,6 +108,31 @@ public final class PlanView {
 
   public Scenario scenario() {
     return site.scenario();
+  }
+
+  /**
+   * Returns the users to draw on a map, each in a row of its own. In a crowd too large for that,
+   * those of one row who are not served stay together.
+   */
+  public List<Crowd.Row> marks() {
+    Crowd crowd = scenario().crowd();
+    List<Crowd.Row> marks = new ArrayList<>();
+    int next = 0;
+    for (Crowd.Row row : crowd.rows()) {
+      int together = 0;
+      for (int end = next + row.count(); next < end; next++) {
+        User user = crowd.get(next);
+        if (crowd.size() <= Require.MAX_ROWS || sales.containsKey(user.id())) {
+          marks.add(new Crowd.Row(user, 1));
+        } else {
+          together++;
+        }
+      }
+      if (together > 0) {
+        marks.add(new Crowd.Row(row.user(), together));
+      }
+    }
+    return marks;
   }
 
   public boolean overTerrain() {
@@ -198,20 +226,15 @@ public final class PlanView {
   }
 
   /** Returns [x, y] or, on a map, [longitude, latitude] to about a hundredth of a millimetre. */
-  public List<Double> coordinates(double x, double y) {
-    return site.map()
-        .map(map -> map.toMap(x, y))
-        .map(at -> List.of(degrees(at.lon()), degrees(at.lat())))
-        .orElse(List.of(x, y));
-  }
-
   public List<Double> coordinates(Position position) {
+    if (site.map().isEmpty()) {
+      return List.of(position.x(), position.y());
+    }
+    LatLon at = site.map().get().toMap(position.x(), position.y());
     // A drone may be within a hair of an edge, so its position keeps every digit.
-    return site.map()
-        .filter(map -> plan.drones().stream().anyMatch(drone -> drone.uav().equals(position)))
-        .map(map -> map.toMap(position.x(), position.y()))
-        .map(at -> List.of(at.lon(), at.lat()))
-        .orElseGet(() -> coordinates(position.x(), position.y()));
+    return plan.drones().stream().anyMatch(drone -> drone.uav().equals(position))
+        ? List.of(at.lon(), at.lat())
+        : List.of(degrees(at.lon()), degrees(at.lat()));
   }
 
   public static double degrees(double value) {

@@ -13,15 +13,17 @@ import dev.skycell.scenario.Scenario;
 import dev.skycell.scenario.Station;
 import dev.skycell.sites.internal.text.Text;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/** The phrases that the summaries of one drone and of a fleet share. */
+/** The phrases that a summary's lines are made of. */
 public final class PlanWords {
   private final PlanView view;
   private final FleetPlan plan;
@@ -33,13 +35,8 @@ public final class PlanWords {
     scenario = view.scenario();
   }
 
-  public static String money(double value) {
+  static String money(double value) {
     return Text.digits(value, 10);
-  }
-
-  /** Returns the profit, with the status and a proof. */
-  String result(String proof) {
-    return money(plan.profit()) + " (" + plan.status().label() + ": " + proof + ")";
   }
 
   /**
@@ -143,7 +140,9 @@ public final class PlanWords {
 
   /** Says which of the paper's values stand in for those of the towers in use, if any do. */
   private Optional<String> towerDefaults() {
-    List<Station> used = plan.drones().stream().map(view::station).distinct().toList();
+    Set<String> seen = new HashSet<>();
+    List<Station> used =
+        plan.drones().stream().map(view::station).filter(each -> seen.add(each.id())).toList();
     Map<String, Predicate<Station>> defaults = new LinkedHashMap<>();
     defaults.put(
         "band of " + Text.digits(Station.DEFAULT_BANDWIDTH_MHZ, 6) + " MHz",

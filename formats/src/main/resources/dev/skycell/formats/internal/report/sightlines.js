@@ -2,7 +2,7 @@
 const sightlines = plan.terrain && plan.drones.length ? (function (terrain) {
   // The ground and the antenna are those at the end that is not the drone. Each edge is [steps from there, ground].
   const links = terrain.links.map(([drone, ground, antenna, loss, blocked, samples, edges]) => ({drone, ground, antenna, loss, blocked: blocked === 1, samples, edges}));
-  users.forEach((user, i) => user.link = links[terrain.users[i]]);
+  userMarks.forEach((user, i) => user.link = links[terrain.users[i]]);
   for (const place of places) place.link = (place.people.find(user => user.tier >= 0) ?? place.people[0]).link;
   const backhauls = plan.drones.map((drone, d) => ({...plan.stations.find(station => station.id === drone.station), link: links[terrain.backhauls[d]]}));
 

@@ -1,7 +1,9 @@
 // The users, as the map and the table both see them.
 const figure = d3.format(",.5~r");
 // A user's group gives its colour and shape: its drone in a fleet, and otherwise its tier.
-const users = plan.users.map(([id, x, y, tier, hz, pays, drone]) => ({id, x, y, tier, hz, pays, drone, group: plan.fleet ? drone : tier}));
+const userMarks = plan.users.map(([id, x, y, tier, hz, pays, drone, heads]) => ({id, x, y, tier, hz, pays, drone, heads, group: plan.fleet ? drone : tier}));
+// In a very large crowd, one mark stands for all of a row's people who are not served.
+const users = userMarks.flatMap(mark => Array(mark.heads).fill(mark));
 const rateOf = user => user.tier < 0 ? "not served" : `${figure(plan.tiers[user.tier])} Mbps`;
 // The people of one row of a list, hall#1 to hall#40, are one place.
 const placeOf = user => user.id.replace(/#\d+$/, "");

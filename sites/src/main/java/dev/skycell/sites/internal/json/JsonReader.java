@@ -8,7 +8,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.skycell.formats.site.InputException;
-import dev.skycell.scenario.Scenario;
+import dev.skycell.internal.validation.Require;
 import dev.skycell.sites.internal.text.Text;
 import dev.skycell.sites.internal.text.TextFile;
 import java.io.IOException;
@@ -153,7 +153,7 @@ public final class JsonReader {
       throw json.fault("the file has more than the limit of " + Text.count(MAX_VALUES, "value"));
     }
     switch (parser.currentToken()) {
-      case START_OBJECT -> json.setMembers(members(json, depth));
+      case START_OBJECT -> json.set(new Json.Members(members(json, depth)));
       case START_ARRAY -> items(json, depth == 1 ? key : null, depth);
       case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> json.set(number());
       case VALUE_STRING -> json.set(parser.getText());
@@ -204,9 +204,11 @@ public final class JsonReader {
     boolean handOver =
         depth == 0 ? streaming.shapes() : topKey != null && streaming.lists().contains(topKey);
     for (int index = 0; parser.nextToken() != JsonToken.END_ARRAY; index++) {
-      if (index == Scenario.MAX_USERS && "users".equals(topKey)) {
+      if (index == Require.MAX_ROWS && "users".equals(topKey)) {
         throw array.fault(
-            "there are more than the limit of " + Text.count(Scenario.MAX_USERS, "user"));
+            "there are more than the limit of "
+                + Text.count(Require.MAX_ROWS, "place")
+                + "; give those who are together as one, with a \"count\"");
       }
       int before = values;
       Json item = value(array, null, index, depth + 1);
@@ -220,10 +222,6 @@ public final class JsonReader {
         items.add(item);
       }
     }
-    if (positions.isEmpty()) {
-      array.set(items.toArray(new Json[0]));
-    } else {
-      array.setPositions(positions);
-    }
+    array.set(positions.isEmpty() ? items.toArray(new Json[0]) : new Json.Positions(positions));
   }
 }

@@ -15,7 +15,6 @@ import java.util.OptionalInt;
 import java.util.StringJoiner;
 import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /** Turns the rows below a header into entries. */
 final class EntryParser {
@@ -174,9 +173,8 @@ final class EntryParser {
   private double peopleInPolygon(Row row) {
     if (!header.has(Field.COUNT) && !header.isOmitted(Field.COUNT)) {
       List<String> numeric =
-          IntStream.range(0, header.names().size())
-              .filter(column -> !header.columns().containsValue(column))
-              .filter(column -> Numbers.startsAsOne(row.cell(column)))
+          header
+              .free(column -> Numbers.startsAsOne(row.cell(column)))
               .limit(20)
               .mapToObj(column -> Text.quote(header.name(column)))
               .toList();
@@ -199,7 +197,7 @@ final class EntryParser {
     if (count < 0 || count > Scenario.MAX_USERS) {
       throw cells
           .at(row, column)
-          .fault("the count must be from 0 to 100,000, but is " + Require.text(count));
+          .fault("the count must be from 0 to 1,000,000, but is " + Require.text(count));
     }
     return count;
   }

@@ -18,8 +18,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -46,11 +44,9 @@ public final class PopulationRaster {
     try {
       String start = file.start();
       if (ZippedEntry.isZip(start)) {
-        try (ZipFile zip = ZippedEntry.archive(file.stored())) {
-          List<String> names = zip.stream().map(ZipEntry::getName).toList();
-          return names.stream().anyMatch(name -> name.matches("(?i).*\\.(tiff?|asc|hgt|bil|img)"))
-              && names.stream().noneMatch(name -> name.matches("(?i).*\\.(shp|kml|rels)"));
-        }
+        List<String> names = ZippedEntry.names(file.stored(), "");
+        return names.stream().anyMatch(name -> name.matches("(?i).*\\.(tiff?|asc|hgt|bil|img)"))
+            && names.stream().noneMatch(name -> name.matches("(?i).*\\.(shp|kml|rels)"));
       }
       return RasterFormats.isTiff(start)
           || VirtualRaster.isOne(start)
@@ -80,7 +76,7 @@ public final class PopulationRaster {
     try {
       system = PopulationSystem.of(raster, given);
     } catch (IOException e) {
-      throw raster.file().unreadable(e);
+      throw raster.unreadable(e);
     }
   }
 
@@ -96,12 +92,8 @@ public final class PopulationRaster {
         area.isEmpty() || grid.cells() <= FEW_CELLS ? List.of(whole) : windows(area.get());
     long cells = windows.stream().mapToLong(each -> (long) each.columns() * each.rows()).sum();
     if (cells > MOST_CELLS) {
-      throw raster
-          .file()
-          .fault(
-              Text.count(cells, "cell")
-                  + " are more than one site can have; "
-                  + Window.advice(area));
+      throw raster.fault(
+          Text.count(cells, "cell") + " are more than one site can have; " + Window.advice(area));
     }
     Headcount headcount = new Headcount(raster.file(), area, "cell");
     for (Raster.Window window : windows) {
@@ -112,17 +104,13 @@ public final class PopulationRaster {
         // Heights or densities soon pass the limit on users, and then they are the thing to name.
         throw values
             .doubt()
-            .map(
-                doubt -> raster.file().fault(doubt + ", or if this is one, " + Window.advice(area)))
+            .map(doubt -> raster.fault(doubt + ", or if this is one, " + Window.advice(area)))
             .orElse(e);
       }
     }
     notices.accept(
         Notice.note(
-            "users from "
-                + raster.file().describe()
-                + ": the people in each cell, in "
-                + system.name()));
+            "users from " + raster.describe() + ": the people in each cell, in " + system.name()));
     system.crs().flatMap(crs -> crs.warning(raster.file())).ifPresent(notices);
     values.tell(notices);
     return headcount.entries(windows.equals(List.of(whole)), notices);
@@ -150,14 +138,9 @@ public final class PopulationRaster {
     for (float[] row : stored) {
       Arrays.fill(row, Float.NaN);
     }
-    try {
-      raster.read(
-          window,
-          (column, row, value) ->
-              stored[row - window.top()][column - window.left()] = (float) value);
-    } catch (IOException e) {
-      throw raster.file().unreadable(e);
-    }
+    raster.read(
+        window,
+        (column, row, value) -> stored[row - window.top()][column - window.left()] = (float) value);
     for (int i = 0; i < stored.length; i++) {
       int row = window.top() + i;
       Polygon middle = outline(window.left() + window.columns() / 2, row);
@@ -184,7 +167,7 @@ public final class PopulationRaster {
   }
 
   private Place cell(int column, int row) {
-    return () -> raster.file().describe() + ", column " + (column + 1) + ", row " + (row + 1);
+    return () -> raster.describe() + ", column " + (column + 1) + ", row " + (row + 1);
   }
 
   private Polygon outline(int column, int row) {

@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
 /**
@@ -88,18 +87,12 @@ public record RasterFile(InputFile input, Optional<String> entry) implements Pla
     return Files.isRegularFile(path()) ? path() : input.regular();
   }
 
-  private boolean isGzipped() throws IOException {
-    try (InputStream in = Files.newInputStream(stored())) {
-      return in.read() == 0x1f && in.read() == 0x8b;
-    }
-  }
-
   /** Opens it, unpacked. The stream supports {@code mark}. */
   InputStream open() throws IOException {
     InputStream in;
     if (entry.isPresent()) {
       in = ZippedEntry.open(stored(), entry.get());
-    } else if (isGzipped()) {
+    } else if (InputFiles.isGzipped(stored())) {
       in = new GZIPInputStream(Files.newInputStream(stored()), BUFFER_BYTES);
     } else {
       in = Files.newInputStream(stored());
@@ -121,7 +114,7 @@ public record RasterFile(InputFile input, Optional<String> entry) implements Pla
         return zip.getEntry(entry.get()).getSize();
       }
     }
-    if (!isGzipped()) {
+    if (!InputFiles.isGzipped(stored())) {
       return Files.size(stored());
     }
     try (InputStream in = open()) {
@@ -130,7 +123,7 @@ public record RasterFile(InputFile input, Optional<String> entry) implements Pla
   }
 
   boolean isPacked() throws IOException {
-    return entry.isPresent() || isGzipped();
+    return entry.isPresent() || InputFiles.isGzipped(stored());
   }
 
   /** Returns a file of its bytes that can be read in any order. */
@@ -192,15 +185,12 @@ public record RasterFile(InputFile input, Optional<String> entry) implements Pla
           .findFirst();
     }
     String folder = entry.get().substring(0, entry.get().lastIndexOf('/') + 1);
-    try (ZipFile zip = ZippedEntry.archive(stored())) {
-      // A zip from Windows need not keep one case for the names of a raster's parts.
-      return zip.stream()
-          .map(ZipEntry::getName)
-          .filter(found -> found.startsWith(folder))
-          .filter(
-              found -> names.stream().anyMatch(found.substring(folder.length())::equalsIgnoreCase))
-          .map(found -> new RasterFile(input, Optional.of(found)))
-          .findFirst();
-    }
+    // A zip from Windows need not keep one case for the names of a raster's parts.
+    return ZippedEntry.names(stored(), "").stream()
+        .filter(found -> found.startsWith(folder))
+        .filter(
+            found -> names.stream().anyMatch(found.substring(folder.length())::equalsIgnoreCase))
+        .map(found -> new RasterFile(input, Optional.of(found)))
+        .findFirst();
   }
 }

@@ -1,11 +1,14 @@
 package dev.skycell.sites.internal.scenario;
 
+import dev.skycell.scenario.Crowd;
 import dev.skycell.sites.internal.lists.Entry;
 import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Text;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -40,7 +43,19 @@ final class Ids {
     return claim(id, entry.place());
   }
 
-  String claim(String id, Place place) {
+  /** Refuses an id that a row with a count also gives to one of its users, such as "camp#2". */
+  void requireNoneNumbered(List<Crowd.Row> rows) {
+    Crowd counted = Crowd.of(rows.stream().filter(row -> row.count() > 1).toList());
+    for (int row = 0; row < rows.size() && !counted.isEmpty(); row++) {
+      String id = rows.get(row).user().id();
+      int other = counted.rowOf(id);
+      if (other >= 0) {
+        claim(id, Objects.requireNonNull(taken.get(counted.rows().get(other).user().id())));
+      }
+    }
+  }
+
+  private String claim(String id, Place place) {
     Place first = taken.putIfAbsent(id, place);
     if (first != null) {
       throw place.fault(

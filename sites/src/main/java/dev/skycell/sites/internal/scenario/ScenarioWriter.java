@@ -3,11 +3,13 @@ package dev.skycell.sites.internal.scenario;
 import static dev.skycell.sites.internal.json.JsonWriter.object;
 
 import dev.skycell.scenario.Area;
+import dev.skycell.scenario.Crowd;
 import dev.skycell.scenario.NoFlyZone;
 import dev.skycell.scenario.Point;
 import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Scenario;
 import dev.skycell.scenario.Station;
+import dev.skycell.scenario.User;
 import dev.skycell.sites.internal.json.Json;
 import java.util.List;
 import java.util.Map;
@@ -34,12 +36,7 @@ public final class ScenarioWriter {
             "radio", radio,
             "tiersMbps", scenario.tiersMbps(),
             "stations", scenario.stations().stream().map(ScenarioWriter::station).toList(),
-            "users",
-                scenario.users().stream()
-                    .map(
-                        user ->
-                            placed(user.id(), user.position(), "willingness", user.willingness()))
-                    .toList());
+            "users", scenario.crowd().rows().stream().map(ScenarioWriter::users).toList());
     if (!scenario.noFly().isEmpty()) {
       json.put("noFly", scenario.noFly().stream().map(ScenarioWriter::zone).toList());
     }
@@ -55,6 +52,16 @@ public final class ScenarioWriter {
           scenario.masts().stream()
               .map(mast -> placed(mast.id(), mast.top(), "z", mast.top().z()))
               .toList());
+    }
+    return json;
+  }
+
+  private static Map<String, Object> users(Crowd.Row row) {
+    User user = row.user();
+    Map<String, Object> json =
+        placed(user.id(), user.position(), "willingness", user.willingness());
+    if (row.count() > 1) {
+      json.put("count", row.count());
     }
     return json;
   }

@@ -4,18 +4,17 @@ import dev.skycell.formats.site.InputException;
 import dev.skycell.formats.site.Notice;
 import dev.skycell.internal.settings.Setting;
 import dev.skycell.scenario.Area;
+import dev.skycell.scenario.Crowd;
 import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Station;
 import dev.skycell.scenario.User;
 import dev.skycell.sites.internal.terrain.Footprint;
 import dev.skycell.sites.internal.terrain.TileSet;
-import dev.skycell.sites.internal.text.InputFile;
 import dev.skycell.sites.internal.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -24,7 +23,7 @@ import java.util.stream.Stream;
 /**
  * Fits a site and its rasters together: which stations can be used, and the ground under it all.
  */
-final class SiteGround {
+record SiteGround(TileSet tiles, double stepMetres, Consumer<Notice> notices) {
   /** Beyond this, the diffraction loss is not to be trusted. */
   static final double LONGEST_LINK_METRES = 20_000;
 
@@ -35,31 +34,8 @@ final class SiteGround {
 
   private static final double EDGE_METRES = 6;
 
-  private final TerrainSetting setting;
-  private final TileSet tiles;
-  private final Consumer<Notice> notices;
-
-  SiteGround(
-      TerrainSetting setting,
-      List<InputFile> files,
-      Frame frame,
-      Optional<String> crs,
-      Consumer<Notice> notices) {
-    this.setting = setting;
-    this.notices = notices;
-    tiles = new TileSet(files, frame.map(), crs, setting.metresPerUnit());
-  }
-
-  /**
-   * Returns whether some raster names no system, so that the setting {@code crs} may be meant for
-   * it.
-   */
-  boolean mayUseCrs() {
-    return !tiles.allCoded();
-  }
-
   /** Returns the default area, which no station that is off the rasters widens. */
-  Area defaultArea(List<User> users, List<Station> stations) {
+  Area defaultArea(Crowd users, List<Station> stations) {
     Area widest = Area.around(users, stations);
     List<Station> covered =
         stations.stream()
@@ -89,13 +65,13 @@ final class SiteGround {
    *
    * @param listed whether they come from a list, which may be a country's
    */
-  List<Station> usable(List<Station> stations, boolean listed, Area area, List<User> users) {
+  List<Station> usable(List<Station> stations, boolean listed, Area area, Crowd users) {
     List<Station> byDistance =
         stations.stream()
             .sorted(Comparator.comparingDouble(station -> area.distanceTo(station.position())))
             .toList();
     Station nearest = byDistance.get(0);
-    Footprint footprint = Footprint.of(area, positions(users, List.of()));
+    Footprint footprint = Footprint.of(area, users.positions());
     if (!tiles.covers(footprint)) {
       throw uncovered(footprint, users, stations);
     }
@@ -132,7 +108,7 @@ final class SiteGround {
     return stations.stream().filter(kept::contains).toList();
   }
 
-  private InputException uncovered(Footprint footprint, List<User> users, List<Station> stations) {
+  private InputException uncovered(Footprint footprint, Crowd users, List<Station> stations) {
     for (User user : users) {
       if (!tiles.covers(user.position())) {
         return tiles.beyond(
@@ -165,20 +141,13 @@ final class SiteGround {
   /**
    * Reads the ground under the area, as far round it as the UAV may drift, and under every link.
    */
-  TileSet.Reading read(Area area, double driftMetres, List<User> users, List<Station> stations) {
-    Area reach =
-        new Area(
-            area.xMin() - driftMetres,
-            area.xMax() + driftMetres,
-            area.yMin() - driftMetres,
-            area.yMax() + driftMetres);
-    return tiles.read(
-        Footprint.of(reach, positions(users, stations)), setting.stepMetres(), notices);
+  TileSet.Reading read(Area area, double driftMetres, Crowd users, List<Station> stations) {
+    Footprint footprint = Footprint.of(area.widened(driftMetres), positions(users, stations));
+    return tiles.read(footprint, stepMetres, notices);
   }
 
-  private static List<Position> positions(List<User> users, List<Station> stations) {
-    return Stream.concat(
-            users.stream().map(User::position), stations.stream().map(Station::position))
+  private static List<Position> positions(Crowd users, List<Station> stations) {
+    return Stream.concat(users.positions().stream(), stations.stream().map(Station::position))
         .toList();
   }
 }

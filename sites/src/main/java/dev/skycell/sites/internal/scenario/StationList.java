@@ -4,10 +4,10 @@ import dev.skycell.formats.site.InputException;
 import dev.skycell.formats.site.Notice;
 import dev.skycell.internal.settings.Setting;
 import dev.skycell.scenario.Area;
+import dev.skycell.scenario.Crowd;
 import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Scenario;
 import dev.skycell.scenario.Station;
-import dev.skycell.scenario.User;
 import dev.skycell.sites.internal.lists.Entry;
 import dev.skycell.sites.internal.text.Text;
 import java.util.ArrayList;
@@ -63,7 +63,7 @@ final class StationList {
   private final Position middle;
   private final double crowdRadius;
 
-  StationList(Listing listing, Frame frame, List<User> users, Given given) {
+  StationList(Listing listing, Frame frame, Crowd users, Given given) {
     this.given = given;
     fleet = FleetSettings.of(given);
     down = given.overrides().stationsDown();
@@ -78,10 +78,7 @@ final class StationList {
             : users.get(0).position();
     crowdRadius =
         Math.sqrt(2)
-            * users.stream()
-                .mapToDouble(user -> user.position().groundDistance(middle))
-                .max()
-                .orElse(0);
+            * users.positions().stream().mapToDouble(middle::groundDistance).max().orElse(0);
     listing.forEach(this::survey);
   }
 
@@ -106,17 +103,13 @@ final class StationList {
 
   private void survey(Entry entry) {
     if (++rows > MAX_ROWS) {
-      throw entry
-          .place()
-          .fault("this makes more than the limit of " + Text.count(MAX_ROWS, "station"));
+      throw entry.fault("this makes more than the limit of " + Text.count(MAX_ROWS, "station"));
     }
     if (rows <= KEPT_WHOLE) {
       kept.put(rows, entry);
     }
-    entry
-        .place()
-        .check(
-            () -> new Station("g", new Position(0, 0, entry.z()), bandOf(entry), entry.powerDbm()));
+    entry.check(
+        () -> new Station("g", new Position(0, 0, entry.z()), bandOf(entry), entry.powerDbm()));
     double metres = distance(entry);
     if (metres < nearestMetres) {
       nearestMetres = metres;
@@ -143,7 +136,9 @@ final class StationList {
     }
   }
 
-  /** A station that is down must rule no other out. Its id is not settled yet, so this is wide. */
+  /**
+   * A station that is down must rule no other out. Ids may yet gain a suffix, so prefixes match.
+   */
   private boolean mayBeDown(Entry entry, long row) {
     return !down.isEmpty()
         && down.stream()
@@ -176,20 +171,17 @@ final class StationList {
       CoordinateChecks.requireNotAtZero(atZero);
     } else if (atZero != null) {
       notices.accept(
-          Notice.warning(
-              atZero.place().describe() + " is a stray point at 0,0, too far away to matter"));
+          Notice.warning(atZero.describe() + " is a stray point at 0,0, too far away to matter"));
     }
     if (hasUsers
         && frame.map().isPresent()
         && nearestMetres > crowdRadius + CoordinateChecks.SITE_METRES) {
       kept.values()
           .forEach(entry -> CoordinateChecks.requireNotSwapped(frame, entry, middle, "the users"));
-      throw nearest
-          .place()
-          .fault(
-              "this is the nearest station, and it is "
-                  + CoordinateChecks.kilometres(nearestMetres)
-                  + " from the users; check for a lost minus sign, or use a list that covers the site");
+      throw nearest.fault(
+          "this is the nearest station, and it is "
+              + CoordinateChecks.kilometres(nearestMetres)
+              + " from the users; check for a lost minus sign, or use a list that covers the site");
     }
     if (rows > KEPT_WHOLE) {
       double drift = given.numberOrUsual(Setting.DRIFT);

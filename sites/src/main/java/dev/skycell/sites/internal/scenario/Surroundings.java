@@ -40,11 +40,11 @@ record Surroundings(
   Scenario over(Area area) {
     List<Station> usable =
         ground
-            .map(known -> known.usable(standing, stationsInFile, area, draft.users()))
+            .map(known -> known.usable(standing, stationsInFile, area, draft.crowd()))
             .orElse(standing);
     double drift = draft.driftMetres();
     Optional<TileSet.Reading> reading =
-        ground.map(known -> known.read(area, drift, draft.users(), usable));
+        ground.map(known -> known.read(area, drift, draft.crowd(), usable));
     Optional<Terrain> terrain = reading.map(TileSet.Reading::terrain);
     ZoneGround underZones =
         new ZoneGround(

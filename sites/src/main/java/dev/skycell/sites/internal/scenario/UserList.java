@@ -2,10 +2,13 @@ package dev.skycell.sites.internal.scenario;
 
 import dev.skycell.formats.site.Notice;
 import dev.skycell.internal.settings.Setting;
+import dev.skycell.internal.validation.Require;
+import dev.skycell.scenario.Crowd;
 import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Scenario;
 import dev.skycell.scenario.User;
 import dev.skycell.sites.internal.lists.Entry;
+import dev.skycell.sites.internal.lists.people.Headcount;
 import dev.skycell.sites.internal.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,13 +27,8 @@ final class UserList {
         entry -> {
           heads += entry.count();
           entries.add(entry);
-          if (Math.max(heads, entries.size()) > Scenario.MAX_USERS) {
-            throw entry
-                .place()
-                .fault(
-                    "this makes more than the limit of "
-                        + Text.count(Scenario.MAX_USERS, "user")
-                        + "; plan a smaller site");
+          if (heads > Scenario.MAX_USERS || entries.size() > Require.MAX_ROWS) {
+            throw entry.fault(Headcount.overLimit(heads) + "; plan a smaller site");
           }
         });
   }
@@ -47,7 +45,7 @@ final class UserList {
     return entries.stream().anyMatch(entry -> entry.weight() != 1);
   }
 
-  List<User> place(
+  Crowd place(
       Frame frame,
       List<Double> tiersMbps,
       Optional<List<Double>> prices,
@@ -60,7 +58,7 @@ final class UserList {
       }
     }
     Ids ids = new Ids(entries, "u", listing.idsMayRepeat());
-    List<User> users = new ArrayList<>();
+    List<Crowd.Row> rows = new ArrayList<>();
     for (int i = 0; i < entries.size(); i++) {
       Entry entry = entries.get(i);
       Position position = positions.get(i);
@@ -68,32 +66,30 @@ final class UserList {
           entry.willingness().isEmpty()
               ? prices.orElseThrow(
                   () ->
-                      entry
-                          .place()
-                          .fault(
-                              "this user has no willingness, and there are no prices; give one for each tier with "
-                                  + Setting.PRICES.mention()
-                                  + " or \"prices\""))
+                      entry.fault(
+                          "this user has no willingness, and there are no prices; give one for each tier with "
+                              + Setting.PRICES.mention()
+                              + " or \"prices\""))
               : ScenarioSettings.prices(
-                  () -> entry.place().describe() + ", willingness",
-                  entry.willingness(),
-                  tiersMbps.size());
+                  () -> entry.describe() + ", willingness", entry.willingness(), tiersMbps.size());
       List<Double> willingness =
           entry.weight() == 1
               ? stated
               : stated.stream().map(price -> price * entry.weight()).toList();
       String id = ids.of(entry, i + 1L);
-      for (int head = 1; head <= entry.count(); head++) {
-        String name = entry.count() == 1 ? id : ids.claim(id + "#" + head, entry.place());
-        users.add(entry.place().check(() -> new User(name, position, willingness)));
+      if (entry.count() > 0) {
+        rows.add(
+            entry.check(() -> new Crowd.Row(new User(id, position, willingness), entry.count())));
       }
     }
+    ids.requireNoneNumbered(rows);
+    Crowd users = Crowd.of(rows);
     remark(users, tiersMbps, prices.isPresent(), notices);
     return users;
   }
 
   private void remark(
-      List<User> users, List<Double> tiersMbps, boolean hasPrices, Consumer<Notice> notices) {
+      Crowd users, List<Double> tiersMbps, boolean hasPrices, Consumer<Notice> notices) {
     long empty = entries.stream().filter(entry -> entry.count() == 0).count();
     if (empty > 0) {
       notices.accept(
@@ -109,7 +105,9 @@ final class UserList {
           Notice.warning("the prices are not used, because every user has a willingness"));
     }
     int[] rising = tiersMbps.stream().sorted().mapToInt(tiersMbps::indexOf).toArray();
-    List<User> falling = users.stream().filter(user -> falls(user.willingness(), rising)).toList();
+    Crowd falling =
+        Crowd.of(
+            users.rows().stream().filter(row -> falls(row.user().willingness(), rising)).toList());
     if (!falling.isEmpty()) {
       notices.accept(
           Notice.warning(

@@ -18,11 +18,14 @@ import dev.skycell.sites.internal.text.InputFile;
 import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Text;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
@@ -88,13 +91,11 @@ public final class TileSet implements Place {
       requireOneSystem(first, raster);
       HeightScale scale = new HeightLabels(raster, metresPerUnit).scale();
       if (placement.inFeet() && scale.metresPerUnit().isEmpty()) {
-        throw raster
-            .file()
-            .fault(
-                "its coordinates are feet, and it does not say what its heights are; add "
-                    + Setting.TERRAIN_UNIT.mention("ft")
-                    + ", or "
-                    + Setting.TERRAIN_UNIT.mention("m"));
+        throw raster.fault(
+            "its coordinates are feet, and it does not say what its heights are; add "
+                + Setting.TERRAIN_UNIT.mention("ft")
+                + ", or "
+                + Setting.TERRAIN_UNIT.mention("m"));
       }
       for (Grid grid : placement.copies(raster.grid())) {
         tiles.add(new Tile(raster, grid, scale));
@@ -119,26 +120,23 @@ public final class TileSet implements Place {
         && !(first.crs().kind() == other.crs().kind()
             && first.crs().code().equals(other.crs().code())
             && first.grid().looksLikeDegrees() == other.grid().looksLikeDegrees())) {
-      throw other
-          .file()
-          .fault(
-              "it is in "
-                  + other.crs().describe()
-                  + ", but "
-                  + first.file().describe()
-                  + " is in "
-                  + first.crs().describe()
-                  + "; give tiles of one system"
-                  + Stream.of(other, first)
-                      .filter(
-                          raster ->
-                              !isWgs84(raster) && raster.crs().kind() != RasterCrs.Kind.UNSTATED)
-                      .map(
-                          raster ->
-                              ", or convert each that is not in EPSG:4326, as "
-                                  + Advice.reproject(raster))
-                      .findFirst()
-                      .orElse(""));
+      throw other.fault(
+          "it is in "
+              + other.crs().describe()
+              + ", but "
+              + first.describe()
+              + " is in "
+              + first.crs().describe()
+              + "; give tiles of one system"
+              + Stream.of(other, first)
+                  .filter(
+                      raster -> !isWgs84(raster) && raster.crs().kind() != RasterCrs.Kind.UNSTATED)
+                  .map(
+                      raster ->
+                          ", or convert each that is not in EPSG:4326, as "
+                              + Advice.reproject(raster))
+                  .findFirst()
+                  .orElse(""));
     }
   }
 
@@ -219,7 +217,7 @@ public final class TileSet implements Place {
     wanted.expandBy(
         Math.max(MARGIN_CELLS * widths.getMin(), 3 * widths.getMax()),
         Math.max(MARGIN_CELLS * depths.getMin(), 3 * depths.getMax()));
-    Mosaic mosaic = new Mosaic(used, wanted);
+    Mosaic mosaic = Mosaic.of(used, wanted);
     Grid grid = mosaic.grid();
     if (grid.cells() > MAX_CELLS) {
       throw fault(
@@ -269,13 +267,15 @@ public final class TileSet implements Place {
   }
 
   private void warnOfLabels(List<Tile> used, Consumer<Notice> notices) {
+    // A raster that goes round the Earth is two tiles.
+    Set<Raster> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     used.stream()
         .map(Tile::raster)
-        .distinct()
+        .filter(seen::add)
         .map(
             raster ->
                 new HeightLabels(raster, givenUnit)
-                    .warnings().stream().map(raster.file()::warning).toList())
+                    .warnings().stream().map(raster::warning).toList())
         .filter(warnings -> !warnings.isEmpty())
         .limit(MOST_WARNED_TILES)
         .forEach(warnings -> warnings.forEach(notices));

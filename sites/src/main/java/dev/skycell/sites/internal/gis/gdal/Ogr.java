@@ -14,6 +14,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -24,21 +25,19 @@ import org.apache.commons.io.FileUtils;
 import org.locationtech.jts.geom.Envelope;
 
 /** Converts a Shapefile, zipped or not, or a GeoPackage to GeoJSON with GDAL's {@code ogr2ogr}. */
-public final class Ogr {
+public record Ogr(InputFile file, GisFormat format, Gdal gdal) {
   /** A projected edge bends in degrees, so it is cut to this length; none in degrees is as long. */
   static final String LONGEST_EDGE = "410";
 
   /** The layers that are wanted from a file. */
   public enum Shape {
-    POINTS("points"),
+    POINTS,
     /** Zones, which {@link Ogr#zones} reads. */
-    POLYGONS("polygons"),
-    POINTS_OR_POLYGONS("points or polygons");
+    POLYGONS,
+    POINTS_OR_POLYGONS;
 
-    private final String label;
-
-    Shape(String label) {
-      this.label = label;
+    private String label() {
+      return name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
     /** A layer of mixed geometries may hold any shape. */
@@ -69,18 +68,6 @@ public final class Ogr {
       String quoted = summary.name().replace("\"", "\"\"");
       return List.of(source.path().toString(), "-sql", "SELECT * FROM \"" + quoted + "\"");
     }
-  }
-
-  private final InputFile file;
-  private final GisFormat format;
-  private final Gdal gdal;
-  private final OgrAdvice advice;
-
-  Ogr(InputFile file, GisFormat format, Gdal gdal) {
-    this.file = file;
-    this.format = format;
-    this.gdal = gdal;
-    advice = new OgrAdvice(file, format);
   }
 
   /** Returns a converter, if the file's contents are those of a Shapefile or a GeoPackage. */
@@ -148,7 +135,7 @@ public final class Ogr {
             "reading it needs GDAL, whose "
                 + program
                 + " is not on the PATH; "
-                + advice.elsewhere(sources, zones));
+                + new OgrAdvice(file, format).elsewhere(sources, zones));
       }
     }
     List<Found> all = new ArrayList<>();
@@ -170,13 +157,13 @@ public final class Ogr {
     if (noneUsed) {
       throw fault(
           "it has no layer of "
-              + shape.label
+              + shape.label()
               + (rest.isEmpty() ? "" : ", only " + names)
               + "; export "
-              + shape.label
+              + shape.label()
               + " from your GIS");
     }
-    String unused = "layers without " + shape.label + " are not used: " + names;
+    String unused = "layers without " + shape.label() + " are not used: " + names;
     if (shape == Shape.POLYGONS && rest.stream().anyMatch(found -> found.summary().isLines())) {
       notices.accept(
           file.warning(unused + "; if lines are the borders of zones, turn them into polygons"));
@@ -207,7 +194,7 @@ public final class Ogr {
             ? UnshiftedFeatures.find(
                 layer, geoJson, geoJson(folder, input, layer, UnshiftedFeatures.NO_DATUM), near)
             : new BitSet();
-    String doubt = advice.unshifted(layer, found.source(), alone);
+    String doubt = new OgrAdvice(file, format).unshifted(layer, found.source(), alone);
     if (!zones && !unshifted.isEmpty()) {
       notices.accept(place.warning(doubt));
     }

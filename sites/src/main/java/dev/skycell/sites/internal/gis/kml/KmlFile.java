@@ -5,10 +5,9 @@ import dev.skycell.sites.internal.text.InputFiles;
 import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Text;
 import dev.skycell.sites.internal.text.ZippedEntry;
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -22,7 +21,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.apache.commons.io.input.BoundedInputStream;
 
 /** Recognises and opens KML, and KMZ, which is KML in a zip. */
 public final class KmlFile {
@@ -53,18 +51,11 @@ public final class KmlFile {
   }
 
   /**
-   * Hands over each placemark, of every document in a KMZ.
-   *
-   * @return the places of network links that lead out of the file, which are never followed
-   */
-  public static List<String> read(InputFile file, Consumer<Placemark> visitor) {
-    return read(file, visitor, (place, element) -> {});
-  }
-
-  /**
-   * Does the same, and tells of what else the file draws on the ground.
+   * Hands over each placemark, of every document in a KMZ, and tells of what else the file draws on
+   * the ground.
    *
    * @param unread takes the place and the name of each such element, such as a GroundOverlay
+   * @return the places of network links that lead out of the file, which are never followed
    */
   public static List<String> read(
       InputFile file, Consumer<Placemark> visitor, BiConsumer<Place, String> unread) {
@@ -98,13 +89,9 @@ public final class KmlFile {
       List<String> links = new ArrayList<>();
       for (ZipEntry document : documents) {
         // The stated size was checked above, so an entry may not outgrow it.
-        try (InputStream in =
-            BoundedInputStream.builder()
-                .setInputStream(zip.getInputStream(document))
-                .setMaxCount(Math.max(0, document.getSize()))
-                .get()) {
+        try (InputStream in = ZippedEntry.bounded(zip, document.getName())) {
           String label = file + " (" + Text.quote(document.getName()) + ")";
-          links.addAll(parse(new BufferedInputStream(in), label, names, visitor, unread));
+          links.addAll(parse(in, label, names, visitor, unread));
         }
       }
       return links;
@@ -118,13 +105,9 @@ public final class KmlFile {
       Consumer<Placemark> visitor,
       BiConsumer<Place, String> unread)
       throws IOException {
-    byte[] head = InputFiles.peek(in, 200);
-    if (head.length > 2 && head[0] == (byte) 0xef && head[1] == (byte) 0xbb) {
-      in.skipNBytes(3);
-    }
     // Left to decode bytes itself, the JDK's parser prints to standard error.
-    return KmlParser.parse(
-        new InputStreamReader(in, charset(head)), label, siblings, visitor, unread);
+    Reader text = InputFiles.decoded(in, charset(InputFiles.peek(in, 200)));
+    return KmlParser.parse(text, label, siblings, visitor, unread);
   }
 
   private static Charset charset(byte[] head) {

@@ -3,6 +3,7 @@ package dev.skycell.sites.internal.lists.people;
 import dev.skycell.formats.site.InputException;
 import dev.skycell.formats.site.Notice;
 import dev.skycell.internal.settings.Setting;
+import dev.skycell.internal.validation.Require;
 import dev.skycell.scenario.Scenario;
 import dev.skycell.sites.internal.lists.Entry;
 import dev.skycell.sites.internal.text.Place;
@@ -32,7 +33,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
  */
 public final class Headcount {
   /** Most of these may round to nobody, but each takes memory until then. */
-  private static final int MOST_PIECES = 4 * Scenario.MAX_USERS;
+  private static final int MOST_PIECES = 4 * Require.MAX_ROWS;
 
   /** No one site is wider than this. */
   public static final double SITE_METRES = 100_000;
@@ -52,6 +53,10 @@ public final class Headcount {
   private final List<Piece> pieces = new ArrayList<>();
   private final Envelope extent = new Envelope();
   private double people;
+
+  /** About how many of the pieces will have somebody once their people are rounded. */
+  private double peopled;
+
   private double outside;
   private boolean cutsPoints;
   private long straddling;
@@ -80,20 +85,26 @@ public final class Headcount {
       List<Piece> points = pieces.stream().filter(piece -> piece.outline() == null).toList();
       pieces.removeIf(piece -> piece.outline() == null);
       people = pieces.stream().mapToDouble(Piece::people).sum();
+      peopled = pieces.stream().mapToDouble(piece -> Math.min(1, piece.people())).sum();
       points.forEach(point -> addPoint(point.entry()));
     }
     if (isTooMany()) {
-      throw tooMuch(
-          entry.place(),
-          "this makes more than the limit of "
-              + (pieces.size() > MOST_PIECES
-                  ? Text.count(MOST_PIECES, "place")
-                  : Text.count(Scenario.MAX_USERS, "user")));
+      throw tooMuch(entry.place(), overLimit(Math.round(people)));
     }
   }
 
+  /** Says which limit a list with this many people has passed: that on them, or else on places. */
+  public static String overLimit(long people) {
+    return "this makes more than the limit of "
+        + (people > Scenario.MAX_USERS
+            ? Text.count(Scenario.MAX_USERS, "user")
+            : Text.count(Require.MAX_ROWS, "place"));
+  }
+
   private boolean isTooMany() {
-    return Math.rint(people) > Scenario.MAX_USERS || pieces.size() > MOST_PIECES;
+    return Math.rint(people) > Scenario.MAX_USERS
+        || Math.rint(peopled) > Require.MAX_ROWS
+        || pieces.size() > MOST_PIECES;
   }
 
   private InputException tooMuch(Place place, String problem) {
@@ -117,6 +128,7 @@ public final class Headcount {
   private void keep(Piece piece) {
     pieces.add(piece);
     people += piece.people();
+    peopled += Math.min(1, piece.people());
   }
 
   private void addOutline(Entry entry, Geometry written) {
@@ -131,9 +143,7 @@ public final class Headcount {
     } else if (entry.people() > 0) {
       Geometry whole = outline.isValid() ? outline : GeometryFixer.fix(outline);
       if (whole.getArea() == 0) {
-        throw entry
-            .place()
-            .fault("this polygon has people and no area; redraw it, or make it a point");
+        throw entry.fault("this polygon has people and no area; redraw it, or make it a point");
       }
       Geometry part = box.covers(bounds) ? whole : within(whole, box);
       // The last digits of a side that lies along the area's edge must not take anyone away.
@@ -182,6 +192,9 @@ public final class Headcount {
       place(pieces.get(i), heads[i], entries);
       users += heads[i];
     }
+    if (entries.size() > Require.MAX_ROWS) {
+      throw tooMuch(file, overLimit(users));
+    }
     if (entries.isEmpty() && !(extent.isNull() && sawAll)) {
       throw file.fault(
           window.isPresent()
@@ -219,10 +232,9 @@ public final class Headcount {
               outlines
                   .get(i)
                   .entry()
-                  .place()
                   .warning(
                       "this polygon overlaps the one at "
-                          + other.entry().place().describe()
+                          + other.entry().describe()
                           + ", and the people of both are added up; if they are the same people, keep only one level of areas"));
         }
       }
@@ -256,7 +268,7 @@ public final class Headcount {
     Geometry outline = piece.outline();
     if (outline == null) {
       // A row without people keeps its number, from which others' ids are made, if there is room.
-      if (heads > 0 || pieces.size() <= Scenario.MAX_USERS) {
+      if (heads > 0 || pieces.size() <= Require.MAX_ROWS) {
         entries.add(entry.part(entry.id(), entry.east(), entry.north(), heads));
       }
     } else if (heads > 0) {
@@ -299,7 +311,7 @@ public final class Headcount {
       notices.accept(
           file.notice(
               cutsPoints,
-              (cutsPoints ? "it holds more than the limit on users, so " : "")
+              (cutsPoints ? "it holds more than the limit on users or places, so " : "")
                   + (sawAll
                       ? Text.count(Math.round(outside), "user")
                           + " outside the area "
