@@ -58,6 +58,12 @@
       <version>3.15.0</version>
     </dependency>
     <dependency>
+      <groupId>dev.skycell</groupId>
+      <artifactId>backend-dp</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel</artifactId>
       <version>0.20.2</version>
