@@ -220,6 +220,36 @@ class StudySweepTest {
     study("a", "--scenario", scenario, "--searches=centroid").exits(2, "a different ground.prj");
   }
 
+  /** Writes a scenario of one user, with these stations. */
+  private Path siteWith(String stations) throws IOException {
+    return Files.writeString(
+        out("site.json"),
+        "{\"tiersMbps\": [1], \"users\": [{\"x\": 0, \"y\": 0}], \"stations\": " + stations + "}");
+  }
+
+  @Test
+  void aSettingThatEveryStationOverrulesIsAWarning() throws IOException {
+    String own = "{\"x\": 90, \"y\": 0, \"bandwidthMhz\": 5, \"channels\": 2}";
+    Path site = siteWith("[" + own + "]");
+    assertThat(study("a", "--scenario", site, "--bandwidth=1,10").succeeds().err())
+        .containsOnlyOnce("warning: --bandwidth is not used")
+        .contains("take \"bandwidthMhz\" out");
+    List<String> fleet = List.of("--drones=2", "--search=kmeans");
+    List<String> both = List.of("--bandwidth=1", "--channels=3");
+    skycell("solve", site, fleet, both).exits(0, "warning: --channels is not used");
+    assertThat(skycell("solve", site, fleet).succeeds().err()).doesNotContain("is not used");
+    assertThat(skycell("solve", site, both).succeeds().err()).containsOnlyOnce("--channels");
+
+    siteWith("[{\"x\": 0, \"y\": 90}, " + own + "]");
+    assertThat(skycell("solve", site, fleet, both).succeeds().err()).doesNotContain("is not used");
+
+    Files.writeString(out("towers.csv"), "x,y,bandwidth,channels\n90,0,5,2\n");
+    siteWith("\"towers.csv\"");
+    skycell("solve", site, fleet, both).exits(0, "--column bandwidth=", "--column channels=");
+    Run mended = skycell("solve", site, fleet, both, "--column=bandwidth=", "--column=channels=");
+    assertThat(mended.succeeds().err()).doesNotContain("is not used");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

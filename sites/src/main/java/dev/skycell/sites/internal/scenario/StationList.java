@@ -53,6 +53,8 @@ final class StationList {
 
   private final Map<Long, Entry> kept = new LinkedHashMap<>();
   private long rows;
+  private boolean bandUsed;
+  private boolean channelsUsed;
   private @Nullable Entry nearest;
   private double nearestMetres = Double.POSITIVE_INFINITY;
   private @Nullable Entry atZero;
@@ -113,6 +115,8 @@ final class StationList {
     }
     entry.check(
         () -> new Station("g", new Position(0, 0, entry.z()), bandOf(entry), entry.powerDbm()));
+    bandUsed |= entry.bandwidthMhz().isEmpty();
+    channelsUsed |= entry.channels().isEmpty();
     double metres = distance(entry);
     if (metres < nearestMetres) {
       nearestMetres = metres;
@@ -211,6 +215,12 @@ final class StationList {
                   + Text.count(rows, "row")
                   + "; the others are too far away to matter"));
     }
+    if (!bandUsed) {
+      unused(Setting.BANDWIDTH, "bandwidthMhz").ifPresent(notices);
+    }
+    if (!channelsUsed && fleet.wanted()) {
+      unused(Setting.CHANNELS, "channels").ifPresent(notices);
+    }
     Ids ids = new Ids(kept.values(), "g", listing.idsMayRepeat());
     List<Station> stations = new ArrayList<>();
     kept.forEach(
@@ -223,6 +233,17 @@ final class StationList {
                     entry.powerDbm(),
                     entry.channels().orElse(channels))));
     return stations;
+  }
+
+  /** Returns the warning for a setting, if it was given, that every station overrules. */
+  private Optional<Notice> unused(Setting setting, String key) {
+    String mend =
+        listing.inFile()
+            ? "leave their column out with " + Setting.COLUMN.mention(setting.label() + "=")
+            : "take \"" + key + "\" out of the scenario's stations";
+    String text =
+        setting.mention() + " is not used, because every station gives its own; to use it, " + mend;
+    return given.number(setting).map(value -> Notice.warning(text));
   }
 
   /** The default area grows on each side for masts and a fleet, and by √2 of that at a corner. */
