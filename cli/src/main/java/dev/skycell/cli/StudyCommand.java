@@ -3,6 +3,7 @@ package dev.skycell.cli;
 import dev.skycell.formats.site.InputException;
 import dev.skycell.formats.site.Notice;
 import dev.skycell.internal.search.Steering;
+import dev.skycell.internal.settings.Domain.Kind;
 import dev.skycell.internal.settings.Setting;
 import dev.skycell.sites.internal.text.Text;
 import dev.skycell.study.internal.Study;
@@ -19,6 +20,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -141,11 +143,31 @@ final class StudyCommand implements Callable<Integer> {
             SolverOptions.choose(context, solvers, null, config),
             shard,
             Flags.WORDING);
-    try (Study study = Study.open(request, folder, solvers, context::tell)) {
+    Consumer<Notice> notes =
+        notice -> context.tell(new Notice(notice.severity(), Optional.empty(), words(notice)));
+    try (Study study = Study.open(request, folder, solvers, notes)) {
       run(study);
       present(study.finish(), folder);
+    } catch (InputException e) {
+      throw new IllegalArgumentException(words(e.notice()), e);
     }
     return Exit.DONE;
+  }
+
+  /** Words a notice for a study, whose site is all in its files. */
+  private static String words(Notice notice) {
+    return notice.text(StudyCommand::wording)
+        + (notice.settings().contains(Setting.COLUMN.label())
+            ? " (only solve has --column; for a study, rename or delete the column in its file)"
+            : "");
+  }
+
+  /** A study has no flag for a file. Its own --users and --stations are counts. */
+  private static String wording(String name, Optional<String> value) {
+    return Setting.named(name)
+        .filter(each -> List.of(Kind.FILE, Kind.FILES).contains(each.domain().kind()))
+        .map(each -> "the scenario's \"" + each.keys().get(0) + '"')
+        .orElseGet(() -> Flags.WORDING.of(name, value));
   }
 
   @SuppressWarnings("try") // The status line works by being open.

@@ -250,6 +250,19 @@ class StudySweepTest {
     assertThat(mended.succeeds().err()).doesNotContain("is not used");
   }
 
+  @Test
+  void adviceIsWhatAStudyCanFollow() throws IOException {
+    Path site = siteWith("\"towers.csv\"");
+    String byHand = "for a study, rename or delete the column in its file";
+    Files.writeString(out("towers.csv"), "a,b\n90,0\n");
+    study("a", "--scenario", site).exits(2, "towers.csv", byHand);
+    assertThat(skycell("solve", site).exits(2, "--column lat=").err()).doesNotContain("study");
+    Files.writeString(out("towers.csv"), "x,y,bandwidth\n90,0,5\n");
+    study("a", "--scenario", site, "--terrain-step=10")
+        .exits(2, "error: --terrain-step: there is no terrain; add the scenario's \"terrain\", or");
+    study("a", "--scenario", site, "--bandwidth=1").exits(0, "warning: --bandwidth", byHand);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
