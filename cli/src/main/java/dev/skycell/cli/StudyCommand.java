@@ -142,7 +142,8 @@ final class StudyCommand implements Callable<Integer> {
             flags::all,
             SolverOptions.choose(context, solvers, null, config),
             shard,
-            Flags.WORDING);
+            Flags.WORDING,
+            StudyCommand::words);
     Consumer<Notice> notes =
         notice -> context.tell(new Notice(notice.severity(), Optional.empty(), words(notice)));
     try (Study study = Study.open(request, folder, solvers, notes)) {

@@ -263,6 +263,15 @@ class StudySweepTest {
     study("a", "--scenario", site, "--bandwidth=1").exits(0, "warning: --bandwidth", byHand);
   }
 
+  @Test
+  void aFailedRowSaysWhatSolveWould() throws IOException {
+    List<String> tooLow = List.of("--altitude=50:60", "--drift=20");
+    study("a", "--scenario", Run.FESTIVAL, tooLow).exits(0, "1 row failed");
+    String error = rows(out("a")).get(0).get("error");
+    assertThat(error).contains("--drift: no position is allowed");
+    skycell("solve", Run.FESTIVAL, tooLow).exits(2, error.substring(error.indexOf("--drift")));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

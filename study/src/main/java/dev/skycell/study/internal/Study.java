@@ -43,7 +43,7 @@ public final class Study implements AutoCloseable {
     Shard shard = request.part();
     DesignBuilder builder = request.builder();
     Design design = builder.build();
-    StudyRunner runner = new StudyRunner(design, builder.site(), solvers::get);
+    StudyRunner runner = new StudyRunner(design, builder.site(), solvers::get, request.words());
     Map<String, String> versions = new LinkedHashMap<>();
     versions.put("skycell", Skycell.version());
     versions.put("java", Runtime.version().toString());

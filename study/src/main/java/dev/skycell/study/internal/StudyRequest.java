@@ -20,6 +20,7 @@ import java.util.stream.Stream;
  * @param defaultSolver the backend, if neither names one
  * @param shard which part to run, as K/N
  * @param wording names a key as the user gave it
+ * @param words words a notice that the folder keeps
  */
 public record StudyRequest(
     Optional<Path> file,
@@ -27,7 +28,8 @@ public record StudyRequest(
     Function<String, List<String>> flags,
     String defaultSolver,
     String shard,
-    Notice.Wording wording) {
+    Notice.Wording wording,
+    Function<Notice, String> words) {
   DesignBuilder builder() {
     DesignBuilder builder = new DesignBuilder();
     builder.set(place("solvers"), "solvers", List.of(defaultSolver));

@@ -1,6 +1,7 @@
 package dev.skycell.study.internal.run;
 
 import dev.skycell.formats.site.InputException;
+import dev.skycell.formats.site.Notice;
 import dev.skycell.formats.site.Site;
 import dev.skycell.internal.search.Backend;
 import dev.skycell.internal.settings.Setting;
@@ -41,11 +42,16 @@ public final class StudyRunner {
   private final Design design;
   private final Optional<OwnSite> ownSite;
   private final List<StudyMethod> methods;
+  private final Function<Notice, String> words;
   private final Map<String, Backends> backends = new HashMap<>();
 
   /** Prepares a run, and fails now if a backend is unknown or unavailable. */
   public StudyRunner(
-      Design design, Optional<OwnSite> ownSite, Function<String, KnapsackSolver> solverNamed) {
+      Design design,
+      Optional<OwnSite> ownSite,
+      Function<String, KnapsackSolver> solverNamed,
+      Function<Notice, String> words) {
+    this.words = words;
     this.ownSite = ownSite;
     this.design = design;
     methods = design.methods();
@@ -124,9 +130,10 @@ public final class StudyRunner {
           new Question(setting -> Optional.ofNullable(typed.get(setting)))
               .about(site, Objects.requireNonNull(backends.get(method.solver())), Duration.ZERO);
       return RowSolver.solve(instance, method, request);
+    } catch (InputException e) {
+      return Outcome.failure(instance, method, words.apply(e.notice()));
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError | AssertionError e) {
-      boolean worded = e instanceof SolverException || e instanceof InputException;
-      String reason = worded ? String.valueOf(e.getMessage()) : e.toString();
+      String reason = e instanceof SolverException ? String.valueOf(e.getMessage()) : e.toString();
       return Outcome.failure(instance, method, reason);
     }
   }
