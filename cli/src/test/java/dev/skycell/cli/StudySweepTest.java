@@ -272,6 +272,34 @@ class StudySweepTest {
     skycell("solve", Run.FESTIVAL, tooLow).exits(2, error.substring(error.indexOf("--drift")));
   }
 
+  @Test
+  void theSitesWarningsAreInTheReportEvenAfterGrowingAndMerging() throws IOException {
+    Path site = siteWith("[{\"x\": 90, \"y\": 0, \"channels\": 2}]");
+    List<Object> fleet =
+        List.of(
+            "--scenario",
+            site,
+            "--drones=2",
+            "--separation=20",
+            "--searches=kmeans",
+            "--replications=1");
+    String warning =
+        "can drift into each other and meet, since the drift is 10 m; give a --separation";
+    for (String k : List.of("1", "2")) {
+      study(k, fleet, "--shard=" + k + "/2", "--drift=0,1").succeeds();
+      assertThat(out(k + "/report.html")).content().doesNotContain("Warnings");
+      study(k, fleet, "--shard=" + k + "/2", "--drift=0,1,10").exits(0, warning);
+    }
+    skycell("study", "merge", out("1"), out("2"), "--out", out("all")).succeeds();
+    study("whole", fleet, "--drift=0,10").succeeds();
+    for (String name : List.of("1", "all", "whole")) {
+      assertThat(out(name + "/report.html"))
+          .content()
+          .containsOnlyOnce(warning)
+          .doesNotContain("no area was given");
+    }
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

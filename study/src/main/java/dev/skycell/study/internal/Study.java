@@ -6,6 +6,7 @@ import dev.skycell.sites.internal.text.Text;
 import dev.skycell.study.internal.design.Design;
 import dev.skycell.study.internal.design.DesignBuilder;
 import dev.skycell.study.internal.design.Factor;
+import dev.skycell.study.internal.design.OwnSite;
 import dev.skycell.study.internal.design.Shard;
 import dev.skycell.study.internal.folder.Manifest;
 import dev.skycell.study.internal.folder.ShardMerge;
@@ -48,8 +49,14 @@ public final class Study implements AutoCloseable {
     versions.put("skycell", Skycell.version());
     versions.put("java", Runtime.version().toString());
     design.solvers().forEach(name -> versions.put("solver " + name, solvers.version(name)));
+    List<Notice> ofSite = builder.site().map(OwnSite::notices).orElse(List.of());
+    List<String> warnings =
+        ofSite.stream()
+            .filter(notice -> notice.severity() == Notice.Severity.WARNING)
+            .map(request.words())
+            .toList();
     StudyFolder folder =
-        StudyFolder.open(path, new Manifest(design, List.of(), shard, versions), notes);
+        StudyFolder.open(path, new Manifest(design, List.of(), shard, versions, warnings), notes);
     try {
       if (!folder.manifest().versions().equals(versions)) {
         notes.accept(
@@ -59,7 +66,7 @@ public final class Study implements AutoCloseable {
                     + ", and goes on with "
                     + versions));
       }
-      builder.site().ifPresent(site -> site.notices().forEach(notes));
+      ofSite.forEach(notes);
       noteIdleDrones(design, notes);
       return new Study(folder, runner);
     } catch (RuntimeException e) {

@@ -30,9 +30,14 @@ import java.util.stream.Stream;
  *     whole study needs none
  * @param shard which part of it the folder holds
  * @param versions the software that started it, by name
+ * @param warnings about its site, kept for the report, since a merge does not read the site
  */
 public record Manifest(
-    Design design, List<Design> earlier, Shard shard, Map<String, String> versions) {
+    Design design,
+    List<Design> earlier,
+    Shard shard,
+    Map<String, String> versions,
+    List<String> warnings) {
   static final String FILE = "study.json";
 
   static Manifest read(Path folder) {
@@ -41,7 +46,7 @@ public record Manifest(
     }
     Json root =
         JsonReader.read(TextFile.of(folder.resolve(FILE)))
-            .document("settings", "earlier", "shard", "versions");
+            .document("settings", "earlier", "shard", "versions", "warnings");
     Map<String, String> versions = new LinkedHashMap<>();
     root.get("versions").members().forEach((name, version) -> versions.put(name, version.text()));
     Design design = DesignBuilder.fromJson(root.get("settings"));
@@ -58,7 +63,10 @@ public record Manifest(
       earlier.add(stage);
     }
     Json shard = root.get("shard");
-    return new Manifest(design, earlier, shard.check(() -> Shard.parse(shard.text())), versions);
+    List<String> warnings =
+        root.find("warnings").map(Json::items).orElse(List.of()).stream().map(Json::text).toList();
+    return new Manifest(
+        design, earlier, shard.check(() -> Shard.parse(shard.text())), versions, warnings);
   }
 
   void write(Path folder) {
@@ -75,6 +83,9 @@ public record Manifest(
     if (!earlier.isEmpty()) {
       json.put("earlier", earlier.stream().map(DesignBuilder::toJson).toList());
     }
+    if (!warnings.isEmpty()) {
+      json.put("warnings", warnings);
+    }
     OutputFile.write(folder.resolve(FILE), JsonWriter.document(json));
   }
 
@@ -83,7 +94,11 @@ public record Manifest(
     Map<String, String> all = new LinkedHashMap<>(versions);
     larger.versions.forEach(all::putIfAbsent);
     return new Manifest(
-        larger.design, shard.equals(Shard.WHOLE) ? List.of() : stages(), shard, all);
+        larger.design,
+        shard.equals(Shard.WHOLE) ? List.of() : stages(),
+        shard,
+        all,
+        larger.warnings);
   }
 
   /** Returns the numbers of the instances that the folder holds once it is finished. */

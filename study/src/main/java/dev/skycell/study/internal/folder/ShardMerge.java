@@ -70,7 +70,8 @@ public final class ShardMerge {
               + "; run each, and name its folder too");
     }
     requireEveryInstance(sources, study.design());
-    Manifest whole = new Manifest(study.design(), List.of(), Shard.WHOLE, study.versions());
+    Manifest whole =
+        new Manifest(study.design(), List.of(), Shard.WHOLE, study.versions(), study.warnings());
     try (StudyFolder merged = StudyFolder.open(target, whole, notes)) {
       return merged.finishFrom(sources);
     }

@@ -187,7 +187,7 @@ public final class StudyFolder implements AutoCloseable {
         });
     Summary summary = new Summary(manifest.design());
     rows.forEachCrowd(summary::addCrowd);
-    StudyReport.write(folder, summary, manifest.shard(), manifest.versions());
+    StudyReport.write(folder, summary, manifest.shard(), manifest.versions(), manifest.warnings());
     return summary;
   }
 

@@ -23,7 +23,11 @@ public final class StudyReport {
   private StudyReport() {}
 
   public static void write(
-      Path folder, Summary summary, Shard shard, Map<String, String> versions) {
+      Path folder,
+      Summary summary,
+      Shard shard,
+      Map<String, String> versions,
+      List<String> warnings) {
     List<Difference> differences = Difference.all(summary);
     OutputFile.write(
         folder.resolve("differences.csv"),
@@ -51,6 +55,8 @@ public final class StudyReport {
                     + (shard.count() > 1 ? " (shard " + shard + ")" : ""),
             "state", state(summary),
             "settings", Html.facts(settings(summary.design(), versions)),
+            "warnings",
+                Html.list("<section id=\"warnings\"><h2>Warnings</h2>", warnings, "</section>\n"),
             "methods", methodsSection(summary),
             "differences", tableRows(differences.stream().map(StudyReport::cells).toList()),
             "differencesHidden", differences.isEmpty() ? " hidden" : "",

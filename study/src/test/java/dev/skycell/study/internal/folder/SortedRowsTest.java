@@ -51,7 +51,9 @@ class SortedRowsTest {
 
     SortedRows sorted =
         new SortedRows(
-            design, Map.of(folder, new Manifest(design, List.of(), Shard.WHOLE, Map.of())), window);
+            design,
+            Map.of(folder, new Manifest(design, List.of(), Shard.WHOLE, Map.of(), List.of())),
+            window);
     assertThat(sorted.inDesignOrder()).containsExactlyElementsOf(rows);
     List<List<Outcome>> crowds = new ArrayList<>();
     sorted.forEachCrowd(crowds::add);
