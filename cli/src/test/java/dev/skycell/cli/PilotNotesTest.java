@@ -73,7 +73,8 @@ class PilotNotesTest extends InBrowser {
     for (String text : List.of(text("main"), kmlText())) {
       assertThat(text)
           .contains(said)
-          .contains("suburban channel", "the default band of 10 MHz, power of 46 dBm");
+          .contains(
+              "suburban channel", "a band of 10 MHz and a power of 46 dBm, which are the defaults");
     }
     assertThat(text("#legend")).contains("Too near a mast");
     assertThat(folder.resolve("plan.kml")).content().contains("Keep 10 m from this mast");

@@ -138,19 +138,19 @@ public final class PlanWords {
                 + ")");
   }
 
-  /** Says which of the paper's values stand in for those of the towers in use, if any do. */
+  /** Says which values of the towers in use equal the defaults, whether or not they were given. */
   private Optional<String> towerDefaults() {
     Set<String> seen = new HashSet<>();
     List<Station> used =
         plan.drones().stream().map(view::station).filter(each -> seen.add(each.id())).toList();
     Map<String, Predicate<Station>> defaults = new LinkedHashMap<>();
     defaults.put(
-        "band of " + Text.digits(Station.DEFAULT_BANDWIDTH_MHZ, 6) + " MHz",
+        "a band of " + Text.digits(Station.DEFAULT_BANDWIDTH_MHZ, 6) + " MHz",
         station -> station.bandwidthMhz() == Station.DEFAULT_BANDWIDTH_MHZ);
     defaults.put(
-        "power of " + Text.digits(Station.DEFAULT_POWER_DBM, 6) + " dBm",
+        "a power of " + Text.digits(Station.DEFAULT_POWER_DBM, 6) + " dBm",
         station -> station.powerDbm() == Station.DEFAULT_POWER_DBM);
-    defaults.put("height of 0 m", station -> station.position().z() == 0);
+    defaults.put("a height of 0 m", station -> station.position().z() == 0);
     List<String> parts = new ArrayList<>();
     defaults.forEach(
         (value, isDefault) -> {
@@ -163,9 +163,11 @@ public final class PlanWords {
                         : ""));
           }
         });
-    return parts.isEmpty()
-        ? Optional.empty()
-        : Optional.of("the default " + String.join(", ", parts));
+    if (parts.size() < 2) {
+      return parts.stream().findFirst().map(part -> part + ", which is the default");
+    }
+    String last = parts.remove(parts.size() - 1);
+    return Optional.of(String.join(", ", parts) + " and " + last + ", which are the defaults");
   }
 
   /** Returns the lines on what any plan takes for granted, by label. */
