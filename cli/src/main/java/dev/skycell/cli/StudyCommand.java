@@ -104,7 +104,7 @@ final class StudyCommand implements Callable<Integer> {
         "FRACTION",
         "For the global search. Default: 0; for a fleet or over terrain, 0.001.",
         "gap");
-    flag("SECONDS", "For each search. Default: 60.", "time-limit");
+    flag("SECONDS", "For each search. Also as 90s or 2m. Default: 60.", "time-limit");
     flags.add(Factor.ALL, Factor::defaults);
   }
 

@@ -300,6 +300,16 @@ class StudySweepTest {
     }
   }
 
+  @Test
+  void aTimeLimitTakesTheUnitsOfSolve() throws IOException {
+    study("a", TINY, "--searches=centroid", "--time-limit=90s,2m,4.1").succeeds();
+    assertThat(rows(out("a")))
+        .map(row -> row.get("time_limit"))
+        .containsExactly("90", "120", "4.1");
+    study("b", TINY, "--searches=centroid", "--time-limit=2m").succeeds();
+    study("b", TINY, "--searches=centroid", "--time-limit=120").exits(0, "resuming: 1 of 1");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

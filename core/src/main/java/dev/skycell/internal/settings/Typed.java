@@ -80,6 +80,6 @@ public final class Typed {
           case "h" -> 3600e9;
           default -> 1e9;
         };
-    return Duration.ofNanos((long) (Double.parseDouble(number) * unit));
+    return Duration.ofNanos(Math.round(Double.parseDouble(number) * unit));
   }
 }

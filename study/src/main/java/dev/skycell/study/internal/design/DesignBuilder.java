@@ -127,7 +127,7 @@ public final class DesignBuilder {
         key.equals("grid") ? values.stream().map(DesignBuilder::count).toList() : old.grids(),
         key.equals("gap") ? Typed.number(Setting.GAP, only(values)) : old.gap(),
         key.equals("time-limit")
-            ? Typed.number(Setting.TIME_LIMIT, only(values))
+            ? Typed.seconds(only(values)).toNanos() / 1e9
             : old.timeLimitSeconds(),
         old.siteFiles());
   }

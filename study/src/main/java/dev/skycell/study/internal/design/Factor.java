@@ -225,6 +225,7 @@ public final class Factor {
         switch (domain.kind()) {
           case NUMBERS -> Typed.numbers(value, ",", 0, example);
           case RANGE -> Typed.numbers(value, ":", value.contains(":") ? 2 : 1, example);
+          case SECONDS -> List.of(Typed.seconds(value).toNanos() / 1e9);
           default -> Typed.numbers(value, ",", 1, example);
         };
     boolean whole = domain.kind() == Domain.Kind.WHOLE || equals(PARENTS);
