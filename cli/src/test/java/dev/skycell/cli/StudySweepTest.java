@@ -194,12 +194,15 @@ class StudySweepTest {
     study("1", file, "--shard=1/2", "--scenario", Run.OUTAGE).exits(0, "resuming: 1 of 1");
     study("2", file, "--shard=2/2").succeeds();
     edit(scenario.resolveSibling("people.csv"), "\n", "\r\n");
-    study("1", file, "--shard=1/2").exits(2, "a different people.csv");
+    study("1", file, "--shard=1/2")
+        .exits(2, "a different people.csv; restore that file, or use another folder");
     study("changed", file, "--shard=2/2").succeeds();
     skycell("study", "merge", out("1"), out("changed"), "--out", out("all"))
         .exits(2, "foreign", "a different people.csv");
     edit(scenario, "120", "110");
     study("changed", file, "--shard=2/2").exits(2, "a different scenario.json");
+    edit(scenario, "\"tiersMbps\"", "\"drones\": 2, \"tiersMbps\"");
+    study("changed", file, "--shard=2/2", "--searches=kmeans").exits(2, "scenario.json; restore");
     Files.delete(scenario);
     skycell("study", "merge", out("1"), out("2"), "--out", out("all")).succeeds();
     assertThat(rows(out("all"))).map(row -> row.get("prices")).containsExactly("1,2,3", "2,3,4");

@@ -18,6 +18,9 @@ import java.util.stream.Stream;
 public record DesignChange(Design from, Design to) {
   /** Names the first setting by which a row of the old design is not one of the new. */
   public Optional<String> conflict() {
+    if (changedFile().isPresent()) {
+      return changedFile().map(name -> "its site was read from a different " + name);
+    }
     Set<String> before = DesignBuilder.toJson(from).keySet();
     Set<String> after = DesignBuilder.toJson(to).keySet();
     // The first two decide which other keys there are.
@@ -30,16 +33,19 @@ public record DesignChange(Design from, Design to) {
         return Optional.of((before.contains(key) ? "it sets " : "it does not set ") + key);
       }
     }
-    for (Map.Entry<String, String> file : from.siteFiles().entrySet()) {
-      if (!file.getValue().equals(to.siteFiles().get(file.getKey()))) {
-        return Optional.of("its site was read from a different " + file.getKey());
-      }
-    }
     return changes()
         .filter(change -> !change.grows())
         .findFirst()
         .map(
             change -> "its " + change.key() + " is " + change.before() + ", not " + change.after());
+  }
+
+  /** Names the first of the old site's files that the new site does not have as it was. */
+  public Optional<String> changedFile() {
+    return from.siteFiles().entrySet().stream()
+        .filter(file -> to.hasSite() && !file.getValue().equals(to.siteFiles().get(file.getKey())))
+        .map(Map.Entry::getKey)
+        .findFirst();
   }
 
   /** Lists what changes, when there is no conflict. */

@@ -107,14 +107,17 @@ public final class StudyFolder implements AutoCloseable {
       return Optional.empty();
     }
     Manifest found = Manifest.read(folder);
-    Optional<String> conflict = new DesignChange(found.design(), wanted.design()).conflict();
+    DesignChange change = new DesignChange(found.design(), wanted.design());
+    Optional<String> conflict = change.conflict();
     if (conflict.isPresent()) {
       throw new InputException(
           folder.toString(),
           "it holds a different study: "
               + conflict.get()
-              + "; a study can only gain replications, values and methods, so keep the settings in its "
-              + Manifest.FILE
+              + (change.changedFile().isPresent()
+                  ? "; restore that file"
+                  : "; a study can only gain replications, values and methods, so keep the settings in its "
+                      + Manifest.FILE)
               + ", or use another folder");
     }
     if (!found.shard().equals(wanted.shard())) {
