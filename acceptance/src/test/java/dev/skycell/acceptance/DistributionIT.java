@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -197,11 +198,33 @@ class DistributionIT {
                 + ENDLESS);
     shell.await(process, ".err", progress -> progress.matches("(?s).*served .* s.*"));
     assertThat(temporary)
+        .as("the copy ended with the read")
         .isDirectoryContaining("glob:**/ortools*")
-        .isDirectoryContaining("glob:**/skycell*");
+        .isDirectoryNotContaining("glob:**/skycell*");
     new ProcessBuilder("bash", "-c", "kill -INT " + process.pid()).start().waitFor();
     assertThat(shell.finish(process).succeeds().err()).contains("interrupted");
     assertThat(temporary).isEmptyDirectory();
+  }
+
+  @Test
+  void ctrlCDuringAReadLeavesNoTemporaryFile() throws Exception {
+    Path temporary = Files.createDirectory(folder.resolve("reading"));
+    // Standard input is a pipe that stays open, so its copy is never finished.
+    Process process =
+        shell.start(
+            "JAVA_OPTS=-Djava.io.tmpdir=reading exec env --default-signal=INT ./skycell solve examples/festival.json --terrain /dev/stdin");
+    while (!holdsAFile(temporary)) {
+      assertThat(process.waitFor(20, TimeUnit.MILLISECONDS)).as("ended with no copy").isFalse();
+    }
+    new ProcessBuilder("bash", "-c", "kill -INT " + process.pid()).start().waitFor();
+    assertThat(shell.finish(process).status()).isEqualTo(130);
+    assertThat(temporary).isEmptyDirectory();
+  }
+
+  private static boolean holdsAFile(Path tree) throws IOException {
+    try (Stream<Path> files = Files.walk(tree)) {
+      return files.anyMatch(Files::isRegularFile);
+    }
   }
 
   @Test
