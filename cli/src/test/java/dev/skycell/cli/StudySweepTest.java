@@ -194,12 +194,15 @@ class StudySweepTest {
     study("1", file, "--shard=1/2", "--scenario", Run.OUTAGE).exits(0, "resuming: 1 of 1");
     study("2", file, "--shard=2/2").succeeds();
     edit(scenario.resolveSibling("people.csv"), "\n", "\r\n");
-    study("1", file, "--shard=1/2").exits(2, "a different people.csv");
+    study("1", file, "--shard=1/2")
+        .exits(2, "a different people.csv; restore that file, or use another folder");
     study("changed", file, "--shard=2/2").succeeds();
     skycell("study", "merge", out("1"), out("changed"), "--out", out("all"))
         .exits(2, "foreign", "a different people.csv");
     edit(scenario, "120", "110");
     study("changed", file, "--shard=2/2").exits(2, "a different scenario.json");
+    edit(scenario, "\"tiersMbps\"", "\"drones\": 2, \"tiersMbps\"");
+    study("changed", file, "--shard=2/2", "--searches=kmeans").exits(2, "scenario.json; restore");
     Files.delete(scenario);
     skycell("study", "merge", out("1"), out("2"), "--out", out("all")).succeeds();
     assertThat(rows(out("all"))).map(row -> row.get("prices")).containsExactly("1,2,3", "2,3,4");
@@ -218,6 +221,96 @@ class StudySweepTest {
         .isEqualTo(0.001);
     edit(beside, "\"a\"", "\"b\"");
     study("a", "--scenario", scenario, "--searches=centroid").exits(2, "a different ground.prj");
+  }
+
+  /** Writes a scenario of one user, with these stations. */
+  private Path siteWith(String stations) throws IOException {
+    return Files.writeString(
+        out("site.json"),
+        "{\"tiersMbps\": [1], \"users\": [{\"x\": 0, \"y\": 0}], \"stations\": " + stations + "}");
+  }
+
+  @Test
+  void aSettingThatEveryStationOverrulesIsAWarning() throws IOException {
+    String own = "{\"x\": 90, \"y\": 0, \"bandwidthMhz\": 5, \"channels\": 2}";
+    Path site = siteWith("[" + own + "]");
+    assertThat(study("a", "--scenario", site, "--bandwidth=1,10").succeeds().err())
+        .containsOnlyOnce("warning: --bandwidth is not used")
+        .contains("take \"bandwidthMhz\" out");
+    List<String> fleet = List.of("--drones=2", "--search=kmeans");
+    List<String> both = List.of("--bandwidth=1", "--channels=3");
+    skycell("solve", site, fleet, both).exits(0, "warning: --channels is not used");
+    assertThat(skycell("solve", site, fleet).succeeds().err()).doesNotContain("is not used");
+    assertThat(skycell("solve", site, both).succeeds().err()).containsOnlyOnce("--channels");
+
+    siteWith("[{\"x\": 0, \"y\": 90}, " + own + "]");
+    assertThat(skycell("solve", site, fleet, both).succeeds().err()).doesNotContain("is not used");
+
+    Files.writeString(out("towers.csv"), "x,y,bandwidth,channels\n90,0,5,2\n");
+    siteWith("\"towers.csv\"");
+    skycell("solve", site, fleet, both).exits(0, "--column bandwidth=", "--column channels=");
+    Run mended = skycell("solve", site, fleet, both, "--column=bandwidth=", "--column=channels=");
+    assertThat(mended.succeeds().err()).doesNotContain("is not used");
+  }
+
+  @Test
+  void adviceIsWhatAStudyCanFollow() throws IOException {
+    Path site = siteWith("\"towers.csv\"");
+    String byHand = "for a study, rename or delete the column in its file";
+    Files.writeString(out("towers.csv"), "a,b\n90,0\n");
+    study("a", "--scenario", site).exits(2, "towers.csv", byHand);
+    assertThat(skycell("solve", site).exits(2, "--column lat=").err()).doesNotContain("study");
+    Files.writeString(out("towers.csv"), "x,y,bandwidth\n90,0,5\n");
+    study("a", "--scenario", site, "--terrain-step=10")
+        .exits(2, "error: --terrain-step: there is no terrain; add the scenario's \"terrain\", or");
+    study("a", "--scenario", site, "--bandwidth=1").exits(0, "warning: --bandwidth", byHand);
+  }
+
+  @Test
+  void aFailedRowSaysWhatSolveWould() throws IOException {
+    List<String> tooLow = List.of("--altitude=50:60", "--drift=20");
+    study("a", "--scenario", Run.FESTIVAL, tooLow).exits(0, "1 row failed");
+    String error = rows(out("a")).get(0).get("error");
+    assertThat(error).contains("--drift: no position is allowed");
+    skycell("solve", Run.FESTIVAL, tooLow).exits(2, error.substring(error.indexOf("--drift")));
+  }
+
+  @Test
+  void theSitesWarningsAreInTheReportEvenAfterGrowingAndMerging() throws IOException {
+    Path site = siteWith("[{\"x\": 90, \"y\": 0, \"channels\": 2}]");
+    List<Object> fleet =
+        List.of(
+            "--scenario",
+            site,
+            "--drones=2",
+            "--separation=20",
+            "--searches=kmeans",
+            "--replications=1");
+    String warning =
+        "can drift into each other and meet, since the drift is 10 m; give a --separation";
+    for (String k : List.of("1", "2")) {
+      study(k, fleet, "--shard=" + k + "/2", "--drift=0,1").succeeds();
+      assertThat(out(k + "/report.html")).content().doesNotContain("Warnings");
+      study(k, fleet, "--shard=" + k + "/2", "--drift=0,1,10").exits(0, warning);
+    }
+    skycell("study", "merge", out("1"), out("2"), "--out", out("all")).succeeds();
+    study("whole", fleet, "--drift=0,10").succeeds();
+    for (String name : List.of("1", "all", "whole")) {
+      assertThat(out(name + "/report.html"))
+          .content()
+          .containsOnlyOnce(warning)
+          .doesNotContain("no area was given");
+    }
+  }
+
+  @Test
+  void aTimeLimitTakesTheUnitsOfSolve() throws IOException {
+    study("a", TINY, "--searches=centroid", "--time-limit=90s,2m,4.1").succeeds();
+    assertThat(rows(out("a")))
+        .map(row -> row.get("time_limit"))
+        .containsExactly("90", "120", "4.1");
+    study("b", TINY, "--searches=centroid", "--time-limit=2m").succeeds();
+    study("b", TINY, "--searches=centroid", "--time-limit=120").exits(0, "resuming: 1 of 1");
   }
 
   @ParameterizedTest
