@@ -137,7 +137,7 @@ public final class PlanSummary {
           "Stopped",
           "early, since neither the plan nor the bound was moving"
               + (mayBeHemmedIn()
-                  ? "; the bound ignores the separation, which may be what holds the plan back"
+                  ? "; the bound allows for only part of the separation, which may hold the plan back"
                   : ""));
     }
     if (cover.isEmpty()) {

@@ -39,6 +39,7 @@ public final class PlanView {
 
   private final Result result;
   private final Site site;
+  private final Measure measure;
   private final FleetPlan plan;
   private final boolean fleet;
   private final Notice.Wording wording;
@@ -57,6 +58,7 @@ public final class PlanView {
     this.result = result;
     this.wording = wording;
     site = result.site();
+    measure = result.plan().cover().isPresent() ? Measure.PEOPLE : Measure.of(site);
     fleet = result.goal().isFleet();
     FleetPlan all = result.plan();
     List<FleetPlan.Drone> drones =
@@ -156,7 +158,7 @@ public final class PlanView {
   }
 
   public Measure measure() {
-    return plan.cover().isPresent() ? Measure.PEOPLE : Measure.of(site);
+    return measure;
   }
 
   /** Returns how much of its goal the plan achieves. */

@@ -50,7 +50,14 @@ final class Ids {
       String id = rows.get(row).user().id();
       int other = counted.rowOf(id);
       if (other >= 0) {
-        claim(id, Objects.requireNonNull(taken.get(counted.rows().get(other).user().id())));
+        String owner = counted.rows().get(other).user().id();
+        throw Objects.requireNonNull(taken.get(id))
+            .fault(
+                "duplicate id '"
+                    + id
+                    + "', which the count of '"
+                    + owner
+                    + "' gives to one of its users; rename one of the two");
       }
     }
   }
