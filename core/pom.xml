@@ -40,8 +40,8 @@
     <profile>
       <id>mutation</id>
       <properties>
-        <mutation.classes>dev.skycell.internal.airspace.*,dev.skycell.internal.allocation.*,dev.skycell.internal.engine.*,dev.skycell.internal.instance.*,dev.skycell.internal.links.*,dev.skycell.internal.objective.*,dev.skycell.internal.space.*</mutation.classes>
-        <mutation.tests>dev.skycell.internal.*,dev.skycell.search.PricesTest</mutation.tests>
+        <mutation.classes>dev.skycell.internal.airspace.*,dev.skycell.internal.allocation.*,dev.skycell.internal.engine.*,dev.skycell.internal.fleet.*,dev.skycell.internal.ground.*,dev.skycell.internal.instance.*,dev.skycell.internal.links.*,dev.skycell.internal.objective.*,dev.skycell.internal.space.*</mutation.classes>
+        <mutation.tests>dev.skycell.internal.*,dev.skycell.search.PricesTest,dev.skycell.search.FleetPlannerTest</mutation.tests>
       </properties>
       <build>
         <plugins>
@@ -60,7 +60,7 @@
               <targetClasses>${mutation.classes}</targetClasses>
               <targetTests>${mutation.tests}</targetTests>
               <!-- No bound rests on these: they only steer. -->
-              <excludedClasses>*Test,*.Nodes,*.BestSpot,*.PrimalHeuristic,*.NodeEffort*,*.WorkerPool*,*.master.*</excludedClasses>
+              <excludedClasses>*Test,*.Nodes,*.BestSpot,*.PrimalHeuristic,*.NodeEffort*,*.WorkerPool*,*.master.*,*.Aim,*.Clusters,*.ColumnPool*,*.DivingHeuristic*,*.FleetBranching*,*.FleetRounding,*.Greedy,*.JointRelaxation,*.KMeans,*.LocalSearch*,*.QuickFleet*,*.RestrictedMaster*,*.StallDetector</excludedClasses>
               <outputFormats>HTML,CSV</outputFormats>
               <jvmArgs>
                 <arg>-Xmx1g</arg>
