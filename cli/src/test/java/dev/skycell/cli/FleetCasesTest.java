@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Fleets against the best plans known, and against a checker that shares no code. */
@@ -36,6 +37,27 @@ class FleetCasesTest {
     assertThat(plan.get("profit").asDouble()).isGreaterThanOrEqualTo(0.99 * known);
     Run.checkPlan(scenario, file).succeeds();
     skycell("verify", scenario, file).succeeds();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"shelters-a, 172", "shelters-b, 520", "few-users-a, 157.421"})
+  void closesTheGapOnSheltersAndOnFewUsers(String name, double known) throws Exception {
+    Path scenario = Run.CASES.resolve("stalls/" + name + ".json");
+    Path file = folder.resolve("plan.json");
+    JsonNode plan = skycell("solve", scenario, "--gap", 0.01, "--json", "-o", file).json();
+
+    assertThat(plan.get("gap").asDouble()).isLessThanOrEqualTo(0.01);
+    assertThat(plan.get("upperBound").asDouble()).isGreaterThanOrEqualTo(known - 1e-9);
+    Run.checkPlan(scenario, file).succeeds();
+  }
+
+  @Test
+  void provesTheLeastCoverOfFewUsers() throws IOException {
+    Path scenario = Run.CASES.resolve("stalls/cover-few-users.json");
+    JsonNode cover = skycell("solve", scenario, "--cover", 0.95, "--json").json().get("cover");
+
+    assertThat(cover.get("drones").asInt()).isEqualTo(7);
+    assertThat(cover.get("atLeast").asInt()).isEqualTo(7);
   }
 
   @ParameterizedTest

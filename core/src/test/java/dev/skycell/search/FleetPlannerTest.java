@@ -115,7 +115,7 @@ class FleetPlannerTest {
   }
 
   @Test
-  void aSeparationThatTheBoundDropsEndsInAStallAndNoFalseProof() {
+  void aSeparationThatLeavesRoomForOneDroneIsProvedTo() {
     Scenario scenario =
         villages(1, 2).toBuilder()
             .drones(2)
@@ -124,9 +124,8 @@ class FleetPlannerTest {
             .build();
     FleetPlan plan = solve(scenario);
     assertThat(plan.profit()).isEqualTo(2);
-    assertThat(plan.upperBound()).hasValue(4);
-    assertThat(plan.status()).isEqualTo(Status.LIMIT);
-    assertThat(plan.stalled()).isTrue();
+    assertThat(plan.upperBound()).hasValue(2);
+    assertThat(plan.status()).isEqualTo(Status.OPTIMAL);
   }
 
   @Test

@@ -96,7 +96,7 @@ class FleetSoakTest {
     FleetPlan cover =
         planner.cover(scenario, (1 + random.nextInt(4)) / 4.0, FleetSearch.GLOBAL, options());
 
-    List<Position> positions = new ArrayList<>(JointBruteForce.grid(scenario, 4, 3));
+    List<Position> positions = new ArrayList<>();
     Rules rules = new Rules(scenario);
     for (FleetPlan each : List.of(plan, baseline, cover)) {
       assertHolds(scenario, each);
@@ -111,8 +111,15 @@ class FleetSoakTest {
         Stream.of(at, near).filter(rules::surelyOpen).forEach(positions::add);
       }
     }
+    // Under a separation the first positions are the ones that are kept.
+    Collections.shuffle(positions, random);
+    positions.addAll(JointBruteForce.grid(scenario, 4, 3));
     double best = new JointBruteForce(scenario, positions).profit(drones);
     assertThat(Math.max(best, baseline.profit()))
+        .isLessThanOrEqualTo(plan.upperBound().orElseThrow() * (1 + 1e-12));
+    Scenario stricter =
+        scenario.toBuilder().separationMetres(1.2 * scenario.separationMetres()).build();
+    assertThat(planner.solve(stricter, FleetSearch.GLOBAL, options()).profit())
         .isLessThanOrEqualTo(plan.upperBound().orElseThrow() * (1 + 1e-12));
     assertClaims(scenario, cover, positions);
     if (plan.status() == Status.OPTIMAL) {

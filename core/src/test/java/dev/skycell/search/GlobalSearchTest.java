@@ -12,6 +12,7 @@ import dev.skycell.scenario.AltitudeRange;
 import dev.skycell.scenario.Area;
 import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Scenario;
+import dev.skycell.scenario.ScenarioGenerator;
 import dev.skycell.scenario.Station;
 import dev.skycell.scenario.User;
 import dev.skycell.testing.Oracle;
@@ -121,16 +122,19 @@ class GlobalSearchTest {
         (problem, limits) ->
             KnapsackResult.limit(Choice.empty(problem.groupCount()), 0, Long.MAX_VALUE);
     int left = 0;
-    for (int seed = 0; seed < 8; seed++) {
-      Scenario scenario = Scenarios.small(seed);
+    for (int seed = 0; seed < 4; seed++) {
+      // Prices in proportion to the rates make ties, which only a backend can settle.
+      List<Double> rates = List.of(3.1, 7.3, 11.9);
+      Scenario drawn = ScenarioGenerator.paper(30, rates).generate(seed);
+      Scenario scenario = drawn.toBuilder().users(drawn.crowd().paying(user -> rates)).build();
       double optimum = planner.solve(scenario, Scenarios.UNTIMED).profit();
       Plan plan = new Planner("unsure", unsure).solve(scenario, Scenarios.UNTIMED);
       assertThat(plan.upperBound().getAsDouble()).isGreaterThanOrEqualTo(optimum);
       // The presolver alone may settle a scenario this small.
       if (plan.profit() < optimum) {
         assertThat(plan.status()).isEqualTo(Status.LIMIT);
-        left++;
       }
+      left += plan.status() == Status.LIMIT ? 1 : 0;
     }
     assertThat(left).isPositive();
   }

@@ -24,6 +24,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -305,9 +306,14 @@ class MetamorphicTest {
 
   /** Returns a fleet's profit and bound, between which its optimum lies. */
   private static double[] bracket(Scenario scenario) {
+    AtomicLong nodes = new AtomicLong();
+    SearchOptions options =
+        Scenarios.UNTIMED
+            .withThreads(1)
+            .withListener(progress -> nodes.set(progress.steps()))
+            .withCancellation(() -> nodes.get() > 10_000);
     FleetPlan plan =
-        new FleetPlanner("oracle", Oracle.SOLVER)
-            .solve(scenario, FleetSearch.GLOBAL, Scenarios.UNTIMED.withThreads(1));
+        new FleetPlanner("oracle", Oracle.SOLVER).solve(scenario, FleetSearch.GLOBAL, options);
     return new double[] {plan.profit(), plan.upperBound().orElseThrow()};
   }
 

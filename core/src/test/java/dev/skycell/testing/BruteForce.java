@@ -48,6 +48,13 @@ public final class BruteForce {
     return scenario.terrain().isEmpty() ? 0 : scenario.terrain().get().heightAt(x, y);
   }
 
+  /** Returns whether two drones keep the separation, with a little to spare. */
+  public boolean areApart(Position a, Position b) {
+    double rise = a.z() + ground(a.x(), a.y()) - b.z() - ground(b.x(), b.y());
+    return Math.hypot(Math.hypot(a.x() - b.x(), a.y() - b.y()), rise)
+        >= scenario.separationMetres() * (1 + 1e-12);
+  }
+
   /** Returns Bullington's loss, with the UAV at the bottom of its cylinder. */
   public double terrainLossDb(Position uav, Position end) {
     if (scenario.terrain().isEmpty()) {

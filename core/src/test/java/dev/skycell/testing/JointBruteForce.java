@@ -4,39 +4,57 @@ import dev.skycell.scenario.AltitudeRange;
 import dev.skycell.scenario.Area;
 import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Scenario;
-import dev.skycell.scenario.Station;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * The best fleet on some positions, by trying every way to share the users among the stations'
- * channels. It calls no code of the product, and is for a handful of users. It keeps no separation,
- * so a true bound on fleets holds for it only because that drops the separation too.
+ * channels. It calls no code of the product, and is for a handful of users. With a separation, it
+ * keeps only positions that are apart from those before them, and flies one drone at most at each.
  */
 public final class JointBruteForce {
+
+  private static final int MOST_APART = 14;
 
   private final Scenario scenario;
   private final int sets;
 
-  /** For each station and each set of users: the most that one drone earns from them. */
-  private final Map<Station, double[]> alone = new HashMap<>();
+  /** For each position, station and set of users: the most that one drone earns from them. */
+  private final List<double[][]> alone = new ArrayList<>();
+
+  private int reached;
 
   public JointBruteForce(Scenario scenario, List<Position> positions) {
     this.scenario = scenario;
     sets = 1 << scenario.users().size();
-    scenario.stations().forEach(station -> alone.put(station, new double[sets]));
     BruteForce one = new BruteForce(scenario);
+    List<Position> kept = new ArrayList<>();
+    double[][] anywhere = new double[scenario.stations().size()][sets];
     for (Position position : positions) {
+      double[][] here =
+          scenario.separationMetres() > 0 ? new double[anywhere.length][sets] : anywhere;
       for (BruteForce.Sale sale : one.salesAbove(position, 0)) {
         int set = 0;
         for (int user = 0; user < sale.tiers().size(); user++) {
           set |= sale.tiers().get(user) < 0 ? 0 : 1 << user;
         }
-        double[] best = alone.get(sale.station());
+        double[] best = here[scenario.stations().indexOf(sale.station())];
         best[set] = Math.max(best[set], sale.profit());
+        reached |= set;
       }
+      if (here != anywhere
+          && kept.size() < MOST_APART
+          && kept.stream().allMatch(other -> one.areApart(other, position))) {
+        kept.add(position);
+        alone.add(here);
+      }
+    }
+    if (scenario.separationMetres() == 0) {
+      alone.addAll(Collections.nCopies(scenario.drones().orElseThrow(), anywhere));
     }
   }
 
@@ -62,28 +80,22 @@ public final class JointBruteForce {
 
   /** Returns the most that some drones earn together. */
   public double profit(int drones) {
-    double[][] best = new double[drones + 1][sets];
-    for (Station station : scenario.stations()) {
-      for (int channel = 0; channel < Math.min(drones, station.channels()); channel++) {
-        for (int count = drones; count > 0; count--) {
-          best[count] = withOneMore(best[count], best[count - 1], alone.get(station));
-        }
-      }
+    // For each list of the stations in use, in order: the most that each set of users earns.
+    Map<List<Integer>, double[]> best = new HashMap<>(Map.of(List.of(), new double[sets]));
+    for (double[][] here : alone) {
+      Map.copyOf(best)
+          .forEach(
+              (used, fewer) -> {
+                for (int j = 0; j < here.length && used.size() < drones; j++) {
+                  if (Collections.frequency(used, j) < scenario.stations().get(j).channels()) {
+                    List<Integer> more =
+                        Stream.concat(used.stream(), Stream.of(j)).sorted().toList();
+                    best.put(more, withOneMore(best.getOrDefault(more, fewer), fewer, here[j]));
+                  }
+                }
+              });
     }
-    return best[drones][sets - 1];
-  }
-
-  /** Returns the most that a drone of this earns together with one of another, on any stations. */
-  public double profitBeside(JointBruteForce other) {
-    return withOneMore(new double[sets], anyStation(), other.anyStation())[sets - 1];
-  }
-
-  private double[] anyStation() {
-    double[] best = new double[sets];
-    for (double[] own : alone.values()) {
-      best = withOneMore(best, new double[sets], own);
-    }
-    return best;
+    return best.values().stream().mapToDouble(earned -> earned[sets - 1]).max().orElseThrow();
   }
 
   private double[] withOneMore(double[] without, double[] fewer, double[] one) {
@@ -99,6 +111,6 @@ public final class JointBruteForce {
 
   /** Returns whether some position serves a user. */
   public boolean reaches(int user) {
-    return alone.values().stream().anyMatch(best -> best[1 << user] > 0);
+    return (reached >> user & 1) == 1;
   }
 }

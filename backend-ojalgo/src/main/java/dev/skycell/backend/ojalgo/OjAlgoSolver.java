@@ -19,6 +19,8 @@ final class OjAlgoSolver implements KnapsackSolver {
   /** The integer solver finds its best choices early, and the proof would repeat its later work. */
   private static final int MIP_NODES = 50;
 
+  private static final long QUICK_NODES = 24;
+
   OjAlgoSolver() {
     // Fails now, with a clear message, if the library is missing.
     OjAlgoUtils.getVersion();
@@ -35,12 +37,12 @@ final class OjAlgoSolver implements KnapsackSolver {
     Subproblem whole = Subproblem.of(problem);
     Proof proof = new Proof(whole, Math.floorDiv(cutoff, unit), deadline);
     Subproblem core = proof.examineRoot();
-    if (core != null && !deadline.expired()) {
+    if (core != null && !deadline.expired() && !limits.quick()) {
       Formulation mip = new Formulation(core, deadline);
       mip.solveInteger(MIP_NODES);
       proof.offer(core.taking(mip.wholeOptions()));
     }
-    boolean proved = proof.complete();
+    boolean proved = proof.complete(limits.quick() ? QUICK_NODES : Long.MAX_VALUE);
     Choice choice = proof.incumbent().choice(problem.groupCount());
     long profit = problem.profitOf(choice);
     if (!proved) {

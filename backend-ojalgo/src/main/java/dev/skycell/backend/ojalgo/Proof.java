@@ -43,9 +43,9 @@ final class Proof {
     return deadline.expired() ? null : examine(open.pop());
   }
 
-  /** Examines the rest, and returns false if the deadline passed first. */
-  boolean complete() {
-    while (!open.isEmpty() && !deadline.expired()) {
+  /** Examines the rest, and returns false if the deadline or a number of nodes passed first. */
+  boolean complete(long nodes) {
+    for (long done = 0; done < nodes && !open.isEmpty() && !deadline.expired(); done++) {
       examine(open.pop());
     }
     return upperBound() == best;

@@ -22,6 +22,7 @@ import java.util.concurrent.TimeUnit;
  */
 final class CpSatSolver implements KnapsackSolver {
   private static final int POLL_MILLIS = 10;
+  private static final int QUICK_CONFLICTS = 100;
 
   /** CP-SAT sees neither interrupts nor our cancellation, so a timer passes them on. */
   private final ScheduledThreadPoolExecutor timer =
@@ -55,7 +56,7 @@ final class CpSatSolver implements KnapsackSolver {
     if (limits.deadline().expired()) {
       return KnapsackResult.limit(nothing, 0, problem.profitBound());
     }
-    CpSolverResponse response = run(model, limits.deadline());
+    CpSolverResponse response = run(model, limits);
     Choice choice = model.choice(response);
     // The response's own objective is a double.
     long profit = problem.profitOf(choice);
@@ -69,9 +70,13 @@ final class CpSatSolver implements KnapsackSolver {
     };
   }
 
-  private CpSolverResponse run(CpSatModel model, Deadline deadline) {
+  private CpSolverResponse run(CpSatModel model, KnapsackLimits limits) {
+    Deadline deadline = limits.deadline();
     CpSolver solver = new CpSolver();
     tune(solver.getParameters());
+    if (limits.quick()) {
+      solver.getParameters().setMaxNumberOfConflicts(QUICK_CONFLICTS);
+    }
     Future<?> watch =
         timer.scheduleWithFixedDelay(
             () -> {

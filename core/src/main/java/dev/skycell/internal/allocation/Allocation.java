@@ -3,6 +3,7 @@ package dev.skycell.internal.allocation;
 import dev.skycell.internal.links.BackhaulLink;
 import dev.skycell.internal.objective.Objective;
 import dev.skycell.internal.objective.Shortlist;
+import dev.skycell.internal.space.Toll;
 import dev.skycell.scenario.Position;
 import java.util.stream.IntStream;
 
@@ -28,6 +29,11 @@ public record Allocation(Position position, BackhaulLink station, int[] tags, lo
             .toArray();
     return new Allocation(
         position, station, paying, IntStream.of(paying).mapToLong(objective::profit).sum());
+  }
+
+  /** Returns the plan with its position's toll taken off its profit. */
+  public Allocation less(Toll toll) {
+    return new Allocation(position, station, tags, profit - toll.at(position));
   }
 
   /** Returns whether it sells each option at least as often as another does. */

@@ -10,6 +10,7 @@ import dev.skycell.knapsack.KnapsackProblem;
 import dev.skycell.knapsack.KnapsackResult;
 import dev.skycell.knapsack.KnapsackSolver;
 import dev.skycell.knapsack.SolverException;
+import java.util.OptionalLong;
 
 /**
  * Reduces a knapsack before the {@link KnapsackSolver} sees it. The Lagrangian or a short
@@ -27,10 +28,16 @@ public final class Presolver {
     ANY,
     /** The same, but a choice must come from the backend. */
     PLAN,
-    /** The best among the few cheapest changes to the Lagrangian's choice. It may miss one. */
+    /** The same as ANY, but the backend may give up after a little work. */
+    ANY_QUICKLY,
+    /** A good one among the few cheapest changes to the Lagrangian's choice. It may miss one. */
     GOOD,
     /** The best, or a proof that there is none. */
-    BEST
+    BEST;
+
+    private boolean takesAny() {
+      return this == ANY || this == ANY_QUICKLY;
+    }
   }
 
   private static final double ROUGH_PATIENCE = 0.05;
@@ -42,6 +49,7 @@ public final class Presolver {
   private static final double TIE = 1e-7;
 
   private static final int FEW_CHANGES = 32;
+  private static final int IMPROVEMENTS = 12;
 
   private final KnapsackSolver solver;
   private final Lagrangian lagrangian = new Lagrangian();
@@ -71,7 +79,7 @@ public final class Presolver {
     if (!settles(quick, cutoff, goal)
         && goal != Goal.BEST
         && multipliers().mu() * capacity2 + enumeration.reducedCost(FEW_CHANGES) < TIE * bound) {
-      double aim = goal == Goal.ANY ? target : Math.floor(least);
+      double aim = goal.takesAny() ? target : Math.floor(least);
       bound = lagrangian.leastWeight(table, knapsack.capacity1(), knapsack.capacity2(), aim);
       quick =
           bound < target
@@ -82,6 +90,9 @@ public final class Presolver {
         settles(quick, cutoff, goal)
             ? quick
             : onGrowingCores(knapsack, cutoff, quick, bound, goal, deadline);
+    if (goal == Goal.GOOD && found.hitLimit()) {
+      found = improved(knapsack, found.profit() > quick.profit() ? found : quick, bound);
+    }
     long upperBound = Math.min(found.upperBound(), (long) least);
     return new Selection(
         found.tags(),
@@ -90,13 +101,31 @@ public final class Presolver {
         found.hitLimit() && upperBound > Math.max(found.profit(), cutoff));
   }
 
+  /** Makes up for a backend that gave up, with whatever the enumeration can add to a choice. */
+  private Selection improved(Knapsack knapsack, Selection start, double bound) {
+    Selection best = start;
+    for (int step = 0;
+        step < IMPROVEMENTS && best.found() && (double) best.profit() + 1 <= bound;
+        step++) {
+      Selection better = enumeration.above(knapsack, best.profit(), multipliers(), bound);
+      if (!better.found()) {
+        break;
+      }
+      best = better;
+    }
+    return new Selection(best.tags(), best.profit(), (long) bound, true);
+  }
+
   private static boolean settles(Selection quick, long cutoff, Goal goal) {
-    return quick.upperBound() <= cutoff || (goal == Goal.ANY && quick.found());
+    return quick.upperBound() <= cutoff || (goal.takesAny() && quick.found());
   }
 
   /** Tries small cores first: they are far cheaper, and usually hold a choice if there is one. */
   private Selection onGrowingCores(
       Knapsack knapsack, long cutoff, Selection quick, double bound, Goal goal, Deadline deadline) {
+    KnapsackLimits limits =
+        new KnapsackLimits(
+            deadline, OptionalLong.empty(), goal == Goal.GOOD || goal == Goal.ANY_QUICKLY);
     // The backend must match the choice in hand, so every plan is one that it has found.
     long toBeat = Math.max(cutoff, quick.profit() - 1);
     double budget = bound - (double) (toBeat + 1);
@@ -111,13 +140,13 @@ public final class Presolver {
       }
       if (core.freeOptions() >= 2 * tried) {
         tried = core.freeOptions();
-        Selection good = onCore(core, cutoff, deadline);
+        Selection good = onCore(core, cutoff, limits);
         if (goal == Goal.GOOD || good.found()) {
           return new Selection(good.tags(), good.profit(), (long) bound, good.hitLimit());
         }
       }
     }
-    Selection best = onCore(whole, toBeat, deadline);
+    Selection best = onCore(whole, toBeat, limits);
     if (best.upperBound() < quick.profit()) {
       throw new SolverException(
           "a choice beats a bound that the solver had proved; check the backend with 'skycell crosscheck'");
@@ -125,12 +154,11 @@ public final class Presolver {
     return best;
   }
 
-  private Selection onCore(ReducedCostFixing fixing, long cutoff, Deadline deadline) {
+  private Selection onCore(ReducedCostFixing fixing, long cutoff, KnapsackLimits limits) {
     if (!fixing.fits()) {
       return Selection.none(cutoff);
     }
     KnapsackProblem core = fixing.core();
-    KnapsackLimits limits = KnapsackLimits.until(deadline);
     KnapsackResult result =
         solver.solve(
             core, cutoff >= fixing.profit() ? limits.withCutoff(cutoff - fixing.profit()) : limits);

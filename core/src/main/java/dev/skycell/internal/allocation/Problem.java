@@ -4,6 +4,7 @@ import dev.skycell.internal.links.Links;
 import dev.skycell.internal.objective.Objective;
 import dev.skycell.internal.objective.Shortlist;
 import dev.skycell.internal.space.Exclusion;
+import dev.skycell.internal.space.Toll;
 import dev.skycell.scenario.Area;
 
 /** Links and an objective, with the rules that drop users by looking at both. Immutable. */
@@ -11,16 +12,17 @@ public final class Problem {
   private final Links links;
   private final Objective objective;
   private final Exclusion exclusion;
+  private final Toll toll;
   private final UserDominance dominance;
   private final Shortlist everyone;
 
-  /** Pairs them, in O(n log n) for n users. */
+  /** Pairs them, in O(n) for n places. */
   public Problem(Links links, Objective objective) {
-    this(links, objective, Exclusion.NONE);
+    this(links, objective, Exclusion.NONE, Toll.NONE);
   }
 
-  /** Pairs them for a search that must avoid some positions. */
-  public Problem(Links links, Objective objective, Exclusion exclusion) {
+  /** Pairs them for a search that must avoid some positions, and pay for others. */
+  public Problem(Links links, Objective objective, Exclusion exclusion, Toll toll) {
     if (objective.placeCount() != links.placeCount()
         || objective.tierCount() != links.tiers().count()) {
       throw new IllegalArgumentException("the objective is for other users or tiers");
@@ -28,9 +30,11 @@ public final class Problem {
     this.links = links;
     this.objective = objective;
     this.exclusion = exclusion;
+    this.toll = toll;
     dominance = new UserDominance(links, objective);
-    Shortlist.Builder paying = new Shortlist.Builder(links.placeCount());
-    for (int place : dominance.byKind()) {
+    int[] places = dominance.byKind();
+    Shortlist.Builder paying = new Shortlist.Builder(places.length);
+    for (int place : places) {
       paying.add(place, objective.payingTiers(place));
     }
     everyone = paying.build();
@@ -46,6 +50,10 @@ public final class Problem {
 
   public Exclusion exclusion() {
     return exclusion;
+  }
+
+  public Toll toll() {
+    return toll;
   }
 
   /** Returns every option that earns something. */

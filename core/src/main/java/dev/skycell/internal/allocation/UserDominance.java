@@ -5,7 +5,6 @@ import dev.skycell.internal.links.Proximity;
 import dev.skycell.internal.objective.Objective;
 import dev.skycell.internal.objective.Shortlist;
 import dev.skycell.scenario.Area;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +19,9 @@ final class UserDominance {
   private final @Nullable Proximity proximity;
   private final Objective objective;
 
-  /** For each place, the first place of the same kind. */
+  private final int[] paying;
+
+  /** For each paying place, the index among those of the first of its kind. */
   private final int[] kinds;
 
   /** The most users of any kind that has more than one place. */
@@ -29,22 +30,27 @@ final class UserDominance {
   UserDominance(Links links, Objective objective) {
     this.objective = objective;
     proximity = links.proximity().orElse(null);
+    paying = objective.payingPlaces();
     kinds = new int[links.placeCount()];
-    Arrays.setAll(kinds, place -> place);
     int largest = 0;
-    int[] sizes = new int[kinds.length];
-    // An open-addressed table of each kind's first place, plus one. A fleet builds thousands.
-    int[] firsts = new int[4 * Integer.highestOneBit(kinds.length + 1)];
-    for (int place = 0; place < kinds.length && proximity != null; place++) {
-      int hash = (31 * objective.hashOfProfits(place) + proximity.layer(place)) * 0x9E3779B9;
-      int slot = hash >>> Integer.numberOfLeadingZeros(firsts.length - 1);
-      while (firsts[slot] != 0 && !isAlike(place, firsts[slot] - 1, proximity)) {
-        slot = (slot + 1) % firsts.length;
+    int[] sizes = new int[paying.length];
+    // Each kind's first index plus one, by open addressing. A fleet builds thousands of these.
+    int[] firsts = new int[4 * Integer.highestOneBit(paying.length + 1)];
+    for (int i = 0; i < paying.length; i++) {
+      int place = paying[i];
+      int kind = i;
+      if (proximity != null) {
+        int hash = (31 * objective.hashOfProfits(place) + proximity.layer(place)) * 0x9E3779B9;
+        int slot = hash >>> Integer.numberOfLeadingZeros(firsts.length - 1);
+        while (firsts[slot] != 0 && !isAlike(place, paying[firsts[slot] - 1], proximity)) {
+          slot = (slot + 1) % firsts.length;
+        }
+        firsts[slot] = firsts[slot] == 0 ? i + 1 : firsts[slot];
+        kind = firsts[slot] - 1;
       }
-      firsts[slot] = firsts[slot] == 0 ? place + 1 : firsts[slot];
-      kinds[place] = firsts[slot] - 1;
-      sizes[kinds[place]] += objective.count(place);
-      largest = kinds[place] == place ? largest : Math.max(largest, sizes[kinds[place]]);
+      kinds[place] = kind;
+      sizes[kind] += objective.count(place);
+      largest = kind == i ? largest : Math.max(largest, sizes[kind]);
     }
     largestCrowd = largest;
   }
@@ -53,17 +59,17 @@ final class UserDominance {
     return ranks.layer(place) == ranks.layer(other) && objective.earnAlike(place, other);
   }
 
-  /** Returns all places, with each kind together, as {@link #thin} needs them. */
+  /** Returns the paying places, with each kind together, as {@link #thin} needs them. */
   int[] byKind() {
-    int[] starts = new int[kinds.length + 1];
-    for (int kind : kinds) {
-      starts[kind + 1]++;
+    int[] starts = new int[paying.length + 1];
+    for (int place : paying) {
+      starts[kinds[place] + 1]++;
     }
-    for (int kind = 0; kind < kinds.length; kind++) {
+    for (int kind = 0; kind < paying.length; kind++) {
       starts[kind + 1] += starts[kind];
     }
-    int[] order = new int[kinds.length];
-    for (int place = 0; place < kinds.length; place++) {
+    int[] order = new int[paying.length];
+    for (int place : paying) {
       order[starts[kinds[place]]++] = place;
     }
     return order;

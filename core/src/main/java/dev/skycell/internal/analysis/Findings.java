@@ -4,6 +4,7 @@ import dev.skycell.internal.airspace.Airspace;
 import dev.skycell.internal.airspace.Obstructions;
 import dev.skycell.internal.allocation.Allocation;
 import dev.skycell.internal.allocation.Allocator;
+import dev.skycell.internal.allocation.Neighbours;
 import dev.skycell.internal.allocation.SpareCapacity;
 import dev.skycell.internal.fleet.Separation;
 import dev.skycell.internal.instance.Prepared;
@@ -33,6 +34,9 @@ import java.util.stream.IntStream;
 public record Findings(List<OfDrone> drones, int extraDigits) {
   /** With this many more digits, a position is not rounded at all. */
   public static final int ALL_DIGITS = 9;
+
+  /** The drones together look at this many places for users to add, each at its nearest. */
+  private static final int UPGRADES = 400_000;
 
   /**
    * What is found around one drone.
@@ -97,12 +101,15 @@ public record Findings(List<OfDrone> drones, int extraDigits) {
     }
 
     int[] unserved = instance.unserved(plan);
+    Neighbours places = instance.places().neighbours();
+    int looked = UPGRADES / Math.max(1, drones.size());
     List<OfDrone> found = new ArrayList<>();
     for (Allocation drone : drones) {
       Plan own = instance.toPlan(drone, plan.status(), OptionalDouble.empty(), plan.run());
       found.add(
           new OfDrone(
-              new UpgradeCheck(instance, drone, own, unserved).bottleneck(),
+              new UpgradeCheck(instance, drone, own, places.nearest(own.uav(), unserved, looked))
+                  .bottleneck(),
               Obstructions.beside(prepared.scenario(), own.uav())));
     }
     return new Findings(found, digits);

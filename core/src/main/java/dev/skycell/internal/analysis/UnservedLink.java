@@ -29,13 +29,10 @@ public record UnservedLink(int drone, double terrainLossDb) {
     Map<Position, UnservedLink> links = new HashMap<>();
     if (scenario.terrain().isPresent() && !drones.isEmpty()) {
       Channel channel = new Channel(scenario.radio());
-      int[] unserved = instance.unserved(plan);
-      for (int place = 0; place < unserved.length; place++) {
-        if (unserved[place] > 0) {
-          links.computeIfAbsent(
-              instance.places().samples().get(place).position(),
-              at -> strongest(instance, channel, drones, at));
-        }
+      for (int place : instance.unserved(plan)) {
+        links.computeIfAbsent(
+            instance.places().samples().get(place).position(),
+            at -> strongest(instance, channel, drones, at));
       }
     }
     return links;

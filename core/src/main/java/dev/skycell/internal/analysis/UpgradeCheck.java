@@ -8,6 +8,7 @@ import dev.skycell.knapsack.Choice;
 import dev.skycell.plan.Plan;
 import dev.skycell.plan.Status;
 import dev.skycell.scenario.Scenario;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -24,18 +25,14 @@ final class UpgradeCheck {
   private boolean alwaysShortOfRate = true;
   private boolean alwaysShortOfBand = true;
 
-  /** Looks at one drone's own users, and at those of each place who are left {@code unserved}. */
-  UpgradeCheck(ScaledInstance instance, Allocation drone, Plan plan, int[] unserved) {
+  /** Looks at one drone's own users, and at some places that have users {@code unserved}. */
+  UpgradeCheck(ScaledInstance instance, Allocation drone, Plan plan, BitSet unserved) {
     scenario = instance.scenario();
     this.plan = plan;
     IntStream.of(drone.tags())
         .distinct()
         .forEach(tag -> upgrade(instance, drone, Shortlist.placeOf(tag), Shortlist.tierOf(tag)));
-    for (int place = 0; place < unserved.length; place++) {
-      if (unserved[place] > 0) {
-        upgrade(instance, drone, place, Choice.NONE);
-      }
-    }
+    unserved.stream().forEach(place -> upgrade(instance, drone, place, Choice.NONE));
   }
 
   private void upgrade(ScaledInstance instance, Allocation drone, int place, int tier) {

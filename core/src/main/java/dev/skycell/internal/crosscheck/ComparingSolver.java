@@ -30,8 +30,10 @@ public final class ComparingSolver implements KnapsackSolver {
    */
   @Override
   public KnapsackResult solve(KnapsackProblem problem, KnapsackLimits limits) {
-    KnapsackResult answer = first.solver().solve(problem, limits);
-    KnapsackResult second = checker.solver().solve(problem, limits);
+    // Two quick answers may prove nothing, and so check nothing.
+    KnapsackLimits thorough = new KnapsackLimits(limits.deadline(), limits.cutoff());
+    KnapsackResult answer = first.solver().solve(problem, thorough);
+    KnapsackResult second = checker.solver().solve(problem, thorough);
     Agreement agreement = Agreement.of(List.of(answer, second));
     if (agreement == Agreement.DISAGREE) {
       throw new DisagreementException(

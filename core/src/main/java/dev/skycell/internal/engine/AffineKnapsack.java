@@ -72,7 +72,13 @@ final class AffineKnapsack {
 
   /** Returns whether its knapsacks are likely to be cheap. */
   boolean isSmall() {
-    return free.optionCount() <= SMALL_OPTIONS;
+    int options = 0;
+    for (int g = 0; g < free.groupCount(); g++) {
+      // Each doubling of the copies is one more bundle.
+      int bundles = Integer.SIZE - Integer.numberOfLeadingZeros(free.copies(g));
+      options += (free.start(g + 1) - free.start(g)) * bundles;
+    }
+    return options <= SMALL_OPTIONS;
   }
 
   long fixedProfit() {

@@ -31,6 +31,8 @@ final class AffineWeights {
    */
   private static final double NEARLY = 0.7;
 
+  private static final int FEW_USERS = 10;
+
   private final double[] quickWeights = new double[Scenario.MAX_TIERS];
 
   /** Holds each weight at the region's mean vertex. */
@@ -217,6 +219,19 @@ final class AffineWeights {
     result[0] = x;
     result[1] = y;
     result[2] = z;
+  }
+
+  /** Returns the most that one of the last picks earns if they are few, and else 0. */
+  double grain() {
+    int users = 0;
+    double most = 0;
+    for (int g = 0; g < table.groupCount() && users <= FEW_USERS; g++) {
+      if (table.pick(g) >= 0) {
+        users += table.copies(g);
+        most = Math.max(most, table.profit(table.pick(g)));
+      }
+    }
+    return users <= FEW_USERS ? most : 0;
   }
 
   /** Returns what an option's weight gains for each unit of {@link #rise}. */

@@ -10,8 +10,9 @@ import dev.skycell.internal.validation.Finite;
 /**
  * The Lagrangian bound of a node at fixed multipliers, and what it rules out.
  *
- * <p>The Lagrangian is then convex in position, since the weights are affine and the rate limit is
- * convex. So it is largest at a vertex, and nowhere above the chords between vertices.
+ * <p>The Lagrangian is then convex in position, since the weights are affine, the rate limit is
+ * convex and any toll is concave. So it is largest at a vertex, and nowhere above the chords
+ * between vertices.
  */
 final class LagrangianBound {
   private static final int BISECTIONS = 10;
@@ -43,6 +44,9 @@ final class LagrangianBound {
   /** The furthest that any vertex is from the mean along each axis. */
   private final double[] reach = new double[3];
 
+  /** For each vertex: a concave function that is nowhere above the toll. */
+  private final double[] tolls;
+
   /** For each option: its reduced profit at the mean vertex. */
   private final double[] reduced;
 
@@ -54,7 +58,9 @@ final class LagrangianBound {
 
   private final double bound;
 
-  LagrangianBound(AffineWeights weights, BackhaulBound backhaul, Multipliers multipliers) {
+  LagrangianBound(
+      AffineWeights weights, BackhaulBound backhaul, double[] tolls, Multipliers multipliers) {
+    this.tolls = tolls;
     this.weights = weights;
     this.backhaul = backhaul;
     table = weights.table();
@@ -126,8 +132,11 @@ final class LagrangianBound {
     for (int v = 0; v < vertices; v++) {
       values[v] += band + steady - steadyX * xs[v] - steadyY * ys[v] - steadyZ * zs[v];
       double size =
-          values[v] + steady + lambda * Math.max((double) backhaul.topRate(), backhaul.capacity(v));
-      values[v] = Finite.require("a bound", values[v] + 4 * table.roundingMargin(size));
+          values[v]
+              + steady
+              + Math.abs(tolls[v])
+              + lambda * Math.max((double) backhaul.topRate(), backhaul.capacity(v));
+      values[v] = Finite.require("a bound", values[v] - tolls[v] + 4 * table.roundingMargin(size));
     }
   }
 
@@ -178,11 +187,11 @@ final class LagrangianBound {
     return bound;
   }
 
-  /** Returns the Lagrangian at each vertex, if the top rate were carried there. */
+  /** Returns the Lagrangian at each vertex, if the top rate were carried there for no toll. */
   double[] atTopRate() {
     double[] result = new double[vertices];
     for (int v = 0; v < vertices; v++) {
-      result[v] = values[v] + lambda * (double) backhaul.topRate();
+      result[v] = values[v] + tolls[v] + lambda * (double) backhaul.topRate();
     }
     return result;
   }

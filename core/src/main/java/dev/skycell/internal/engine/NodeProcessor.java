@@ -41,6 +41,8 @@ final class NodeProcessor {
             limits.cheapNodes(),
             (node, estimate) ->
                 VertexKnapsacks.isTiny(node)
+                    // Among a few users, a fraction of one is most of what keeps a node open.
+                    || (double) (node.bound() - start.cutoff()) < estimate.grain()
                     || effort.triesKnapsacks(
                         excess(node, start), estimate.shortfall() / (double) node.bound()));
     if (bound == null) {
@@ -73,7 +75,7 @@ final class NodeProcessor {
     AffineKnapsack core = bound.core();
     if (core != null && (!limits.cheapNodes() || core.isSmall() || VertexKnapsacks.isTiny(node))) {
       return knapsacks
-          .settle(problem, bound, core, incumbent, deadline)
+          .settle(problem, bound, core, incumbent, limits)
           .afterTrial(excess, core.isSmall());
     }
     return NodeOutcome.split(

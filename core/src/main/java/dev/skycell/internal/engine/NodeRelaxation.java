@@ -78,12 +78,21 @@ final class NodeRelaxation {
         backhaul,
         slopMetres,
         quickBounds ? node.multipliers() : Multipliers.NONE);
-    BestSpot spot = new BestSpot(weights, backhaul);
+    double[] tolls = problem.toll().below(backhaul.region(), slopMetres);
+    double leastToll = tolls[0];
+    for (double toll : tolls) {
+      leastToll = Math.min(leastToll, toll);
+    }
+    BestSpot spot = new BestSpot(weights, backhaul, tolls);
     double modelled =
         lagrangian.minimise(
-            weights.table(), spot, node.multipliers(), target * (1 - MODEL_ERROR), PATIENCE);
+            weights.table(),
+            spot,
+            node.multipliers(),
+            (target + leastToll) * (1 - MODEL_ERROR),
+            PATIENCE);
     Multipliers multipliers = lagrangian.multipliers();
-    LagrangianBound bound = new LagrangianBound(weights, backhaul, multipliers);
+    LagrangianBound bound = new LagrangianBound(weights, backhaul, tolls, multipliers);
     if (bound.value() < target) {
       return null;
     }
@@ -102,12 +111,14 @@ final class NodeRelaxation {
             .boundedBy(
                 bound.value(), multipliers, survivors == null ? shortlist : survivors.shortlist());
     double shortfall = weights.worthOfShortfall(multipliers.mu(), modelled, backhaul.band());
-    NodeBound.Estimate estimate = new NodeBound.Estimate(spot.position(), spot.first(), shortfall);
+    NodeBound.Estimate estimate =
+        new NodeBound.Estimate(spot.position(), spot.first(), shortfall, weights.grain());
     AffineKnapsack core =
         wantsCore.test(narrowed, estimate)
             ? new AffineKnapsack(
                 weights, survivors == null ? bound.survivors(target) : survivors, backhaul.region())
             : null;
-    return new NodeBound(narrowed, backhaul, core, bound.atTopRate(), estimate);
+    return new NodeBound(
+        narrowed, backhaul, core, bound.atTopRate(), (long) Math.max(0, leastToll), estimate);
   }
 }

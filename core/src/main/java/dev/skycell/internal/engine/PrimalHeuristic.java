@@ -1,6 +1,7 @@
 package dev.skycell.internal.engine;
 
 import dev.skycell.internal.airspace.Airspace;
+import dev.skycell.internal.allocation.Allocation;
 import dev.skycell.internal.allocation.Allocator;
 import dev.skycell.internal.allocation.Presolver;
 import dev.skycell.internal.allocation.Problem;
@@ -48,9 +49,10 @@ final class PrimalHeuristic {
       return incumbent;
     }
     allocator.startFrom(node.multipliers());
-    return incumbent.orBetter(
-        allocator.above(
-            problem, at, incumbent.profit(), node.stations(), node.shortlist(), deadline));
+    long toBeat = Math.max(0, incumbent.profit()) + problem.toll().at(at);
+    Allocation found =
+        allocator.above(problem, at, toBeat, node.stations(), node.shortlist(), deadline);
+    return found == null ? incumbent : incumbent.orBetter(found.less(problem.toll()));
   }
 
   /**

@@ -41,7 +41,7 @@ public final class SearchEngine implements AutoCloseable {
     if (request.start().filter(plan -> !isFeasible(plan)).isPresent()) {
       throw new IllegalArgumentException("the starting plan is not allowed, or does not fit");
     }
-    Problem problem = new Problem(links, request.objective(), request.exclusion());
+    Problem problem = new Problem(links, request.objective(), request.exclusion(), request.toll());
     return new SpatialBranchAndBound(problem, request, workers).run();
   }
 

@@ -5,6 +5,7 @@ import dev.skycell.internal.links.BackhaulLink;
 import dev.skycell.internal.objective.Objective;
 import dev.skycell.internal.space.Box;
 import dev.skycell.internal.space.Exclusion;
+import dev.skycell.internal.space.Toll;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param region the positions to consider, as far as the airspace allows them; within its area and
  *     altitudes
  * @param exclusion the positions in the region to avoid
+ * @param toll what a position costs. Every profit of the search is net of it
  * @param stations the stations to consider, from the engine's links, by falling band
  * @param objective what each option earns
  * @param start a plan to begin from, in the region and on one of the stations; found under any
@@ -26,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 public record SearchRequest(
     Box region,
     Exclusion exclusion,
+    Toll toll,
     List<BackhaulLink> stations,
     Objective objective,
     Optional<Allocation> start,
@@ -63,6 +66,7 @@ public record SearchRequest(
     this(
         region,
         Exclusion.NONE,
+        Toll.NONE,
         stations,
         objective,
         Optional.empty(),
@@ -73,24 +77,31 @@ public record SearchRequest(
 
   public SearchRequest from(Allocation plan) {
     return new SearchRequest(
-        region, exclusion, stations, objective, Optional.of(plan), cutoff, limits, listener);
+        region, exclusion, toll, stations, objective, Optional.of(plan), cutoff, limits, listener);
   }
 
   public SearchRequest outside(Exclusion value) {
-    return new SearchRequest(region, value, stations, objective, start, cutoff, limits, listener);
+    return new SearchRequest(
+        region, value, toll, stations, objective, start, cutoff, limits, listener);
+  }
+
+  public SearchRequest paying(Toll value) {
+    return new SearchRequest(
+        region, exclusion, value, stations, objective, start, cutoff, limits, listener);
   }
 
   public SearchRequest above(long profit) {
     return new SearchRequest(
-        region, exclusion, stations, objective, start, profit, limits, listener);
+        region, exclusion, toll, stations, objective, start, profit, limits, listener);
   }
 
   public SearchRequest within(SearchLimits value) {
     return new SearchRequest(
-        region, exclusion, stations, objective, start, cutoff, value, listener);
+        region, exclusion, toll, stations, objective, start, cutoff, value, listener);
   }
 
   public SearchRequest reportingTo(Listener value) {
-    return new SearchRequest(region, exclusion, stations, objective, start, cutoff, limits, value);
+    return new SearchRequest(
+        region, exclusion, toll, stations, objective, start, cutoff, limits, value);
   }
 }

@@ -48,7 +48,11 @@ final class SpatialBranchAndBound {
     this.request = request;
     this.workers = workers;
     limits = request.limits().orWhen(() -> over);
-    start = request.start().map(plan -> plan.under(problem.objective())).orElse(null);
+    start =
+        request
+            .start()
+            .map(plan -> plan.under(problem.objective()).less(problem.toll()))
+            .orElse(null);
     incumbent = new Incumbent(start, limits.gap(), request.cutoff());
     upperBound = Math.max(request.cutoff(), problem.objective().ceiling());
   }

@@ -50,7 +50,9 @@ final class VertexKnapsacks {
   }
 
   NodeOutcome settle(
-      Problem problem, NodeBound bound, AffineKnapsack core, Incumbent start, Deadline deadline) {
+      Problem problem, NodeBound bound, AffineKnapsack core, Incumbent start, SearchLimits limits) {
+    Deadline deadline = limits.deadline();
+    boolean quick = limits.cheapNodes() && !isTiny(bound.node());
     Node node = bound.node();
     Polytope region = bound.backhaul().region();
     Tiers tiers = problem.links().tiers();
@@ -60,27 +62,35 @@ final class VertexKnapsacks {
     for (int rank = 0; rank < order.length; ) {
       int v = order[rank];
       long cutoff = incumbent.cutoff();
-      if (Math.min((double) node.bound(), bound.atTopRate()[v]) < (double) (cutoff + 1)) {
+      // A selection may fit at one vertex and be flown at another, so only the least toll is sure.
+      long toBeat = cutoff + bound.leastToll();
+      if (node.bound() <= cutoff || bound.atTopRate()[v] < (double) (toBeat + 1)) {
         break;
       }
       Selection witness =
           isCovered(core, order, rank)
-              ? Selection.none(cutoff)
-              : solveAt(bound, core, v, cutoff, deadline);
+              ? Selection.none(toBeat)
+              : solveAt(bound, core, v, toBeat, quick, deadline);
       Position position = region.vertex(v);
       if (witness.found()) {
         long rate = total(witness, tiers::planRate);
         position = heuristic.carrying(rate, node, bound.backhaul().prism(), position);
         if (isTiny(node) || fitsBand(problem, witness, bound.backhaul().band(), position)) {
-          incumbent = heuristic.insist(problem, node, position, incumbent, deadline);
+          incumbent =
+              quick
+                  ? heuristic.probe(problem, node, position, incumbent, deadline)
+                  : heuristic.insist(problem, node, position, incumbent, deadline);
         }
       }
-      long left = Math.min(node.bound(), witness.upperBound());
+      long left = Math.min(node.bound(), witness.upperBound() - bound.leastToll());
       if (left > incumbent.cutoff()) {
         if (incumbent.cutoff() > cutoff && (isTiny(node) || core.isSmall())) {
           continue; // The cutoff has risen, so the vertex is asked again.
         }
-        List<Node> children = refine(problem, bound, witness, region.vertex(v), position);
+        List<Node> children =
+            quick && witness.hitLimit()
+                ? branching.split(problem.links(), node)
+                : refine(problem, bound, witness, region.vertex(v), position);
         if (!children.isEmpty()) {
           return NodeOutcome.split(incumbent, children);
         }
@@ -115,7 +125,12 @@ final class VertexKnapsacks {
   }
 
   private Selection solveAt(
-      NodeBound bound, AffineKnapsack core, int vertex, long cutoff, Deadline deadline) {
+      NodeBound bound,
+      AffineKnapsack core,
+      int vertex,
+      long cutoff,
+      boolean quick,
+      Deadline deadline) {
     long rateLeft = bound.node().rates().max() - core.fixedRate();
     long bandLeft = bound.backhaul().band().boundCapacity() - core.fixedWeight(vertex);
     if (rateLeft < 0 || bandLeft < 0) {
@@ -124,7 +139,10 @@ final class VertexKnapsacks {
     core.fill(table, vertex, bandLeft);
     long missing = Math.max(Presolver.NO_CUTOFF, cutoff - core.fixedProfit());
     // A tiny node may be abandoned with its bound, so solve it to optimality to keep that tight.
-    Presolver.Goal goal = isTiny(bound.node()) ? Presolver.Goal.BEST : Presolver.Goal.ANY;
+    Presolver.Goal goal =
+        isTiny(bound.node())
+            ? Presolver.Goal.BEST
+            : quick ? Presolver.Goal.ANY_QUICKLY : Presolver.Goal.ANY;
     return core.complete(
         presolver.solve(
             new Knapsack(table, rateLeft, bandLeft),

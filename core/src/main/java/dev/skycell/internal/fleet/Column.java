@@ -29,10 +29,17 @@ record Column(DronePlacement placement, Optional<Allocation> drone) {
         && drone.map(own -> own.sellsAllOf(other)).orElse(true);
   }
 
+  DronePlacement.Appraisal appraise(Objective charged) {
+    return drone
+        .map(
+            own -> new DronePlacement.Appraisal((double) own.under(charged).profit(), new BitSet()))
+        .orElseGet(() -> placement.appraise(charged));
+  }
+
   /** Returns its options among some places. A whole column's are known to fit, so weigh nothing. */
   OptionTable options(Objective objective, BitSet inView) {
     if (drone.isEmpty()) {
-      return placement.options(objective, inView);
+      return placement.options(objective, inView.stream().toArray());
     }
     int[] tags = IntStream.of(drone.get().tags()).sorted().toArray();
     OptionTable table = new OptionTable(tags.length);

@@ -2,7 +2,6 @@ package dev.skycell.internal.fleet;
 
 import dev.skycell.internal.allocation.Allocation;
 import dev.skycell.knapsack.Deadline;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -14,14 +13,28 @@ final class ColumnGeneration {
   /** The best charges so far have this share in the next, which steadies them. */
   private static final double SMOOTHING = 0.3;
 
-  /** Pricing may overstate the bound by this share of what is left to gain. */
-  private static final double SLACK = 0.2;
+  /**
+   * Pricing may overstate the bound by this share of the way from the master's value to the aim.
+   */
+  private static final double SLACK = 0.25;
 
-  /** The master has converged once (bound − its value) / (bound − cutoff) is at most this. */
-  private static final double CONVERGED = 0.35;
+  /**
+   * That way counts as at least this share of the gap, and the slack is at most this of the bound.
+   */
+  private static final double LEAST_REACH = 0.2;
 
-  /** If that ratio is below this, selling fractions of users makes the master overrate drones. */
-  private static final double OVERRATED = -0.1;
+  private static final double MOST_SLACK = 0.02;
+
+  /** A master whose value is within this share of the gap of the aim is too near to get there. */
+  private static final double NEAR = 0.08;
+
+  /** After this many splits in a row without pricing, the master needs new columns. */
+  private static final int MOST_UNPRICED = 3;
+
+  /**
+   * A master that passes the bound by this share of the gap overrates drones, by selling fractions.
+   */
+  private static final double OVERRATED = 0.1;
 
   /** A master is given up after this many rounds in a row that gain little. */
   private static final int PATIENCE = 2;
@@ -37,11 +50,14 @@ final class ColumnGeneration {
   /** If the node limit keeps the bound high, it is raised until nodes times users pass this. */
   private static final long MOST_WORK = 400_000;
 
+  /** One round adds crowding limits up to this often. */
+  private static final int CROWDING_PASSES = 2;
+
+  /** A crowding limit is added if it seems worth this share of the gap. */
+  private static final double CROWDING = 0.05;
+
   private final FleetProblem problem;
   private final FleetBranch branch;
-  private final int drones;
-  private final Workers workers;
-  private final Pricing pricing;
   private final Deadline deadline;
   private RestrictedMaster master;
 
@@ -51,23 +67,23 @@ final class ColumnGeneration {
   /** The best bound that pricing has given, and its charges. */
   private long priced = Long.MAX_VALUE;
 
-  private long[] charges;
+  private Charges charges;
   private long nodes;
+  private int rounds;
   private int idleRounds;
   private int wholeRounds;
+  private int unpriced;
   private boolean finished;
+  private List<FleetBranch> parts = List.of();
 
-  ColumnGeneration(FleetProblem problem, FleetBranch branch, Workers workers, Deadline deadline) {
+  ColumnGeneration(FleetProblem problem, FleetBranch branch, Deadline deadline) {
     this.problem = problem;
     this.branch = branch;
-    this.workers = workers;
     this.deadline = deadline;
-    drones = branch.quotas().stream().mapToInt(Quota::drones).sum();
     charges = branch.charges();
     nodes = branch.nodes();
-    master = new RestrictedMaster(problem, branch, workers);
+    master = new RestrictedMaster(problem, branch, deadline);
     guide = master;
-    pricing = new Pricing(problem, workers, deadline);
   }
 
   /** Returns a bound on the branch's fleets. */
@@ -80,27 +96,54 @@ final class ColumnGeneration {
     return finished;
   }
 
-  /** Prices the branch once, given the best fleet and the profit that is not worth looking for. */
-  void round(Fleet best, long cutoff) {
-    best.drones().forEach(master::add);
-    double excess = (double) (bound() - cutoff) + (double) (cutoff - best.profit()) / 2;
+  int rounds() {
+    return rounds;
+  }
+
+  /**
+   * Solves the master, and prices the branch once unless it plainly must be split. Returns the
+   * drones found.
+   */
+  List<Allocation> round(Aim aim, List<ColumnPool.Entry> pool, Crew crew) {
+    rounds++;
+    aim.best().drones().forEach(master::add);
+    double gap = aim.gap();
     double before = master.value();
-    master.solve(
-        Math.min(0.01, Math.max(1e-7, MASTER_TOLERANCE * excess / (double) bound())), deadline);
-    long[] next = smoothed(master.charges());
-    double left =
-        master.isWhole() ? excess / 2 : Math.max((double) bound() - master.value(), excess / 2);
-    long slack = (long) (SLACK * Math.min(left, 0.1 * (double) bound()) / drones);
+    double tolerance = Math.min(0.01, Math.max(1e-7, MASTER_TOLERANCE * gap / (double) bound()));
+    master.solve(tolerance, pool, crew);
+    for (int pass = 0; pass < CROWDING_PASSES && master.addCrowding(CROWDING * gap, crew); pass++) {
+      master.solve(tolerance, pool, crew);
+    }
+    // Profits are whole steps, so a bound up to a step too high is rounded down to the aim.
+    double reach = (double) ((aim.bound() / problem.step() + 1) * problem.step()) - master.value();
+    if (reach < NEAR * gap
+        && (rounds > 1 || unpriced < MOST_UNPRICED)
+        && !branch.columns().isEmpty()
+        && finish()) {
+      unpriced++;
+      return List.of();
+    }
+    unpriced = 0;
+    boolean first = branch.columns().isEmpty() && priced == Long.MAX_VALUE;
+    Charges next = master.charges().toward(charges, first ? 0 : SMOOTHING);
+    double slack =
+        Math.min(SLACK * Math.max(reach, LEAST_REACH * gap), MOST_SLACK * (double) bound());
     Pricing.Outcome outcome =
-        pricing.price(branch.quotas(), next, master.appraise(next), slack, nodes);
+        new Pricing(problem, branch, next, deadline)
+            .price(
+                master.appraise(next, crew),
+                (long) (slack / branch.quotas().drones()),
+                nodes,
+                crew);
     boolean grew = false;
     for (Allocation drone : outcome.drones()) {
       grew |= master.add(drone);
     }
+
     double gain = Math.max((double) priced - (double) outcome.bound(), master.value() - before);
     // Whole columns are degenerate: many must come before either side moves.
-    idleRounds = gain > LITTLE * excess || (grew && master.isWhole()) ? 0 : idleRounds + 1;
-    if (idleRounds > 0 && outcome.cutShort() && nodes * charges.length < MOST_WORK) {
+    idleRounds = gain > LITTLE * gap || (grew && master.isWhole()) ? 0 : idleRounds + 1;
+    if (idleRounds > 0 && outcome.cutShort() && nodes * next.users().length < MOST_WORK) {
       nodes *= 4;
       idleRounds = 0;
     }
@@ -108,50 +151,55 @@ final class ColumnGeneration {
       priced = outcome.bound();
       charges = next;
     }
-    double ahead = ((double) priced - master.value()) / (double) Math.max(1, bound() - cutoff);
-    if (master.isWhole()) {
-      judgeWhole(ahead);
+    if (bound() > aim.bound()) {
+      judge(reach < NEAR * gap, (master.value() - (double) priced) / gap, outcome);
     } else {
-      judge(ahead, outcome);
-    }
-  }
-
-  private long[] smoothed(long[] duals) {
-    double share = branch.columns().isEmpty() && priced == Long.MAX_VALUE ? 0 : SMOOTHING;
-    long[] blend = new long[duals.length];
-    Arrays.setAll(blend, i -> duals[i] + (long) (share * (double) (charges[i] - duals[i])));
-    return blend;
-  }
-
-  /** Decides how to go on, given (bound − the master's value) / (bound − cutoff). */
-  private void judge(double ahead, Pricing.Outcome outcome) {
-    if (ahead > CONVERGED && idleRounds < PATIENCE) {
-      return;
-    }
-    boolean overrated = ahead < OVERRATED;
-    finished = !overrated && !parts().isEmpty();
-    if (!finished && (overrated || idleRounds >= PATIENCE)) {
-      master =
-          new RestrictedMaster(
-              problem,
-              new FleetBranch(branch.quotas(), bound(), charges, List.of(), true, nodes),
-              workers);
-      outcome.drones().forEach(master::add);
       idleRounds = 0;
     }
+    return outcome.drones();
   }
 
-  private void judgeWhole(double ahead) {
-    guide = ahead <= CONVERGED ? master : guide;
-    finished =
-        (ahead <= CONVERGED && !parts().isEmpty())
-            || idleRounds > PATIENCE
-            || ++wholeRounds >= MOST_WHOLE_ROUNDS;
+  /**
+   * Decides how to go on, with the aim not yet reached.
+   *
+   * @param converged whether the master is worth too much for any charges to reach it
+   * @param overrating by what share of the gap the master is worth more than the bound
+   */
+  private void judge(boolean converged, double overrating, Pricing.Outcome outcome) {
+    if (master.isWhole()) {
+      guide = converged ? master : guide;
+      if (!(converged && finish())
+          && (idleRounds > PATIENCE || ++wholeRounds >= MOST_WHOLE_ROUNDS)) {
+        finish();
+        finished = true;
+      }
+    } else if (converged || idleRounds >= PATIENCE) {
+      boolean overrated = overrating > OVERRATED;
+      if (overrated || (!finish() && idleRounds >= PATIENCE)) {
+        master = new RestrictedMaster(problem, resumed(List.of(), true), deadline);
+        outcome.drones().forEach(master::add);
+        idleRounds = 0;
+      }
+    }
+  }
+
+  /** Finishes if there is a split that would help, and says whether there is. */
+  private boolean finish() {
+    parts =
+        FleetBranching.split(resumed(guide.columns(), guide.isWhole()), problem, guide, deadline);
+    finished = !parts.isEmpty();
+    return finished;
+  }
+
+  private FleetBranch resumed(List<Column> columns, boolean whole) {
+    return new FleetBranch(
+        branch.quotas(), branch.pairings(), bound(), charges, columns, whole, nodes);
   }
 
   /** Returns the heaviest columns, from which to build a fleet; another seed varies them. */
   List<Column> suggestion(long seed) {
-    return FleetRounding.of((master.shares().isEmpty() ? guide : master).shares(), drones, seed);
+    return FleetRounding.of(
+        (master.shares().isEmpty() ? guide : master).shares(), branch.quotas().drones(), seed);
   }
 
   /** Returns whether a profit is so far below the master's value that a rebuild is worth trying. */
@@ -160,11 +208,10 @@ final class ColumnGeneration {
   }
 
   /** Returns branches that together hold this one's fleets, or none if no split would help. */
-  List<FleetBranch> parts() {
-    return QuotaBranching.split(branch.quotas(), guide.shares()).stream()
-        .map(
-            quotas ->
-                new FleetBranch(quotas, bound(), charges, guide.columns(), guide.isWhole(), nodes))
-        .toList();
+  List<ColumnGeneration> parts() {
+    List<ColumnGeneration> next =
+        parts.stream().map(part -> new ColumnGeneration(problem, part, deadline)).toList();
+    next.forEach(each -> each.unpriced = unpriced);
+    return next;
   }
 }

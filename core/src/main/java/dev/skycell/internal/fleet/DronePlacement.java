@@ -1,7 +1,7 @@
 package dev.skycell.internal.fleet;
 
+import dev.skycell.internal.allocation.CountedSelection;
 import dev.skycell.internal.links.BackhaulLink;
-import dev.skycell.internal.links.Band;
 import dev.skycell.internal.links.Links;
 import dev.skycell.internal.links.Tiers;
 import dev.skycell.internal.objective.Objective;
@@ -12,7 +12,6 @@ import dev.skycell.internal.relaxation.Multipliers;
 import dev.skycell.internal.relaxation.OptionTable;
 import dev.skycell.scenario.Position;
 import java.util.BitSet;
-import org.apache.commons.math3.util.KthSelector;
 
 /**
  * A position and a station, with users yet to be chosen. It keeps its losses, so that it can be
@@ -21,11 +20,14 @@ import org.apache.commons.math3.util.KthSelector;
 final class DronePlacement {
 
   /**
-   * The master sees only a <i>view</i> of the users: this many times those served, and a few more.
+   * The master sees only a <i>view</i> of the places: this many times those served, and some more.
    */
   private static final double VIEW = 1.6;
 
-  private static final int FEW = 30;
+  /** Those further places have at least so many users, and are at least so many. */
+  private static final int FEW_USERS = 30;
+
+  private static final int FEW_PLACES = 5;
 
   /** Where the band is free, users are still ranked as if it were worth this share of the value. */
   private static final double TIE_BREAK = 0.02;
@@ -34,7 +36,7 @@ final class DronePlacement {
    * The linear relaxation of a placement's knapsack.
    *
    * @param value what it earns
-   * @param inView the users who are served, or nearly worth it
+   * @param inView the places that are served, or nearly worth it
    */
   record Appraisal(double value, BitSet inView) {}
 
@@ -42,17 +44,26 @@ final class DronePlacement {
   private final BackhaulLink station;
   private final Position position;
   private final long capacity;
+
+  /** Each place's loss, or 0 until it is asked for. A race only costs a recomputation. */
   private final float[] losses;
 
-  DronePlacement(Links links, BackhaulLink station, Position position) {
-    this.links = links;
+  DronePlacement(FleetProblem problem, BackhaulLink station, Position position) {
+    links = problem.links();
     this.station = station;
     this.position = position;
     capacity = links.tiers().planTotalWithin(station.capacityBelow(position));
     losses = new float[links.placeCount()];
-    for (int place = 0; place < losses.length; place++) {
-      losses[place] = (float) links.loss(place, position);
+  }
+
+  /** Returns the share of the band that a user needs. */
+  private double share(int place, int tier) {
+    float loss = losses[place];
+    if (loss == 0) {
+      loss = (float) links.loss(place, position);
+      losses[place] = loss;
     }
+    return station.band().need(tier, loss) / (double) station.band().planCapacity();
   }
 
   BackhaulLink station() {
@@ -63,21 +74,20 @@ final class DronePlacement {
     return position;
   }
 
-  /** Returns some users' options, with weights as shares of the two capacities. */
-  OptionTable options(Objective objective, BitSet places) {
+  /** Returns the options at some places, with weights as shares of the two capacities. */
+  OptionTable options(Objective objective, int[] places) {
     Tiers tiers = links.tiers();
-    Band band = station.band();
-    OptionTable table = new OptionTable(places.cardinality() * tiers.count());
-    for (int place = places.nextSetBit(0); place >= 0; place = places.nextSetBit(place + 1)) {
+    OptionTable table = new OptionTable(places.length * tiers.count());
+    for (int place : places) {
       double lightest = 1;
       for (int tier = 0; tier < tiers.count() && objective.count(place) > 0; tier++) {
         long profit = objective.profit(place, tier);
         if (profit > 0 && tiers.planRate(tier) <= capacity) {
-          double share = band.need(tier, losses[place]) / (double) band.planCapacity();
+          double share = share(place, tier);
           if (share <= 1) {
             double rate = (double) tiers.planRate(tier) / (double) capacity;
             table.add(Shortlist.tag(place, tier), (double) profit, rate, share);
-            lightest = Math.min(lightest, Math.max(rate, share));
+            lightest = Math.min(lightest, rate > share ? rate : share);
           }
         }
       }
@@ -87,31 +97,32 @@ final class DronePlacement {
   }
 
   Appraisal appraise(Objective objective) {
-    BitSet everyone = new BitSet();
-    everyone.set(0, losses.length);
-    OptionTable table = options(objective, everyone);
+    OptionTable table = options(objective, objective.payingPlaces());
     Lagrangian lagrangian = new Lagrangian();
     double value = lagrangian.minimise(table, Capacities.fixed(1, 1), Multipliers.NONE, 0, 1e-4);
     double lambda = lagrangian.multipliers().lambda();
     double mu = lagrangian.multipliers().mu() + TIE_BREAK * value;
-    // Rank by the ratio of profit to cost, which puts a distant user last whatever the price.
-    double[] returns = new double[table.groupCount()];
+
+    // Rank by the ratio of cost to profit, which puts a distant user last whatever the price.
+    double[] costs = new double[table.groupCount()];
+    int[] users = new int[costs.length];
     int served = 0;
-    for (int g = 0; g < returns.length; g++) {
+    for (int g = 0; g < costs.length; g++) {
+      costs[g] = Double.POSITIVE_INFINITY;
       for (int i = table.start(g); i < table.start(g + 1); i++) {
-        double cost = lambda * table.first(i) + mu * table.second(i);
-        returns[g] = Math.max(returns[g], table.profit(i) / cost);
+        double cost = (lambda * table.first(i) + mu * table.second(i)) / table.profit(i);
+        costs[g] = cost < costs[g] ? cost : costs[g];
       }
-      served += returns[g] > 1 - 4 * TIE_BREAK ? 1 : 0;
+      // A large place counts as a few users, so that the view does not end with it.
+      users[g] = Math.min(table.copies(g), FEW_USERS / FEW_PLACES);
+      served += costs[g] * (1 - 4 * TIE_BREAK) < 1 ? users[g] : 0;
     }
-    int wanted = (int) (VIEW * (double) Math.min(served, links.tiers().mostUsers(capacity))) + FEW;
-    double least =
-        wanted >= returns.length
-            ? 0
-            : new KthSelector().select(returns.clone(), null, returns.length - wanted);
+    long wanted =
+        (long) (VIEW * (double) Math.min(served, links.tiers().mostUsers(capacity))) + FEW_USERS;
+    double most = CountedSelection.smallest(costs.clone(), users, wanted);
     BitSet inView = new BitSet();
-    for (int g = 0; g < returns.length; g++) {
-      if (returns[g] >= least) {
+    for (int g = 0; g < costs.length; g++) {
+      if (costs[g] <= most) {
         inView.set(Shortlist.placeOf(table.tag(table.start(g))));
       }
     }

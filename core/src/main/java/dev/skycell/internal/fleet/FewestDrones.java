@@ -65,13 +65,8 @@ public final class FewestDrones {
   public Result search() {
     long ceiling = problem.objective().ceiling();
     best =
-        Greedy.rough(problem, deadline)
-            .extend(
-                Fleet.EMPTY,
-                mostDrones,
-                enough,
-                workers,
-                fleet -> listener.progressed(fleet, ceiling));
+        Greedy.firstFleet(
+            problem, request(mostDrones, 0), workers, fleet -> listener.progressed(fleet, ceiling));
     atLeast = leastByOneDrone();
     if (best.profit() < enough) {
       FleetResult verdict =

@@ -1,36 +1,45 @@
 package dev.skycell.internal.fleet;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
- * A node of the branch-and-price tree: the fleets that keep to some {@link Quota}s.
+ * A node of the branch-and-price tree: the fleets that keep to some quotas and some pairings.
  *
- * @param quotas each drone counts against one of these
  * @param bound none of these fleets earns more
  * @param charges the charges that gave the best bound so far, here or in a parent
- * @param columns columns to start from; those outside the quotas are ignored
- * @param whole whether they are whole {@link Column}s
+ * @param columns columns to start from; those that break a rule are ignored
+ * @param whole whether they are whole {@link Column}s, as they must be if there are pairings
  * @param nodes the node limit of each one-drone search
  */
-@SuppressWarnings("ArrayRecordComponent") // Never compared, and nobody writes to the array.
 record FleetBranch(
-    List<Quota> quotas,
+    Quotas quotas,
+    List<Pairing> pairings,
     long bound,
-    long[] charges,
+    Charges charges,
     List<Column> columns,
     boolean whole,
     long nodes) {
-
   private static final long FIRST_NODES = 4000;
 
-  /** Returns the branch of all fleets. */
-  static FleetBranch root(FleetProblem problem, int drones) {
+  /** Returns the branch of all fleets, with whole columns or not. */
+  static FleetBranch root(FleetProblem problem, int drones, boolean whole) {
     return new FleetBranch(
-        List.of(new Quota(problem.links().stations(), problem.region(), drones)),
-        problem.objective().ceiling(),
-        new long[problem.links().placeCount()],
+        Quotas.none(problem, drones),
         List.of(),
-        false,
+        problem.objective().ceiling(),
+        Charges.none(problem.links().placeCount()),
+        List.of(),
+        whole,
         FIRST_NODES);
+  }
+
+  FleetBranch within(Quotas narrower) {
+    return new FleetBranch(narrower, pairings, bound, charges, columns, whole, nodes);
+  }
+
+  FleetBranch keeping(Pairing rule) {
+    List<Pairing> more = Stream.concat(pairings.stream(), Stream.of(rule)).toList();
+    return new FleetBranch(quotas, more, bound, charges, columns, whole, nodes);
   }
 }

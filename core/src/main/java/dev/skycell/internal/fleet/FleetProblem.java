@@ -2,12 +2,11 @@ package dev.skycell.internal.fleet;
 
 import dev.skycell.internal.airspace.Airspace;
 import dev.skycell.internal.allocation.Allocation;
+import dev.skycell.internal.allocation.Neighbours;
 import dev.skycell.internal.links.BackhaulLink;
 import dev.skycell.internal.links.Links;
 import dev.skycell.internal.objective.Objective;
-import dev.skycell.internal.objective.Shortlist;
 import dev.skycell.internal.space.Box;
-import dev.skycell.scenario.Position;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +25,7 @@ import java.util.stream.IntStream;
  */
 public record FleetProblem(
     Links links,
-    List<Position> places,
+    Neighbours places,
     Airspace airspace,
     Box region,
     Separation separation,
@@ -39,7 +38,7 @@ public record FleetProblem(
   /** Takes profits in a coarse unit, and makes it {@link #step} times finer. */
   public static FleetProblem of(
       Links links,
-      List<Position> places,
+      Neighbours places,
       Airspace airspace,
       Box region,
       Separation separation,
@@ -77,23 +76,12 @@ public record FleetProblem(
 
   /** Returns the objective without the users whom some drones serve. */
   Objective leftBy(List<Allocation> drones) {
-    return objective.withCounts(usersLeftBy(drones));
-  }
-
-  private int[] usersLeftBy(List<Allocation> drones) {
-    int[] left = objective.counts();
-    for (Allocation drone : drones) {
-      for (int tag : drone.tags()) {
-        left[Shortlist.placeOf(tag)]--;
-      }
-    }
-    return left;
+    return objective.without(drones.stream().flatMapToInt(drone -> IntStream.of(drone.tags())));
   }
 
   /** Returns whether a drone shares no user, channel or space with some others. */
   boolean admits(List<Allocation> others, Allocation drone) {
-    int[] left = usersLeftBy(others);
-    return IntStream.of(drone.tags()).allMatch(tag -> left[Shortlist.placeOf(tag)]-- > 0)
+    return drone.under(leftBy(others)).tags().length == drone.tags().length
         && stationsLeftBy(others).contains(drone.station())
         && !separation.around(others).excludes(drone.position());
   }

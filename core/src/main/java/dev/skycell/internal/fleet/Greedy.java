@@ -6,7 +6,6 @@ import dev.skycell.internal.engine.SearchRequest;
 import dev.skycell.internal.links.BackhaulLink;
 import dev.skycell.internal.objective.Objective;
 import dev.skycell.internal.space.Exclusion;
-import dev.skycell.knapsack.Deadline;
 import dev.skycell.scenario.Position;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +17,12 @@ public final class Greedy {
   private static final double ROUGH_GAP = 0.03;
   private static final long ROUGH_NODES = 150;
 
+  /** Beyond this many drones times places, the first fleet is a {@link QuickFleet}. */
+  private static final long MOST_ROUGH_WORK = 100_000;
+
+  /** A cover may fly every drone, but is expected to need no more than this. */
+  private static final int USUAL_COVER = 16;
+
   private final FleetProblem problem;
   private final SearchLimits limits;
 
@@ -26,9 +31,17 @@ public final class Greedy {
     this.limits = limits;
   }
 
-  /** Returns one that is quick, for a first fleet. */
-  static Greedy rough(FleetProblem problem, Deadline deadline) {
-    return new Greedy(problem, SearchLimits.withCheapNodes(ROUGH_GAP, ROUGH_NODES, deadline));
+  /** Adds to a request's starting fleet, with rough searches. */
+  static Fleet firstFleet(
+      FleetProblem problem, FleetRequest request, Workers workers, Consumer<Fleet> listener) {
+    int most = Math.min(request.drones(), problem.channels());
+    long drones = request.enough() == Long.MAX_VALUE ? most : Math.min(most, USUAL_COVER);
+    if (drones * problem.links().placeCount() > MOST_ROUGH_WORK) {
+      return QuickFleet.extend(problem, request, workers.alone(), listener);
+    }
+    return new Greedy(
+            problem, SearchLimits.withCheapNodes(ROUGH_GAP, ROUGH_NODES, request.deadline()))
+        .extend(request.start(), request.drones(), request.enough(), workers, listener);
   }
 
   /**
@@ -40,7 +53,12 @@ public final class Greedy {
       Fleet start, int drones, long enough, Workers workers, Consumer<Fleet> listener) {
     Fleet fleet = start;
     while (fleet.size() < drones && fleet.profit() < enough) {
-      Optional<Allocation> next = next(fleet, workers.alone());
+      Optional<Allocation> next =
+          next(
+              fleet,
+              problem.leftBy(fleet.drones()),
+              problem.stationsLeftBy(fleet.drones()),
+              workers.alone());
       if (next.isEmpty()) {
         break;
       }
@@ -50,12 +68,12 @@ public final class Greedy {
     return fleet;
   }
 
-  private Optional<Allocation> next(Fleet fleet, Worker worker) {
-    List<BackhaulLink> stations = problem.stationsLeftBy(fleet.drones());
+  /** Finds a drone to add, for some of the users who are left and on one of some free stations. */
+  Optional<Allocation> next(
+      Fleet fleet, Objective left, List<BackhaulLink> stations, Worker worker) {
     if (stations.isEmpty()) {
       return Optional.empty();
     }
-    Objective left = problem.leftBy(fleet.drones());
     Exclusion taken = problem.separation().around(fleet.drones());
     SearchRequest request =
         new SearchRequest(problem.region(), stations, left).outside(taken).within(limits);

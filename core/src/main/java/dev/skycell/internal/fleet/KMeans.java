@@ -41,11 +41,8 @@ public final class KMeans {
     this.problem = problem;
     this.seed = seed;
     this.limits = limits;
-    places =
-        IntStream.range(0, problem.places().size())
-            .filter(place -> problem.objective().highest(place) > 0)
-            .toArray();
-    points = IntStream.of(places).mapToObj(problem.places()::get).toList();
+    places = problem.objective().payingPlaces();
+    points = IntStream.of(places).mapToObj(problem.places().positions()::get).toList();
   }
 
   /** Places at most some drones. Once the time is up, it adds no more to the first. */
@@ -73,7 +70,7 @@ public final class KMeans {
             above(clusters.centre(c), own, fleet, workers.alone()).map(fleet::with).orElse(fleet);
       }
     }
-    return workers.alone().refilled(fleet, fleet.drones(), limits.deadline());
+    return workers.alone().refilled(fleet, limits.deadline());
   }
 
   private Clusters bestOfTrials(int count) {

@@ -31,6 +31,12 @@ final class LocalSearch {
 
   private static final int MOST_NEIGHBOURS = 3;
 
+  /** How many of a place's users a drone may take from later ones. Dives take turns with these. */
+  private static final int[] BORROWED = {0, 3, 1_000_000};
+
+  /** Drones that are within this many separations of each other are in each other's way. */
+  private static final double TOUCHING = 1.05;
+
   /** Some drones, and those that replace them. */
   record Move(List<Allocation> out, List<Allocation> in) {}
 
@@ -39,6 +45,7 @@ final class LocalSearch {
   private final Deadline deadline;
   private Fleet best;
   private long moves;
+  private long rebuilds;
   private long lastGain;
 
   LocalSearch(FleetProblem problem, int drones, Fleet start, Deadline deadline) {
@@ -70,13 +77,16 @@ final class LocalSearch {
 
   /** Returns a job that builds a fleet afresh on some columns. */
   Function<Worker, Move> rebuilding(List<Column> columns) {
+    long serial = rebuilds++;
     return worker -> {
       List<DronePlacement> placements = columns.stream().map(Column::placement).toList();
       double stride =
           placements.stream().mapToDouble(each -> stride(each.position())).average().orElse(0);
+      DivingHeuristic.Style style =
+          new DivingHeuristic.Style(
+              stride, stride, BORROWED[(int) (serial % BORROWED.length)], serial % 2 == 1);
       Fleet dived =
-          new DivingHeuristic(problem, worker, deadline)
-              .add(Fleet.EMPTY, placements, stride, stride);
+          new DivingHeuristic(problem, worker, style, deadline).add(Fleet.EMPTY, placements);
       return new Move(List.of(), dived.orBetter(packed(columns, worker)).drones());
     };
   }
@@ -88,7 +98,7 @@ final class LocalSearch {
       Allocation drone = sold.under(problem.leftBy(fleet.drones()));
       fleet = problem.admits(fleet.drones(), drone) ? fleet.with(drone) : fleet;
     }
-    return worker.refilled(fleet, fleet.drones(), deadline);
+    return worker.refilled(fleet, deadline);
   }
 
   private static double stride(Position at) {
@@ -110,8 +120,7 @@ final class LocalSearch {
     out.addAll(all.subList(0, Math.min(all.size(), 1 + random.nextInt(MOST_NEIGHBOURS))));
     List<DronePlacement> placements = new ArrayList<>();
     out.forEach(
-        drone ->
-            placements.add(new DronePlacement(problem.links(), drone.station(), drone.position())));
+        drone -> placements.add(new DronePlacement(problem, drone.station(), drone.position())));
     double stride = stride(lead.position());
     Fleet fixed = fleet.without(out);
     long pass = serial / fleet.size();
@@ -119,11 +128,35 @@ final class LocalSearch {
     List<BackhaulLink> free = problem.stationsLeftBy(fleet.drones());
     if (fleet.size() < drones && !free.isEmpty() && pass % 2 == 1) {
       // A drone that adds nothing by itself may still take over users and free the others.
-      placements.add(0, new DronePlacement(problem.links(), free.get(0), lead.position()));
+      placements.add(0, new DronePlacement(problem, free.get(0), lead.position()));
       leadMetres = Double.POSITIVE_INFINITY;
     }
-    Fleet after =
-        new DivingHeuristic(problem, worker, deadline).add(fixed, placements, leadMetres, stride);
+    double apart = problem.separation().metres();
+    boolean touching =
+        out.size() > 1
+            && problem.separation().times(TOUCHING).around(all).excludes(lead.position());
+    if (touching && Double.isFinite(leadMetres) && random.nextInt(3) > 0) {
+      // The first to be fixed would take the best spot. It may pay for it to give way instead.
+      double step = apart * Math.pow(random.nextDouble(), 2);
+      Position at = lead.position();
+      Position aside =
+          problem
+              .airspace()
+              .nearestAllowed(
+                  problem
+                      .region()
+                      .nearest(
+                          at.x() + step * random.nextGaussian() / 2,
+                          at.y() + step * random.nextGaussian() / 2,
+                          at.z() + step * random.nextGaussian() / 2));
+      placements.set(0, new DronePlacement(problem, lead.station(), aside));
+      leadMetres = step / 8;
+      stride = Math.max(stride, step);
+    }
+    DivingHeuristic.Style style =
+        new DivingHeuristic.Style(
+            leadMetres, stride, BORROWED[random.nextInt(BORROWED.length)], false);
+    Fleet after = new DivingHeuristic(problem, worker, style, deadline).add(fixed, placements);
     return new Move(out, after.without(fixed.drones()).drones());
   }
 

@@ -9,117 +9,147 @@ import dev.skycell.internal.objective.Objective;
 import dev.skycell.knapsack.Deadline;
 import dev.skycell.scenario.Area;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Bounds the fleets of some quotas, by charging for each user and letting drones share them.
+ * Bounds the fleets of a branch, by charging for what drones must share and letting them share it.
  *
- * <p>A fleet serves a user at most once, so for charges {@code π ≥ 0} it earns at most {@code Σπ}
- * plus what its drones earn with every price lowered by π. The engine bounds each of those alone,
- * wherever it stops. Separation is dropped, which only adds fleets. All of it is in whole numbers.
+ * <p>A fleet serves a user at most once, and keeps each {@link Crowding} limit. So for any {@link
+ * Charges} it earns at most their total, plus what its drones earn after paying them. The engine
+ * bounds each of those alone, wherever it stops. All of it is in whole numbers.
  */
 final class Pricing {
-
-  /** Besides one for each drone, this many stations of a quota get a search of their own. */
+  /** Besides one for each drone, this many stations of a cell get a search of their own. */
   private static final int RUNNERS_UP = 3;
 
   /**
    * What the searches at some charges have shown.
    *
-   * @param bound no fleet within the quotas earns more
+   * @param bound no fleet of the branch earns more
    * @param drones the best that each search met, which may share users
    * @param cutShort whether a search met its limit of nodes
    */
   record Outcome(long bound, List<Allocation> drones, boolean cutShort) {}
 
-  /** A placement that is known, and roughly what it earns under the charges. */
-  record Known(DronePlacement placement, double value) {}
+  /** A column that is known, and roughly what it earns under the charges. */
+  record Known(Column column, double value) {}
 
-  /** One search, for any of the drones of a quota that take some of its stations. */
-  private record Part(Quota quota, List<BackhaulLink> stations, @Nullable Allocation start) {}
+  /** One search, for any of the drones of a cell that take some of its stations. */
+  private record Part(
+      Quotas.Cell cell, List<BackhaulLink> stations, @Nullable Allocation start, long known) {
+    Seating.Offer offering(long value) {
+      return new Seating.Offer(cell, stations, value);
+    }
+  }
 
   private final FleetProblem problem;
-  private final Workers workers;
+  private final FleetBranch branch;
+  private final Charges charges;
+  private final Objective charged;
   private final Deadline deadline;
 
-  Pricing(FleetProblem problem, Workers workers, Deadline deadline) {
+  Pricing(FleetProblem problem, FleetBranch branch, Charges charges, Deadline deadline) {
     this.problem = problem;
-    this.workers = workers;
+    this.branch = branch;
+    this.charges = charges;
     this.deadline = deadline;
+    charged = problem.objective().less(charges.users());
   }
 
   /**
-   * Prices a branch.
+   * Prices the branch.
    *
    * @param known by falling value
    * @param slack how much each drone's bound may be above its best
    * @param nodes the most nodes for each search
    */
-  Outcome price(List<Quota> quotas, long[] charges, List<Known> known, long slack, long nodes) {
-    Objective charged = problem.objective().less(charges);
-    List<List<Part>> parts = new ArrayList<>();
-    List<Function<Worker, SearchResult>> searches = new ArrayList<>();
-    for (Quota quota : quotas) {
-      List<Part> own = parts(quota, charged, known);
-      parts.add(own);
-      long threshold = threshold(quota, own);
-      own.forEach(
-          part ->
-              searches.add(
-                  worker -> worker.search(request(part, charged, threshold, slack, nodes))));
-    }
-    Iterator<SearchResult> results = workers.run(searches).iterator();
-    long bound = problem.objective().totalOf(charges);
-    List<Allocation> drones = new ArrayList<>();
-    boolean cutShort = false;
-    for (List<Part> own : parts) {
-      List<Long> perDrone = new ArrayList<>();
-      for (Part part : own) {
-        SearchResult result = results.next();
-        perDrone.addAll(Collections.nCopies(mostDrones(part), result.upperBound()));
-        result.best().filter(drone -> drone.profit() > 0).ifPresent(drones::add);
-        cutShort |= result.nodes() == nodes;
+  Outcome price(List<Known> known, long slack, long nodes, Crew crew) {
+    List<Function<Worker, Part>> starts = new ArrayList<>();
+    for (Quotas.Cell cell : branch.quotas().cells()) {
+      List<Known> inCell =
+          known.stream()
+              .filter(
+                  each ->
+                      cell.holds(
+                          each.column.placement().station(), each.column.placement().position()))
+              .toList();
+      for (List<BackhaulLink> some : groups(cell, inCell)) {
+        Known leader =
+            inCell.stream()
+                .filter(each -> some.contains(each.column.placement().station()))
+                .findFirst()
+                .orElse(null);
+        starts.add(
+            worker ->
+                leader == null
+                    ? new Part(cell, some, null, 0)
+                    : started(cell, some, leader, worker));
       }
-      bound += highestFirst(perDrone).limit(own.get(0).quota.drones()).sum();
     }
-    return new Outcome(bound, drones, cutShort);
+    List<Part> parts = crew.run(starts);
+    Seating sofar =
+        new Seating(
+            branch.quotas(),
+            parts.stream()
+                .filter(part -> part.known > 0)
+                .map(part -> part.offering(part.known))
+                .toList());
+    List<Function<Worker, SearchResult>> searches = new ArrayList<>();
+    for (Part part : parts) {
+      SearchRequest request =
+          request(part, sofar.threshold(part.cell, part.stations), slack, nodes);
+      searches.add(
+          worker ->
+              PairedSearch.of(
+                  problem.objective(), charges.users(), branch.pairings(), request, worker));
+    }
+    List<SearchResult> results = crew.run(searches);
+
+    List<Seating.Offer> offers = new ArrayList<>();
+    List<Allocation> drones = new ArrayList<>();
+    for (int p = 0; p < parts.size(); p++) {
+      offers.add(parts.get(p).offering(results.get(p).upperBound()));
+      results.get(p).best().filter(drone -> drone.profit() > 0).ifPresent(drones::add);
+    }
+    return new Outcome(
+        charges.total(problem.objective()) + new Seating(branch.quotas(), offers).bound(),
+        drones,
+        results.stream().anyMatch(result -> result.nodes() == nodes));
   }
 
-  /** Gives the best stations a search each, and the others one for each neighbourhood. */
-  private List<Part> parts(Quota quota, Objective charged, List<Known> known) {
-    Map<BackhaulLink, DronePlacement> leaders = new LinkedHashMap<>();
-    for (Known each : known) {
-      if (leaders.size() < quota.drones() + RUNNERS_UP && quota.holds(each.placement)) {
-        leaders.putIfAbsent(each.placement.station(), each.placement);
+  /**
+   * Stations that have a channel for every drone share one search. Of the others, the best get a
+   * search each, and the rest one for each neighbourhood.
+   */
+  private List<List<BackhaulLink>> groups(Quotas.Cell cell, List<Known> known) {
+    int drones = branch.quotas().drones();
+    Set<BackhaulLink> leaders =
+        known.stream()
+            .map(each -> each.column.placement().station())
+            .distinct()
+            .limit(drones + RUNNERS_UP)
+            .collect(Collectors.toSet());
+    List<List<BackhaulLink>> groups = new ArrayList<>();
+    List<BackhaulLink> ample = new ArrayList<>();
+    List<BackhaulLink> rest = new ArrayList<>();
+    for (BackhaulLink link : cell.stations()) {
+      if (link.station().channels() >= drones) {
+        ample.add(link);
+      } else if (leaders.contains(link)) {
+        groups.add(List.of(link));
+      } else {
+        rest.add(link);
       }
     }
-    List<Function<Worker, Part>> starts = new ArrayList<>();
-    leaders.forEach(
-        (station, placement) ->
-            starts.add(
-                worker ->
-                    new Part(
-                        quota,
-                        List.of(station),
-                        worker.allocate(charged, station, placement.position(), deadline))));
-    List<Part> parts = new ArrayList<>(workers.run(starts));
-    List<BackhaulLink> rest =
-        quota.stations().stream().filter(station -> !leaders.containsKey(station)).toList();
-    for (List<BackhaulLink> some : neighbourhoods(rest, quota.drones() + RUNNERS_UP)) {
-      parts.add(new Part(quota, some, null));
-    }
-    return parts;
+    groups.addAll(neighbourhoods(ample, 1));
+    groups.addAll(neighbourhoods(rest, drones + RUNNERS_UP));
+    return groups;
   }
 
   /** Splits stations into at most {@code most} groups of neighbours, each still by falling band. */
@@ -145,32 +175,23 @@ final class Pricing {
     return groups;
   }
 
-  /** Returns what the quota's weakest drone is known to earn. No search need look below that. */
-  private static long threshold(Quota quota, List<Part> parts) {
-    List<Long> perDrone = new ArrayList<>();
-    for (Part part : parts) {
-      if (part.start != null) {
-        perDrone.addAll(Collections.nCopies(mostDrones(part), part.start.profit()));
-      }
-    }
-    return highestFirst(perDrone).skip(quota.drones() - 1).findFirst().orElse(0);
+  private Part started(Quotas.Cell cell, List<BackhaulLink> stations, Known leader, Worker worker) {
+    DronePlacement at = leader.column.placement();
+    Allocation start = worker.allocate(charged, at.station(), at.position(), deadline);
+    long whole = leader.column.drone().isPresent() ? (long) leader.value : 0;
+    return Pairing.allAllow(branch.pairings(), start)
+        ? new Part(cell, stations, start, Math.max(whole, start.less(charges).profit()))
+        : new Part(cell, stations, null, whole);
   }
 
-  private static int mostDrones(Part part) {
-    return Math.min(part.quota.drones(), FleetProblem.channelsOf(part.stations));
-  }
-
-  private static LongStream highestFirst(List<Long> values) {
-    return values.stream().sorted(Comparator.reverseOrder()).mapToLong(Long::longValue);
-  }
-
-  private SearchRequest request(
-      Part part, Objective charged, long threshold, long slack, long nodes) {
-    long known = Math.max(threshold, part.start == null ? 0 : part.start.profit());
+  /** No search need look below what would leave the bound as the known drones make it. */
+  private SearchRequest request(Part part, long threshold, long slack, long nodes) {
+    long known = Math.max(threshold, part.known);
     long cutoff = Math.min(Objective.MAX_TOTAL, known + slack / 2);
     double gap = Math.min(0.05, (double) slack / (double) Math.max(1, known + slack));
     SearchRequest request =
-        new SearchRequest(part.quota.box(), part.stations, charged)
+        new SearchRequest(part.cell.box(), part.stations, charged)
+            .paying(charges)
             .above(cutoff)
             .within(SearchLimits.withCheapNodes(gap, nodes, deadline));
     return part.start == null ? request : request.from(part.start);

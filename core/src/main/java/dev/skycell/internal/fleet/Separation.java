@@ -33,6 +33,14 @@ public record Separation(double metres, double stretch, Ground ground) {
     return new Separation(metres, 1 + 1e-9 + Math.min(MOST_STRETCH, angle * angle / 5), ground);
   }
 
+  Separation times(double factor) {
+    return new Separation(metres * factor, stretch, ground);
+  }
+
+  double aboveSea(Position at) {
+    return ground.heightAt(at.x(), at.y()) + at.z();
+  }
+
   /** Returns the positions that are too close to some drones. */
   public Exclusion around(List<Allocation> drones) {
     return metres == 0 || drones.isEmpty()

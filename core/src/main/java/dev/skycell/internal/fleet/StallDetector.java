@@ -6,25 +6,22 @@ final class StallDetector {
   /** The gap between plan and bound must shrink to this share of itself to count as progress. */
   private static final double MOVED = 0.95;
 
-  private static final int LEAST_PATIENCE = 60;
+  private static final int LEAST_PATIENCE = 500;
 
   /** So many nodes count as one more round. */
   private static final long NODES_FOR_A_ROUND = 20_000;
 
-  private final long firstNodes;
+  private long nodes;
   private long rounds;
   private long work;
   private long workWhenMoved;
   private long distanceWhenMoved = Long.MAX_VALUE;
 
-  StallDetector(long nodes) {
-    firstNodes = nodes;
-  }
-
-  /** Takes the distance after a round, and how many nodes all searches have bounded by then. */
-  void record(long distance, long nodes) {
+  /** Takes the distance after a round, and how many nodes it bounded. */
+  void record(long distance, long moreNodes) {
     rounds++;
-    work = rounds + (nodes - firstNodes) / NODES_FOR_A_ROUND;
+    nodes += moreNodes;
+    work = rounds + nodes / NODES_FOR_A_ROUND;
     if ((double) distance < MOVED * (double) distanceWhenMoved) {
       distanceWhenMoved = distance;
       workWhenMoved = work;

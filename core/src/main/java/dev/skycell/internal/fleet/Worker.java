@@ -13,17 +13,20 @@ import dev.skycell.internal.relaxation.Multipliers;
 import dev.skycell.knapsack.Deadline;
 import dev.skycell.knapsack.KnapsackSolver;
 import dev.skycell.scenario.Position;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 
 /** The searches for one drone that a fleet's search is made of. One instance serves one thread. */
-final class Worker {
+final class Worker implements Crew {
 
   private final FleetProblem problem;
   private final SearchEngine engine;
   private final Allocator allocator;
   private final AtomicLong nodes;
+  private long ownNodes;
 
   Worker(FleetProblem problem, KnapsackSolver solver, SearchEngine engine, AtomicLong nodes) {
     this.problem = problem;
@@ -32,10 +35,21 @@ final class Worker {
     allocator = new Allocator(solver, Presolver.Goal.GOOD);
   }
 
+  @Override
+  public <R> List<R> run(List<Function<Worker, R>> jobs) {
+    return jobs.stream().map(job -> job.apply(this)).toList();
+  }
+
   SearchResult search(SearchRequest request) {
     SearchResult result = engine.search(request);
     nodes.addAndGet(result.nodes());
+    ownNodes += result.nodes();
     return result;
+  }
+
+  /** Returns how many nodes its own searches have bounded. */
+  long nodes() {
+    return ownNodes;
   }
 
   /** Returns a good allocation at an allowed position, which may serve nobody. */
@@ -47,13 +61,20 @@ final class Worker {
         new Allocation(at, station, new int[0], 0));
   }
 
-  /** Lets some drones of a fleet choose again, in place, among the users whom no other serves. */
-  Fleet refilled(Fleet start, List<Allocation> some, Deadline deadline) {
+  /** Lets each drone of a fleet choose again, in place, among the users whom no other serves. */
+  Fleet refilled(Fleet start, Deadline deadline) {
+    BitSet everywhere = new BitSet();
+    everywhere.set(0, problem.links().placeCount());
+    return refilled(start, start.drones(), everywhere, deadline);
+  }
+
+  /** Does the same for some drones, at some places. */
+  Fleet refilled(Fleet start, List<Allocation> some, BitSet places, Deadline deadline) {
     Fleet fleet = start;
     for (int d = 0; d < some.size() && !deadline.expired(); d++) {
       Allocation drone = some.get(d);
       Fleet others = fleet.without(List.of(drone));
-      Objective open = problem.leftBy(others.drones());
+      Objective open = problem.leftBy(others.drones()).only(places);
       Allocation again = allocate(open, drone.station(), drone.position(), deadline);
       fleet = again.profit() > drone.profit() ? others.with(again) : fleet;
     }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * The threads of a fleet's searches. One-drone searches run in parallel, and any spare threads work
  * within each search. No result depends on their number. It must be closed.
  */
-public final class Workers implements AutoCloseable {
+public final class Workers implements Crew, AutoCloseable {
 
   private final AtomicLong nodes = new AtomicLong();
   private final Queue<SearchEngine> engines = new ConcurrentLinkedQueue<>();
@@ -47,8 +47,12 @@ public final class Workers implements AutoCloseable {
     return alone;
   }
 
-  /** Runs jobs, and returns their results in order. */
-  <R> List<R> run(List<Function<Worker, R>> jobs) {
+  <R> WorkerPool<Worker>.Task<R> submit(Function<Worker, R> job) {
+    return pool.submit(job);
+  }
+
+  @Override
+  public <R> List<R> run(List<Function<Worker, R>> jobs) {
     return beside(jobs, () -> {});
   }
 

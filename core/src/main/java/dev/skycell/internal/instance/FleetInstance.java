@@ -11,10 +11,10 @@ import dev.skycell.plan.Plan;
 import dev.skycell.plan.Status;
 import dev.skycell.scenario.AltitudeRange;
 import dev.skycell.scenario.Scenario;
-import dev.skycell.scenario.User;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Queue;
 import java.util.stream.IntStream;
 
 /** A scenario as a fleet's problem, and the way back to drones. Immutable. */
@@ -30,7 +30,7 @@ public final class FleetInstance {
     problem =
         FleetProblem.of(
             instance.links(),
-            instance.places().samples().stream().map(User::position).toList(),
+            instance.places().neighbours(),
             airspace,
             new Box(scenario.area(), flyable),
             Separation.within(

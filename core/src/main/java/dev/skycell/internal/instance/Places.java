@@ -1,5 +1,6 @@
 package dev.skycell.internal.instance;
 
+import dev.skycell.internal.allocation.Neighbours;
 import dev.skycell.scenario.Crowd;
 import dev.skycell.scenario.Position;
 import dev.skycell.scenario.User;
@@ -62,6 +63,10 @@ public final class Places {
   /** Returns the first user of each place. */
   public List<User> samples() {
     return samples;
+  }
+
+  public Neighbours neighbours() {
+    return new Neighbours(samples.stream().map(User::position).toList());
   }
 
   int[] counts() {

@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Queue;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -137,7 +138,7 @@ public final class ScaledInstance {
     return paid.doubleValue();
   }
 
-  /** Returns how many users of each place a plan leaves out. */
+  /** Returns the places that have users whom a plan leaves out. */
   public int[] unserved(FleetPlan plan) {
     int[] counts = places.counts();
     plan.drones().stream()
@@ -145,7 +146,7 @@ public final class ScaledInstance {
         .mapToInt(sale -> places.of(sale.user()))
         .filter(place -> place >= 0)
         .forEach(place -> counts[place]--);
-    return counts;
+    return IntStream.range(0, counts.length).filter(place -> counts[place] > 0).toArray();
   }
 
   /** Reads a plan back, without any sale that the scenario does not offer. */

@@ -1,6 +1,7 @@
 package dev.skycell.internal.master;
 
 import dev.skycell.internal.relaxation.Multipliers;
+import dev.skycell.internal.relaxation.OptionTable;
 import dev.skycell.knapsack.Deadline;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,21 +34,19 @@ final class InteriorPoint {
   /** Starts strictly inside the feasible set, by using at most half of each constraint. */
   private void startPrimal() {
     double[] limits = at.lp.limits();
-    int[] members = new int[limits.length];
+    double[] members = new double[limits.length];
     for (int s = 0; s < at.facilities; s++) {
-      for (int limit : at.limitsOf(s)) {
-        members[limit]++;
-      }
+      at.usesOf(s).forEach(use -> members[use.limit()] += use.amount());
     }
+    Arrays.fill(x, at.placeSlacks, at.limitSlack(0), 1);
     System.arraycopy(limits, 0, x, at.limitSlack(0), limits.length);
-    Arrays.fill(x, at.placeSlacks, at.dense, 1);
     for (int s = 0; s < at.facilities; s++) {
       double weight = 1;
-      for (int limit : at.limitsOf(s)) {
-        weight = Math.min(weight, limits[limit] / members[limit] / 2);
+      for (MasterLp.Use use : at.usesOf(s)) {
+        weight = Math.min(weight, limits[use.limit()] / members[use.limit()] / 2);
       }
-      for (int limit : at.limitsOf(s)) {
-        x[at.limitSlack(limit)] -= weight;
+      for (MasterLp.Use use : at.usesOf(s)) {
+        x[at.limitSlack(use.limit())] -= weight * use.amount();
       }
       open(s, weight);
     }
@@ -63,7 +62,7 @@ final class InteriorPoint {
       x[slack] = weight;
       for (int v = slack + 1; v <= slack + options; v++) {
         double crowding = Math.max(1, pairs * Math.max(at.first[v], at.second[v]));
-        x[v] = Math.min(weight / crowding, 1.0 / at.pairsOf[place].length) / (2 * options);
+        x[v] = Math.min(weight / crowding, 1.0 / at.listed[place]) / (2 * options);
         x[slack] -= x[v];
         x[at.placeSlacks + place] -= x[v] * at.share[pair];
         x[at.of(s, Variables.FIRST)] -= x[v] * at.first[v];
@@ -91,15 +90,16 @@ final class InteriorPoint {
         }
         worth[s] += z[slack];
       }
-      for (int limit : at.limitsOf(s)) {
-        int slack = at.limitSlack(limit);
-        z[slack] = Math.max(z[slack], 1.1 * worth[s] / at.limitsOf(s).length);
+      double amounts = at.usesOf(s).stream().mapToDouble(MasterLp.Use::amount).sum();
+      for (MasterLp.Use use : at.usesOf(s)) {
+        int slack = at.limitSlack(use.limit());
+        z[slack] = Math.max(z[slack], 1.1 * worth[s] / amounts);
       }
     }
     for (int s = 0; s < at.facilities; s++) {
       double charged = 0;
-      for (int limit : at.limitsOf(s)) {
-        charged += z[at.limitSlack(limit)];
+      for (MasterLp.Use use : at.usesOf(s)) {
+        charged += use.amount() * z[at.limitSlack(use.limit())];
       }
       z[at.of(s, Variables.WEIGHT)] = charged - worth[s];
     }
@@ -180,9 +180,27 @@ final class InteriorPoint {
     Arrays.setAll(
         charges,
         place ->
-            at.pairsOf[place].length == 0
+            at.listed[place] == 0
                 ? 0
                 : at.unit * z[at.placeSlacks + place] / at.lp.counts()[place]);
-    return new MasterLp.Solution(at.unit * value(), weights, charges, multipliers);
+    double[] prices = new double[at.lp.limits().length];
+    Arrays.setAll(prices, limit -> at.unit * z[at.limitSlack(limit)]);
+    return new MasterLp.Solution(at.unit * value(), weights, charges, prices, multipliers, sales());
+  }
+
+  private List<double[]> sales() {
+    List<double[]> sales = new ArrayList<>();
+    for (int s = 0; s < at.facilities; s++) {
+      OptionTable table = at.lp.facilities().get(s).options();
+      double[] sold = new double[table.groupCount()];
+      for (int g = 0; g < sold.length; g++) {
+        int pair = at.firstPair[s] + g;
+        for (int v = at.firstVariable[pair] + 1; v < at.firstVariable[pair + 1]; v++) {
+          sold[g] += table.copies(g) * x[v];
+        }
+      }
+      sales.add(sold);
+    }
+    return sales;
   }
 }

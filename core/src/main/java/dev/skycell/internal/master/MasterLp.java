@@ -11,7 +11,7 @@ import java.util.List;
  *
  * <p>A <em>facility</em> is open by a weight {@code y ≥ 0}. It sells each of its groups at most
  * {@code y} times that group's copies, and uses at most {@code y} of each resource. A place buys at
- * most its count in all, and each <em>limit</em> caps the total weight of some facilities.
+ * most its count in all, and each <em>limit</em> caps a weighted sum of some facilities' weights.
  *
  * @param counts how many users each place has
  * @param facilities at least one
@@ -25,9 +25,12 @@ public record MasterLp(int[] counts, List<Facility> facilities, double[] limits)
    *
    * @param options tagged by {@link Shortlist#tag}, with weights as shares of the two capacities,
    *     and one group at most for each place
-   * @param limits the indices of the limits that it counts against; at least one
+   * @param uses of at least one limit
    */
-  public record Facility(OptionTable options, int[] limits) {}
+  public record Facility(OptionTable options, List<Use> uses) {}
+
+  /** How much of the limit with an index a facility takes when it is open by 1. It is above 0. */
+  public record Use(int limit, double amount) {}
 
   /**
    * A nearly optimal solution, central among the optimal ones, in the units of the options'
@@ -36,10 +39,17 @@ public record MasterLp(int[] counts, List<Facility> facilities, double[] limits)
    * @param value what it earns
    * @param weights how far each facility is open
    * @param charges each place's dual value, for one of its users
+   * @param prices each limit's dual value
    * @param multipliers each facility's dual values, for the whole of each resource
+   * @param sales for each facility, how many users of each of its groups it serves
    */
   public record Solution(
-      double value, double[] weights, double[] charges, List<Multipliers> multipliers) {}
+      double value,
+      double[] weights,
+      double[] charges,
+      double[] prices,
+      List<Multipliers> multipliers,
+      List<double[]> sales) {}
 
   /** Solves it to a relative duality gap, or as far as the deadline lets it. */
   public Solution solve(double tolerance, Deadline deadline) {

@@ -3,14 +3,15 @@ package dev.skycell.internal.master;
 import dev.skycell.internal.objective.Shortlist;
 import dev.skycell.internal.relaxation.OptionTable;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * A {@link MasterLp} in standard form: where each variable lies in one vector, and its
  * coefficients. Immutable.
  *
  * <p>A <em>pair</em> is a facility with one of its places. Its variables are a slack, and then its
- * options. After all pairs come the places' slacks; each facility's two slacks and weight; and the
- * limits' slacks. The dual value of a row is the reduced cost of its slack.
+ * options. After all pairs come the places' slacks, the limits' slacks, and each facility's two
+ * slacks and weight. The dual value of a row is the reduced cost of its slack.
  */
 final class Variables {
 
@@ -37,14 +38,14 @@ final class Variables {
   /** The mean profit of an option, which is the unit of {@link #profit}. */
   final double unit;
 
-  /** For each place, its pairs in rising order; empty for one that no facility lists. */
-  final int[][] pairsOf;
+  /** For each place, how many facilities list it. */
+  final int[] listed;
 
   /** Where the places' slacks start. */
   final int placeSlacks;
 
-  /** Where the facilities' and limits' variables start. */
-  final int dense;
+  /** Where the facilities' variables start. */
+  final int facilitySlacks;
 
   final int count;
 
@@ -60,8 +61,8 @@ final class Variables {
     }
     int pairs = firstPair[facilities];
     placeSlacks = pairs + options;
-    dense = placeSlacks + lp.counts().length;
-    count = dense + 3 * facilities + lp.limits().length;
+    facilitySlacks = placeSlacks + lp.counts().length + lp.limits().length;
+    count = facilitySlacks + 3 * facilities;
     firstVariable = new int[pairs + 1];
     placeOf = new int[pairs];
     facilityOf = new int[pairs];
@@ -74,14 +75,9 @@ final class Variables {
     }
     unit = options == 0 ? 1 : Math.max(1, Arrays.stream(profit).sum() / options);
     Arrays.setAll(profit, v -> profit[v] / unit);
-    int[] listed = new int[lp.counts().length];
+    listed = new int[lp.counts().length];
     for (int place : placeOf) {
       listed[place]++;
-    }
-    pairsOf = new int[lp.counts().length][];
-    Arrays.setAll(pairsOf, place -> new int[listed[place]]);
-    for (int pair = pairs - 1; pair >= 0; pair--) {
-      pairsOf[placeOf[pair]][--listed[placeOf[pair]]] = pair;
     }
   }
 
@@ -108,14 +104,14 @@ final class Variables {
 
   /** Returns where one of a facility's three variables is. */
   int of(int facility, int which) {
-    return dense + 3 * facility + which;
+    return facilitySlacks + 3 * facility + which;
   }
 
   int limitSlack(int limit) {
-    return dense + 3 * facilities + limit;
+    return placeSlacks + listed.length + limit;
   }
 
-  int[] limitsOf(int facility) {
-    return lp.facilities().get(facility).limits();
+  List<MasterLp.Use> usesOf(int facility) {
+    return lp.facilities().get(facility).uses();
   }
 }

@@ -2,6 +2,8 @@ package dev.skycell.internal.objective;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * How many users each place has, and what each of their tiers earns, in whole numbers of any unit.
@@ -14,6 +16,10 @@ public final class Objective {
   private final long[] profits;
   private final int[] counts;
   private final int tiers;
+
+  /** The places that have users who would pay, in rising order. Most work is for these alone. */
+  private final int[] paying;
+
   private final long ceiling;
 
   /**
@@ -22,52 +28,79 @@ public final class Objective {
    * @throws IllegalArgumentException if a plan could earn more than {@link #MAX_TOTAL}
    */
   public Objective(long[] profits, int[] counts, int tiers) {
+    this(profits.clone(), counts.clone(), tiers, IntStream.range(0, counts.length).toArray());
+  }
+
+  /** Keeps the arrays. No place earns anything but the candidates. */
+  private Objective(long[] profits, int[] counts, int tiers, int[] candidates) {
     if (profits.length != counts.length * tiers) {
       throw new IllegalArgumentException(profits.length + " profits for " + tiers + " tiers");
     }
-    this.profits = profits.clone();
-    this.counts = counts.clone();
+    this.profits = profits;
+    this.counts = counts;
     this.tiers = tiers;
+    int[] kept = new int[candidates.length];
+    int size = 0;
     long total = 0;
-    for (int place = 0; place < counts.length; place++) {
+    for (int place : candidates) {
       long highest = highest(place);
       if ((double) highest * counts[place] > (double) (MAX_TOTAL - total)) {
         throw new IllegalArgumentException("the profits add up to over 2^52; use a coarser unit");
       }
       total += highest * counts[place];
+      kept[size] = place;
+      size += highest > 0 && counts[place] > 0 ? 1 : 0;
     }
+    paying = size == kept.length ? kept : Arrays.copyOf(kept, size);
     ceiling = total;
   }
 
   /** Returns this with every profit multiplied by a factor. */
   public Objective times(long factor) {
-    return new Objective(
-        Arrays.stream(profits).map(profit -> Math.multiplyExact(profit, factor)).toArray(),
-        counts,
-        tiers);
+    long[] scaled = Arrays.stream(profits).map(each -> Math.multiplyExact(each, factor)).toArray();
+    return new Objective(scaled, counts, tiers, paying);
   }
 
-  /** Returns this with every profit at each place lowered by that place's charge. */
+  /** Returns this with every profit at each paying place lowered by that place's charge. */
   public Objective less(long[] charges) {
     long[] lowered = new long[profits.length];
-    for (int place = 0, i = 0; place < counts.length; place++) {
-      for (int end = i + tiers; i < end; i++) {
+    for (int place : paying) {
+      for (int i = place * tiers; i < (place + 1) * tiers; i++) {
         lowered[i] = Math.max(0, profits[i] - charges[place]);
       }
     }
-    return new Objective(lowered, counts, tiers);
+    return new Objective(lowered, counts, tiers, paying);
   }
 
-  /** Returns this with other numbers of users at the places. */
-  public Objective withCounts(int[] others) {
-    return new Objective(profits, others, tiers);
+  /** Returns this with no more users than some at each place. */
+  public Objective atMost(IntUnaryOperator most) {
+    int[] fewer = new int[counts.length];
+    for (int place : paying) {
+      fewer[place] = Math.max(0, Math.min(counts[place], most.applyAsInt(place)));
+    }
+    return new Objective(profits, fewer, tiers, paying);
   }
 
   /** Returns this with nobody at any place but some. */
   public Objective only(BitSet places) {
-    int[] kept = new int[counts.length];
-    places.stream().forEach(place -> kept[place] = counts[place]);
-    return withCounts(kept);
+    int[] kept = places.stream().toArray();
+    int[] fewer = new int[counts.length];
+    for (int place : kept) {
+      fewer[place] = counts[place];
+    }
+    return new Objective(profits, fewer, tiers, kept);
+  }
+
+  /** Returns this without a user for each of some tags. */
+  public Objective without(IntStream tags) {
+    int[] left = counts.clone();
+    tags.forEach(tag -> left[Shortlist.placeOf(tag)]--);
+    return new Objective(profits, left, tiers, paying);
+  }
+
+  /** Returns the places that have users who would pay, in rising order. */
+  public int[] payingPlaces() {
+    return paying.clone();
   }
 
   /** Returns how many users a place has, which may be none. */

@@ -3,6 +3,7 @@ package dev.skycell.internal.space;
 import dev.skycell.scenario.AltitudeRange;
 import dev.skycell.scenario.Area;
 import dev.skycell.scenario.Position;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -74,6 +75,34 @@ public record Box(Area ground, AltitudeRange heights) {
       case 1 ->
           List.of(over(g.xMin(), g.xMax(), g.yMin(), at), over(g.xMin(), g.xMax(), at, g.yMax()));
       default -> cutAt(at);
+    };
+  }
+
+  /** Returns boxes that hold all the rest of this one, beside a box within it. */
+  public List<Box> without(Box part) {
+    List<Box> rest = new ArrayList<>();
+    Box left = this;
+    for (int axis = 0; axis < 3; axis++) {
+      if (part.side(axis, 0) > side(axis, 0)) {
+        List<Box> sides = left.cutAcross(axis, part.side(axis, 0));
+        rest.add(sides.get(0));
+        left = sides.get(1);
+      }
+      if (part.side(axis, 1) < side(axis, 1)) {
+        List<Box> sides = left.cutAcross(axis, part.side(axis, 1));
+        rest.add(sides.get(1));
+        left = sides.get(0);
+      }
+    }
+    return rest;
+  }
+
+  /** Returns where the box starts along an axis, for an end of 0, or where it stops. */
+  private double side(int axis, int end) {
+    return switch (axis) {
+      case 0 -> end == 0 ? ground.xMin() : ground.xMax();
+      case 1 -> end == 0 ? ground.yMin() : ground.yMax();
+      default -> end == 0 ? heights.min() : heights.max();
     };
   }
 

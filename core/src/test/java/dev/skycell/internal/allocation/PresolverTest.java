@@ -171,7 +171,7 @@ class PresolverTest {
           Set<Integer> next = new HashSet<>(states);
           for (int way = 0; way < otherWays; way++) {
             for (int state : states) {
-              next.add(state + (size << 6 * way));
+              next.add(state + (size << (6 * way)));
             }
           }
           states = next;

@@ -34,7 +34,9 @@ class LagrangianBoundTest {
       double lambda = 0.003 * random.nextDouble();
       double mu = 1e-4 * random.nextDouble();
 
-      LagrangianBound bound = new LagrangianBound(weights, backhaul, new Multipliers(lambda, mu));
+      LagrangianBound bound =
+          new LagrangianBound(
+              weights, backhaul, new double[backhaul.region().size()], new Multipliers(lambda, mu));
 
       double top = (double) backhaul.topRate();
       double highest = 0;

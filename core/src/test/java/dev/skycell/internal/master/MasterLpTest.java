@@ -26,12 +26,13 @@ import org.junit.jupiter.api.Test;
 class MasterLpTest {
 
   private static final int USERS = 6;
+  private static final MasterLp.Use ONE_DRONE = new MasterLp.Use(0, 1);
 
   private static MasterLp draw(int seed) {
     Random random = Scenarios.random(seed);
     int[] counts = random.ints(USERS, 1, seed % 3 == 0 ? 2 : 9).toArray();
     List<MasterLp.Facility> facilities = new ArrayList<>();
-    for (int s = random.nextInt(4); s >= 0; s--) {
+    for (int s = random.nextInt(seed % 5 == 0 ? 1 : 7); s >= 0; s--) {
       OptionTable table = new OptionTable(4);
       for (int user = 0; user < USERS; user++) {
         for (int tier = random.nextInt(3); tier > 0; tier--) {
@@ -41,7 +42,12 @@ class MasterLpTest {
         }
         table.endGroup(1 + random.nextInt(counts[user]));
       }
-      facilities.add(new MasterLp.Facility(table, s % 2 == 0 ? new int[] {0} : new int[] {0, 1}));
+      facilities.add(
+          new MasterLp.Facility(
+              table,
+              s % 2 == 0
+                  ? List.of(ONE_DRONE)
+                  : List.of(ONE_DRONE, new MasterLp.Use(1, 0.2 + random.nextDouble()))));
     }
     return new MasterLp(counts, facilities, new double[] {1 + random.nextInt(3), 1});
   }
@@ -60,8 +66,8 @@ class MasterLpTest {
         row[next] = -1;
         withinWeight.add(row);
       }
-      for (int limit : facility.limits()) {
-        limits[limit][next] = 1;
+      for (MasterLp.Use use : facility.uses()) {
+        limits[use.limit()][next] = use.amount();
       }
       next++;
       for (int i = 0, g = 0; i < table.optionCount(); i++, next++) {
@@ -91,7 +97,7 @@ class MasterLpTest {
 
   /** Returns the Lagrangian at a solution's charges and multipliers. */
   private static double dualValue(MasterLp lp, MasterLp.Solution solution) {
-    double[] best = new double[2];
+    double best = 0;
     for (int s = 0; s < lp.facilities().size(); s++) {
       MasterLp.Facility facility = lp.facilities().get(s);
       OptionTable table = facility.options();
@@ -103,11 +109,12 @@ class MasterLpTest {
             table.copies(g)
                 * Math.max(0, table.bestReducedProfit(g, at.lambda(), at.mu()) - charge);
       }
-      best[facility.limits().length - 1] = Math.max(best[facility.limits().length - 1], value);
+      double second = facility.uses().size() > 1 ? facility.uses().get(1).amount() : 0;
+      best = Math.max(best, value - second * solution.prices()[1]);
     }
     return IntStream.range(0, USERS).mapToDouble(i -> lp.counts()[i] * solution.charges()[i]).sum()
-        + Math.max(best[0], best[1])
-        + (lp.limits()[0] - 1) * best[0];
+        + solution.prices()[1]
+        + lp.limits()[0] * best;
   }
 
   @Test

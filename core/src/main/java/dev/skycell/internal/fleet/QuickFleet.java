@@ -1,0 +1,95 @@
+package dev.skycell.internal.fleet;
+
+import dev.skycell.internal.allocation.Allocation;
+import dev.skycell.internal.engine.SearchLimits;
+import dev.skycell.internal.links.BackhaulLink;
+import dev.skycell.internal.objective.Objective;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/**
+ * A first fleet for a site so large that even rough searches of all of it, one for each drone,
+ * would take too long. Each station makes an offer for the next drone, from the users nearest to
+ * it.
+ *
+ * <p>Offers only fall as users are served. So only the best old one is made again, and it is taken
+ * if it is still about the best (Minoux, 1978).
+ */
+final class QuickFleet {
+  private static final int PLACES = 400;
+  private static final long NODES = 24;
+  private static final double GAP = 0.03;
+  private static final double ABOUT_AS_GOOD = 0.9;
+
+  /** Stations are ranked by their distance from this many places. */
+  private static final int SAMPLE = 256;
+
+  private record Offer(BackhaulLink station, long profit, int serial) {}
+
+  private QuickFleet() {}
+
+  /** Does what {@link Greedy#extend} does. */
+  static Fleet extend(
+      FleetProblem problem, FleetRequest request, Worker worker, Consumer<Fleet> listener) {
+    Greedy greedy =
+        new Greedy(problem, SearchLimits.withCheapNodes(GAP, NODES, request.deadline()));
+    Queue<Offer> offers =
+        new PriorityQueue<>(
+            Comparator.<Offer>comparingLong(offer -> -offer.profit)
+                .thenComparingInt(Offer::serial));
+    nearest(problem, 2 * request.drones())
+        .forEach(station -> offers.add(new Offer(station, Long.MAX_VALUE, offers.size())));
+    Fleet fleet = request.start();
+    Objective left = problem.leftBy(fleet.drones());
+    while (fleet.size() < request.drones()
+        && fleet.profit() < request.enough()
+        && !offers.isEmpty()) {
+      Offer old = offers.remove();
+      if (!problem.stationsLeftBy(fleet.drones()).contains(old.station)) {
+        continue;
+      }
+      BitSet near =
+          problem.places().nearest(old.station.station().position(), left.payingPlaces(), PLACES);
+      Allocation drone =
+          greedy.next(fleet, left.only(near), List.of(old.station), worker).orElse(null);
+      boolean late = request.deadline().expired();
+      if (drone != null) {
+        if (late
+            || offers.isEmpty()
+            || (double) drone.profit() >= ABOUT_AS_GOOD * (double) offers.element().profit) {
+          fleet = fleet.with(drone);
+          left = left.without(IntStream.of(drone.tags()));
+          listener.accept(fleet);
+        }
+        offers.add(new Offer(old.station, drone.profit(), old.serial));
+      }
+      if (late) {
+        break;
+      }
+    }
+    return fleet;
+  }
+
+  /** Returns the stations that are nearest to any of a sample of the places. */
+  private static List<BackhaulLink> nearest(FleetProblem problem, int count) {
+    int places = problem.links().placeCount();
+    int[] sample =
+        IntStream.iterate(0, place -> place < places, place -> place + 1 + places / SAMPLE)
+            .toArray();
+    Map<BackhaulLink, Double> distances = new HashMap<>();
+    for (BackhaulLink link : problem.links().stations()) {
+      distances.put(link, problem.places().squareHolding(link.station().position(), sample, 1));
+    }
+    return problem.links().stations().stream()
+        .sorted(Comparator.comparing(distances::get))
+        .limit(count)
+        .toList();
+  }
+}
