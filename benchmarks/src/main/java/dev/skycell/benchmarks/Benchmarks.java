@@ -34,9 +34,14 @@ public final class Benchmarks {
         case "masts" -> ProcessTimes.masts();
         case "fleet" -> GapTimes.fleets();
         case "terrain" -> GapTimes.terrain();
+        case "stalls" -> StallTimes.stalls();
+        case "outages" -> StallTimes.outages();
+        case "backends" -> StallTimes.backends();
+        case "crowds" -> StallTimes.crowds();
         default ->
             throw new IllegalArgumentException(
-                "name any of: knapsack gss global drift services slow process scale airspace masts fleet terrain");
+                "name any of: knapsack gss global drift services slow process scale airspace masts fleet terrain"
+                    + " stalls outages backends crowds");
       }
     }
   }

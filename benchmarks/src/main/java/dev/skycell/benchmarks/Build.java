@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -31,7 +33,19 @@ record Build(String name, Path root) {
    * @param output its standard output and error
    * @param seconds as a whole process
    */
-  record Run(String output, double seconds) {}
+  record Run(String output, double seconds) {
+    /**
+     * Returns the first number under a key of {@code --json}, which for a profit is the whole
+     * plan's.
+     */
+    double number(String key) {
+      Matcher found = Pattern.compile("\"" + key + "\": ([-+.\\dEe]+)").matcher(output);
+      if (!found.find()) {
+        throw new IllegalStateException("no " + key + " in:\n" + output);
+      }
+      return Double.parseDouble(found.group(1));
+    }
+  }
 
   /** Runs the checkout's launcher, and returns the seconds that it took; infinity at a limit. */
   double process(String... arguments) throws IOException, InterruptedException {

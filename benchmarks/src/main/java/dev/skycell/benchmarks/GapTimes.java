@@ -9,12 +9,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Times {@code ./skycell} as a whole process to a given gap, with heuristics beside it. */
 final class GapTimes {
+
+  /** The cases with up to 200 users, and one channel to a station. */
+  static final List<String> SMALL_FLEETS =
+      List.of("pair-50", "pair-100", "three-100", "three-200", "four-200", "urban", "flat-prices");
 
   private static final List<String> BASELINES = List.of("greedy", "kmeans");
 
@@ -28,10 +30,10 @@ final class GapTimes {
 
   static void fleets() throws IOException, InterruptedException {
     GapTimes times = new GapTimes(BASELINES);
-    for (String name :
-        "pair-50 pair-100 three-100 three-200 four-200 urban flat-prices town".split(" ", -1)) {
+    for (String name : SMALL_FLEETS) {
       times.row(name, 0.005, List.of(fleetCase(name)));
     }
+    times.row("town", 0.005, List.of(fleetCase("town")));
     for (String name : List.of("one-station", "two-channels")) {
       times.row(name, 0.01, List.of(fleetCase(name)));
     }
@@ -108,11 +110,11 @@ final class GapTimes {
     return "testdata/cases/terrain/" + name + ".json";
   }
 
-  private static String fleetCase(String name) {
+  static String fleetCase(String name) {
     return "testdata/cases/fleet/" + name + ".json";
   }
 
-  private static Optional<Path> external(String folder) {
+  static Optional<Path> external(String folder) {
     Optional<Path> found =
         Optional.ofNullable(System.getProperty("skycell.external"))
             .map(root -> Path.of(root, folder))
@@ -126,13 +128,13 @@ final class GapTimes {
   private void row(String label, double gap, List<String> scenario)
       throws IOException, InterruptedException {
     Build.Run run = solve(scenario, "--gap=" + gap);
-    double profit = number(run, "profit");
+    double profit = run.number("profit");
     System.out.printf(
         Locale.ROOT,
         "%-36s profit %9.4f  gap %.3f%% of %.1f%%  %5.1f s",
         label,
         profit,
-        100 * number(run, "gap"),
+        100 * run.number("gap"),
         100 * gap,
         run.seconds());
     for (String search : heuristics) {
@@ -141,7 +143,7 @@ final class GapTimes {
           Locale.ROOT,
           "  %s %+.1f%% %.1f s",
           search,
-          100 * (number(other, "profit") / profit - 1),
+          100 * (other.number("profit") / profit - 1),
           other.seconds());
     }
     System.out.println();
@@ -153,8 +155,8 @@ final class GapTimes {
         Locale.ROOT,
         "%-36s %.0f drones, at least %.0f  %5.1f s%n",
         label,
-        number(run, "drones"),
-        number(run, "atLeast"),
+        run.number("drones"),
+        run.number("atLeast"),
         run.seconds());
   }
 
@@ -162,14 +164,5 @@ final class GapTimes {
       throws IOException, InterruptedException {
     return build.run(
         "-Xmx1g", Stream.concat(Stream.of("solve", "--json", flag), scenario.stream()).toList());
-  }
-
-  /** Returns the first number under a key, which for a profit is the whole plan's. */
-  private static double number(Build.Run run, String key) {
-    Matcher found = Pattern.compile("\"" + key + "\": ([-+.\\dEe]+)").matcher(run.output());
-    if (!found.find()) {
-      throw new IllegalStateException("no " + key + " in:\n" + run.output());
-    }
-    return Double.parseDouble(found.group(1));
   }
 }
