@@ -13,7 +13,6 @@ final class StallDetector {
 
   private long nodes;
   private long rounds;
-  private long work;
   private long workWhenMoved;
   private long distanceWhenMoved = Long.MAX_VALUE;
 
@@ -21,11 +20,14 @@ final class StallDetector {
   void record(long distance, long moreNodes) {
     rounds++;
     nodes += moreNodes;
-    work = rounds + nodes / NODES_FOR_A_ROUND;
     if ((double) distance < MOVED * (double) distanceWhenMoved) {
       distanceWhenMoved = distance;
-      workWhenMoved = work;
+      workWhenMoved = work();
     }
+  }
+
+  private long work() {
+    return rounds + nodes / NODES_FOR_A_ROUND;
   }
 
   long rounds() {
@@ -34,6 +36,6 @@ final class StallDetector {
 
   /** A larger tree improves more slowly, so the wait grows with the work already done. */
   boolean hasStalled() {
-    return work - workWhenMoved > LEAST_PATIENCE + workWhenMoved / 2;
+    return work() - workWhenMoved > LEAST_PATIENCE + workWhenMoved / 2;
   }
 }
