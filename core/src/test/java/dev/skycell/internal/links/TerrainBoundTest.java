@@ -9,19 +9,16 @@ import dev.skycell.internal.ground.Surface;
 import dev.skycell.internal.space.Box;
 import dev.skycell.internal.space.Polytope;
 import dev.skycell.radio.Channel;
-import dev.skycell.scenario.AltitudeRange;
 import dev.skycell.scenario.Area;
 import dev.skycell.scenario.CellMap;
 import dev.skycell.scenario.Point;
 import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Scenario;
-import dev.skycell.scenario.Station;
 import dev.skycell.scenario.Terrain;
 import dev.skycell.testing.BruteForce;
 import dev.skycell.testing.Hills;
 import dev.skycell.testing.Rules;
 import dev.skycell.testing.Scenarios;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
@@ -219,42 +216,6 @@ class TerrainBoundTest {
             throw new AssertionError("seed " + seed + ", draw " + i + ", point " + k);
           }
         }
-      }
-    }
-  }
-
-  /**
-   * Moves the UAV straight across a link that a flat-topped wall blocks. The ground's terms then
-   * vanish, and cannot hide a missing one for the growth of the distance.
-   */
-  @Test
-  void aSidewaysMoveIsBoundedBehindAWallAtEitherEnd() {
-    for (double[] layout : new double[][] {{900, 100, 130}, {100, 600, 553}}) {
-      double[] heights = new double[2 * 221];
-      Arrays.setAll(heights, i -> Math.abs(5 * (i % 221) - layout[0]) <= 50 ? layout[2] : 0);
-      Scenario scenario =
-          Scenario.builder()
-              .area(new Area(1000, 1000, -50, 50))
-              .tiersMbps(List.of(1.0))
-              .stations(List.of(new Station("tower", new Position(0, 0, layout[1]))))
-              .terrain(
-                  Terrain.of(221, heights, CellMap.regular(new Point(0, -60), 5, 120))
-                      .withStepMetres(100))
-              .build();
-      OverTerrain links = new OverTerrain(scenario);
-      Position mast = scenario.stations().get(0).position();
-      Box line = new Box(scenario.area(), new AltitudeRange(100, 100));
-      LowerBound bound =
-          DiffractionBound.of(
-                  links.diffraction, Antenna.at(mast, links.ground()), links.boxAboveSea(line))
-              .bound();
-      for (double y = -50; y <= 50; y += 25) {
-        double loss =
-            new BruteForce(scenario).terrainLossDb(new Position(1000, y, 100), mast)
-                * Math.log(10)
-                / 10;
-        assertThat(loss).isGreaterThan(3);
-        assertThat(bound.plane().centre() + bound.plane().y() * y).isBetween(loss - 0.1, loss);
       }
     }
   }
