@@ -87,6 +87,7 @@ final class CrosscheckCommand implements Callable<Integer> {
   @SuppressWarnings("try") // The status line works by being open.
   public Integer call() {
     Values.requireCount("--samples", samples, 1_000_000);
+    plugins.load(context);
     Site site = flags.readSite(scenario, false);
     site.notices().forEach(context::tell);
     CrossCheck check = new CrossCheck(backends(), timeLimit);

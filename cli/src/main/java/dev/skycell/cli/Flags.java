@@ -98,7 +98,11 @@ record Flags(CommandSpec command) {
     }
     List<String> missing =
         Stream.of(Setting.USERS, Setting.STATIONS, Setting.TIERS)
-            .filter(setting -> typed(setting).isEmpty())
+            .filter(
+                setting ->
+                    typed(setting).isEmpty()
+                        && !(setting == Setting.STATIONS
+                            && typed(Setting.OWN_BACKHAUL).isPresent()))
             .map(Setting::mention)
             .toList();
     if (missing.size() == 3) {

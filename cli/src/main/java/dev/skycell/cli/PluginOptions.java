@@ -14,20 +14,34 @@ import java.util.List;
 import java.util.Optional;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /**
- * Where backends come from: the class path, the installation's {@code plugins} folder, and a flag.
+ * Where backends and channel models come from: the class path, the installation's {@code plugins}
+ * folder, and a flag.
  */
 final class PluginOptions {
   @Option(
       names = "--plugins",
       paramLabel = "PATH",
-      description = "A backend's jar, or a folder of jars. Repeatable.")
+      description = "The jar of a backend or a channel model, or a folder of jars. Repeatable.")
   private List<Path> paths = new ArrayList<>();
 
-  /** Finds the backends, and warns of those that are broken. */
+  private @Nullable ClassLoader loader;
+
+  /** Loads the plugins, finds the backends, and warns of those that are broken. */
   Solvers discover(Context context) {
+    Solvers solvers = Solvers.discover(load(context));
+    solvers.faults().forEach(fault -> context.tell(Notice.warning(fault)));
+    return solvers;
+  }
+
+  /** Makes the plugins visible to this thread, where a scenario's channel model is looked for. */
+  ClassLoader load(Context context) {
+    if (loader != null) {
+      return loader;
+    }
     List<Path> sources = new ArrayList<>(paths);
     Optional.ofNullable(System.getProperty("skycell.plugins"))
         .map(Path::of)
@@ -50,11 +64,9 @@ final class PluginOptions {
     // One loader serves them all, so a backend's libraries may lie beside it. It lives as long as
     // they do.
     ClassLoader parent = PluginOptions.class.getClassLoader();
-    Solvers solvers =
-        Solvers.discover(
-            urls.isEmpty() ? parent : new URLClassLoader(urls.toArray(new URL[0]), parent));
-    solvers.faults().forEach(fault -> context.tell(Notice.warning(fault)));
-    return solvers;
+    loader = urls.isEmpty() ? parent : new URLClassLoader(urls.toArray(new URL[0]), parent);
+    Thread.currentThread().setContextClassLoader(loader);
+    return loader;
   }
 
   /** Returns a plugin's jar, or the jars in a folder, by their real paths. */

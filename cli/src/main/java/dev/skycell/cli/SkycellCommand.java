@@ -66,6 +66,7 @@ final class SkycellCommand {
 
   static int run(Context context, String... arguments) {
     CommandLine line = commandLine(context, arguments);
+    ClassLoader withoutPlugins = Thread.currentThread().getContextClassLoader();
     try {
       int status = line.execute(arguments);
       if (context.out().checkError() && status == Exit.DONE) {
@@ -75,6 +76,8 @@ final class SkycellCommand {
       return status;
     } catch (OutOfMemoryError | StackOverflowError | LinkageError | AssertionError e) {
       return failure(context, e);
+    } finally {
+      Thread.currentThread().setContextClassLoader(withoutPlugins);
     }
   }
 

@@ -76,8 +76,9 @@ final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Question question = new Question(flags::typed);
+    Backends backends = backends();
     Site site = flags.readSite(scenario, question.asksForCover());
-    Request request = question.about(site, backends(), context.analysisTime());
+    Request request = question.about(site, backends, context.analysisTime());
     request.notices().forEach(context::tell);
     Optional<BaseMap> baseMap = checkOutputs(site);
     try {

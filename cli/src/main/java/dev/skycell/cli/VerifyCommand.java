@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -41,6 +42,8 @@ final class VerifyCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Prints the result as JSON.")
   private boolean json;
 
+  @Mixin private PluginOptions plugins = new PluginOptions();
+
   final CommandSpec spec = CommandSpec.forAnnotatedObject(this);
   private final Flags flags = new Flags(spec).add(Setting.ofSite());
 
@@ -50,6 +53,7 @@ final class VerifyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    plugins.load(context);
     Path scenario = files.size() == 2 ? files.get(0) : null;
     Json root;
     boolean fleet;

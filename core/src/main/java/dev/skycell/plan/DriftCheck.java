@@ -1,7 +1,10 @@
 package dev.skycell.plan;
 
 import dev.skycell.radio.Channel;
+import dev.skycell.radio.ChannelModel;
+import dev.skycell.radio.Radio;
 import dev.skycell.scenario.Position;
+import dev.skycell.scenario.Scenario;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -12,13 +15,15 @@ final class DriftCheck {
   private static final int SAMPLES = 24;
   private static final int REFINEMENTS = 30;
 
+  private final Radio radio;
   private final Channel channel;
   private final TerrainCheck ground;
   private final double drift;
 
-  DriftCheck(Channel channel, TerrainCheck ground, double driftMetres) {
-    this.channel = channel;
-    this.ground = ground;
+  DriftCheck(Scenario scenario, double driftMetres) {
+    radio = scenario.radio();
+    channel = new Channel(radio);
+    ground = new TerrainCheck(scenario, driftMetres);
     drift = driftMetres;
   }
 
@@ -29,8 +34,27 @@ final class DriftCheck {
   }
 
   double userLossDb(Position uav, Position user) {
-    return meanLossDb(uav.groundDistance(user), Math.abs(ground.riseMetres(uav, user)))
+    double r = uav.groundDistance(user);
+    return (radio.model().isPresent()
+            ? modelLossDb(radio.model().get(), r, uav.z(), user.z())
+            : meanLossDb(r, Math.abs(ground.riseMetres(uav, user))))
         + ground.lossDb(uav, user);
+  }
+
+  /** Under a plugin's model, the worst is defined as that of three distances at three heights. */
+  private double modelLossDb(ChannelModel model, double r, double uavHeight, double userHeight) {
+    double[] moves = drift == 0 ? new double[] {0} : new double[] {-drift, 0, drift};
+    double most = Double.NEGATIVE_INFINITY;
+    for (double along : moves) {
+      for (double up : moves) {
+        most =
+            Math.max(
+                most,
+                model.lossDb(
+                    radio, Math.max(0, r + along), Math.max(0, uavHeight + up), userHeight));
+      }
+    }
+    return most;
   }
 
   /** Loss rises along any ray from the user, so the worst is on the far side or on the lid. */

@@ -1,5 +1,6 @@
 package dev.skycell.plan;
 
+import dev.skycell.scenario.OwnBackhaul;
 import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Scenario;
 import dev.skycell.scenario.Station;
@@ -10,6 +11,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 
 /** Checks the rules that bind a fleet's drones to each other. */
@@ -33,6 +35,7 @@ final class FleetCheck {
     }
     checkUsers();
     checkChannels();
+    scenario.frequencies().ifPresent(this::checkFrequencies);
     checkSeparation();
     fleet.cover().ifPresent(this::checkCover);
     return found;
@@ -58,6 +61,17 @@ final class FleetCheck {
   private void checkChannels() {
     Map<String, Integer> taken = new HashMap<>();
     fleet.drones().forEach(drone -> taken.merge(drone.backhaul().station(), 1, Integer::sum));
+    int onOwn = taken.getOrDefault(OwnBackhaul.ID, 0);
+    scenario
+        .ownBackhaul()
+        .filter(own -> onOwn > own.channels())
+        .ifPresent(
+            own ->
+                found.add(
+                    onOwn
+                        + " drones use their own backhaul, which only "
+                        + own.channels()
+                        + " can"));
     for (Station station : scenario.stations()) {
       int count = taken.getOrDefault(station.id(), 0);
       if (count > station.channels()) {
@@ -72,8 +86,25 @@ final class FleetCheck {
     }
   }
 
+  private void checkFrequencies(int count) {
+    for (FleetPlan.Drone drone : fleet.drones()) {
+      OptionalInt frequency = drone.access().frequency();
+      if (frequency.isEmpty() && fleet.drones().size() > 1) {
+        found.add("drone '" + drone.id() + "' names no frequency; it needs one from 1 to " + count);
+      } else if (frequency.orElse(1) < 1 || frequency.orElse(1) > count) {
+        found.add(
+            "drone '"
+                + drone.id()
+                + "' is on frequency "
+                + frequency.orElse(1)
+                + ", and the scenario has "
+                + count);
+      }
+    }
+  }
+
   private void checkSeparation() {
-    TerrainCheck ground = new TerrainCheck(scenario);
+    TerrainCheck ground = new TerrainCheck(scenario, 0);
     List<FleetPlan.Drone> drones = fleet.drones();
     for (int a = 0; a < drones.size(); a++) {
       for (int b = a + 1; b < drones.size(); b++) {

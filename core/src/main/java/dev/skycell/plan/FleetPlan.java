@@ -5,6 +5,7 @@ import dev.skycell.scenario.Position;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 
 /**
  * Where each drone of a fleet hovers, and whom it serves. Like a {@link Plan} it is a claim, which
@@ -37,6 +38,24 @@ public record FleetPlan(
     return Gap.of(profit, upperBound);
   }
 
+  /** Returns the least that any drone has to spare, if one says. */
+  public OptionalDouble spareDb() {
+    return drones.stream().flatMapToDouble(drone -> drone.spareDb().stream()).min();
+  }
+
+  /** Returns the positions of the other drones that are on one's frequency. */
+  public List<Position> interferers(Drone drone) {
+    OptionalInt frequency = drone.access().frequency();
+    return drones.stream()
+        .filter(
+            other ->
+                frequency.isPresent()
+                    && other.access().frequency().equals(frequency)
+                    && !other.id().equals(drone.id()))
+        .map(Drone::uav)
+        .toList();
+  }
+
   /** Returns how many users the fleet serves. */
   public int served() {
     return drones.stream().mapToInt(drone -> drone.assignments().size()).sum();
@@ -51,6 +70,7 @@ public record FleetPlan(
    * @param backhaul its link to a station, which takes one channel
    * @param access the band shared among its users
    * @param assignments its users, in the scenario's order
+   * @param spareDb as for a {@link Plan}
    */
   public record Drone(
       String id,
@@ -58,11 +78,23 @@ public record FleetPlan(
       Position uav,
       Plan.Backhaul backhaul,
       Plan.Access access,
-      List<Assignment> assignments) {
+      List<Assignment> assignments,
+      OptionalDouble spareDb) {
 
     /** Copies the assignments. */
     public Drone {
       assignments = List.copyOf(assignments);
+    }
+
+    /** Creates a part that does not say how much signal it has to spare. */
+    public Drone(
+        String id,
+        double profit,
+        Position uav,
+        Plan.Backhaul backhaul,
+        Plan.Access access,
+        List<Assignment> assignments) {
+      this(id, profit, uav, backhaul, access, assignments, OptionalDouble.empty());
     }
 
     /** Returns this drone's part as a plan that makes no claim about other positions. */
@@ -75,7 +107,8 @@ public record FleetPlan(
           backhaul,
           access,
           assignments,
-          run);
+          run,
+          spareDb);
     }
   }
 

@@ -4,6 +4,7 @@ import dev.skycell.internal.validation.Gap;
 import dev.skycell.scenario.Position;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 
 /**
  * Where to hover, which station to use and whom to serve. A plan is a claim, which {@link
@@ -17,6 +18,8 @@ import java.util.OptionalDouble;
  * @param access the band shared among the users
  * @param assignments the served users, in the scenario's order
  * @param run how the plan was found
+ * @param spareDb the largest further margin at which the position and the station could still carry
+ *     these users at their rates, with the band shared out afresh; empty if nobody is served
  */
 public record Plan(
     Status status,
@@ -26,11 +29,34 @@ public record Plan(
     Backhaul backhaul,
     Access access,
     List<Assignment> assignments,
-    Run run) {
+    Run run,
+    OptionalDouble spareDb) {
 
   /** Copies the assignments. */
   public Plan {
     assignments = List.copyOf(assignments);
+  }
+
+  /** Creates a plan that does not say how much signal it has to spare. */
+  public Plan(
+      Status status,
+      double profit,
+      OptionalDouble upperBound,
+      Position uav,
+      Backhaul backhaul,
+      Access access,
+      List<Assignment> assignments,
+      Run run) {
+    this(
+        status,
+        profit,
+        upperBound,
+        uav,
+        backhaul,
+        access,
+        assignments,
+        run,
+        OptionalDouble.empty());
   }
 
   /** Returns {@code (upperBound − profit) / upperBound}: 0 when both are 0, empty with no bound. */
@@ -41,7 +67,7 @@ public record Plan(
   /**
    * The link to the ground.
    *
-   * @param station the station's id
+   * @param station the station's id, or {@code own} for the drone's own backhaul
    * @param capacityMbps what the link can carry
    * @param usedMbps the sum of the served rates
    * @param terrainLossDb over terrain, the link's diffraction loss
@@ -60,8 +86,15 @@ public record Plan(
    *
    * @param bandwidthHz the whole band
    * @param usedHz the sum of the users' shares
+   * @param frequency which of the scenario's frequencies it is on, from 1, if it names a number
    */
-  public record Access(double bandwidthHz, double usedHz) {}
+  public record Access(double bandwidthHz, double usedHz, OptionalInt frequency) {
+
+    /** Creates a band on a frequency of its own. */
+    public Access(double bandwidthHz, double usedHz) {
+      this(bandwidthHz, usedHz, OptionalInt.empty());
+    }
+  }
 
   /**
    * How a plan was found.

@@ -1,21 +1,16 @@
 package dev.skycell.plan;
 
 import dev.skycell.internal.validation.Require;
-import dev.skycell.radio.Channel;
 import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Scenario;
-import dev.skycell.scenario.Station;
 import dev.skycell.scenario.User;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
 
 /**
  * Checks a plan against its scenario with the forward formulas alone, sharing no arithmetic or
@@ -23,18 +18,10 @@ import java.util.function.ToDoubleFunction;
  */
 public final class PlanVerifier {
   private static final double PROFIT_TOLERANCE = 1e-8;
-  private static final double STATED_LOSS_TOLERANCE_DB = 0.01;
-
-  /** On flat ground, a tolerance on rates forgives a move of about that share of a link. */
-  private static final double USUAL_LINK_METRES = 1000;
-
   private final Scenario scenario;
-  private final Channel channel;
-  private final TerrainCheck ground;
-  private final DriftCheck worst;
+
   private final double rateTolerance;
   private final double positionToleranceMetres;
-  private final double roundingMetres;
 
   /** Creates a verifier that forgives only floating-point rounding. */
   public PlanVerifier(Scenario scenario) {
@@ -53,16 +40,16 @@ public final class PlanVerifier {
     this.rateTolerance = Require.between("rateTolerance", rateTolerance, 0, 1);
     this.positionToleranceMetres =
         Require.notNegative("positionToleranceMetres", positionToleranceMetres);
-    roundingMetres = positionToleranceMetres + rateTolerance * USUAL_LINK_METRES;
-    channel = new Channel(scenario.radio());
-    ground = new TerrainCheck(scenario);
-    worst = new DriftCheck(channel, ground, scenario.driftMetres());
   }
 
   /**
    * Returns a sentence for each thing that the plan violates; none if it is feasible and adds up.
    */
   public List<String> violations(Plan plan) {
+    return violations(plan, List.of());
+  }
+
+  private List<String> violations(Plan plan, List<Position> interferers) {
     List<String> found = new ArrayList<>();
     if (scenario.terrain().isEmpty() && plan.backhaul().terrainLossDb().isPresent()) {
       found.add("the plan was made over terrain, and the scenario has none");
@@ -70,18 +57,10 @@ public final class PlanVerifier {
     new PositionCheck(scenario, positionToleranceMetres)
         .objection(plan.uav())
         .ifPresent(objection -> found.add("the UAV is " + objection));
-    Optional<Station> station =
-        scenario.stations().stream()
-            .filter(s -> s.id().equals(plan.backhaul().station()))
-            .findFirst();
-    if (!ground.knows(plan.uav())) {
-      found.add("the UAV is beyond the terrain, so its links cannot be checked");
-    } else if (station.isPresent()) {
-      checkUsers(plan, station.get(), found);
-      checkCapacities(plan, station.get(), found);
-    } else {
-      found.add("station '" + plan.backhaul().station() + "' is not in the scenario");
-    }
+    checkSales(plan, found);
+    found.addAll(
+        new LinkCheck(scenario, plan, interferers, rateTolerance, positionToleranceMetres)
+            .violations());
     checkClaims(plan.status(), plan.profit(), plan.upperBound(), found);
     return List.copyOf(found);
   }
@@ -92,7 +71,7 @@ public final class PlanVerifier {
     double earned = 0;
     for (FleetPlan.Drone drone : fleet.drones()) {
       earned += drone.profit();
-      violations(drone.toPlan(fleet.run()))
+      violations(drone.toPlan(fleet.run()), fleet.interferers(drone))
           .forEach(violation -> found.add("drone '" + drone.id() + "': " + violation));
     }
     found.addAll(new FleetCheck(scenario, fleet, positionToleranceMetres).violations());
@@ -103,7 +82,7 @@ public final class PlanVerifier {
     return List.copyOf(found);
   }
 
-  private void checkUsers(Plan plan, Station station, List<String> found) {
+  private void checkSales(Plan plan, List<String> found) {
     Set<String> served = new HashSet<>();
     double earned = 0;
     for (Assignment assignment : plan.assignments()) {
@@ -123,92 +102,10 @@ public final class PlanVerifier {
         if (differ(price, assignment.profit())) {
           found.add(who + " pays " + text(price) + ", not " + text(assignment.profit()));
         }
-        checkStatedLoss(who, assignment.terrainLossDb(), plan.uav(), user.position(), found);
-        double mbps =
-            carriedMbps(
-                plan.uav(),
-                assignment.rateMbps() * (1 - rateTolerance),
-                uav ->
-                    channel.userBps(
-                        worst.userLossDb(uav, user.position()),
-                        assignment.bandwidthHz(),
-                        station.bandwidthHz()));
-        if (!(assignment.bandwidthHz() > 0
-            && mbps >= assignment.rateMbps() * (1 - rateTolerance))) {
-          found.add(
-              who
-                  + " gets "
-                  + text(mbps)
-                  + " Mbps from "
-                  + text(assignment.bandwidthHz())
-                  + " Hz, less than "
-                  + text(assignment.rateMbps()));
-        }
       }
     }
     if (differ(earned, plan.profit())) {
       found.add("the assignments earn " + text(earned) + ", not " + text(plan.profit()));
-    }
-  }
-
-  private void checkCapacities(Plan plan, Station station, List<String> found) {
-    double usedHz = plan.assignments().stream().mapToDouble(Assignment::bandwidthHz).sum();
-    if (!(usedHz <= station.bandwidthHz() * (1 + 1e-12))) {
-      found.add(
-          "the access bandwidth is exceeded: "
-              + text(usedHz)
-              + " Hz of "
-              + text(station.bandwidthHz()));
-    }
-    checkStatedLoss(
-        "the backhaul", plan.backhaul().terrainLossDb(), plan.uav(), station.position(), found);
-    double usedMbps = plan.assignments().stream().mapToDouble(Assignment::rateMbps).sum();
-    double capacityMbps =
-        carriedMbps(
-            plan.uav(),
-            usedMbps / (1 + rateTolerance),
-            uav ->
-                channel.backhaulBps(
-                    worst.backhaulLossDb(uav, station.position()),
-                    station.bandwidthHz(),
-                    station.powerDbm()));
-    if (!(usedMbps <= capacityMbps * (1 + rateTolerance))) {
-      found.add(
-          "the backhaul capacity is exceeded: "
-              + text(usedMbps)
-              + " Mbps of "
-              + text(capacityMbps));
-    }
-  }
-
-  /** Returns a link's rate, from a position within the tolerance if that alone gives enough. */
-  private double carriedMbps(Position uav, double neededMbps, ToDoubleFunction<Position> bps) {
-    return ground
-        .unrounded(uav, roundingMetres)
-        .mapToDouble(at -> bps.applyAsDouble(at) / 1e6)
-        .filter(mbps -> mbps >= neededMbps)
-        .findFirst()
-        .orElseGet(() -> bps.applyAsDouble(uav) / 1e6);
-  }
-
-  private void checkStatedLoss(
-      String link, OptionalDouble stated, Position uav, Position end, List<String> found) {
-    if (stated.isEmpty() || scenario.terrain().isEmpty()) {
-      return;
-    }
-    double statedDb = stated.getAsDouble();
-    double lossDb = ground.lossDb(uav, end);
-    if (Math.abs(statedDb - lossDb) <= STATED_LOSS_TOLERANCE_DB) {
-      return;
-    }
-    DoubleSummaryStatistics nearby =
-        ground
-            .unrounded(uav, roundingMetres)
-            .mapToDouble(at -> ground.lossDb(at, end))
-            .summaryStatistics();
-    if (!(statedDb >= nearby.getMin() - STATED_LOSS_TOLERANCE_DB
-        && statedDb <= nearby.getMax() + STATED_LOSS_TOLERANCE_DB)) {
-      found.add(link + " loses " + text(lossDb) + " dB to the terrain, not " + text(statedDb));
     }
   }
 

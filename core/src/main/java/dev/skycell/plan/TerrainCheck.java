@@ -21,10 +21,10 @@ final class TerrainCheck {
   private final Bullington diffraction;
   private final double driftMetres;
 
-  TerrainCheck(Scenario scenario) {
+  TerrainCheck(Scenario scenario, double driftMetres) {
     terrain = scenario.terrain();
     diffraction = new Channel(scenario.radio()).diffraction();
-    driftMetres = scenario.driftMetres();
+    this.driftMetres = driftMetres;
   }
 
   /** Returns whether the ground is known under a position. */

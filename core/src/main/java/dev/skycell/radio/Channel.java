@@ -23,7 +23,7 @@ public final class Channel {
     noiseDbmPerHz = radio.noiseDensityDbmPerHz() + radio.noiseFigureDb() + radio.marginDb();
   }
 
-  /** Returns the mean path loss to a user. The height difference may have either sign. */
+  /** Returns the built-in mean path loss to a user. The height difference may have either sign. */
   public double userLossDb(double groundMetres, double heightMetres) {
     Environment environment = radio.environment();
     double elevationDeg = Math.toDegrees(Math.atan2(Math.abs(heightMetres), groundMetres));
@@ -57,26 +57,53 @@ public final class Channel {
 
   /** Returns the capacity of a backhaul link from a station with this band and power. */
   public double backhaulBps(double lossDb, double bandHz, double powerDbm) {
-    return bandHz * Math.log1p(thetaHz(powerDbm, lossDb) / bandHz) / LN_2;
+    return bandHz * bitsPerHz(thetaHz(powerDbm, lossDb) / bandHz);
+  }
+
+  /** Returns what each hertz carries at a signal-to-noise ratio, within the radio's limits. */
+  public double bitsPerHz(double snr) {
+    RadioLimits limits = radio.limits();
+    if (limits.minSnrDb().isPresent() && 10 * Math.log10(snr) < limits.minSnrDb().getAsDouble()) {
+      return 0;
+    }
+    return Math.min(
+        limits.maxBitsPerHz().orElse(Double.POSITIVE_INFINITY),
+        limits.efficiency() * Math.log1p(snr) / LN_2);
+  }
+
+  private boolean hearsPhone(double lossDb) {
+    return lossDb + radio.marginDb() <= radio.limits().maxLossDb().orElse(Double.POSITIVE_INFINITY);
   }
 
   /** Returns the rate of a user who gets {@code bandwidthHz} out of a band of {@code bandHz}. */
   public double userBps(double lossDb, double bandwidthHz, double bandHz) {
-    if (bandwidthHz == 0) {
+    return userBps(lossDb, bandwidthHz, bandHz, 0);
+  }
+
+  /**
+   * Does the same under interference.
+   *
+   * @param interferenceHz the sum of Θ from the other drones on the frequency, without the margin
+   */
+  public double userBps(double lossDb, double bandwidthHz, double bandHz, double interferenceHz) {
+    if (bandwidthHz == 0 || !hearsPhone(lossDb)) {
       return 0;
     }
     double noiseHz = radio.power() == PowerModel.SHARED ? bandHz : bandwidthHz;
-    return bandwidthHz * Math.log1p(thetaHz(radio.uavPowerDbm(), lossDb) / noiseHz) / LN_2;
+    return bandwidthHz
+        * bitsPerHz(thetaHz(radio.uavPowerDbm(), lossDb) / (noiseHz + interferenceHz));
   }
 
   /** Returns the least bandwidth that gives a user this rate, or infinity if none is enough. */
   public double neededBandwidthHz(double lossDb, double rateBps, double bandHz) {
+    if (!hearsPhone(lossDb)) {
+      return Double.POSITIVE_INFINITY;
+    }
     double thetaHz = thetaHz(radio.uavPowerDbm(), lossDb);
     double rateNats = rateBps * LN_2;
-    return rateNats
-        / (radio.power() == PowerModel.SHARED
-            ? Math.log1p(thetaHz / bandHz)
-            : Efficiency.natsPerHz(thetaHz / rateNats));
+    return radio.power() == PowerModel.SHARED
+        ? rateBps / bitsPerHz(thetaHz / bandHz)
+        : rateNats / Efficiency.natsPerHz(thetaHz / rateNats);
   }
 
   /**

@@ -1,7 +1,10 @@
 package dev.skycell.radio;
 
 import dev.skycell.internal.settings.Setting;
+import dev.skycell.internal.validation.Require;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 /**
  * The radio settings of a scenario.
@@ -14,6 +17,8 @@ import java.util.Objects;
  * @param noiseDensityDbmPerHz the thermal noise density
  * @param marginDb a fade margin, taken off every link
  * @param power how the UAV's power reaches its users
+ * @param limits what keeps a real radio below Shannon's capacity
+ * @param model if present, it gives the loss to the users
  */
 public record Radio(
     Environment environment,
@@ -23,7 +28,9 @@ public record Radio(
     double noiseFigureDb,
     double noiseDensityDbmPerHz,
     double marginDb,
-    PowerModel power) {
+    PowerModel power,
+    RadioLimits limits,
+    Optional<ChannelModel> model) {
 
   /** The paper's settings, with thermal noise added. */
   public static final Radio DEFAULT =
@@ -37,6 +44,12 @@ public record Radio(
           Setting.MARGIN.usualNumber(),
           PowerModel.PER_USER);
 
+  /** A 10 MHz LTE cell at 800 MHz, for voice and messages over several kilometres. */
+  public static final Radio LTE_800 = cell(0.8, 10, 4.4, 140);
+
+  /** A 5G cell at 3.6 GHz with 30 MHz for the downlink, for a dense crowd. */
+  public static final Radio NR_3600 = cell(3.6, 30, 6, 135);
+
   /** Checks the settings. */
   public Radio {
     Objects.requireNonNull(environment, "environment");
@@ -47,6 +60,61 @@ public record Radio(
     Setting.NOISE_DENSITY.check(noiseDensityDbmPerHz);
     Setting.MARGIN.check(marginDb);
     Objects.requireNonNull(power, "power");
+    if (limits.needSharedPower() && power != PowerModel.SHARED) {
+      throw new IllegalArgumentException("efficiency, maxBitsPerHz and minSnrDb need shared power");
+    }
+  }
+
+  /** Creates a radio with no limits, on the built-in channel. */
+  public Radio(
+      Environment environment,
+      double pathLossExponent,
+      double carrierGhz,
+      double uavPowerDbm,
+      double noiseFigureDb,
+      double noiseDensityDbmPerHz,
+      double marginDb,
+      PowerModel power) {
+    this(
+        environment,
+        pathLossExponent,
+        carrierGhz,
+        uavPowerDbm,
+        noiseFigureDb,
+        noiseDensityDbmPerHz,
+        marginDb,
+        power,
+        RadioLimits.NONE,
+        Optional.empty());
+  }
+
+  private static Radio cell(
+      double carrierGhz, double accessMhz, double maxBitsPerHz, double maxLossDb) {
+    return new Radio(Environment.SUBURBAN, 2, carrierGhz, 37, 9, -174, 12, PowerModel.SHARED)
+        .withLimits(
+            RadioLimits.NONE
+                .withEfficiency(0.6)
+                .withMaxBitsPerHz(maxBitsPerHz)
+                .withMinSnrDb(-10)
+                .withMaxLossDb(maxLossDb)
+                .withAccessMhz(accessMhz));
+  }
+
+  /**
+   * Returns the preset with a name: {@code paper}, {@code lte-800} or {@code nr-3600}.
+   *
+   * @throws IllegalArgumentException if there is none; the message lists the names
+   */
+  public static Radio preset(String name) {
+    return Require.named(
+        "radio", name, Setting.RADIO.domain().choices(), List.of(DEFAULT, LTE_800, NR_3600));
+  }
+
+  /** Returns the name of the preset whose carrier and limits these settings have, if any. */
+  public Optional<String> presetName() {
+    return Setting.RADIO.domain().choices().stream()
+        .filter(name -> preset(name).carrierGhz == carrierGhz && preset(name).limits.equals(limits))
+        .findFirst();
   }
 
   /** Returns these settings in another environment. */
@@ -59,7 +127,9 @@ public record Radio(
         noiseFigureDb,
         noiseDensityDbmPerHz,
         marginDb,
-        power);
+        power,
+        limits,
+        model);
   }
 
   /** Returns these settings with another UAV power. */
@@ -72,7 +142,9 @@ public record Radio(
         noiseFigureDb,
         noiseDensityDbmPerHz,
         marginDb,
-        power);
+        power,
+        limits,
+        model);
   }
 
   /** Returns these settings with another power model. */
@@ -85,6 +157,53 @@ public record Radio(
         noiseFigureDb,
         noiseDensityDbmPerHz,
         marginDb,
-        value);
+        value,
+        limits,
+        model);
+  }
+
+  /** Returns these settings with another fade margin. */
+  public Radio withMarginDb(double value) {
+    return new Radio(
+        environment,
+        pathLossExponent,
+        carrierGhz,
+        uavPowerDbm,
+        noiseFigureDb,
+        noiseDensityDbmPerHz,
+        value,
+        power,
+        limits,
+        model);
+  }
+
+  /** Returns these settings with other limits. */
+  public Radio withLimits(RadioLimits value) {
+    return new Radio(
+        environment,
+        pathLossExponent,
+        carrierGhz,
+        uavPowerDbm,
+        noiseFigureDb,
+        noiseDensityDbmPerHz,
+        marginDb,
+        power,
+        value,
+        model);
+  }
+
+  /** Returns these settings with a channel model in place of the built-in one. */
+  public Radio withModel(ChannelModel value) {
+    return new Radio(
+        environment,
+        pathLossExponent,
+        carrierGhz,
+        uavPowerDbm,
+        noiseFigureDb,
+        noiseDensityDbmPerHz,
+        marginDb,
+        power,
+        limits,
+        Optional.of(value));
   }
 }

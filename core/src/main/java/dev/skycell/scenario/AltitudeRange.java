@@ -12,6 +12,9 @@ public record AltitudeRange(double min, double max) {
   /** The paper's range, 50 to 500 m. */
   public static final AltitudeRange DEFAULT = new AltitudeRange(50, 500);
 
+  /** From 50 m up to 120 m, where common drone rules stop. */
+  public static final AltitudeRange LOW = new AltitudeRange(50, 120);
+
   /** Checks that the range is not empty. */
   public AltitudeRange {
     Require.height("min", min);

@@ -2,7 +2,6 @@ package dev.skycell.scenario;
 
 import dev.skycell.internal.validation.Require;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -35,10 +34,13 @@ public record Area(double xMin, double xMax, double yMin, double yMax) {
    * the users, of the stations within 5 km of the users' own box, and of the nearest station. With
    * no users, it bounds the stations.
    *
-   * @throws IllegalArgumentException if there are no stations
+   * @throws IllegalArgumentException if there are neither users nor stations
    */
   public static Area around(List<User> users, List<Station> stations) {
-    Scenario.requireStations(stations);
+    if (users.isEmpty() && stations.isEmpty()) {
+      throw new IllegalArgumentException(
+          "there are no users and no stations to put an area round; give an area");
+    }
     List<Position> towers = stations.stream().map(Station::position).toList();
     if (users.isEmpty()) {
       return bounding(towers);
@@ -49,7 +51,7 @@ public record Area(double xMin, double xMax, double yMin, double yMax) {
                 ? rows.positions()
                 : users.stream().map(User::position).toList());
     Area crowd = bounding(covered);
-    covered.add(Collections.min(towers, Comparator.comparingDouble(crowd::distanceTo)));
+    towers.stream().min(Comparator.comparingDouble(crowd::distanceTo)).ifPresent(covered::add);
     towers.stream().filter(tower -> crowd.distanceTo(tower) <= NEARBY_METRES).forEach(covered::add);
     return bounding(covered);
   }

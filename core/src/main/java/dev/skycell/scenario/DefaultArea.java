@@ -71,9 +71,10 @@ final class DefaultArea {
         masts.isEmpty() && scenario.noFly().isEmpty()
             ? scenario.area()
             : new DefaultArea(scenario, masts).pastObstacles();
-    long channels = scenario.stations().stream().mapToLong(Station::channels).sum();
+
     // Even on one side of a point only, n more drones fit within √n separations of it.
-    double apart = scenario.separationMetres() * Math.sqrt((double) Math.min(drones, channels) - 1);
+    double apart =
+        scenario.separationMetres() * Math.sqrt((double) Math.min(drones, scenario.channels()) - 1);
     Area roomy = area.widened(apart);
     return roomy.equals(scenario.area()) || usable.test(roomy)
         ? roomy

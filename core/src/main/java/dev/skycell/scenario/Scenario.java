@@ -4,9 +4,7 @@ import dev.skycell.internal.settings.Setting;
 import dev.skycell.internal.validation.Require;
 import dev.skycell.radio.Radio;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
@@ -19,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param altitude the heights that it may hover at
  * @param radio the radio settings
  * @param tiersMbps the rates on offer, all different
- * @param stations at least one station, with different ids
+ * @param stations with different ids; at least one, unless there is an own backhaul
  * @param users any number of users, with different ids. A {@link Crowd} lists many at one place
  *     cheaply
  * @param noFly airspace to avoid
@@ -36,6 +34,9 @@ import org.jspecify.annotations.Nullable;
  *     mast in the way}, along the ground; 0 turns that rule off
  * @param masts those that give no backhaul, such as a tower that is down. A station's own mast need
  *     not be listed
+ * @param ownBackhaul if present, some or all drones need no station
+ * @param frequencies if present, a fleet's drones share this many, and those on one interfere. It
+ *     needs shared power, and a radio with a band of its own
  */
 public record Scenario(
     Area area,
@@ -52,7 +53,10 @@ public record Scenario(
     double separationMetres,
     Optional<Terrain> terrain,
     double mastClearanceMetres,
-    List<Mast> masts) {
+    List<Mast> masts,
+    Optional<OwnBackhaul> ownBackhaul,
+    OptionalInt frequencies) {
+
   /** The least and the default width of a sliver. It closes only what rounding leaves of a seam. */
   public static final double MIN_SLIVER_METRES = 1e-5;
 
@@ -78,38 +82,25 @@ public record Scenario(
   public Scenario {
     tiersMbps = List.copyOf(tiersMbps);
     stations = List.copyOf(stations);
-    users = Crowd.copyOf(users);
+    Crowd crowd = Crowd.copyOf(users);
+    users = crowd;
     noFly = List.copyOf(noFly);
     masts = List.copyOf(masts);
     Require.tiers(tiersMbps, MAX_TIERS);
-    requireStations(stations);
+    ScenarioChecks.backhaul(stations, ownBackhaul);
+    frequencies.ifPresent(count -> ScenarioChecks.frequencies(count, radio));
     Setting.SLIVER.check(sliverMetres);
     Require.drift(Setting.DRIFT.check(driftMetres));
     drones.ifPresent(Setting.DRONES::check);
     Setting.SEPARATION.check(separationMetres);
     Setting.MAST_CLEARANCE.check(mastClearanceMetres);
     if (terrain.isPresent()) {
-      requireCovered(terrain.get(), area, stations, Crowd.copyOf(users));
+      ScenarioChecks.covered(terrain.get(), area, stations, crowd);
     }
-    requireDistinct(stations);
-    int i = 0;
-    for (Crowd.Row row : Crowd.copyOf(users).rows()) {
-      int prices = row.user().willingness().size();
-      if (prices != tiersMbps.size()) {
-        throw new IllegalArgumentException(
-            "users["
-                + i
-                + "].willingness has "
-                + prices
-                + " prices for "
-                + tiersMbps.size()
-                + " tiers; give one for each tier");
-      }
-      i += row.count();
-    }
+    ScenarioChecks.prices(crowd, tiersMbps);
   }
 
-  /** Creates a scenario whose only masts are its stations', with the default clearance. */
+  /** Creates a scenario whose only masts and backhaul are its stations'. */
   public Scenario(
       Area area,
       AltitudeRange altitude,
@@ -139,7 +130,9 @@ public record Scenario(
         separationMetres,
         terrain,
         Setting.MAST_CLEARANCE.usualNumber(),
-        List.of());
+        List.of(),
+        Optional.empty(),
+        OptionalInt.empty());
   }
 
   /** Creates a scenario with no fleet, over flat ground. */
@@ -191,6 +184,12 @@ public record Scenario(
     return Math.max(DEFAULT_SEPARATION_METRES, 4 * driftMetres);
   }
 
+  /** Returns how many drones the stations and the own backhaul can feed together. */
+  public long channels() {
+    return stations.stream().mapToLong(Station::channels).sum()
+        + ownBackhaul.map(OwnBackhaul::channels).orElse(0);
+  }
+
   /** Returns the users, with their rows. */
   public Crowd crowd() {
     return Crowd.copyOf(users);
@@ -237,42 +236,6 @@ public record Scenario(
     return DefaultArea.of(this, mostDrones, usable);
   }
 
-  static void requireStations(List<Station> stations) {
-    if (stations.isEmpty()) {
-      throw new IllegalArgumentException("stations is empty; add at least one for the backhaul");
-    }
-  }
-
-  private static void requireCovered(
-      Terrain terrain, Area area, List<Station> stations, Crowd users) {
-    String fix = "; give terrain that covers it";
-    if (!terrain.coversAll(area)) {
-      throw new IllegalArgumentException("area reaches beyond the terrain" + fix);
-    }
-    for (Station station : stations) {
-      if (!terrain.covers(station.position().x(), station.position().y())) {
-        throw new IllegalArgumentException(
-            "station '" + station.id() + "' is beyond the terrain" + fix);
-      }
-    }
-    for (Crowd.Row row : users.rows()) {
-      User user = row.user();
-      if (!terrain.covers(user.position().x(), user.position().y())) {
-        throw new IllegalArgumentException("user '" + user.id() + "' is beyond the terrain" + fix);
-      }
-    }
-  }
-
-  private static void requireDistinct(List<Station> stations) {
-    Map<String, Integer> seen = new HashMap<>();
-    for (int i = 0; i < stations.size(); i++) {
-      Integer first = seen.putIfAbsent(stations.get(i).id(), i);
-      if (first != null) {
-        throw Require.duplicate("stations", i, stations.get(i).id(), first);
-      }
-    }
-  }
-
   /** Starts a scenario with the paper's altitudes and radio, and the default area. */
   public static Builder builder() {
     return new Builder();
@@ -298,17 +261,21 @@ public record Scenario(
     builder.separationMetres = separationMetres;
     builder.separationFollowsDrift = separationMetres == defaultSeparationMetres(driftMetres);
     drones.ifPresent(builder::drones);
+    ownBackhaul.ifPresent(builder::ownBackhaul);
+    frequencies.ifPresent(builder::frequencies);
     terrain.ifPresent(builder::terrain);
     geofence.ifPresent(builder::geofence);
     return builder;
   }
 
-  /** Collects the parts of a scenario. Tiers and stations are required. */
+  /** Collects the parts of a scenario. Tiers are required, and stations or an own backhaul. */
   public static final class Builder {
     private @Nullable Area area;
     private @Nullable Polygon geofence;
     private @Nullable Terrain terrain;
-    private AltitudeRange altitude = AltitudeRange.DEFAULT;
+    private @Nullable AltitudeRange altitude;
+    private @Nullable OwnBackhaul ownBackhaul;
+    private OptionalInt frequencies = OptionalInt.empty();
     private Radio radio = Radio.DEFAULT;
     private List<Double> tiersMbps = List.of();
     private List<Station> stations = List.of();
@@ -333,7 +300,10 @@ public record Scenario(
       return this;
     }
 
-    /** Sets the altitude range. */
+    /**
+     * Sets the altitude range. The default is the paper's, or {@link AltitudeRange#LOW} on a real
+     * radio's preset.
+     */
     public Builder altitude(AltitudeRange value) {
       altitude = value;
       return this;
@@ -413,6 +383,18 @@ public record Scenario(
       return this;
     }
 
+    /** Gives drones a backhaul of their own. */
+    public Builder ownBackhaul(OwnBackhaul value) {
+      ownBackhaul = value;
+      return this;
+    }
+
+    /** Sets how many frequencies a fleet has. By default each drone has its own. */
+    public Builder frequencies(int value) {
+      frequencies = OptionalInt.of(value);
+      return this;
+    }
+
     /** Sets the ground. The default is flat. */
     public Builder terrain(Terrain value) {
       terrain = value;
@@ -434,6 +416,7 @@ public record Scenario(
       if (area != null) {
         return over(area);
       }
+      ScenarioChecks.backhaul(stations, Optional.ofNullable(ownBackhaul));
       users = Crowd.copyOf(users);
       Scenario tight = over(Area.around(users, stations));
       Area roomy =
@@ -443,9 +426,10 @@ public record Scenario(
     }
 
     private Scenario over(Area ground) {
+      boolean real = radio.presetName().filter(name -> !name.equals("paper")).isPresent();
       return new Scenario(
           ground,
-          altitude,
+          altitude != null ? altitude : real ? AltitudeRange.LOW : AltitudeRange.DEFAULT,
           radio,
           tiersMbps,
           stations,
@@ -460,7 +444,9 @@ public record Scenario(
               : separationMetres,
           Optional.ofNullable(terrain),
           mastClearanceMetres,
-          masts);
+          masts,
+          Optional.ofNullable(ownBackhaul),
+          frequencies);
     }
   }
 }

@@ -2,9 +2,11 @@ package dev.skycell.scenario;
 
 import dev.skycell.internal.settings.Setting;
 import dev.skycell.internal.validation.Require;
+import java.util.OptionalDouble;
 
 /**
- * A ground station that can give backhaul. The UAV resells the same band to its users.
+ * A ground station that can give backhaul. Unless its radio has a band of its own, the UAV resells
+ * the same band to its users.
  *
  * @param id its name in plans
  * @param position where its antenna is
@@ -12,9 +14,15 @@ import dev.skycell.internal.validation.Require;
  * @param powerDbm its transmit power
  * @param channels how many drones of a fleet it can feed. Each takes a whole band, on a frequency
  *     of its own
+ * @param capacityMbps the most that one of its channels carries, however strong the signal
  */
 public record Station(
-    String id, Position position, double bandwidthMhz, double powerDbm, int channels) {
+    String id,
+    Position position,
+    double bandwidthMhz,
+    double powerDbm,
+    int channels,
+    OptionalDouble capacityMbps) {
   /** The paper's band. */
   public static final double DEFAULT_BANDWIDTH_MHZ = 10;
 
@@ -30,6 +38,12 @@ public record Station(
     Require.between("bandwidthMhz", bandwidthMhz, 0.001, MAX_BANDWIDTH_MHZ);
     Require.between("powerDbm", powerDbm, -200, 200);
     Setting.CHANNELS.check(channels);
+    capacityMbps.ifPresent(mbps -> Require.between("capacityMbps", mbps, 0, 1_000_000));
+  }
+
+  /** Creates a station that only its signal limits. */
+  public Station(String id, Position position, double bandwidthMhz, double powerDbm, int channels) {
+    this(id, position, bandwidthMhz, powerDbm, channels, OptionalDouble.empty());
   }
 
   /** Creates a station with one channel. */

@@ -7,13 +7,9 @@ import dev.skycell.search.Planner;
 import java.security.CodeSource;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.ServiceConfigurationError;
-import java.util.ServiceLoader;
 import java.util.TreeMap;
 
 /**
@@ -24,8 +20,6 @@ public final class Solvers {
   /** The name of the default backend. */
   public static final String DEFAULT = "dp";
 
-  private static final int MAX_FAULTS = 100;
-
   private final Map<String, SolverModule> modules = new TreeMap<>();
   private final Map<String, String> clashes = new TreeMap<>();
   private final List<String> faults = new ArrayList<>();
@@ -34,20 +28,7 @@ public final class Solvers {
   private final Map<String, KnapsackSolver> created = new HashMap<>();
 
   private Solvers(ClassLoader loader) {
-    Iterator<SolverModule> found = ServiceLoader.load(SolverModule.class, loader).iterator();
-    while (faults.size() < MAX_FAULTS) {
-      try {
-        if (!found.hasNext()) {
-          break;
-        }
-        register(found.next());
-      } catch (ServiceConfigurationError | LinkageError e) {
-        faults.add(
-            "a backend was skipped: "
-                + e.getMessage()
-                + (e.getCause() == null ? "" : " (" + e.getCause() + ")"));
-      }
-    }
+    Services.load(SolverModule.class, loader, "a backend", this::register, faults);
   }
 
   private void register(SolverModule module) {
@@ -74,9 +55,7 @@ public final class Solvers {
 
   /** Finds the backends with the calling thread's context class loader. */
   public static Solvers discover() {
-    return discover(
-        Objects.requireNonNullElse(
-            Thread.currentThread().getContextClassLoader(), Solvers.class.getClassLoader()));
+    return discover(Services.contextLoader());
   }
 
   /** Finds the backends that a class loader can see. */

@@ -113,7 +113,9 @@ public final class Obstructions {
               0,
               Optional.empty(),
               scenario.mastClearanceMetres(),
-              scenario.masts());
+              scenario.masts(),
+              scenario.ownBackhaul(),
+              OptionalInt.empty());
       if (flyable(wider.toBuilder()).isPresent()) {
         advice.add("widen the area by " + metres(by) + " on every side");
         break;

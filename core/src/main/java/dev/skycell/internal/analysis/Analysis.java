@@ -15,11 +15,13 @@ import java.util.Optional;
  *
  * @param sensitivity the charts of one drone's report
  * @param curve the chart of a fleet's report
+ * @param extraFrequency what one more frequency would add, if drones share one
  * @param unserved what the terrain would cost those who are left out, by their positions
  */
 public record Analysis(
     Optional<Sensitivity> sensitivity,
     Optional<FleetCurve> curve,
+    Optional<ExtraFrequency> extraFrequency,
     Map<Position, UnservedLink> unserved) {
 
   /** Runs the further searches and knapsacks, until the deadline. */
@@ -28,9 +30,13 @@ public record Analysis(
     Map<Position, UnservedLink> unserved = UnservedLink.all(prepared.instanceOf(plan), plan);
     if (goal.isFleet()) {
       FleetCurve curve = FleetCurve.of(prepared, plan, solver, deadline);
-      return new Analysis(Optional.empty(), Optional.of(curve), unserved);
+      return new Analysis(
+          Optional.empty(),
+          Optional.of(curve),
+          ExtraFrequency.of(prepared, plan, solver, deadline),
+          unserved);
     }
     Sensitivity charts = Sensitivity.of(prepared, OneDrone.asPlan(plan), solver, deadline);
-    return new Analysis(Optional.of(charts), Optional.empty(), unserved);
+    return new Analysis(Optional.of(charts), Optional.empty(), Optional.empty(), unserved);
   }
 }

@@ -87,7 +87,7 @@ public record Findings(List<OfDrone> drones, int extraDigits) {
           IntStream.range(0, drones.size())
               .allMatch(d -> moved.get(d).position().equals(drones.get(d).position()));
       if (unmoved
-          || (holds(moved, instance, prepared.airspace())
+          || (holds(plan, moved, instance, prepared.airspace())
               && !(mayBeBeaten
                   && new Allocator(solver)
                           .above(
@@ -104,11 +104,24 @@ public record Findings(List<OfDrone> drones, int extraDigits) {
     Neighbours places = instance.places().neighbours();
     int looked = UPGRADES / Math.max(1, drones.size());
     List<OfDrone> found = new ArrayList<>();
-    for (Allocation drone : drones) {
-      Plan own = instance.toPlan(drone, plan.status(), OptionalDouble.empty(), plan.run());
+    for (FleetPlan.Drone drone : plan.drones()) {
+      Plan own =
+          new Plan(
+              plan.status(),
+              drone.profit(),
+              OptionalDouble.empty(),
+              drone.uav(),
+              drone.backhaul(),
+              drone.access(),
+              drone.assignments(),
+              plan.run());
       found.add(
           new OfDrone(
-              new UpgradeCheck(instance, drone, own, places.nearest(own.uav(), unserved, looked))
+              new UpgradeCheck(
+                      instance,
+                      plan.interferers(drone),
+                      own,
+                      places.nearest(own.uav(), unserved, looked))
                   .bottleneck(),
               Obstructions.beside(prepared.scenario(), own.uav())));
     }
@@ -116,15 +129,23 @@ public record Findings(List<OfDrone> drones, int extraDigits) {
   }
 
   private static boolean holds(
-      List<Allocation> drones, ScaledInstance instance, Airspace airspace) {
+      FleetPlan plan, List<Allocation> drones, ScaledInstance instance, Airspace airspace) {
     Scenario scenario = instance.scenario();
     Separation separation =
         Separation.within(scenario.area(), scenario.separationMetres(), instance.links().ground());
     for (int d = 0; d < drones.size(); d++) {
       Allocation drone = drones.get(d);
       Position at = drone.position();
+      List<Position> planned = plan.interferers(plan.drones().get(d));
+      List<Position> interferers =
+          IntStream.range(0, drones.size())
+              .filter(other -> planned.contains(plan.drones().get(other).uav()))
+              .mapToObj(other -> drones.get(other).position())
+              .toList();
+      ScaledInstance seen = instance.amid(interferers, drone.station().id());
       if (!airspace.allows(at)
-          || !new SpareCapacity(instance.links(), drone.station(), drone.tags()).fitsAt(at)
+          || !new SpareCapacity(seen.links(), seen.link(drone.station().id()), drone.tags())
+              .fitsAt(at)
           || separation.around(drones.subList(0, d)).excludes(at)) {
         return false;
       }

@@ -19,7 +19,6 @@ import dev.skycell.knapsack.Deadline;
 import dev.skycell.knapsack.KnapsackSolver;
 import dev.skycell.plan.FleetPlan;
 import dev.skycell.scenario.Scenario;
-import dev.skycell.scenario.Station;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -32,7 +31,7 @@ import java.util.OptionalInt;
  * What fleets of other sizes achieve.
  *
  * @param sizes from one drone up to the plan's, and one more if a channel is left; empty if the
- *     plan has no drone
+ *     plan has no drone, or no frequency is left for another
  * @param complete false if time ran out, so that some are low or have no bound
  */
 public record FleetCurve(List<Size> sizes, boolean complete) {
@@ -51,6 +50,11 @@ public record FleetCurve(List<Size> sizes, boolean complete) {
       return new FleetCurve(List.of(), true);
     }
     Method method = Method.named(plan.run().search());
+    if (prepared.scenario().frequencies().orElse(Scenario.MAX_DRONES) <= flown) {
+      // Other sizes would each take a whole annealing, so a report shows one more frequency
+      // instead.
+      return new FleetCurve(List.of(), true);
+    }
     if (method != Method.GLOBAL) {
       return ofBaseline(prepared, plan, method, solver, deadline);
     }
@@ -103,7 +107,7 @@ public record FleetCurve(List<Size> sizes, boolean complete) {
           }
         };
     int flown = plan.drones().size();
-    int channels = scenario.stations().stream().limit(flown + 1L).mapToInt(Station::channels).sum();
+    long channels = scenario.channels();
     List<Size> sizes = new ArrayList<>();
     for (int drones = 1;
         drones <= Math.min(Math.min(flown + 1, channels), Scenario.MAX_DRONES);

@@ -12,7 +12,7 @@ import java.util.OptionalDouble;
  *
  * @param heatMap the profit over the area, at the plan's altitude
  * @param altitudes the best profit at each of several altitudes
- * @param gainOfOneMoreMhz what the plan's station would add with 1 MHz more, from the same position
+ * @param gainOfOneMoreMhz what 1 MHz more for the users would add, from the same position
  * @param drifts what is left after drifting and reallocating
  * @param complete false if time ran out, so that parts are missing or low
  */

@@ -17,6 +17,7 @@ import dev.skycell.knapsack.Deadline;
 import dev.skycell.knapsack.KnapsackSolver;
 import dev.skycell.plan.Plan;
 import dev.skycell.plan.Status;
+import dev.skycell.radio.Radio;
 import dev.skycell.scenario.AltitudeRange;
 import dev.skycell.scenario.Area;
 import dev.skycell.scenario.Position;
@@ -79,24 +80,30 @@ final class SensitivityRun {
     return new Sensitivity(heatMap, levels(), gain, drifts, !deadline.expired());
   }
 
-  /** Returns the scenario with the plan's station alone, and some more band on it. */
-  private ScaledInstance onOwnStation(double extraMhz) {
-    Station own =
+  /** Returns the scenario with no tower but the plan's, and some more band for its users. */
+  private ScaledInstance withMoreBand(double extraMhz) {
+    double mhz = Math.min(Station.MAX_BANDWIDTH_MHZ, plan.access().bandwidthHz() / 1e6 + extraMhz);
+    Radio radio = scenario.radio();
+    Optional<Station> tower =
         scenario.stations().stream()
             .filter(station -> station.id().equals(plan.backhaul().station()))
-            .findFirst()
-            .orElseThrow();
-    Station wider =
-        new Station(
-            own.id(),
-            own.position(),
-            Math.min(Station.MAX_BANDWIDTH_MHZ, own.bandwidthMhz() + extraMhz),
-            own.powerDbm());
-    return instance.variant(scenario.toBuilder().stations(List.of(wider)).build());
+            .findFirst();
+    Scenario.Builder wider = scenario.toBuilder();
+    if (tower.isEmpty() || radio.limits().accessMhz().isPresent()) {
+      wider
+          .radio(radio.withLimits(radio.limits().withAccessMhz(mhz)))
+          .stations(tower.stream().toList());
+    } else {
+      Station own = tower.get();
+      wider.stations(
+          List.of(
+              new Station(own.id(), own.position(), mhz, own.powerDbm(), 1, own.capacityMbps())));
+    }
+    return instance.variant(wider.build());
   }
 
   private OptionalDouble gainOfOneMoreMhz() {
-    return profits(onOwnStation(1), List.of(plan.uav())).get(0).stream()
+    return profits(withMoreBand(1), List.of(plan.uav())).get(0).stream()
         .map(profit -> Math.max(0, profit - plan.profit()))
         .findFirst();
   }
@@ -206,7 +213,7 @@ final class SensitivityRun {
     List<BackhaulLink> stations = instance.links().distinctStations();
     int count = (int) Math.min(stations.size(), LEVEL_WORK / instance.places().size());
     for (BackhaulLink link : stations.subList(0, count)) {
-      Position mast = link.station().position();
+      Position mast = link.mast().orElse(overhead);
       Position above = new Position(mast.x(), mast.y(), z);
       Allocation better =
           airspace.allows(above) && !deadline.expired()
@@ -231,7 +238,13 @@ final class SensitivityRun {
             .within(new SearchLimits(LEVEL_GAP, nodes, deadline));
     try (SearchEngine engine = new SearchEngine(instance.links(), airspace, solver, 1)) {
       SearchResult result = engine.search(request);
-      double bound = instance.prices().money(result.upperBound());
+      double bound =
+          instance
+              .prices()
+              .money(
+                  instance.links().isBounded()
+                      ? result.upperBound()
+                      : instance.problem().objective().ceiling());
       return new Sensitivity.Level(
           z,
           instance.earnings(result.best().orElseThrow()),

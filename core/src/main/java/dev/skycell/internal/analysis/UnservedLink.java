@@ -3,6 +3,7 @@ package dev.skycell.internal.analysis;
 import dev.skycell.internal.instance.ScaledInstance;
 import dev.skycell.plan.FleetPlan;
 import dev.skycell.radio.Channel;
+import dev.skycell.radio.Radio;
 import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Scenario;
 import dev.skycell.scenario.Terrain;
@@ -42,12 +43,19 @@ public record UnservedLink(int drone, double terrainLossDb) {
   private static UnservedLink strongest(
       ScaledInstance instance, Channel channel, List<Position> drones, Position user) {
     Terrain terrain = instance.scenario().terrain().orElseThrow();
+    Radio radio = instance.scenario().radio();
     double[] openDb =
         drones.stream()
             .mapToDouble(
                 uav ->
-                    channel.userLossDb(
-                        uav.groundDistance(user), terrain.aboveSea(uav) - terrain.aboveSea(user)))
+                    radio.model().isPresent()
+                        ? radio
+                            .model()
+                            .get()
+                            .lossDb(radio, uav.groundDistance(user), uav.z(), user.z())
+                        : channel.userLossDb(
+                            uav.groundDistance(user),
+                            terrain.aboveSea(uav) - terrain.aboveSea(user)))
             .toArray();
     List<Integer> order =
         IntStream.range(0, openDb.length)

@@ -38,7 +38,7 @@ final class AffineWeights {
   /** Holds each weight at the region's mean vertex. */
   private final OptionTable table = new OptionTable(256);
 
-  /** For each option: millihertz for each nat of its user's plane, or 0 for a constant weight. */
+  /** For each option: the need for each nat of its user's plane, or 0 for a constant weight. */
   private double[] slopes = new double[256];
 
   /** For each option: roughly how far the weight is below the true need. */

@@ -79,9 +79,9 @@ final class BackhaulBound {
     return stations.isEmpty() || region.size() == 0;
   }
 
-  /** Returns the stations' widest band. A wider band never hurts, so it bounds them all. */
+  /** Returns a band that bounds all the stations': the widest, with the narrowest's reach. */
   Band band() {
-    return stations.get(0).band();
+    return stations.get(0).band().bounding(stations.get(stations.size() - 1).band());
   }
 
   /** Returns the stations that can carry {@code rate} somewhere in the region. */

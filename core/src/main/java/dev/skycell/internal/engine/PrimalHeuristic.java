@@ -63,6 +63,9 @@ final class PrimalHeuristic {
     Position best = from;
     double shortest = Double.POSITIVE_INFINITY;
     for (BackhaulLink station : node.stations()) {
+      if ((double) rate > station.ceiling()) {
+        continue;
+      }
       for (Position entry : station.carrying(rate, from, region)) {
         double moved = entry.groundDistance(from) + Math.abs(entry.z() - from.z());
         if (moved < shortest && airspace.allows(entry)) {

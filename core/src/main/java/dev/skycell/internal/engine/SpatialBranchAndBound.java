@@ -117,7 +117,7 @@ final class SpatialBranchAndBound {
       open = Math.max(open, each.node().bound());
     }
     upperBound = Math.min(upperBound, Math.max(open, incumbent.cutoff()));
-    if (incumbent.profit() > upperBound) {
+    if (incumbent.profit() > upperBound && problem.links().isBounded()) {
       throw new SolverException(
           "a plan beats a bound that the solver had proved; cross-check the backend against another");
     }

@@ -60,17 +60,15 @@ public record FleetProblem(
 
   static int channelsOf(List<BackhaulLink> stations) {
     return (int)
-        Math.min(
-            Integer.MAX_VALUE,
-            stations.stream().mapToLong(link -> link.station().channels()).sum());
+        Math.min(Integer.MAX_VALUE, stations.stream().mapToLong(link -> link.channels()).sum());
   }
 
   /** Returns the stations that have a channel left beside some drones, by falling band. */
-  List<BackhaulLink> stationsLeftBy(List<Allocation> drones) {
+  public List<BackhaulLink> stationsLeftBy(List<Allocation> drones) {
     Map<BackhaulLink, Integer> taken = new HashMap<>();
     drones.forEach(drone -> taken.merge(drone.station(), 1, Integer::sum));
     return links.stations().stream()
-        .filter(link -> taken.getOrDefault(link, 0) < link.station().channels())
+        .filter(link -> taken.getOrDefault(link, 0) < link.channels())
         .toList();
   }
 

@@ -33,8 +33,7 @@ final class FleetRounding {
         DronePlacement placement = shares.get(s).placement();
         double score = weights[s] * (seed == 0 ? 1 : random.nextDouble());
         if (score > most
-            && taken.getOrDefault(placement.station(), 0)
-                < placement.station().station().channels()) {
+            && taken.getOrDefault(placement.station(), 0) < placement.station().channels()) {
           pick = s;
           most = score;
         }

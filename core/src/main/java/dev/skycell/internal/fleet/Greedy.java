@@ -7,9 +7,11 @@ import dev.skycell.internal.links.BackhaulLink;
 import dev.skycell.internal.objective.Objective;
 import dev.skycell.internal.space.Exclusion;
 import dev.skycell.scenario.Position;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** Places one drone after another, each at its best for the users who are left. */
 public final class Greedy {
@@ -79,17 +81,23 @@ public final class Greedy {
         new SearchRequest(problem.region(), stations, left).outside(taken).within(limits);
     // Start from a quick guess, so that there is a plan even if the time is up.
     BackhaulLink station = stations.get(0);
+    Position near = station.mast().orElseGet(() -> largestPlace(left));
     Position guess =
         problem
             .airspace()
             .nearestAllowed(
-                problem
-                    .region()
-                    .nearest(
-                        taken.pushedOut(problem.region().nearest(station.station().position()))));
+                problem.region().nearest(taken.pushedOut(problem.region().nearest(near))));
     if (!taken.excludes(guess) && (fleet.size() == 0 || !limits.deadline().expired())) {
       request = request.from(worker.allocate(left, station, guess, limits.deadline()));
     }
     return worker.search(request).best().filter(drone -> drone.profit() > 0);
+  }
+
+  private Position largestPlace(Objective left) {
+    return IntStream.of(left.payingPlaces())
+        .boxed()
+        .max(Comparator.comparingInt(left::count))
+        .map(problem.places().positions()::get)
+        .orElse(problem.region().centre());
   }
 }

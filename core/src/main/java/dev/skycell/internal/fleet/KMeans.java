@@ -26,6 +26,7 @@ import org.apache.commons.math3.random.Well19937c;
 public final class KMeans {
 
   private static final int TRIALS = 10;
+  private static final int SAMPLE = 2000;
 
   private final FleetProblem problem;
 
@@ -47,9 +48,7 @@ public final class KMeans {
 
   /** Places at most some drones. Once the time is up, it adds no more to the first. */
   public Fleet place(int drones, Workers workers) {
-    long spots =
-        points.stream().map(at -> new Point(at.x() + 0.0, at.y() + 0.0)).distinct().count();
-    int count = (int) Math.min(Math.min(drones, problem.channels()), spots);
+    int count = Math.min(Math.min(drones, problem.channels()), spots(points));
     Clusters clusters = bestOfTrials(count);
     List<BitSet> members = Stream.generate(BitSet::new).limit(count).toList();
     long[] demands = new long[count];
@@ -71,6 +70,31 @@ public final class KMeans {
       }
     }
     return workers.alone().refilled(fleet, limits.deadline());
+  }
+
+  private static int spots(List<Position> points) {
+    return (int)
+        points.stream().map(at -> new Point(at.x() + 0.0, at.y() + 0.0)).distinct().count();
+  }
+
+  /** Returns the centres of at most some clusters, from one quick run on a sample of the places. */
+  static List<Point> centres(FleetProblem problem, int most, Deadline deadline) {
+    int[] paying = problem.objective().payingPlaces();
+    int[] sample =
+        IntStream.iterate(0, p -> p < paying.length, p -> p + 1 + paying.length / SAMPLE)
+            .map(p -> paying[p])
+            .toArray();
+    List<Position> points =
+        IntStream.of(sample).mapToObj(problem.places().positions()::get).toList();
+    int count = Math.min(most, spots(points));
+    Clusters clusters =
+        new Clusters(
+            points,
+            IntStream.of(sample).map(problem.objective()::count).toArray(),
+            count,
+            new Well19937c(0),
+            deadline);
+    return IntStream.range(0, count).mapToObj(clusters::centre).toList();
   }
 
   private Clusters bestOfTrials(int count) {

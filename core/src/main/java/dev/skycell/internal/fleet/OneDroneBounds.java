@@ -29,7 +29,9 @@ final class OneDroneBounds {
 
   /** Returns a number of users that no drone exceeds. */
   long mostForOneDrone() {
-    return search(problem.objective(), GAP).upperBound() / problem.step();
+    return problem.links().isBounded()
+        ? search(problem.objective(), GAP).upperBound() / problem.step()
+        : problem.userCount();
   }
 
   /**
@@ -39,6 +41,9 @@ final class OneDroneBounds {
    * @param fleet a fleet whose users are already known to be in reach
    */
   int outOfReach(Fleet fleet) {
+    if (!problem.links().isBounded()) {
+      return 0;
+    }
     BitSet unreached = new BitSet();
     unreached.set(0, problem.links().placeCount());
     Consumer<Allocation> witness =

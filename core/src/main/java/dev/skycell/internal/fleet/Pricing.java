@@ -7,9 +7,10 @@ import dev.skycell.internal.engine.SearchResult;
 import dev.skycell.internal.links.BackhaulLink;
 import dev.skycell.internal.objective.Objective;
 import dev.skycell.knapsack.Deadline;
-import dev.skycell.scenario.Area;
+import dev.skycell.scenario.Position;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -124,8 +125,8 @@ final class Pricing {
   }
 
   /**
-   * Stations that have a channel for every drone share one search. Of the others, the best get a
-   * search each, and the rest one for each neighbourhood.
+   * Stations that have a channel for every drone share one search. Of the others, the best and any
+   * own backhaul get a search each, and the rest one for each neighbourhood.
    */
   private List<List<BackhaulLink>> groups(Quotas.Cell cell, List<Known> known) {
     int drones = branch.quotas().drones();
@@ -139,9 +140,9 @@ final class Pricing {
     List<BackhaulLink> ample = new ArrayList<>();
     List<BackhaulLink> rest = new ArrayList<>();
     for (BackhaulLink link : cell.stations()) {
-      if (link.station().channels() >= drones) {
+      if (link.channels() >= drones) {
         ample.add(link);
-      } else if (leaders.contains(link)) {
+      } else if (leaders.contains(link) || link.mast().isEmpty()) {
         groups.add(List.of(link));
       } else {
         rest.add(link);
@@ -157,11 +158,13 @@ final class Pricing {
     if (stations.size() <= 1 || most == 1) {
       return stations.isEmpty() ? List.of() : List.of(stations);
     }
-    Area spread = Area.around(List.of(), stations.stream().map(BackhaulLink::station).toList());
+    List<Position> masts = stations.stream().map(link -> link.mast().orElseThrow()).toList();
+    DoubleSummaryStatistics xs = masts.stream().mapToDouble(Position::x).summaryStatistics();
+    DoubleSummaryStatistics ys = masts.stream().mapToDouble(Position::y).summaryStatistics();
     ToDoubleFunction<BackhaulLink> along =
-        spread.width() >= spread.depth()
-            ? link -> link.station().position().x()
-            : link -> link.station().position().y();
+        xs.getMax() - xs.getMin() >= ys.getMax() - ys.getMin()
+            ? link -> link.mast().orElseThrow().x()
+            : link -> link.mast().orElseThrow().y();
     Set<BackhaulLink> low =
         stations.stream()
             .sorted(Comparator.comparingDouble(along))

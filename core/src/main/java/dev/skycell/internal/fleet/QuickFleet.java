@@ -4,6 +4,8 @@ import dev.skycell.internal.allocation.Allocation;
 import dev.skycell.internal.engine.SearchLimits;
 import dev.skycell.internal.links.BackhaulLink;
 import dev.skycell.internal.objective.Objective;
+import dev.skycell.scenario.Point;
+import dev.skycell.scenario.Position;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -17,7 +19,7 @@ import java.util.stream.IntStream;
 /**
  * A first fleet for a site so large that even rough searches of all of it, one for each drone,
  * would take too long. Each station makes an offer for the next drone, from the users nearest to
- * it.
+ * it. An own backhaul makes one from the middle of each cluster of users.
  *
  * <p>Offers only fall as users are served. So only the best old one is made again, and it is taken
  * if it is still about the best (Minoux, 1978).
@@ -31,7 +33,7 @@ final class QuickFleet {
   /** Stations are ranked by their distance from this many places. */
   private static final int SAMPLE = 256;
 
-  private record Offer(BackhaulLink station, long profit, int serial) {}
+  private record Offer(BackhaulLink station, Position near, long profit, int serial) {}
 
   private QuickFleet() {}
 
@@ -45,7 +47,20 @@ final class QuickFleet {
             Comparator.<Offer>comparingLong(offer -> -offer.profit)
                 .thenComparingInt(Offer::serial));
     nearest(problem, 2 * request.drones())
-        .forEach(station -> offers.add(new Offer(station, Long.MAX_VALUE, offers.size())));
+        .forEach(
+            station ->
+                offers.add(
+                    new Offer(
+                        station, station.mast().orElseThrow(), Long.MAX_VALUE, offers.size())));
+    for (BackhaulLink own : problem.links().stations()) {
+      if (own.mast().isEmpty()) {
+        for (Point centre : KMeans.centres(problem, 2 * request.drones(), request.deadline())) {
+          offers.add(
+              new Offer(
+                  own, new Position(centre.x(), centre.y(), 0), Long.MAX_VALUE, offers.size()));
+        }
+      }
+    }
     Fleet fleet = request.start();
     Objective left = problem.leftBy(fleet.drones());
     while (fleet.size() < request.drones()
@@ -55,8 +70,7 @@ final class QuickFleet {
       if (!problem.stationsLeftBy(fleet.drones()).contains(old.station)) {
         continue;
       }
-      BitSet near =
-          problem.places().nearest(old.station.station().position(), left.payingPlaces(), PLACES);
+      BitSet near = problem.places().nearest(old.near, left.payingPlaces(), PLACES);
       Allocation drone =
           greedy.next(fleet, left.only(near), List.of(old.station), worker).orElse(null);
       boolean late = request.deadline().expired();
@@ -68,7 +82,7 @@ final class QuickFleet {
           left = left.without(IntStream.of(drone.tags()));
           listener.accept(fleet);
         }
-        offers.add(new Offer(old.station, drone.profit(), old.serial));
+        offers.add(new Offer(old.station, old.near, drone.profit(), old.serial));
       }
       if (late) {
         break;
@@ -85,9 +99,11 @@ final class QuickFleet {
             .toArray();
     Map<BackhaulLink, Double> distances = new HashMap<>();
     for (BackhaulLink link : problem.links().stations()) {
-      distances.put(link, problem.places().squareHolding(link.station().position(), sample, 1));
+      link.mast()
+          .ifPresent(mast -> distances.put(link, problem.places().squareHolding(mast, sample, 1)));
     }
     return problem.links().stations().stream()
+        .filter(distances::containsKey)
         .sorted(Comparator.comparing(distances::get))
         .limit(count)
         .toList();

@@ -282,7 +282,7 @@ final class RestrictedMaster {
     for (Entry entry : entries) {
       DronePlacement at = entry.column.placement();
       BackhaulLink station = at.station();
-      if (station.station().channels() < branch.quotas().drones() && !scarce.contains(station)) {
+      if (station.channels() < branch.quotas().drones() && !scarce.contains(station)) {
         scarce.add(station);
       }
       facilities.add(
@@ -295,7 +295,7 @@ final class RestrictedMaster {
                 Stream.of(branch.quotas().drones()),
                 branch.quotas().caps().stream(),
                 rooms.stream().map(room -> 1),
-                scarce.stream().map(link -> link.station().channels()))
+                scarce.stream().map(link -> link.channels()))
             .flatMapToInt(each -> each.mapToInt(Integer::intValue));
     return new MasterLp(
         problem.objective().counts(), facilities, limits.asDoubleStream().toArray());

@@ -54,7 +54,7 @@ final class Seating {
     seated = new long[quotas.drones()];
     int count = 0;
     for (Map.Entry<BackhaulLink, Long> station : bestFirst) {
-      int end = Math.min(seated.length, count + station.getKey().station().channels());
+      int end = Math.min(seated.length, count + station.getKey().channels());
       Arrays.fill(seated, count, end, station.getValue());
       count = end;
     }

@@ -43,9 +43,13 @@ public record Separation(double metres, double stretch, Ground ground) {
 
   /** Returns the positions that are too close to some drones. */
   public Exclusion around(List<Allocation> drones) {
+    return aroundPositions(drones.stream().map(Allocation::position).toList());
+  }
+
+  public Exclusion aroundPositions(List<Position> drones) {
     return metres == 0 || drones.isEmpty()
         ? Exclusion.NONE
-        : new Balls(drones.stream().map(Allocation::position).toList(), metres, stretch, ground);
+        : new Balls(drones, metres, stretch, ground);
   }
 
   private record Balls(List<Position> centres, double radius, double stretch, Ground ground)

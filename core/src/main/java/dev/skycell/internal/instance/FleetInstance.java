@@ -5,6 +5,7 @@ import dev.skycell.internal.allocation.Allocation;
 import dev.skycell.internal.fleet.Fleet;
 import dev.skycell.internal.fleet.FleetProblem;
 import dev.skycell.internal.fleet.Separation;
+import dev.skycell.internal.frequencies.TunedFleet;
 import dev.skycell.internal.space.Box;
 import dev.skycell.plan.FleetPlan;
 import dev.skycell.plan.Plan;
@@ -14,6 +15,7 @@ import dev.skycell.scenario.Scenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Queue;
 import java.util.stream.IntStream;
 
@@ -72,20 +74,34 @@ public final class FleetInstance {
   }
 
   /** Writes a fleet out by falling profit, in the scenario's own terms. */
-  public List<FleetPlan.Drone> toDrones(Fleet fleet, Plan.Run run) {
-    List<FleetPlan.Drone> drones = new ArrayList<>();
+  public List<Plan> toPlans(TunedFleet tuned, Plan.Run run) {
+    List<Plan> plans = new ArrayList<>();
     Places.Queue queue = instance.places().new Queue();
-    for (Allocation allocation : fleet.best(fleet.size()).drones()) {
-      Plan plan = instance.toPlan(allocation, queue, Status.HEURISTIC, OptionalDouble.empty(), run);
-      drones.add(
-          new FleetPlan.Drone(
-              "d" + (drones.size() + 1),
-              plan.profit(),
-              plan.uav(),
-              plan.backhaul(),
-              plan.access(),
-              plan.assignments()));
+    Fleet fleet = tuned.fleet();
+    for (Allocation drone : fleet.best(fleet.size()).drones()) {
+      ScaledInstance seen = instance.amid(tuned.interferers(drone), drone.station().id());
+      plans.add(
+          seen.toPlan(
+              new Allocation(
+                  drone.position(), seen.link(drone.station().id()), drone.tags(), drone.profit()),
+              queue,
+              instance.scenario().frequencies().isPresent()
+                  ? OptionalInt.of(tuned.frequencyOf(drone) + 1)
+                  : OptionalInt.empty(),
+              Status.HEURISTIC,
+              OptionalDouble.empty(),
+              run));
     }
-    return drones;
+    return plans;
+  }
+
+  /** Reads a feasible plan back with its frequencies. */
+  public TunedFleet toTunedFleet(FleetPlan plan) {
+    List<Integer> frequencies =
+        plan.drones().stream()
+            .filter(drone -> !drone.assignments().isEmpty())
+            .map(drone -> drone.access().frequency().orElse(1) - 1)
+            .toList();
+    return new TunedFleet(toFleet(plan), frequencies);
   }
 }

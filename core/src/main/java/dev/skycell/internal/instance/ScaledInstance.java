@@ -2,12 +2,16 @@ package dev.skycell.internal.instance;
 
 import dev.skycell.internal.allocation.Allocation;
 import dev.skycell.internal.allocation.Problem;
+import dev.skycell.internal.allocation.SpareCapacity;
 import dev.skycell.internal.links.BackhaulLink;
 import dev.skycell.internal.links.Band;
 import dev.skycell.internal.links.FlatGround;
+import dev.skycell.internal.links.Interference;
+import dev.skycell.internal.links.LinkBudget;
 import dev.skycell.internal.links.Links;
 import dev.skycell.internal.links.LossBound;
 import dev.skycell.internal.links.OverTerrain;
+import dev.skycell.internal.links.WithInterference;
 import dev.skycell.internal.objective.Shortlist;
 import dev.skycell.internal.space.Box;
 import dev.skycell.plan.Assignment;
@@ -22,6 +26,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Queue;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -46,10 +51,14 @@ public final class ScaledInstance {
   }
 
   private ScaledInstance(Scenario scenario, Places places, Links links, double bound) {
+    this(scenario, places, links, scale(scenario, places, links, bound));
+  }
+
+  private ScaledInstance(Scenario scenario, Places places, Links links, PriceScale prices) {
     this.scenario = scenario;
     this.places = places;
     this.links = links;
-    prices = scale(scenario, places, links, bound);
+    this.prices = prices;
     problem = new Problem(links, prices.objective());
   }
 
@@ -77,6 +86,29 @@ public final class ScaledInstance {
     return prices.largest() <= bound ? this : new ScaledInstance(scenario, places, links, bound);
   }
 
+  /**
+   * Returns what a drone on some station sees, while others on its frequency are at some positions.
+   */
+  public ScaledInstance amid(List<Position> interferers, String station) {
+    if (interferers.isEmpty()) {
+      return this;
+    }
+    return new ScaledInstance(
+        scenario,
+        places,
+        new WithInterference(links, link(station), new Interference(scenario.radio()), interferers),
+        prices);
+  }
+
+  /** Returns the link that has an id. */
+  public BackhaulLink link(String station) {
+    return links.stations().stream()
+        .filter(link -> link.id().equals(station))
+        .findFirst()
+        .orElseThrow(
+            () -> new IllegalArgumentException("the plan's station is not in the scenario"));
+  }
+
   /** Where prices must be rounded, those that nobody can be sold must not set the unit. */
   private static PriceScale scale(Scenario scenario, Places places, Links links, double bound) {
     List<User> users = places.samples();
@@ -87,10 +119,11 @@ public final class ScaledInstance {
       asked[i] = price <= bound ? price : 0;
     }
     PriceScale scale = new PriceScale(asked, places.counts(), tiers);
-    if (scale.isExact()) {
+    if (scale.isExact() || !links.isBounded()) {
       return scale;
     }
-    Band widest = links.stations().get(0).band();
+    List<BackhaulLink> stations = links.stations();
+    Band widest = stations.get(0).band().bounding(stations.get(stations.size() - 1).band());
     LossBound anywhere = links.lossOver(new Box(scenario.area(), scenario.altitude()), 1e-6);
     for (int user = 0; user < users.size(); user++) {
       double loss = anywhere.least(user);
@@ -140,13 +173,19 @@ public final class ScaledInstance {
 
   /** Returns the places that have users whom a plan leaves out. */
   public int[] unserved(FleetPlan plan) {
+    int[] left = usersLeft(plan);
+    return IntStream.range(0, left.length).filter(place -> left[place] > 0).toArray();
+  }
+
+  /** Returns how many users a plan leaves out at each place. */
+  public int[] usersLeft(FleetPlan plan) {
     int[] counts = places.counts();
     plan.drones().stream()
         .flatMap(drone -> drone.assignments().stream())
         .mapToInt(sale -> places.of(sale.user()))
         .filter(place -> place >= 0)
         .forEach(place -> counts[place]--);
-    return IntStream.range(0, counts.length).filter(place -> counts[place] > 0).toArray();
+    return counts;
   }
 
   /** Reads a plan back, without any sale that the scenario does not offer. */
@@ -162,25 +201,23 @@ public final class ScaledInstance {
                     Shortlist.tag(
                         places.of(sale.user()), scenario.tiersMbps().indexOf(sale.rateMbps())))
             .toArray();
-    BackhaulLink station =
-        links.stations().stream()
-            .filter(link -> link.station().id().equals(plan.backhaul().station()))
-            .findFirst()
-            .orElseThrow(
-                () -> new IllegalArgumentException("the plan's station is not in the scenario"));
-    return new Allocation(plan.uav(), station, tags, 0).under(problem.objective());
+    return new Allocation(plan.uav(), link(plan.backhaul().station()), tags, 0)
+        .under(problem.objective());
   }
 
   /** Writes an allocation out in the scenario's own terms. */
   public Plan toPlan(
       Allocation allocation, Status status, OptionalDouble upperBound, Plan.Run run) {
-    return toPlan(allocation, places.new Queue(), status, upperBound, run);
+    OptionalInt frequency =
+        scenario.frequencies().isPresent() ? OptionalInt.of(1) : OptionalInt.empty();
+    return toPlan(allocation, places.new Queue(), frequency, status, upperBound, run);
   }
 
   /** Does the same for one drone of a fleet, with the users whom the others have left. */
   Plan toPlan(
       Allocation allocation,
       Places.Queue queue,
+      OptionalInt frequency,
       Status status,
       OptionalDouble upperBound,
       Plan.Run run) {
@@ -188,7 +225,7 @@ public final class ScaledInstance {
     BackhaulLink link = allocation.station();
     List<Assignment> assignments = new ArrayList<>();
     BigDecimal usedMbps = BigDecimal.ZERO;
-    double usedMilliHz = 0;
+    double usedBand = 0;
     SortedMap<Integer, Integer> tagsByUser = new TreeMap<>();
     IntStream.of(allocation.tags())
         .sorted()
@@ -199,16 +236,16 @@ public final class ScaledInstance {
       int tier = Shortlist.tierOf(tag);
       double rateMbps = scenario.tiersMbps().get(tier);
       double price = user.willingness().get(tier);
-      double milliHz = link.band().planNeed(tier, links.loss(Shortlist.placeOf(tag), uav));
+      double need = link.band().planNeed(tier, links.loss(Shortlist.placeOf(tag), uav));
       assignments.add(
           new Assignment(
               user.id(),
               rateMbps,
-              milliHz / 1000,
+              link.band().toHz(need),
               price,
               links.terrainLossDb(uav, user.position())));
       usedMbps = usedMbps.add(BigDecimal.valueOf(rateMbps));
-      usedMilliHz += milliHz;
+      usedBand += need;
     }
     return new Plan(
         status,
@@ -216,12 +253,24 @@ public final class ScaledInstance {
         upperBound,
         uav,
         new Plan.Backhaul(
-            link.station().id(),
+            link.id(),
             link.capacity(uav) / 1e6,
             usedMbps.doubleValue(),
-            links.terrainLossDb(uav, link.station().position())),
-        new Plan.Access(link.band().hz(), usedMilliHz / 1000),
+            link.mast().map(mast -> links.terrainLossDb(uav, mast)).orElse(OptionalDouble.empty())),
+        new Plan.Access(link.band().hz(), link.band().toHz(usedBand), frequency),
         assignments,
-        run);
+        run,
+        spareDb(allocation));
+  }
+
+  /** Rounds down to a thousandth. */
+  private OptionalDouble spareDb(Allocation allocation) {
+    if (allocation.tags().length == 0) {
+      return OptionalDouble.empty();
+    }
+    double nats =
+        new SpareCapacity(links, allocation.station(), allocation.tags())
+            .spareNats(allocation.position());
+    return OptionalDouble.of(Math.floor(1000 * nats / LinkBudget.NATS_PER_DB) / 1000);
   }
 }

@@ -3,14 +3,14 @@ package dev.skycell.internal.links;
 import dev.skycell.internal.space.Box;
 import dev.skycell.internal.space.Polytope;
 import dev.skycell.scenario.Position;
-import dev.skycell.scenario.Station;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
-/** A station, and the backhaul that it gives at each position, in bit/s. Immutable. */
+/**
+ * A station or the drones' own backhaul, and what it gives at each position, in bit/s. Immutable.
+ */
 public interface BackhaulLink {
-  /** More than the relative error of any capacity. */
-  double MARGIN = 1e-11;
 
   /** What a station gives throughout one box. */
   interface Range {
@@ -36,21 +36,36 @@ public interface BackhaulLink {
     double[] shortOf(long rateBps, Polytope region, double slopMetres);
   }
 
-  Station station();
+  /** Returns its name in plans. */
+  String id();
 
+  /** Returns how many drones it can feed. */
+  int channels();
+
+  /** Returns where its antenna is, unless it is the drones' own. */
+  Optional<Position> mast();
+
+  /** Returns the band that a drone which it feeds shares among its users. */
   Band band();
 
   double capacity(Position uav);
 
   /** Returns no more than the true capacity. */
-  default double capacityBelow(Position uav) {
-    return capacity(uav) * (1 - MARGIN);
-  }
+  double capacityBelow(Position uav);
 
   /** Returns no less than the true capacity. */
-  default double capacityAbove(Position uav) {
-    return capacity(uav) * (1 + MARGIN);
-  }
+  double capacityAbove(Position uav);
+
+  /** Returns the most that a plan can count on, however strong the signal. It may be infinite. */
+  double ceiling();
+
+  /**
+   * Returns how much more loss it could take, and still carry a rate that is within the ceiling.
+   */
+  double spareNats(long rateBps, Position uav);
+
+  /** Returns the same link with another band for the users, and some more loss on the backhaul. */
+  BackhaulLink with(Band band, double marginNats);
 
   Range over(Box box);
 
@@ -63,7 +78,8 @@ public interface BackhaulLink {
   /**
    * Returns the indices of the stations that no other beats on both band and capacity. A wider band
    * never hurts, even with shared power: the fraction of the band that a user needs falls as the
-   * band grows.
+   * band grows. The exception is a least signal, which the power on a wider band reaches less far
+   * with.
    *
    * @param stations in order of falling band, which the result keeps
    * @param least each one's capacity at its worst position
@@ -74,6 +90,8 @@ public interface BackhaulLink {
     int count = 0;
     int leader = 0;
     for (int from = 0, to = 0; from < stations.size(); from = to) {
+      leader =
+          stations.get(from).band().reach() > stations.get(leader).band().reach() ? from : leader;
       while (to < stations.size() && stations.get(to).band() == stations.get(from).band()) {
         leader = least[to] > least[leader] ? to : leader;
         to++;

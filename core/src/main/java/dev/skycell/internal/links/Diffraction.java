@@ -19,8 +19,6 @@ final class Diffraction {
   /** Times a distance, this is the slope that the Earth's bulge adds. */
   static final double BULGE = 1 / (2 * 6_371_000.0 * 4 / 3);
 
-  static final double NATS_PER_DB = Math.log(10) / 10;
-
   /** The loss rises by no more nats than this for a unit of ν. */
   private static final double STEEPEST = 5;
 
@@ -64,6 +62,13 @@ final class Diffraction {
     // The loss jumps where a path gains a sample and at ν = CLEAR. Near either, take the higher.
     double nu = edge(end, x, y, height, samples(r + surface.roundoffMetres()), 0).nu();
     return nu + nuMargin > CLEAR ? ofNu(nu + nuMargin, r) : 0;
+  }
+
+  /** Returns no more than that loss, for a signal that is not wanted. */
+  double lossBelow(Antenna end, double x, double y, double height) {
+    double r = end.groundDistance(x, y);
+    double nu = edge(end, x, y, height, samples(r - surface.roundoffMetres()), 0).nu();
+    return nu - nuMargin > CLEAR ? ofNu(nu - nuMargin, r) : 0;
   }
 
   /**
@@ -115,7 +120,8 @@ final class Diffraction {
   /** Returns the loss at a ν from {@link #CLEAR} up. It rises with both, and is concave in ν. */
   static double ofNu(double nu, double r) {
     double shifted = nu - 0.1;
-    double edgeDb = 6.9 + 2 / NATS_PER_DB * Math.log(Math.sqrt(shifted * shifted + 1) + shifted);
-    return NATS_PER_DB * (edgeDb + (1 - Math.exp(-edgeDb / 6)) * (10 + 2e-5 * r));
+    double edgeDb =
+        6.9 + 2 / LinkBudget.NATS_PER_DB * Math.log(Math.sqrt(shifted * shifted + 1) + shifted);
+    return LinkBudget.NATS_PER_DB * (edgeDb + (1 - Math.exp(-edgeDb / 6)) * (10 + 2e-5 * r));
   }
 }

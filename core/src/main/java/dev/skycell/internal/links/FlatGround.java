@@ -9,11 +9,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 
-/** Links over flat ground, with the {@link StatisticalLoss} alone. */
+/** Links over flat ground, with the {@link UserLoss} alone. */
 public final class FlatGround implements Links {
 
   private final int placeCount;
-  private final StatisticalLoss statistical;
+  private final UserLoss users;
+  private final UserLoss still;
   private final Tiers tiers;
   private final Stations stations;
   private final Optional<Proximity> proximity;
@@ -23,9 +24,10 @@ public final class FlatGround implements Links {
   public FlatGround(Scenario scenario) {
     LinkBudget budget = new LinkBudget(scenario.radio());
     double metres = scenario.driftMetres();
-    double[] coordinates = StatisticalLoss.coordinates(scenario.users(), Ground.FLAT);
+
     placeCount = scenario.users().size();
-    statistical = new StatisticalLoss(budget, metres, coordinates);
+    users = UserLoss.of(scenario, budget, Ground.FLAT, metres);
+    still = metres == 0 ? users : UserLoss.of(scenario, budget, Ground.FLAT, 0);
     tiers = new Tiers(scenario.tiersMbps());
     heights =
         scenario.users().stream()
@@ -36,12 +38,17 @@ public final class FlatGround implements Links {
             .sorted()
             .toArray();
     proximity =
-        budget.gain() >= 0 ? Optional.of(new GroundProximity(coordinates)) : Optional.empty();
+        budget.gain() >= 0 && scenario.radio().model().isEmpty()
+            ? Optional.of(
+                new GroundProximity(StatisticalLoss.coordinates(scenario.users(), Ground.FLAT)))
+            : Optional.empty();
     stations =
         Stations.of(
             scenario,
             budget,
-            (station, band) -> new FreeSpaceBackhaul(station, budget, band, metres));
+            (station, band) ->
+                new FreeSpaceBackhaul(
+                    station, RateCurve.of(station, budget), band, budget.exponent(), metres));
   }
 
   @Override
@@ -66,12 +73,22 @@ public final class FlatGround implements Links {
 
   @Override
   public double loss(int user, Position uav) {
-    return statistical.loss(user, uav.x(), uav.y(), uav.z());
+    return users.loss(user, uav, uav.z());
+  }
+
+  @Override
+  public double interferenceLoss(int user, Position uav) {
+    return still.loss(user, uav, uav.z()) - Interference.LOSS_MARGIN;
+  }
+
+  @Override
+  public boolean isBounded() {
+    return users.isBounded();
   }
 
   @Override
   public LossBound lossOver(Box box, double slopMetres) {
-    return statistical.over(box.ground(), box.heights().min(), box.heights().max(), slopMetres);
+    return users.over(box, box.heights().min(), box.heights().max(), slopMetres);
   }
 
   @Override

@@ -2,7 +2,6 @@ package dev.skycell.internal.links;
 
 import dev.skycell.internal.space.Box;
 import dev.skycell.internal.space.Polytope;
-import dev.skycell.internal.validation.Finite;
 import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Station;
 import java.util.ArrayList;
@@ -12,34 +11,23 @@ import java.util.List;
  * A backhaul with line of sight. Its capacity falls with distance, and is convex in it beyond one
  * metre. With drift, the distance is that of the cylinder's far rim, which is convex in position.
  */
-final class FreeSpaceBackhaul implements BackhaulLink {
+final class FreeSpaceBackhaul extends TowerBackhaul {
 
-  private final Station station;
   private final Position mast;
-  private final Band band;
   private final double drift;
   private final double exponent;
-  private final double logSnrAtOneMetre;
-  private final double bpsPerNat;
 
-  FreeSpaceBackhaul(Station station, LinkBudget budget, Band band, double driftMetres) {
-    drift = driftMetres;
-    this.station = station;
-    this.band = band;
+  FreeSpaceBackhaul(
+      Station station, RateCurve curve, Band band, double exponent, double driftMetres) {
+    super(station, curve, band);
     mast = station.position();
-    exponent = budget.exponent();
-    logSnrAtOneMetre = budget.logThetaAtOneMetre(station.powerDbm()) - Math.log(band.hz());
-    bpsPerNat = band.hz() / Math.log(2);
+    drift = driftMetres;
+    this.exponent = exponent;
   }
 
   @Override
-  public Station station() {
-    return station;
-  }
-
-  @Override
-  public Band band() {
-    return band;
+  public BackhaulLink with(Band band, double marginNats) {
+    return new FreeSpaceBackhaul(station, curve.withMargin(marginNats), band, exponent, drift);
   }
 
   private double distanceTo(Position other) {
@@ -69,22 +57,17 @@ final class FreeSpaceBackhaul implements BackhaulLink {
   }
 
   @Override
-  public double capacity(Position uav) {
-    return capacity(distanceTo(uav));
+  double loss(Position uav) {
+    return loss(distanceTo(uav));
   }
 
-  double capacity(double distance) {
-    return Finite.require(
-        "a backhaul capacity",
-        bpsPerNat
-            * LinkBudget.softPlus(logSnrAtOneMetre - exponent * Math.log(Math.max(1, distance))));
+  private double loss(double distance) {
+    return exponent * Math.log(Math.max(1, distance));
   }
 
-  /** Returns the distance at which the capacity is a rate, if that is over 1 m. */
-  double reach(double rateBps) {
-    double nats = rateBps / bpsPerNat;
-    double logSnr = nats + Math.log(-Math.expm1(-nats));
-    return Finite.requireNumber("a reach", Math.exp((logSnrAtOneMetre - logSnr) / exponent));
+  /** Returns the distance that has some loss, if that is over 1 m. */
+  private double distanceWith(double loss) {
+    return Math.exp(loss / exponent);
   }
 
   @Override
@@ -95,7 +78,7 @@ final class FreeSpaceBackhaul implements BackhaulLink {
   /** Optima sit where the rate is only just carried, so each suggestion is on that surface. */
   @Override
   public List<Position> carrying(long rateBps, Position from, Polytope region) {
-    double reach = reach((double) rateBps * (1 + 100 * MARGIN));
+    double reach = distanceWith(curve.planAllowance(rateBps));
     if (distanceTo(from) <= reach) {
       return List.of(from);
     }
@@ -118,40 +101,42 @@ final class FreeSpaceBackhaul implements BackhaulLink {
   }
 
   /**
-   * The capacity between two distances lies below its chord. The chord falls, so putting in an
-   * affine underestimate of the distance only raises it.
+   * Between two distances, the capacity lies below the chord of its convex part. The chord falls,
+   * so putting in an affine underestimate of the distance only raises it.
    */
   private final class Chord implements Range {
     private final double near;
     private final double far;
-    private final double atNear;
-    private final double atFar;
+    private final double nearLoss;
+    private final double farLoss;
 
     Chord(double near, double far) {
       this.near = near;
       this.far = far;
-      atNear = capacity(near);
-      atFar = capacity(far);
+      nearLoss = loss(near);
+      farLoss = loss(far);
     }
 
     @Override
     public double least() {
-      return atFar * (1 - MARGIN);
+      return curve.below(farLoss);
     }
 
     @Override
     public double most() {
-      return atNear * (1 + MARGIN);
+      return curve.above(nearLoss);
     }
 
     @Override
     public double[] limits(Polytope region, double slopMetres) {
       // Within a metre the capacity is flat, so it is not convex and only the peak bounds it.
       boolean convex = near >= 1 && far - near > 1e-6 * near;
-      double slope = convex ? (most() - atFar * (1 + MARGIN)) / (far - near) : 0;
+      double peak = curve.shannon(nearLoss) * (1 + RateCurve.MARGIN);
+      double slope =
+          convex ? (peak - curve.shannon(farLoss) * (1 + RateCurve.MARGIN)) / (far - near) : 0;
       double[] limits = tangentDistances(region);
       for (int v = 0; v < limits.length; v++) {
-        limits[v] = most() - slope * (limits[v] - slopMetres - near);
+        limits[v] = peak - slope * (limits[v] - slopMetres - near);
       }
       return limits;
     }
@@ -159,7 +144,8 @@ final class FreeSpaceBackhaul implements BackhaulLink {
     /** A rate is carried only in a convex body round the mast, so within a tangent half-space. */
     @Override
     public double[] shortOf(long rateBps, Polytope region, double slopMetres) {
-      double reach = reach((double) rateBps * (1 - MARGIN)) * (1 + MARGIN) + slopMetres;
+      double reach =
+          distanceWith(curve.boundAllowance(rateBps)) * (1 + RateCurve.MARGIN) + slopMetres;
       double[] excess = tangentDistances(region);
       for (int v = 0; v < excess.length; v++) {
         excess[v] -= reach;

@@ -5,6 +5,7 @@ import dev.skycell.radio.Channel;
 import dev.skycell.radio.Environment;
 import dev.skycell.radio.PowerModel;
 import dev.skycell.radio.Radio;
+import dev.skycell.radio.RadioLimits;
 
 /**
  * The {@link Channel}'s formulas, rearranged for hot loops.
@@ -19,6 +20,9 @@ public final class LinkBudget {
   /** More than the relative error of any bandwidth at a given loss. */
   public static final double BANDWIDTH_MARGIN = 10 * EfficiencyTable.VALUE_ERROR;
 
+  public static final double NATS_PER_DB = Math.log(10) / 10;
+
+  private final Radio radio;
   private final Channel channel;
   private final double[] bestTangents;
   private final boolean sharedPower;
@@ -27,9 +31,11 @@ public final class LinkBudget {
   private final double betaPerRad;
   private final double logOddsAtHorizon;
   private final double logUserTheta;
+  private final double oneMetreDb;
 
   LinkBudget(Radio radio) {
     Environment environment = radio.environment();
+    this.radio = radio;
     channel = new Channel(radio);
     bestTangents =
         channel.bestAnglesDeg().stream()
@@ -40,7 +46,27 @@ public final class LinkBudget {
     gain = (environment.nlosExcessDb() - environment.losExcessDb()) * Math.log(10) / 10;
     betaPerRad = Math.toDegrees(environment.beta());
     logOddsAtHorizon = Math.log(environment.alpha()) + environment.alpha() * environment.beta();
+    oneMetreDb = channel.backhaulLossDb(0, 0);
     logUserTheta = logThetaAtOneMetre(radio.uavPowerDbm());
+  }
+
+  RadioLimits limits() {
+    return radio.limits();
+  }
+
+  /** Returns a path loss in nats, counted as all losses here are. */
+  double fromDb(double lossDb) {
+    return (lossDb - oneMetreDb) * NATS_PER_DB;
+  }
+
+  /** Returns the most loss at which the drone hears a phone. It may be infinite. */
+  double phoneReach() {
+    return fromDb(limits().maxLossDb().orElse(Double.POSITIVE_INFINITY) - radio.marginDb());
+  }
+
+  /** Returns the log of the least signal-to-noise ratio. It may be minus infinity. */
+  double leastLogSnr() {
+    return limits().minSnrDb().orElse(Double.NEGATIVE_INFINITY) * NATS_PER_DB;
   }
 
   /** Returns the tangents of the angles at which the loss over a ground distance is least. */
@@ -64,7 +90,7 @@ public final class LinkBudget {
   }
 
   double logThetaAtOneMetre(double powerDbm) {
-    return Math.log(channel.thetaHz(powerDbm, channel.backhaulLossDb(0, 0)));
+    return Math.log(channel.thetaHz(powerDbm, oneMetreDb));
   }
 
   /** Returns the odds against line of sight, {@code (1 − P) / P}. */
@@ -91,7 +117,7 @@ public final class LinkBudget {
     return logUserTheta - Math.log(sharedPower ? bandHz : rateBps * Math.log(2));
   }
 
-  /** Returns the nats a second that each hertz carries, or 0 if no bandwidth is enough. */
+  /** Returns Shannon's nats a second for each hertz, or 0 if no bandwidth is enough. */
   double efficiency(double s) {
     return sharedPower ? softPlus(s) : EfficiencyTable.value(s);
   }

@@ -19,7 +19,7 @@ public interface Links {
 
   Tiers tiers();
 
-  /** Returns the stations by falling band, and in the scenario's order within one band. */
+  /** Returns the stations, and any own backhaul, by falling band. */
   List<BackhaulLink> stations();
 
   /** Returns the stations without duplicates, which one drone never needs. */
@@ -27,6 +27,20 @@ public interface Links {
 
   /** Returns the loss to a user. If no tier fits any band, it may return any loss as hopeless. */
   double loss(int user, Position uav);
+
+  /** Returns no more than the loss from a drone that serves others, and is taken not to drift. */
+  double interferenceLoss(int user, Position uav);
+
+  /**
+   * Returns how much more loss a user could take before the drone lost the phone, if the band's
+   * reach does not say.
+   */
+  default double spareForPhone(int user, Position uav) {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns false if {@link #lossOver} only estimates, so that a search on it proves nothing. */
+  boolean isBounded();
 
   /**
    * Bounds every user's loss from below throughout a box.

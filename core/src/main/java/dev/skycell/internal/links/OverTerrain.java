@@ -17,9 +17,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Links over terrain: the {@link StatisticalLoss} between heights above the sea, and {@link
- * Diffraction}. A nearer user or station may be the one in shadow, so nothing is ranked by
- * distance.
+ * Links over terrain: the {@link UserLoss}, and {@link Diffraction}. A nearer user or station may
+ * be the one in shadow, so nothing is ranked by distance.
  */
 public final class OverTerrain implements Links {
 
@@ -28,7 +27,12 @@ public final class OverTerrain implements Links {
   final Diffraction diffraction;
   private final Surface surface;
   private final List<Antenna> users;
-  private final StatisticalLoss statistical;
+  private final UserLoss open;
+
+  /** The two losses without the drift, for interference. */
+  private final UserLoss openStill;
+
+  private final Diffraction diffractionStill;
   private final Tiers tiers;
   private final Stations stations;
 
@@ -56,13 +60,19 @@ public final class OverTerrain implements Links {
     diffraction =
         new Diffraction(surface, terrain.stepMetres(), scenario.radio().carrierGhz(), drift);
     users = scenario.users().stream().map(user -> Antenna.at(user.position(), surface)).toList();
-    statistical =
-        new StatisticalLoss(budget, drift, StatisticalLoss.coordinates(scenario.users(), surface));
+    open = UserLoss.of(scenario, budget, surface, drift);
+    openStill = drift == 0 ? open : UserLoss.of(scenario, budget, surface, 0);
+    diffractionStill =
+        new Diffraction(surface, terrain.stepMetres(), scenario.radio().carrierGhz(), 0);
     tiers = new Tiers(scenario.tiersMbps());
     stations =
         Stations.of(
-            scenario, budget, (station, band) -> new TerrainBackhaul(station, budget, band, this));
-    hopeless = stations.all().get(0).band().hopelessLoss();
+            scenario,
+            budget,
+            (station, band) ->
+                new TerrainBackhaul(
+                    station, RateCurve.of(station, budget), band, budget.exponent(), this));
+    hopeless = stations.hopelessLoss();
   }
 
   /** Returns ground that holds every path, and every arc that a bound follows. */
@@ -74,7 +84,7 @@ public final class OverTerrain implements Links {
                 scenario.stations().stream().map(Station::position))
             .mapToDouble(area::distanceTo)
             .max()
-            .orElseThrow();
+            .orElse(0);
     double margin = 2 * furthest + Math.hypot(area.width(), area.depth());
     double most = Require.MAX_METRES;
     return new Area(
@@ -107,20 +117,30 @@ public final class OverTerrain implements Links {
   @Override
   public double loss(int user, Position uav) {
     double height = aboveSea(uav);
-    double loss = statistical.loss(user, uav.x(), uav.y(), height);
+    double loss = open.loss(user, uav, height);
     return isHopeless(loss)
         ? loss
         : loss + diffraction.loss(users.get(user), uav.x(), uav.y(), height);
   }
 
   @Override
+  public double interferenceLoss(int user, Position uav) {
+    double height = aboveSea(uav);
+    return openStill.loss(user, uav, height)
+        + diffractionStill.lossBelow(users.get(user), uav.x(), uav.y(), height)
+        - Interference.LOSS_MARGIN;
+  }
+
+  @Override
+  public boolean isBounded() {
+    return open.isBounded();
+  }
+
+  @Override
   public LossBound lossOver(Box box, double slopMetres) {
     BoxAboveSea lifted = boxAboveSea(box);
     return new TerrainLossBound(
-        this,
-        lifted,
-        statistical.over(lifted.ground, lifted.lowest, lifted.highest, slopMetres),
-        slopMetres);
+        this, lifted, open.over(box, lifted.lowest, lifted.highest, slopMetres), slopMetres);
   }
 
   @Override
@@ -142,7 +162,7 @@ public final class OverTerrain implements Links {
   public OptionalDouble terrainLossDb(Position uav, Position end) {
     return OptionalDouble.of(
         diffraction.loss(Antenna.at(end, surface), uav.x(), uav.y(), aboveSea(uav))
-            / Diffraction.NATS_PER_DB);
+            / LinkBudget.NATS_PER_DB);
   }
 
   @Override

@@ -1,7 +1,7 @@
 package dev.skycell.internal.links;
 
 import dev.skycell.internal.ground.Ground;
-import dev.skycell.scenario.Area;
+import dev.skycell.internal.space.Box;
 import dev.skycell.scenario.Position;
 import dev.skycell.scenario.User;
 import java.util.List;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * The air-to-ground loss of Al-Hourani, Kandeepan and Lardner (2014) to each user. With drift, it
  * is the worst in the UAV's cylinder. Heights count from any one level. Immutable.
  */
-final class StatisticalLoss {
+final class StatisticalLoss implements UserLoss {
 
   private final LinkBudget budget;
   private final @Nullable Drift drift;
@@ -35,17 +35,19 @@ final class StatisticalLoss {
     return coordinates;
   }
 
-  double loss(int user, double x, double y, double height) {
-    double dx = x - coordinates[3 * user];
-    double dy = y - coordinates[3 * user + 1];
+  @Override
+  public double loss(int user, Position uav, double aboveSea) {
+    double dx = uav.x() - coordinates[3 * user];
+    double dy = uav.y() - coordinates[3 * user + 1];
     double r = Math.sqrt(dx * dx + dy * dy);
-    double h = Math.abs(height - coordinates[3 * user + 2]);
+    double h = Math.abs(aboveSea - coordinates[3 * user + 2]);
     return drift == null ? budget.loss(r, h) : drift.loss(r, h);
   }
 
-  /** Bounds it over some ground, between two heights. */
-  LossBound over(Area ground, double low, double high, double slopMetres) {
-    FlatLossBound plain = new FlatLossBound(budget, coordinates, ground, low, high, slopMetres);
+  @Override
+  public LossBound over(Box box, double lowest, double highest, double slopMetres) {
+    FlatLossBound plain =
+        new FlatLossBound(budget, coordinates, box.ground(), lowest, highest, slopMetres);
     return drift == null ? plain : new DriftLossBound(plain, drift, coordinates);
   }
 }

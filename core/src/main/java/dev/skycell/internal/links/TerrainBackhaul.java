@@ -2,65 +2,37 @@ package dev.skycell.internal.links;
 
 import dev.skycell.internal.space.Box;
 import dev.skycell.internal.space.Polytope;
-import dev.skycell.internal.validation.Finite;
 import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Station;
 import java.util.Arrays;
 import java.util.List;
 
 /**
- * A backhaul that hills may shadow. Its capacity is convex and falling in the loss, so a plane
- * below the loss gives a convex limit.
+ * A backhaul that hills may shadow. Its capacity is below a convex, falling function of the loss,
+ * so a plane below the loss gives a convex limit.
  */
-final class TerrainBackhaul implements BackhaulLink {
+final class TerrainBackhaul extends TowerBackhaul {
 
-  private final Station station;
-  private final Band band;
   private final OverTerrain links;
   private final Antenna mast;
   private final double drift;
   private final double exponent;
-  private final double logSnrAtOneMetre;
-  private final double bpsPerNat;
 
-  TerrainBackhaul(Station station, LinkBudget budget, Band band, OverTerrain links) {
-    this.station = station;
-    this.band = band;
+  TerrainBackhaul(Station station, RateCurve curve, Band band, double exponent, OverTerrain links) {
+    super(station, curve, band);
     this.links = links;
+    this.exponent = exponent;
     mast = Antenna.at(station.position(), links.ground());
     drift = links.diffraction.driftMetres;
-    exponent = budget.exponent();
-    logSnrAtOneMetre = budget.logThetaAtOneMetre(station.powerDbm()) - Math.log(band.hz());
-    bpsPerNat = band.hz() / Math.log(2);
   }
 
   @Override
-  public Station station() {
-    return station;
+  public BackhaulLink with(Band band, double marginNats) {
+    return new TerrainBackhaul(station, curve.withMargin(marginNats), band, exponent, links);
   }
 
   @Override
-  public Band band() {
-    return band;
-  }
-
-  @Override
-  public double capacity(Position uav) {
-    return capacity(loss(uav));
-  }
-
-  private double capacity(double loss) {
-    return Finite.require(
-        "a backhaul capacity", bpsPerNat * LinkBudget.softPlus(logSnrAtOneMetre - loss));
-  }
-
-  /** Returns the loss at which the capacity is a rate. */
-  private double allowance(double rateBps) {
-    double nats = rateBps / bpsPerNat;
-    return Finite.requireNumber("a loss", logSnrAtOneMetre - nats - Math.log(-Math.expm1(-nats)));
-  }
-
-  private double loss(Position uav) {
+  double loss(Position uav) {
     double height = links.aboveSea(uav);
     return spreading(
             distance(mast.groundDistance(uav.x(), uav.y()), Math.abs(height - mast.height())))
@@ -121,7 +93,7 @@ final class TerrainBackhaul implements BackhaulLink {
   /** Optima sit where the rate is only just carried, so each suggestion is on that surface. */
   @Override
   public List<Position> carrying(long rateBps, Position from, Polytope region) {
-    double allowed = allowance((double) rateBps * (1 + 100 * MARGIN));
+    double allowed = curve.planAllowance(rateBps);
     double excess = loss(from) - allowed;
     if (excess <= 0) {
       return List.of(from);
@@ -169,24 +141,24 @@ final class TerrainBackhaul implements BackhaulLink {
 
     @Override
     public double low() {
-      return capacity(plane.centre() + swing);
+      return curve.at(plane.centre() + swing);
     }
 
     @Override
     public double most() {
-      return capacity(leastLoss) * (1 + MARGIN);
+      return curve.above(leastLoss);
     }
 
     @Override
     public double[] limits(Polytope region, double slopMetres) {
       double[] limits = losses(region, slopMetres);
-      Arrays.setAll(limits, v -> capacity(limits[v]) * (1 + MARGIN));
+      Arrays.setAll(limits, v -> curve.shannon(limits[v]) * (1 + RateCurve.MARGIN));
       return limits;
     }
 
     @Override
     public double[] shortOf(long rateBps, Polytope region, double slopMetres) {
-      double allowed = allowance((double) rateBps * (1 - MARGIN)) + LinkBudget.LOSS_MARGIN;
+      double allowed = curve.boundAllowance(rateBps);
       double[] excess = losses(region, slopMetres);
       Arrays.setAll(excess, v -> excess[v] - allowed);
       return excess;

@@ -24,10 +24,11 @@ public final class Tiers {
 
   /** Returns {@code value·10^shift}, taking the value as the decimal that a person wrote. */
   static long whole(double value, int shift, RoundingMode rounding) {
-    return BigDecimal.valueOf(value)
-        .scaleByPowerOfTen(shift)
-        .setScale(0, rounding)
-        .longValueExact();
+    return whole(BigDecimal.valueOf(value), shift, rounding);
+  }
+
+  static long whole(BigDecimal value, int shift, RoundingMode rounding) {
+    return value.scaleByPowerOfTen(shift).setScale(0, rounding).longValueExact();
   }
 
   public int count() {

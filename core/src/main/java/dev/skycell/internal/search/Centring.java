@@ -38,6 +38,12 @@ final class Centring {
         Position beside = new Position(at.x() + step[0], at.y() + step[1], at.z() + step[2]);
         way[axis] = (spare.applyAsDouble(beside) - here) / step[axis];
       }
+      if (dot(way, way) == 0 || Double.isInfinite(dot(way, way))) {
+        // A ceiling or a top rate is the same all round, and the edge of reach has no slope.
+        ToDoubleFunction<Position> fits =
+            position -> spare.applyAsDouble(position) >= 0 ? Double.POSITIVE_INFINITY : -1;
+        return new Margin(fits, 1, Double.POSITIVE_INFINITY, new double[3]);
+      }
       double perMetre = Math.max(1e-9, Math.sqrt(dot(way, way)));
       Arrays.setAll(way, axis -> way[axis] / perMetre);
       return new Margin(spare, perMetre, here / perMetre, way);
@@ -63,7 +69,7 @@ final class Centring {
     this.region = region;
     this.start = start;
     backhaul = Margin.of(room::spareBps, start);
-    band = Margin.of(room::spareMilliHz, start);
+    band = Margin.of(room::spareBand, start);
   }
 
   /** Returns a plan at the roomiest position found near its own, within a region. */

@@ -13,6 +13,7 @@ import dev.skycell.internal.instance.PriceScale;
 import dev.skycell.internal.instance.ScaledInstance;
 import dev.skycell.internal.links.BackhaulLink;
 import dev.skycell.internal.space.Box;
+import dev.skycell.internal.space.Exclusion;
 import dev.skycell.knapsack.Deadline;
 import dev.skycell.plan.Plan;
 import dev.skycell.plan.Status;
@@ -103,13 +104,20 @@ final class DroneSearch {
     try (SearchEngine engine =
         new SearchEngine(instance.links(), airspace, run.solver, run.steering.threads())) {
       SearchResult result = engine.search(request);
-      return Claim.ofGlobal(instance, finished(result, problem, region), result.upperBound(), gap);
+      return Claim.ofGlobal(instance, finished(result, instance, region), result.upperBound(), gap);
     }
   }
 
   /** Gives a plan room, and makes it the best at its position, so that it can be typed back in. */
-  private Allocation finished(SearchResult result, Problem problem, Box region) {
+  private Allocation finished(SearchResult result, ScaledInstance instance, Box region) {
+    Problem problem = instance.problem();
     Allocation plan = result.best().orElseThrow();
+    boolean everyone = plan.profit() == problem.objective().ceiling();
+    if (everyone || RoomToSpare.hasPlateaus(instance.scenario())) {
+      plan =
+          new RoomToSpare(run, instance, region, everyone)
+              .improved(plan, instance.links().distinctStations(), Exclusion.NONE);
+    }
     for (int round = 0; round < FINISHING_ROUNDS; round++) {
       plan = Centring.of(plan, problem.links(), airspace::allows, region);
       Allocation better =

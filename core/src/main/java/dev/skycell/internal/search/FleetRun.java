@@ -1,6 +1,5 @@
 package dev.skycell.internal.search;
 
-import dev.skycell.internal.allocation.Allocation;
 import dev.skycell.internal.engine.SearchLimits;
 import dev.skycell.internal.fleet.BranchAndPrice;
 import dev.skycell.internal.fleet.FewestDrones;
@@ -11,19 +10,16 @@ import dev.skycell.internal.fleet.FleetResult;
 import dev.skycell.internal.fleet.Greedy;
 import dev.skycell.internal.fleet.KMeans;
 import dev.skycell.internal.fleet.Workers;
+import dev.skycell.internal.frequencies.TunedFleet;
 import dev.skycell.internal.instance.FleetInstance;
 import dev.skycell.internal.instance.ScaledInstance;
-import dev.skycell.internal.space.Exclusion;
 import dev.skycell.knapsack.Deadline;
 import dev.skycell.plan.FleetPlan;
-import dev.skycell.plan.Plan;
 import dev.skycell.plan.Status;
 import dev.skycell.scenario.AltitudeRange;
 import dev.skycell.scenario.Scenario;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -39,6 +35,9 @@ final class FleetRun {
    * long.
    */
   private static final long BASELINE_NODES = 50_000;
+
+  /** The bound leaves interference out, so a few rounds bring it as near as is worth having. */
+  private static final int ROUNDS_UNDER_INTERFERENCE = 6;
 
   private final SearchRun run;
   private final Scenario scenario;
@@ -69,33 +68,37 @@ final class FleetRun {
   private FleetPlan mostProfit(ScaledInstance scaled, int drones) {
     FleetInstance instance = new FleetInstance(scaled, run.prepared.airspace(), flyable);
     FleetProblem problem = instance.problem();
+    int most = Math.min(drones, problem.channels());
+    FleetFinish finish = new FleetFinish(run, instance, most);
     try (Workers workers = new Workers(problem, run.solver, run.steering.threads(), drones)) {
-      Reporter reporter = new Reporter(instance, workers, OptionalInt.empty());
+      FleetReporter reporter = new FleetReporter(run, instance, workers, OptionalInt.empty());
       if (method != Method.GLOBAL) {
-        Fleet fleet = baseline(instance, workers, reporter).apply(drones);
+        TunedFleet fleet = finish.inPlace(baseline(instance, workers, reporter).apply(drones));
         Status status = deadline.expired() ? Status.LIMIT : Status.HEURISTIC;
-        return toPlan(instance, centred(problem, fleet), status, OptionalDouble.empty(), false);
+        return reporter.toPlan(fleet, status, OptionalDouble.empty(), false);
       }
       double gap = run.steering.gap().orElse(Steering.USUAL_GAP);
+      double unitGap = scaled.prices().gapInUnits(gap);
       FleetRequest request =
-          new FleetRequest(drones, scaled.prices().gapInUnits(gap), deadline).reportingTo(reporter);
-      FleetResult result = BranchAndPrice.search(problem, request, workers);
-      Fleet fleet = result.fleet();
-      double profit = instance.earnings(fleet);
+          new FleetRequest(drones, unitGap, finish.boundDeadline()).reportingTo(reporter);
+      FleetResult result =
+          BranchAndPrice.search(
+              problem,
+              finish.mayInterfere() ? request.withinRounds(ROUNDS_UNDER_INTERFERENCE) : request,
+              workers);
+      long enough = (long) Math.ceil((double) result.upperBound() * (1 - unitGap));
+      TunedFleet fleet = finish.mostProfit(result.fleet(), enough, reporter::report);
+      double profit = instance.earnings(fleet.fleet());
       Status status =
           Claim.status(
               scaled.prices(),
-              fleet.profit() / problem.step(),
+              fleet.fleet().profit() / problem.step(),
               profit,
               result.upperBound() / problem.step(),
               gap);
       double bound = status == Status.OPTIMAL ? profit : instance.money(result.upperBound());
-      return toPlan(
-          instance,
-          centred(problem, fleet),
-          status,
-          OptionalDouble.of(bound),
-          status == Status.LIMIT && !deadline.expired());
+      return reporter.toPlan(
+          fleet, status, OptionalDouble.of(bound), status == Status.LIMIT && !deadline.expired());
     }
   }
 
@@ -109,22 +112,20 @@ final class FleetRun {
         new FleetInstance(run.prepared.counting(), run.prepared.airspace(), flyable);
     FleetProblem problem = instance.problem();
     int most = instance.mostDrones();
+    FleetFinish finish = new FleetFinish(run, instance, most);
     FewestDrones.Result result;
+    FleetPlan counted;
     try (Workers workers = new Workers(problem, run.solver, run.steering.threads(), most)) {
-      Reporter reporter = new Reporter(instance, workers, OptionalInt.of(needed));
-      FewestDrones fewest = new FewestDrones(problem, needed, most, workers, deadline, reporter);
+      FleetReporter reporter = new FleetReporter(run, instance, workers, OptionalInt.of(needed));
+      FewestDrones fewest =
+          new FewestDrones(problem, needed, most, workers, finish.boundDeadline(), reporter);
       result =
           method == Method.GLOBAL
               ? fewest.search()
               : fewest.by(baseline(instance, workers, reporter));
+      TunedFleet fleet = finish.cover(result.fleet(), needed * problem.step(), reporter::report);
+      counted = reporter.toPlan(fleet, Status.HEURISTIC, OptionalDouble.empty(), false);
     }
-    FleetPlan counted =
-        toPlan(
-            instance,
-            centred(problem, result.fleet()),
-            Status.HEURISTIC,
-            OptionalDouble.empty(),
-            false);
     FleetPlan.Shortfall shortfall =
         new FleetPlan.Shortfall(result.atMost(), result.outOfReach(), problem.channels(), most);
     FleetPlan.Cover cover =
@@ -140,7 +141,8 @@ final class FleetRun {
   }
 
   /** Returns the baseline's fleet for a number of drones, which must not fall between calls. */
-  private IntFunction<Fleet> baseline(FleetInstance instance, Workers workers, Reporter reporter) {
+  private IntFunction<Fleet> baseline(
+      FleetInstance instance, Workers workers, FleetReporter reporter) {
     SearchLimits limits =
         new SearchLimits(
             instance.scaled().prices().gapInUnits(Steering.gapForOneDrone(scenario)),
@@ -153,77 +155,8 @@ final class FleetRun {
     }
     Greedy greedy = new Greedy(instance.problem(), limits);
     AtomicReference<Fleet> last = new AtomicReference<>(Fleet.EMPTY);
-    Consumer<Fleet> listener = fleet -> reporter.report(fleet, OptionalDouble.empty());
+    Consumer<Fleet> listener = fleet -> reporter.reportUntuned(fleet);
     return drones ->
         last.updateAndGet(fleet -> greedy.extend(fleet, drones, Long.MAX_VALUE, workers, listener));
-  }
-
-  /** Passes the fleets that a search finds on to the run's watcher. */
-  private final class Reporter implements FleetRequest.Listener {
-    private final FleetInstance instance;
-    private final Workers workers;
-
-    /** The users that a cover must serve, if that is the goal. */
-    private final OptionalInt needed;
-
-    Reporter(FleetInstance instance, Workers workers, OptionalInt needed) {
-      this.instance = instance;
-      this.workers = workers;
-      this.needed = needed;
-    }
-
-    @Override
-    public void progressed(Fleet best, long upperBound) {
-      report(best, OptionalDouble.of(instance.money(upperBound)));
-    }
-
-    void report(Fleet fleet, OptionalDouble bound) {
-      double profit = instance.money(fleet.profit());
-      // Once a cover serves enough users, only fewer drones make it better.
-      boolean enough = needed.isPresent() && profit >= needed.getAsInt();
-      double merit = enough ? needed.getAsInt() + Scenario.MAX_DRONES - fleet.size() : profit;
-      run.report(
-          profit,
-          bound,
-          workers.nodes(),
-          merit,
-          () ->
-              needed.isEmpty()
-                  ? toPlan(instance, fleet, Status.LIMIT, bound, false)
-                  : Repricing.of(
-                      scenario,
-                      toPlan(instance, fleet, Status.LIMIT, OptionalDouble.empty(), false),
-                      Optional.empty(),
-                      false));
-    }
-  }
-
-  private FleetPlan toPlan(
-      FleetInstance instance, Fleet fleet, Status status, OptionalDouble bound, boolean stalled) {
-    Plan.Run stamp = run.stamp(method.label());
-    return new FleetPlan(
-        status,
-        instance.earnings(fleet),
-        bound,
-        instance.toDrones(fleet, stamp),
-        Optional.empty(),
-        stalled,
-        stamp);
-  }
-
-  private static Fleet centred(FleetProblem problem, Fleet fleet) {
-    List<Allocation> drones = new ArrayList<>(fleet.drones());
-    for (int d = 0; d < drones.size(); d++) {
-      Allocation drone = drones.remove(d);
-      Exclusion taken = problem.separation().around(drones);
-      drones.add(
-          d,
-          Centring.of(
-              drone,
-              problem.links(),
-              at -> problem.airspace().allows(at) && !taken.excludes(at),
-              problem.region()));
-    }
-    return new Fleet(drones);
   }
 }

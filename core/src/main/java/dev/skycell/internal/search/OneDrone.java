@@ -16,17 +16,26 @@ public final class OneDrone {
   private OneDrone() {}
 
   public static FleetPlan asFleet(Plan plan) {
-    FleetPlan.Drone drone =
-        new FleetPlan.Drone(
-            "d1", plan.profit(), plan.uav(), plan.backhaul(), plan.access(), plan.assignments());
     return new FleetPlan(
         plan.status(),
         plan.profit(),
         plan.upperBound(),
-        List.of(drone),
+        List.of(asDrone("d1", plan)),
         Optional.empty(),
         false,
         plan.run());
+  }
+
+  /** Returns a plan as one drone of a fleet. */
+  public static FleetPlan.Drone asDrone(String id, Plan plan) {
+    return new FleetPlan.Drone(
+        id,
+        plan.profit(),
+        plan.uav(),
+        plan.backhaul(),
+        plan.access(),
+        plan.assignments(),
+        plan.spareDb());
   }
 
   public static Plan asPlan(FleetPlan fleet) {
@@ -39,6 +48,7 @@ public final class OneDrone {
         drone.backhaul(),
         drone.access(),
         drone.assignments(),
-        fleet.run());
+        fleet.run(),
+        drone.spareDb());
   }
 }

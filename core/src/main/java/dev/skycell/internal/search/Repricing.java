@@ -38,7 +38,8 @@ final class Repricing {
               drone.uav(),
               drone.backhaul(),
               drone.access(),
-              sales));
+              sales,
+              drone.spareDb()));
     }
     double profit = paid(drones.stream().flatMap(drone -> drone.assignments().stream()));
     return new FleetPlan(

@@ -7,8 +7,8 @@ import dev.skycell.knapsack.KnapsackSolver;
 import dev.skycell.plan.FleetPlan;
 import dev.skycell.plan.Plan;
 import dev.skycell.plan.Status;
+import dev.skycell.radio.ChannelModel;
 import dev.skycell.scenario.AltitudeRange;
-import dev.skycell.scenario.Station;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -52,6 +52,17 @@ public final class SearchRun {
     if (!(goal instanceof Goal.At) && !Method.suiting(goal.isFleet()).contains(steering.method())) {
       throw new IllegalArgumentException(steering.method().label() + " does not suit " + goal);
     }
+    Optional<ChannelModel> model = prepared.scenario().radio().model();
+    if (model.isPresent()
+        && steering.method() == Method.GLOBAL
+        && !(goal instanceof Goal.At)
+        && !prepared.priced().links().isBounded()) {
+      throw new IllegalArgumentException(
+          "channel model '"
+              + model.get().name()
+              + "' gives no least loss, which the global search needs; give it one, or use the search "
+              + (goal.isFleet() ? "greedy or kmeans" : "gss, random or centroid"));
+    }
     SearchRun run = new SearchRun(prepared, steering, backend, watcher);
     if (goal instanceof Goal.At at) {
       return OneDrone.asFleet(new DroneSearch(run).at(at.position()));
@@ -68,8 +79,7 @@ public final class SearchRun {
 
   /** Where only one drone can fly, the search for one drone is quicker and proves the same. */
   private FleetPlan bestFleet(int drones) {
-    List<Station> stations = prepared.scenario().stations();
-    boolean oneChannel = stations.size() == 1 && stations.get(0).channels() == 1;
+    boolean oneChannel = prepared.scenario().channels() == 1;
     if (steering.method() != Method.GLOBAL || (drones > 1 && !oneChannel)) {
       return new FleetRun(this).mostProfit(drones);
     }

@@ -9,8 +9,8 @@ import java.util.OptionalDouble;
 /**
  * How a search is run, and when it ends.
  *
- * @param gap where the global search may stop. By default that is 0.1% for a fleet or over terrain,
- *     and else 0
+ * @param gap where the global search may stop. By default that is 0.1% for a fleet, over terrain or
+ *     with a channel model, and else 0
  * @param seed for the random search and k-means
  * @param gridCells how many cells GSS tries at each altitude
  * @param toleranceMetres the altitude range at which GSS stops
@@ -79,6 +79,6 @@ public record Steering(
 
   /** Returns the default gap of a search for one drone. */
   static double gapForOneDrone(Scenario scenario) {
-    return scenario.terrain().isPresent() ? USUAL_GAP : 0;
+    return scenario.terrain().isPresent() || scenario.radio().model().isPresent() ? USUAL_GAP : 0;
   }
 }

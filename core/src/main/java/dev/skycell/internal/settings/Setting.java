@@ -62,6 +62,18 @@ public enum Setting {
       number("MHZ", 0.001, 10_000),
       "10",
       "The band of each station that gives none."),
+  OWN_BACKHAUL(
+      "own-backhaul",
+      "ownBackhaul.mbps",
+      number("MBPS", 0.000001, 1_000_000),
+      "",
+      "Each drone has a satellite link or a tether of this rate. Stations are then optional."),
+  OWN_BACKHAUL_DRONES(
+      "own-backhaul-drones",
+      "ownBackhaul.drones",
+      whole("N", 1, 200),
+      "",
+      "How many drones have that. Default: all."),
   WITHOUT_STATION(
       "without-station",
       "",
@@ -76,7 +88,12 @@ public enum Setting {
       any(NUMBERS, "W,E,S,N"),
       "",
       "Where to search: least and greatest x, then y; on a map, longitudes then latitudes."),
-  ALTITUDE("altitude", "altitude", any(RANGE, "MIN:MAX"), "50:500", "Metres above the ground."),
+  ALTITUDE(
+      "altitude",
+      "altitude",
+      any(RANGE, "MIN:MAX"),
+      "",
+      "Metres above the ground. Default: 50:500 with the paper's radio, and else 50:120."),
   NO_FLY(
       "no-fly",
       "noFly",
@@ -129,6 +146,12 @@ public enum Setting {
       "Of heights whose raster declares none, such as ft."),
 
   // The radio.
+  RADIO(
+      "radio",
+      "radio.preset",
+      choice("paper", "lte-800", "nr-3600"),
+      "paper",
+      "A preset for the settings below, whose defaults here are the paper's. Any that is given overrides it."),
   ENVIRONMENT(
       "environment",
       "radio.environment",
@@ -159,6 +182,42 @@ public enum Setting {
       "-174",
       "The thermal noise density."),
 
+  EFFICIENCY(
+      "efficiency",
+      "radio.efficiency",
+      number("SHARE", 0.001, 1),
+      "1",
+      "The share of Shannon's capacity that a link achieves."),
+  MAX_BITS(
+      "max-bits-per-hz",
+      "radio.maxBitsPerHz",
+      number("N", 0.001, 100),
+      "",
+      "The top rate of each hertz, in bit/s."),
+  MIN_SNR(
+      "min-snr",
+      "radio.minSnrDb",
+      number("DB", -100, 100),
+      "",
+      "A link with less signal over noise carries nothing."),
+  MAX_LOSS(
+      "max-loss",
+      "radio.maxLossDb",
+      number("DB", 0, 500),
+      "",
+      "Beyond this loss plus margin, the drone cannot hear a phone."),
+  ACCESS(
+      "access",
+      "radio.accessMhz",
+      number("MHZ", 0.001, 10_000),
+      "",
+      "The band that a drone shares among its users. Default: its station's."),
+  CHANNEL_MODEL(
+      "channel-model",
+      "radio.model",
+      any(TEXT, "NAME"),
+      "",
+      "A plugin's model of the loss to the users, in place of the built-in one."),
   // A fleet.
   DRONES("drones", "drones", whole("K", 1, 200), "", "A fleet of at most this many."),
   CHANNELS(
@@ -174,6 +233,12 @@ public enum Setting {
       "20",
       "The least distance between two drones. With a drift of over 5 m, the default is four times the drift."),
 
+  FREQUENCIES(
+      "frequencies",
+      "frequencies",
+      whole("F", 1, 200),
+      "",
+      "The drones share this many frequencies, and those on one interfere. Default: one each."),
   // How files are read.
   CRS("crs", "", any(TEXT, "EPSG:CODE"), "", "The coordinate system of eastings and northings."),
   COLUMN(
@@ -213,7 +278,7 @@ public enum Setting {
       "",
       number("FRACTION", 0, 1),
       "",
-      "Stops this near the proved bound. Default: 0; for a fleet or over terrain, 0.001."),
+      "Stops this near the proved bound. Default: 0; for a fleet, over terrain or with a channel model, 0.001."),
   TIME_LIMIT(
       "time-limit",
       "",

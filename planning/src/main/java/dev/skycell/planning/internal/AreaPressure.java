@@ -74,7 +74,8 @@ final class AreaPressure {
       return Optional.of("the plan is up against the edge of the default area" + ADVICE);
     }
     if (result.flown().stream()
-        .anyMatch(drone -> area.distanceTo(result.stationOf(drone).position()) > 0)) {
+        .flatMap(drone -> result.stationOf(drone).stream())
+        .anyMatch(station -> area.distanceTo(station.position()) > 0)) {
       return Optional.of("the plan uses a station outside the default area" + ADVICE);
     }
     Optional<Station> rival = scenario.stations().stream().filter(this::mayDoBetter).findFirst();
@@ -115,6 +116,7 @@ final class AreaPressure {
             Math.min(uav.y() - area.yMin(), area.yMax() - uav.y()));
     return toRim <= NEAR_METRES
         && (scenario.terrain().isPresent()
+            || result.mayInterfere()
             || result.flown().stream()
                 .filter(other -> !other.id().equals(drone.id()))
                 .anyMatch(
@@ -123,7 +125,9 @@ final class AreaPressure {
                             < scenario.separationMetres() + NEAR_METRES));
   }
 
-  /** Returns whether a station outside the area has more band or more power than any inside it. */
+  /**
+   * Returns whether a station outside the area has more band, power or capacity than any inside it.
+   */
   private boolean mayDoBetter(Station station) {
     double away = area.distanceTo(station.position());
     return away > 0
@@ -133,6 +137,8 @@ final class AreaPressure {
                 inside ->
                     inside.bandwidthMhz() >= station.bandwidthMhz()
                         && inside.powerDbm() >= station.powerDbm()
+                        && inside.capacityMbps().orElse(Double.MAX_VALUE)
+                            >= station.capacityMbps().orElse(Double.MAX_VALUE)
                         && area.distanceTo(inside.position()) == 0);
   }
 

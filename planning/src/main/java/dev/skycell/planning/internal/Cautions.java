@@ -7,6 +7,7 @@ import dev.skycell.internal.settings.Setting;
 import dev.skycell.plan.Assignment;
 import dev.skycell.plan.FleetPlan;
 import dev.skycell.plan.Status;
+import dev.skycell.radio.RadioLimits;
 import dev.skycell.scenario.Mast;
 import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Scenario;
@@ -51,7 +52,11 @@ final class Cautions {
                 cautions.unfinished(cancelled))
             .flatMap(Optional::stream)
             .map(Notice::warning);
-    return Stream.of(cautions.altitude().stream(), area.note().stream().map(Notice::note), warnings)
+    return Stream.of(
+            cautions.altitude().stream(),
+            cautions.papersRadio().stream(),
+            area.note().stream().map(Notice::note),
+            warnings)
         .flatMap(each -> each)
         .toList();
   }
@@ -64,6 +69,18 @@ final class Cautions {
             + " keeps below that";
     return site.map().isPresent() && drones.stream().anyMatch(uav -> uav.z() > USUAL_CEILING_METRES)
         ? Optional.of(site.defaults().altitude() ? Notice.warning(text) : Notice.note(text))
+        : Optional.empty();
+  }
+
+  /** On a map the plan is for a real site, where the paper's radio promises too much. */
+  private Optional<Notice> papersRadio() {
+    return site.map().isPresent() && scenario.radio().limits().equals(RadioLimits.NONE)
+        ? Optional.of(
+            Notice.note(
+                "the paper's radio has no top rate and always hears the phone; for one that exists, add "
+                    + Setting.RADIO.mention("lte-800")
+                    + " or "
+                    + Setting.RADIO.mention("nr-3600")))
         : Optional.empty();
   }
 
@@ -112,10 +129,12 @@ final class Cautions {
     List<Link> links = new ArrayList<>();
     for (FleetPlan.Drone drone : result.flown()) {
       if (!drone.assignments().isEmpty()) {
-        links.add(
-            new Link(
-                result.goal().isFleet() ? "the backhaul of " + drone.id() : "the backhaul",
-                result.stationOf(drone).position().groundDistance(drone.uav())));
+        String name = result.goal().isFleet() ? "the backhaul of " + drone.id() : "the backhaul";
+        result
+            .stationOf(drone)
+            .ifPresent(
+                station ->
+                    links.add(new Link(name, station.position().groundDistance(drone.uav()))));
       }
       for (Assignment sale : drone.assignments()) {
         scenario
@@ -134,6 +153,10 @@ final class Cautions {
 
   private Optional<String> unfinished(boolean cancelled) {
     FleetPlan plan = result.plan();
+    if (plan.stalled() && result.mayInterfere()) {
+      return Optional.of(
+          "the bound leaves interference out, so the gap may be wider than what a better plan could gain");
+    }
     if (plan.stalled()) {
       return Optional.of(
           "the search stopped early, since neither the plan nor the bound was moving; a better plan may exist");

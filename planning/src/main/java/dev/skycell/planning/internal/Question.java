@@ -127,7 +127,7 @@ public final class Question {
   private Optional<String> whyIdle(Setting setting, Goal goal) {
     boolean fleet = goal.isFleet();
     return switch (setting) {
-      case CHANNELS, SEPARATION ->
+      case CHANNELS, SEPARATION, FREQUENCIES, OWN_BACKHAUL_DRONES ->
           fleet ? Optional.empty() : Optional.of("on one drone; " + A_FLEET);
       case GAP ->
           goal instanceof Goal.Cover

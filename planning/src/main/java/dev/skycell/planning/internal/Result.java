@@ -4,11 +4,15 @@ import dev.skycell.formats.site.Notice;
 import dev.skycell.formats.site.Site;
 import dev.skycell.internal.analysis.Analysis;
 import dev.skycell.internal.analysis.Findings;
+import dev.skycell.internal.analysis.Unserved;
 import dev.skycell.internal.instance.Prepared;
 import dev.skycell.internal.search.Goal;
+import dev.skycell.internal.search.OneDrone;
 import dev.skycell.knapsack.Deadline;
 import dev.skycell.knapsack.KnapsackSolver;
 import dev.skycell.plan.FleetPlan;
+import dev.skycell.scenario.OwnBackhaul;
+import dev.skycell.scenario.Scenario;
 import dev.skycell.scenario.Station;
 import java.util.List;
 import java.util.Optional;
@@ -45,6 +49,7 @@ public final class Result {
   private @Nullable List<Notice> planNotices;
   private @Nullable Findings findings;
   private @Nullable Analysis analysis;
+  private @Nullable Unserved unserved;
 
   Result(
       Site site, Prepared prepared, Goal goal, FleetPlan plan, Run run, Optional<Analyst> analyst) {
@@ -76,13 +81,32 @@ public final class Result {
         : plan.drones();
   }
 
-  /** Returns the station that feeds a drone. */
-  public Station stationOf(FleetPlan.Drone drone) {
-    return site.scenario().stations().stream()
-        .filter(each -> each.id().equals(drone.backhaul().station()))
-        .findFirst()
-        .orElseThrow(
-            () -> new IllegalArgumentException("the plan's station is not in the scenario"));
+  /** Returns the station that feeds a drone, unless it has its own backhaul. */
+  public Optional<Station> stationOf(FleetPlan.Drone drone) {
+    String id = drone.backhaul().station();
+    Optional<Station> station =
+        site.scenario().stations().stream().filter(each -> each.id().equals(id)).findFirst();
+    if (station.isEmpty()
+        && !(id.equals(OwnBackhaul.ID) && site.scenario().ownBackhaul().isPresent())) {
+      throw new IllegalArgumentException("the plan's station is not in the scenario");
+    }
+    return station;
+  }
+
+  /** Returns why each user who is left out is not served, if any drone flies. */
+  public synchronized Optional<Unserved> unserved() {
+    if (unserved == null && !flown().isEmpty()) {
+      unserved = new Unserved(prepared.instanceOf(plan), plan);
+    }
+    return Optional.ofNullable(unserved);
+  }
+
+  /** Returns whether it is a fleet that could have more drones than there are frequencies. */
+  public boolean mayInterfere() {
+    Scenario scenario = site.scenario();
+    return goal.isFleet()
+        && scenario.frequencies().orElse(Scenario.MAX_DRONES)
+            < Math.min(scenario.channels(), scenario.drones().orElse(Scenario.MAX_DRONES));
   }
 
   /** Returns whether it is a cover that does not reach its share. */

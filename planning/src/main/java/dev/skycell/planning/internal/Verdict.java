@@ -4,6 +4,7 @@ import dev.skycell.formats.site.Notice;
 import dev.skycell.formats.site.Site;
 import dev.skycell.internal.settings.Setting;
 import dev.skycell.plan.FleetPlan;
+import dev.skycell.scenario.OwnBackhaul;
 import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Terrain;
 import dev.skycell.sites.internal.text.Text;
@@ -37,10 +38,15 @@ public record Verdict(List<String> violations, List<Notice> notices) {
                       (stated.fleet() ? "drone '" + drone.id() + "': " : "") + objection));
     }
     List<Notice> notices = new ArrayList<>();
-    if (stated.fleet() && !violations.isEmpty()) {
+    if ((stated.fleet() || drones.get(0).backhaul().station().equals(OwnBackhaul.ID))
+        && !violations.isEmpty()) {
       notices.add(
           Notice.note(
               "a plan does not record its settings; give verify any that solve had, such as "
+                  + Setting.RADIO.mention()
+                  + ", "
+                  + Setting.OWN_BACKHAUL.mention()
+                  + ", "
                   + Setting.DRONES.mention()
                   + ", "
                   + Setting.CHANNELS.mention()
@@ -85,7 +91,9 @@ public record Verdict(List<String> violations, List<Notice> notices) {
   /** Other ground than the plan's breaks many links at once, which hides the cause. */
   private static Optional<String> aboutTheGround(
       Site site, FleetPlan.Drone drone, boolean feasible) {
-    boolean plannedOverTerrain = drone.backhaul().terrainLossDb().isPresent();
+    boolean plannedOverTerrain =
+        drone.backhaul().terrainLossDb().isPresent()
+            || drone.assignments().stream().anyMatch(sale -> sale.terrainLossDb().isPresent());
     if (site.scenario().terrain().isEmpty()) {
       return plannedOverTerrain
           ? Optional.of(

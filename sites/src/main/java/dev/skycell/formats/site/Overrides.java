@@ -120,6 +120,19 @@ public final class Overrides {
     return get(named(name)).map(Double.class::cast);
   }
 
+  /**
+   * Returns the value of a setting that is kept as the word that was typed, by its name, if it is
+   * set.
+   */
+  public Optional<String> word(String name) {
+    return get(named(name)).map(String.class::cast);
+  }
+
+  /** Returns whether the setting with a name is set. */
+  public boolean has(String name) {
+    return values.containsKey(named(name));
+  }
+
   /** Takes the users from a list in any format. */
   public Overrides withUsers(Path file) {
     return set(Setting.USERS, file);

@@ -1,8 +1,10 @@
 package dev.skycell.formats.internal.planfiles;
 
 import dev.skycell.formats.internal.summary.PlanView;
+import dev.skycell.internal.analysis.Unserved;
 import dev.skycell.internal.validation.Require;
 import dev.skycell.plan.Assignment;
+import dev.skycell.radio.RadioLimits;
 import dev.skycell.scenario.User;
 import dev.skycell.sites.internal.text.Text;
 import java.io.IOException;
@@ -14,7 +16,10 @@ import java.util.OptionalDouble;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 
-/** A plan as CSV: a row for each user, served or not. A fleet adds a column, and terrain two. */
+/**
+ * A plan as CSV: a row for each user, served or not. A fleet adds a column, terrain two, and a
+ * radio with limits one.
+ */
 public final class PlanCsv {
   private PlanCsv() {}
 
@@ -36,6 +41,9 @@ public final class PlanCsv {
     }
     if (view.overTerrain()) {
       names.addAll(List.of("amsl", "terrain_loss_db"));
+    }
+    if (saysWhy(view)) {
+      names.add("left_out");
     }
     return names;
   }
@@ -63,7 +71,14 @@ public final class PlanCsv {
       cells.add(cell(view.aboveSea(user.position())));
       cells.add(cell(gets.terrainLossDb()));
     }
+    if (saysWhy(view)) {
+      cells.add(view.whyLeftOut(user).map(Unserved.Reason::label).orElse(""));
+    }
     return cells;
+  }
+
+  private static boolean saysWhy(PlanView view) {
+    return !view.scenario().radio().limits().equals(RadioLimits.NONE);
   }
 
   private static String cell(OptionalDouble value) {

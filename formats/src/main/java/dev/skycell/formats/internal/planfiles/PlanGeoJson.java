@@ -3,6 +3,7 @@ package dev.skycell.formats.internal.planfiles;
 import static dev.skycell.sites.internal.json.JsonWriter.object;
 
 import dev.skycell.formats.internal.summary.PlanView;
+import dev.skycell.internal.analysis.Reach;
 import dev.skycell.plan.Assignment;
 import dev.skycell.plan.FleetPlan;
 import dev.skycell.scenario.Crowd;
@@ -27,7 +28,7 @@ public final class PlanGeoJson {
     List<Map<String, Object>> features = new ArrayList<>();
     for (FleetPlan.Drone drone : view.plan().drones()) {
       features.add(uav(view, drone));
-      features.add(backhaul(view, drone));
+      view.station(drone).ifPresent(station -> features.add(backhaul(view, drone, station)));
     }
     for (Station station : view.nearbyStations()) {
       features.add(
@@ -75,6 +76,7 @@ public final class PlanGeoJson {
                       a.bandwidthHz(),
                       "profit",
                       a.profit())));
+      view.whyLeftOut(user).ifPresent(reason -> properties.put("left_out", reason.label()));
       view.server(user).ifPresent(id -> properties.put("drone", id));
       served.ifPresent(sale -> addLoss(properties, sale.terrainLossDb()));
       features.add(point(view, user.position(), properties));
@@ -97,11 +99,15 @@ public final class PlanGeoJson {
                 "fleet_profit", view.plan().profit(),
                 "fleet_upper_bound", view.plan().upperBound())
             : object("upper_bound", view.plan().upperBound()));
+    properties.put("station", drone.backhaul().station());
+    properties.put("reach_m", Math.floor(Reach.metres(view.scenario(), drone)));
+    drone.spareDb().ifPresent(db -> properties.put("spare_db", db));
+    drone.access().frequency().ifPresent(frequency -> properties.put("frequency", frequency));
     return point(view, drone.uav(), properties);
   }
 
-  private static Map<String, Object> backhaul(PlanView view, FleetPlan.Drone drone) {
-    Station station = view.station(drone);
+  private static Map<String, Object> backhaul(
+      PlanView view, FleetPlan.Drone drone, Station station) {
     Map<String, Object> properties =
         object(
             "kind", "backhaul",

@@ -33,6 +33,7 @@ public final class PlanJson {
             "upperBound", plan.upperBound(),
             "gap", plan.gap());
     if (fleet) {
+      plan.spareDb().ifPresent(db -> json.put("spareDb", db));
       json.put("drones", plan.drones().stream().map(drone -> drone(site, drone)).toList());
     } else {
       json.put("uav", uav(site, plan.drones().get(0).uav()));
@@ -85,13 +86,15 @@ public final class PlanJson {
 
   /** Returns a drone's links and users. */
   private static Map<String, Object> service(FleetPlan.Drone drone) {
-    return object(
-        "backhaul",
-        backhaul(drone.backhaul()),
+    Map<String, Object> json = object();
+    drone.spareDb().ifPresent(db -> json.put("spareDb", db));
+    drone.access().frequency().ifPresent(frequency -> json.put("frequency", frequency));
+    json.put("backhaul", backhaul(drone.backhaul()));
+    json.put(
         "access",
-        object("bandwidthHz", drone.access().bandwidthHz(), "usedHz", drone.access().usedHz()),
-        "assignments",
-        drone.assignments().stream().map(PlanJson::sale).toList());
+        object("bandwidthHz", drone.access().bandwidthHz(), "usedHz", drone.access().usedHz()));
+    json.put("assignments", drone.assignments().stream().map(PlanJson::sale).toList());
+    return json;
   }
 
   private static Map<String, Object> backhaul(Plan.Backhaul backhaul) {

@@ -9,6 +9,7 @@ import dev.skycell.plan.Status;
 import dev.skycell.planning.internal.Positions;
 import dev.skycell.planning.internal.StatedPlan;
 import dev.skycell.scenario.Position;
+import dev.skycell.scenario.Scenario;
 import dev.skycell.scenario.User;
 import dev.skycell.sites.internal.json.Json;
 import dev.skycell.sites.internal.json.JsonReader;
@@ -25,8 +26,13 @@ import java.util.stream.Stream;
  * plans can be checked.
  */
 public final class PlanJsonReader {
+  private static final List<String> PLAN_KEYS =
+      List.of("status", "profit", "upperBound", "gap", "area", "spareDb", "run");
+  private static final List<String> FLEET_KEYS = List.of("drones", "cover", "stalled");
+
+  /** These are at the top of one drone's plan, and in each drone of a fleet. */
   private static final List<String> DRONE_KEYS =
-      List.of("id", "profit", "uav", "backhaul", "access", "assignments");
+      List.of("profit", "uav", "spareDb", "frequency", "backhaul", "access", "assignments");
 
   private final Site site;
   private final Positions positions;
@@ -46,27 +52,18 @@ public final class PlanJsonReader {
 
   /** Reads a plan of one shape, onto the plane of the site that it is for. */
   public static StatedPlan read(Json root, boolean fleet, Site site) {
-    if (fleet) {
-      root.document(
-          "status", "profit", "upperBound", "gap", "area", "drones", "cover", "stalled", "run");
-    } else {
-      root.document(
-          "status",
-          "profit",
-          "upperBound",
-          "gap",
-          "uav",
-          "area",
-          "backhaul",
-          "access",
-          "assignments",
-          "run");
-    }
+    root.document(
+        Stream.concat(PLAN_KEYS.stream(), (fleet ? FLEET_KEYS : DRONE_KEYS).stream())
+            .distinct()
+            .toArray(String[]::new));
     PlanJsonReader reader = new PlanJsonReader(site);
     List<FleetPlan.Drone> drones = new ArrayList<>();
     List<Optional<Double>> heights = new ArrayList<>();
     for (Json drone : fleet ? root.get("drones").items() : List.of(root)) {
-      Optional<Json> id = fleet ? drone.only(DRONE_KEYS).find("id") : Optional.empty();
+      Optional<Json> id =
+          fleet
+              ? drone.only(Stream.concat(Stream.of("id"), DRONE_KEYS.stream()).toList()).find("id")
+              : Optional.empty();
       drones.add(reader.drone(id.map(Json::label).orElse("d" + (drones.size() + 1)), drone));
       heights.add(drone.get("uav").find("amsl").map(Json::number));
     }
@@ -122,10 +119,14 @@ public final class PlanJsonReader {
             backhaul.number("capacityMbps", 0),
             backhaul.number("usedMbps", 0),
             terrainLossDb(backhaul)),
-        access
-            .map(band -> new Plan.Access(band.number("bandwidthHz", 0), band.number("usedHz", 0)))
-            .orElse(new Plan.Access(0, 0)),
-        sales);
+        new Plan.Access(
+            access.map(band -> band.number("bandwidthHz", 0)).orElse(0.0),
+            access.map(band -> band.number("usedHz", 0)).orElse(0.0),
+            json.findNotNull("frequency").stream()
+                .mapToInt(each -> each.integer(1, Scenario.MAX_DRONES))
+                .findFirst()),
+        sales,
+        json.findNotNull("spareDb").stream().mapToDouble(Json::number).findFirst());
   }
 
   private static Plan.Run readRun(Json root) {

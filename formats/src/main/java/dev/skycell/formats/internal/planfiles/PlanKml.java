@@ -124,9 +124,7 @@ public final class PlanKml {
   private static String drone(PlanView view, int index, String warnings) {
     FleetPlan.Drone drone = view.plan().drones().get(index);
     String style = view.isFleet() ? "drone" + index : "uav";
-    String link =
-        geometry(
-            view, "LineString", view.overTerrain(), view.station(drone).position(), drone.uav());
+
     double achieved = view.plan().cover().isPresent() ? drone.assignments().size() : drone.profit();
     String text =
         view.measure().label
@@ -135,17 +133,29 @@ public final class PlanKml {
             + (view.isFleet() ? " of the fleet's " + Require.text(view.achieved()) : "")
             + ", "
             + view.plan().status().label()
+            + (drone.access().frequency().isPresent()
+                ? ", frequency " + drone.access().frequency().getAsInt()
+                : "")
             + aboveSea(view, drone.uav())
             + Text.markup(warnings);
     return placemark(
             drone.id(), style, text, geometry(view, "Point", view.overTerrain(), drone.uav()))
-        + placemark(
-            view.isFleet() ? "Backhaul of " + drone.id() : "Backhaul",
-            style,
-            Require.text(drone.backhaul().usedMbps())
-                + " Mbps"
-                + loss(drone.backhaul().terrainLossDb()),
-            link);
+        + view.station(drone)
+            .map(
+                station ->
+                    placemark(
+                        view.isFleet() ? "Backhaul of " + drone.id() : "Backhaul",
+                        style,
+                        Require.text(drone.backhaul().usedMbps())
+                            + " Mbps"
+                            + loss(drone.backhaul().terrainLossDb()),
+                        geometry(
+                            view,
+                            "LineString",
+                            view.overTerrain(),
+                            station.position(),
+                            drone.uav())))
+            .orElse("");
   }
 
   private static String station(PlanView view, Station station) {
@@ -180,7 +190,9 @@ public final class PlanKml {
         served
             .map(sale -> service(view, sale))
             .orElse(
-                (mark.count() > 1 ? Text.count(mark.count(), "user") + ": " : "") + "Not served");
+                (mark.count() > 1 ? Text.count(mark.count(), "user") + ": " : "")
+                    + "Not served"
+                    + view.whyLeftOut(user).map(reason -> ": " + reason.label()).orElse(""));
     // Escaped once for the XML, and once for the HTML that it holds.
     String server =
         view.server(user).map(id -> ", from " + Text.markup(Text.markup(id))).orElse("");

@@ -5,6 +5,8 @@ import static dev.skycell.sites.internal.json.JsonWriter.object;
 import dev.skycell.formats.internal.summary.Measure;
 import dev.skycell.formats.internal.summary.PlanView;
 import dev.skycell.formats.site.LatLon;
+import dev.skycell.internal.analysis.Reach;
+import dev.skycell.internal.analysis.Unserved;
 import dev.skycell.plan.Assignment;
 import dev.skycell.plan.FleetPlan;
 import dev.skycell.scenario.Crowd;
@@ -38,7 +40,7 @@ final class MapData {
         "tiles",
         baseMap.flatMap(tiles -> view.site().map().map(map -> tiles(tiles, map.toMap(0, 0)))),
         "drones",
-        view.plan().drones().stream().map(MapData::drone).toList(),
+        view.plan().drones().stream().map(drone -> drone(view, drone)).toList(),
         "outline",
         ring(PlanView.outline(scenario)),
         "tiers",
@@ -55,13 +57,22 @@ final class MapData {
         view.marks().stream().map(mark -> user(view, mark)).toList());
   }
 
-  private static Map<String, Object> drone(FleetPlan.Drone drone) {
+  private static Map<String, Object> drone(PlanView view, FleetPlan.Drone drone) {
     return object(
-        "id", drone.id(),
-        "x", drone.uav().x(),
-        "y", drone.uav().y(),
-        "z", drone.uav().z(),
-        "station", drone.backhaul().station());
+        "id",
+        drone.id(),
+        "x",
+        drone.uav().x(),
+        "y",
+        drone.uav().y(),
+        "z",
+        drone.uav().z(),
+        "station",
+        view.station(drone).map(Station::id),
+        "frequency",
+        drone.access().frequency().stream().boxed().findFirst(),
+        "reach",
+        Math.floor(Reach.metres(view.scenario(), drone)));
   }
 
   private static Map<String, Object> station(Station station) {
@@ -86,7 +97,10 @@ final class MapData {
         origin.lon());
   }
 
-  /** A list and not an object, since there may be 100,000: id, x, y, tier, hertz, price, drone. */
+  /**
+   * A list and not an object, since there may be 100,000: id, x, y, tier, hertz, price, drone, how
+   * many, and why left out.
+   */
   private static List<Object> user(PlanView view, Crowd.Row mark) {
     User user = mark.user();
     Assignment gets = view.assignment(user).orElse(new Assignment(user.id(), 0, 0, 0));
@@ -98,7 +112,8 @@ final class MapData {
         Math.round(gets.bandwidthHz()),
         gets.profit(),
         view.sale(user).map(PlanView.Sale::drone).orElse(-1),
-        mark.count());
+        mark.count(),
+        view.whyLeftOut(user).map(Unserved.Reason::label).orElse(""));
   }
 
   private static Map<String, Object> zone(NoFlyZone zone) {

@@ -6,6 +6,7 @@ import dev.skycell.formats.internal.summary.PlanSummary;
 import dev.skycell.formats.internal.summary.PlanView;
 import dev.skycell.formats.internal.summary.PlanWords;
 import dev.skycell.internal.analysis.Analysis;
+import dev.skycell.internal.analysis.ExtraFrequency;
 import dev.skycell.internal.analysis.FleetCurve;
 import dev.skycell.internal.analysis.Sensitivity;
 import dev.skycell.plan.FleetPlan;
@@ -32,6 +33,9 @@ public final class Report {
     data.put("terrain", TerrainData.of(view, analysis.map(Analysis::unserved).orElse(Map.of())));
     if (view.isFleet()) {
       data.putAll(fleetData(view.plan(), summary, analysis.flatMap(Analysis::curve)));
+      Optional<ExtraFrequency> extra = analysis.flatMap(Analysis::extraFrequency);
+      data.put("extraFrequency", extra.map(ExtraFrequency::profit));
+      extra.filter(each -> !each.complete()).ifPresent(each -> data.put("complete", false));
       return ReportPage.of(view, summary, Optional.of("fleet"), data, baseMap);
     }
     Optional<Sensitivity> charts = analysis.flatMap(Analysis::sensitivity);
@@ -54,12 +58,20 @@ public final class Report {
   private static Map<String, Object> details(FleetPlan plan, PlanSummary summary, int index) {
     FleetPlan.Drone drone = plan.drones().get(index);
     return object(
-        "position", summary.position(index),
-        "users", drone.assignments().size(),
-        "profit", drone.profit(),
-        "backhaul", PlanWords.backhaul(drone),
-        "bandwidth", PlanWords.bandwidth(drone),
-        "limit", summary.limit(index));
+        "position",
+        summary.position(index),
+        "users",
+        drone.assignments().size(),
+        "profit",
+        drone.profit(),
+        "backhaul",
+        PlanWords.backhaul(drone),
+        "bandwidth",
+        PlanWords.bandwidth(drone),
+        "spare",
+        drone.spareDb(),
+        "limit",
+        summary.limit(index));
   }
 
   private static Map<String, Object> size(FleetCurve.Size size) {

@@ -65,8 +65,8 @@ final class ReportPage {
     slots.put(
         "model",
         view.overTerrain()
-            ? "Only the ground straight under each link counts, and the rest of the channel is statistical: no buildings, trees, reflections or interference."
-            : "The ground is taken as flat and the channel as statistical: no terrain, buildings or interference.");
+            ? "Only the ground straight under each link counts, and the rest of the channel is statistical: no buildings, trees or reflections, and no interference from other networks."
+            : "The ground is taken as flat and the channel as statistical: no terrain or buildings, and no interference from other networks.");
     slots.put("label", summary.label());
     slots.put("labelInText", summary.label().toLowerCase(Locale.ROOT));
     slots.put("figure", summary.figure());

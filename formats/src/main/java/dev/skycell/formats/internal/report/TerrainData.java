@@ -54,8 +54,8 @@ final class TerrainData {
   }
 
   private Map<String, Object> data() {
-    List<Integer> backhauls =
-        IntStream.range(0, drones.size()).mapToObj(d -> index(backhaul(d))).toList();
+    List<Optional<Integer>> backhauls =
+        IntStream.range(0, drones.size()).mapToObj(d -> backhaul(d).map(this::index)).toList();
     List<Integer> users =
         drones.isEmpty()
             ? List.of()
@@ -83,13 +83,15 @@ final class TerrainData {
     List<Position> shown = new ArrayList<>();
     PlanView.outline(view.scenario()).forEach(at -> shown.add(new Position(at.x(), at.y(), 0)));
     shown.addAll(view.scenario().crowd().positions());
-    drones.forEach(drone -> shown.add(view.station(drone).position()));
+    drones.forEach(
+        drone -> view.station(drone).ifPresent(station -> shown.add(station.position())));
     return shown;
   }
 
-  private Link backhaul(int index) {
+  private Optional<Link> backhaul(int index) {
     FleetPlan.Drone drone = drones.get(index);
-    return new Link(index, view.station(drone).position(), drone.backhaul().terrainLossDb());
+    return view.station(drone)
+        .map(station -> new Link(index, station.position(), drone.backhaul().terrainLossDb()));
   }
 
   private Link link(User user) {

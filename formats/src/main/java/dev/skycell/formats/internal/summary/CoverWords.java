@@ -6,18 +6,18 @@ import dev.skycell.scenario.Scenario;
 import dev.skycell.sites.internal.text.Text;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Says what is proved of a cover, and what stands in the way of one that falls short. */
-record CoverWords(Scenario scenario, FleetPlan.Cover cover, int served, boolean stalled) {
+record CoverWords(
+    Scenario scenario, FleetPlan.Cover cover, int served, boolean stalled, boolean mayInterfere) {
   /** Returns the share, and the users that it takes. */
   String share() {
     return Text.digits(100 * cover.share(), 10)
         + "% takes "
-        + String.format(Locale.ROOT, "%,d", cover.users())
+        + Text.grouped(cover.users())
         + " of "
         + Text.count(scenario.users().size(), "user");
   }
@@ -89,6 +89,14 @@ record CoverWords(Scenario scenario, FleetPlan.Cover cover, int served, boolean 
     if (inReach < cover.users() && (served == inReach || !allFly)) {
       return found;
     }
+    if (mayInterfere && shortfall.atMost() >= cover.users()) {
+      found.add(
+          "interference between the drones on "
+              + "each frequency (raise "
+              + Setting.FREQUENCIES.mention()
+              + ")");
+      return found;
+    }
     if (!allFly && shortfall.atMost() >= cover.users()) {
       found.add(
           "the search placed only "
@@ -106,7 +114,9 @@ record CoverWords(Scenario scenario, FleetPlan.Cover cover, int served, boolean 
     boolean limit = allFly && scenario.drones().orElse(0) == shortfall.mostDrones();
     if (channels || !allFly) {
       found.add(
-          "too few channels: the stations have "
+          "too few channels: the stations "
+              + (scenario.ownBackhaul().isPresent() ? "and the own backhaul " : "")
+              + "have "
               + shortfall.channels()
               + (allFly ? "" : ", and the plan has a use for " + cover.drones())
               + " (raise "

@@ -19,6 +19,7 @@ public final class PlanSummary {
   private final Scenario scenario;
   private final Optional<Findings> findings;
   private final PlanWords words;
+  private final RadioWords radio;
   private final Optional<CoverWords> cover;
 
   /** Without findings, positions keep every digit, and nothing is said of what limits a drone. */
@@ -28,8 +29,17 @@ public final class PlanSummary {
     plan = view.plan();
     scenario = view.scenario();
     words = new PlanWords(view);
+    radio = new RadioWords(view);
     cover =
-        plan.cover().map(asked -> new CoverWords(scenario, asked, plan.served(), plan.stalled()));
+        plan.cover()
+            .map(
+                asked ->
+                    new CoverWords(
+                        scenario,
+                        asked,
+                        plan.served(),
+                        plan.stalled(),
+                        view.result().mayInterfere()));
   }
 
   /** Returns all the lines, in order. */
@@ -69,17 +79,23 @@ public final class PlanSummary {
               .ifPresent(beside -> lines.put("Up against", String.join("; ", beside)));
           lines.put(
               "Station",
-              drone.backhaul().station()
-                  + ", "
-                  + Text.decimals(view.station(drone).position().groundDistance(drone.uav()), 0)
-                  + " m away along the ground");
+              view.station(drone)
+                  .map(
+                      station ->
+                          station.id()
+                              + ", "
+                              + Text.decimals(station.position().groundDistance(drone.uav()), 0)
+                              + " m away along the ground")
+                  .orElse("none: the drone has its own backhaul"));
         });
     lines.put("Serve", words.served());
+    radio.leftOut().ifPresent(text -> lines.put("Left out", text));
     flown.ifPresent(
         drone -> {
           lines.put("Backhaul", PlanWords.backhaul(drone));
           lines.put("Bandwidth", PlanWords.bandwidth(drone));
         });
+    radio.spare().ifPresent(text -> lines.put("To spare", text));
     TerrainWords.losses(view).ifPresent(losses -> lines.put("Terrain", losses));
     findings(0)
         .ifPresent(
@@ -132,7 +148,7 @@ public final class PlanSummary {
   private void describeFleet(Map<String, String> lines) {
     cover.ifPresent(asked -> lines.put("Cover", asked.share()));
     cover.flatMap(CoverWords::obstacles).ifPresent(text -> lines.put("In the way", text));
-    if (plan.stalled()) {
+    if (plan.stalled() && !view.result().mayInterfere()) {
       lines.put(
           "Stopped",
           "early, since neither the plan nor the bound was moving"
@@ -146,6 +162,8 @@ public final class PlanSummary {
       lines.put("Drones", flown + (flown < most ? " of at most " + most : ""));
     }
     lines.put("Serve", words.served());
+    radio.leftOut().ifPresent(text -> lines.put("Left out", text));
+    radio.spare().ifPresent(text -> lines.put("To spare", text));
     TerrainWords.losses(view).ifPresent(losses -> lines.put("Terrain", losses));
     if (cover.isEmpty() && plan.drones().isEmpty()) {
       lines.put("Why", whyNobody());
@@ -174,9 +192,7 @@ public final class PlanSummary {
               + Text.digits(scenario.separationMetres(), 6)
               + " m between planned positions");
     }
-    lines.put(
-        "Channels",
-        "one for each drone; they must be different frequencies, since interference is not modelled");
+    lines.put(scenario.frequencies().isPresent() ? "Frequencies" : "Channels", radio.frequencies());
   }
 
   public String position(int drone) {
@@ -199,6 +215,13 @@ public final class PlanSummary {
     return switch (bottleneck) {
       case DEMAND -> "demand";
       case REACH -> "reach";
+      case PHONE_REACH -> "the phones' reach";
+      case LEAST_SIGNAL -> "the least signal";
+      case INTERFERENCE -> "interference";
+      case TOP_RATE -> "the bandwidth, at the top rate";
+      case OWN_BACKHAUL -> "its own backhaul";
+      case STATION_CAPACITY -> "the station's capacity";
+      case BACKHAUL_TOP_RATE -> "the backhaul, at the top rate";
       case SEARCH_STOPPED -> "where the search stopped";
       case BACKHAUL_AND_BANDWIDTH -> "backhaul and bandwidth";
       default -> words.limit(bottleneck);
@@ -212,8 +235,10 @@ public final class PlanSummary {
   private String drone(int index) {
     FleetPlan.Drone drone = plan.drones().get(index);
     return position(index)
-        + "; station "
-        + drone.backhaul().station()
+        + view.station(drone).map(station -> "; station " + station.id()).orElse("; own backhaul")
+        + (drone.access().frequency().isPresent()
+            ? "; frequency " + drone.access().frequency().getAsInt()
+            : "")
         + "; "
         + Text.count(drone.assignments().size(), "user")
         + switch (view.measure()) {

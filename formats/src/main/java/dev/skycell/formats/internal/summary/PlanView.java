@@ -4,6 +4,7 @@ import dev.skycell.formats.internal.markup.Palette;
 import dev.skycell.formats.site.LatLon;
 import dev.skycell.formats.site.Notice;
 import dev.skycell.formats.site.Site;
+import dev.skycell.internal.analysis.Unserved;
 import dev.skycell.internal.validation.Require;
 import dev.skycell.plan.Assignment;
 import dev.skycell.plan.FleetPlan;
@@ -22,7 +23,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -77,14 +77,20 @@ public final class PlanView {
       for (Assignment assignment : drone.assignments()) {
         sales.put(assignment.user(), new Sale(d, assignment));
       }
-      used.computeIfAbsent(drone.backhaul().station(), id -> result.stationOf(drone));
+      result.stationOf(drone).ifPresent(station -> used.put(station.id(), station));
     }
   }
 
   /** Outputs call a lone drone "UAV", where a fleet's drones are numbered. */
   private static FleetPlan.Drone namedUav(FleetPlan.Drone drone) {
     return new FleetPlan.Drone(
-        "UAV", drone.profit(), drone.uav(), drone.backhaul(), drone.access(), drone.assignments());
+        "UAV",
+        drone.profit(),
+        drone.uav(),
+        drone.backhaul(),
+        drone.access(),
+        drone.assignments(),
+        drone.spareDb());
   }
 
   public Result result() {
@@ -166,8 +172,16 @@ public final class PlanView {
     return plan.cover().isPresent() ? plan.served() : plan.profit();
   }
 
-  public Station station(FleetPlan.Drone drone) {
-    return Objects.requireNonNull(used.get(drone.backhaul().station()));
+  /** Returns the station that feeds a drone, unless it has its own backhaul. */
+  public Optional<Station> station(FleetPlan.Drone drone) {
+    return Optional.ofNullable(used.get(drone.backhaul().station()));
+  }
+
+  /** Returns why a user is not served, unless the user is or no drone flies. */
+  public Optional<Unserved.Reason> whyLeftOut(User user) {
+    return sales.containsKey(user.id())
+        ? Optional.empty()
+        : result.unserved().map(unserved -> unserved.of(user));
   }
 
   public boolean isUsed(Station station) {

@@ -1,13 +1,10 @@
 package dev.skycell.formats.internal.summary;
 
 import dev.skycell.internal.analysis.Bottleneck;
-import dev.skycell.internal.settings.Setting;
 import dev.skycell.plan.Assignment;
 import dev.skycell.plan.FleetPlan;
 import dev.skycell.plan.Status;
 import dev.skycell.planning.internal.PrintedPosition;
-import dev.skycell.radio.PowerModel;
-import dev.skycell.radio.Radio;
 import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Scenario;
 import dev.skycell.scenario.Station;
@@ -98,7 +95,10 @@ public final class PlanWords {
       case NOBODY_IN_REACH ->
           "every user is out of reach: the signal is "
               + weak
-              + " for the slowest tier, even on the whole band";
+              + " for the slowest tier, even on the whole band"
+              + (scenario.radio().limits().maxLossDb().isPresent()
+                  ? ", or the drone cannot hear the phone"
+                  : "");
       case BACKHAUL_CARRIES_NOBODY ->
           "the backhaul is "
               + weak
@@ -109,40 +109,27 @@ public final class PlanWords {
               ? "demand: everyone gets the tier that pays most"
               : "nothing: everyone is served";
       case REACH -> "reach: the signal is " + weak + " to give anyone more";
+      case PHONE_REACH -> "the phones' reach: the drone cannot hear those who are left";
+      case LEAST_SIGNAL -> "the least signal: it is " + weak + " for those who are left";
+      case INTERFERENCE -> "interference from the other drones on its frequency";
+      case OWN_BACKHAUL -> "the drone's own backhaul, which is the same everywhere";
+      case STATION_CAPACITY -> "the station's capacity, which a stronger signal would not raise";
+      case BACKHAUL_TOP_RATE -> "the backhaul, which is at the radio's top rate";
+      case TOP_RATE -> "the bandwidth, with every user at the radio's top rate";
       case BACKHAUL -> "the backhaul";
       case BANDWIDTH -> "the bandwidth";
       case BACKHAUL_AND_BANDWIDTH -> "both the backhaul and the bandwidth";
     };
   }
 
-  private String assumptions() {
-    Radio radio = scenario.radio();
-    return radio.environment().name().orElse("custom")
-        + " channel over "
-        + scenario
-            .terrain()
-            .map(terrain -> "terrain sampled every " + Text.digits(terrain.stepMetres(), 6) + " m")
-            .orElse("flat ground")
-        + ", "
-        + Text.digits(radio.carrierGhz(), 6)
-        + " GHz, "
-        + (radio.marginDb() > 0 ? Text.digits(radio.marginDb(), 6) + " dB margin" : "no margin")
-        + (scenario.driftMetres() > 0 ? "" : ", no drift")
-        + "; "
-        + (radio.power() == PowerModel.SHARED
-            ? "the users share the drone's " + Text.digits(radio.uavPowerDbm(), 6) + " dBm"
-            : "each user gets the drone's whole "
-                + Text.digits(radio.uavPowerDbm(), 6)
-                + " dBm, which a real radio shares ("
-                + Setting.POWER_MODEL.mention("shared")
-                + ")");
-  }
-
   /** Says which values of the towers in use equal the defaults, whether or not they were given. */
   private Optional<String> towerDefaults() {
     Set<String> seen = new HashSet<>();
     List<Station> used =
-        plan.drones().stream().map(view::station).filter(each -> seen.add(each.id())).toList();
+        plan.drones().stream()
+            .flatMap(drone -> view.station(drone).stream())
+            .filter(each -> seen.add(each.id()))
+            .toList();
     Map<String, Predicate<Station>> defaults = new LinkedHashMap<>();
     defaults.put(
         "a band of " + Text.digits(Station.DEFAULT_BANDWIDTH_MHZ, 6) + " MHz",
@@ -173,7 +160,9 @@ public final class PlanWords {
   /** Returns the lines on what any plan takes for granted, by label. */
   Map<String, String> premises() {
     Map<String, String> lines = new LinkedHashMap<>();
-    lines.put("Assumes", assumptions());
+    RadioWords radio = new RadioWords(view);
+    lines.put("Assumes", radio.assumptions());
+    radio.limits().ifPresent(limits -> lines.put("Radio", limits));
     towerDefaults().ifPresent(defaults -> lines.put("Towers", defaults));
     if (scenario.mastClearanceMetres() == 0) {
       lines.put("Masts", "not avoided, since the mast clearance is 0");
@@ -189,9 +178,14 @@ public final class PlanWords {
                 Collectors.groupingBy(Assignment::rateMbps, TreeMap::new, Collectors.counting()));
     String tiers =
         byRate.entrySet().stream()
-            .map(tier -> tier.getValue() + " at " + Text.digits(tier.getKey(), 6) + " Mbps")
+            .map(
+                tier ->
+                    Text.grouped(tier.getValue())
+                        + " at "
+                        + Text.digits(tier.getKey(), 6)
+                        + " Mbps")
             .collect(Collectors.joining(", "));
-    return plan.served()
+    return Text.grouped(plan.served())
         + " of "
         + Text.count(scenario.users().size(), "user")
         + (tiers.isEmpty() ? "" : ": " + tiers);

@@ -31,7 +31,7 @@ public final class TerrainWords {
         drones.stream()
             .flatMapToDouble(drone -> drone.backhaul().terrainLossDb().stream())
             .summaryStatistics();
-    if (backhauls.getCount() == 0) {
+    if (!view.overTerrain() || drones.isEmpty()) {
       return Optional.empty();
     }
     DoubleSummaryStatistics users =
@@ -54,6 +54,9 @@ public final class TerrainWords {
             : Text.count(users.getCount(), "served user")
                 + (users.getCount() > 1 ? " up to " : " ")
                 + decibels(users.getMax());
+    if (backhauls.getCount() == 0) {
+      return Optional.of("costs " + served);
+    }
     return Optional.of("costs " + backhaul + (view.plan().served() > 0 ? ", and " + served : ""));
   }
 }

@@ -26,7 +26,7 @@
   if (plan.extraMhz !== null) {
     const share = plan.profit > 0 ? ` (${percent(plan.extraMhz / plan.profit)})` : "";
     d3.select("#extra").style("margin-bottom", "18px")
-      .text(`One more MHz on this station, from this position, would ${plan.priced ? "earn" : "serve"} ${figure(plan.extraMhz)} more${share}.`);
+      .text(`One more MHz for the users, from this position, would ${plan.priced ? "earn" : "serve"} ${figure(plan.extraMhz)} more${share}.`);
   }
   const cell = Math.max((heat.area.xMax - heat.area.xMin) / plan.heat.columns, (heat.area.yMax - heat.area.yMin) / plan.heat.rows);
   d3.select("#map-note").text(relief

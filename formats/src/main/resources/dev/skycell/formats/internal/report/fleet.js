@@ -14,11 +14,13 @@
     const rows = table("#drones", plan.details, [
       ["Drone", (_, d) => plan.drones[d].id],
       ["Hover at", drone => drone.position],
-      ["Station", (_, d) => plan.drones[d].station],
+      ["Station", (_, d) => plan.drones[d].station ?? "its own"],
+      ...plan.drones[0].frequency === null ? [] : [["Frequency", (_, d) => plan.drones[d].frequency]],
       ["Users", drone => drone.users],
       ...plan.goal === "People served" ? [] : [[plan.goal, drone => figure(drone.profit)]],
       ["Backhaul", drone => drone.backhaul],
       ["Bandwidth", drone => drone.bandwidth],
+      ["To spare", drone => drone.spare === null ? "" : `${(Math.floor(10 * drone.spare) / 10).toFixed(1)} dB`],
       ...plan.details.some(drone => drone.limit) ? [["Limited by", drone => drone.limit]] : [],
     ]);
     const buttons = d3.select("#picker").property("hidden", false).selectAll("button").data(d3.range(flown)).join("button")
@@ -67,6 +69,10 @@
     curve();
   }
 
+  if (plan.extraFrequency !== null) {
+    const gain = Math.max(0, plan.extraFrequency - plan.profit);
+    d3.select("#extra-frequency").text(`With one more frequency, a search finds a fleet that would ${verb} ${figure(gain)} more (${percent(gain / plan.profit || 0)}).`);
+  }
   if (flown) drones(); else d3.select("#fleet").remove();
   if (plan.sizes.length) sizes(); else d3.select("#sizes").remove();
 })();

@@ -5,8 +5,9 @@
 
   entry(plan.fleet ? "Drone" : "UAV", {path: symbol(d3.symbolStar, 80), fill: plan.fleet ? "#fff" : STAR, stroke: INK});
   if (plan.drift > 0) entry(`Drift of ${figure(plan.drift)} m`, {path: symbol(d3.symbolCircle, 170), fill: DRIFT, stroke: INK});
-  entry("Station", {path: symbol(d3.symbolTriangle, 70), fill: "#fff", stroke: INK});
-  entry("Backhaul", {path: "M-9,0H9", fill: "none", stroke: INK, dash: "5 3"});
+  if (plan.drones.length) entry("Reach over open ground", {path: symbol(d3.symbolCircle, 200), fill: "none", stroke: INK, dash: "1 3"});
+  if (plan.stations.length) entry("Station", {path: symbol(d3.symbolTriangle, 70), fill: "#fff", stroke: INK});
+  if (plan.drones.some(drone => drone.station !== null)) entry("Backhaul", {path: "M-9,0H9", fill: "none", stroke: INK, dash: "5 3"});
   if (!plan.fleet) plan.tiers.forEach((mbps, tier) => entry(`${figure(mbps)} Mbps (${counts.get(tier) ?? 0})`, groupMark(tier, 70)));
   if (sightlines) {
     const shaded = users.filter(user => user.link.blocked), left = d3.sum(shaded, user => user.tier < 0);
@@ -14,7 +15,9 @@
     entry(`Not served, in a hill's shadow (${count(left)})`, shadowCross(3));
     entry(`Not served, in sight (${count((counts.get(-1) ?? 0) - left)})`, unservedInSight(22));
   } else {
-    entry(`Not served (${count(counts.get(-1) ?? 0)})`, {path: symbol(d3.symbolSquare, 12), fill: UNSERVED});
+    const beyond = d3.sum(users, isUnreached);
+    if (beyond) entry(`Out of reach${users.some(user => user.why.startsWith("drowned")) ? ", or drowned" : ""} (${count(beyond)})`, unreached(22));
+    entry(`Not served${beyond ? ", in reach" : ""} (${count((counts.get(-1) ?? 0) - beyond)})`, {path: symbol(d3.symbolSquare, 12), fill: UNSERVED});
   }
   if (places.length < users.length) {
     entry("Many people, sized by count; pale if not served", {path: symbol(d3.symbolCircle, 170), fill: UNSERVED_SLICE, stroke: UNSERVED});

@@ -5,7 +5,7 @@
   const canvas = frame.querySelector("canvas");
   const context = canvas.getContext("2d");
   const feeds = plan.drones.map(drone => plan.stations.find(station => station.id === drone.station));
-  const chosen = [...new Set(feeds)];
+  const chosen = [...new Set(feeds)].filter(Boolean);
   const alone = d3.group(places.filter(place => place.people.length === 1), place => place.people[0].group);
   const crowds = d3.sort(places.filter(place => place.people.length > 1), place => -place.people.length);
   const served = d3.group(places.flatMap(place => place.drones.map(drone => ({drone, place}))), link => link.drone);
@@ -87,10 +87,10 @@
     for (const d of shown) {
       const drone = plan.drones[d];
       const aside = [-1, 1].map(side => [x(drone.x) + side * (few ? 58 : 28), y(drone.y) + 4]);
-      const spots = [...beside(drone, feeds[d]), ...aside, ...beside(drone, feeds[d], 16)];
-      label(few ? `${drone.id}, ${Math.round(drone.z)} m` : drone.id, spots, {colour: INK, weight: 600, always: true});
+      const spots = [...beside(drone, feeds[d] ?? drone), ...aside, ...beside(drone, feeds[d] ?? drone, 16)];
+      label((few ? `${drone.id}, ${Math.round(drone.z)} m` : drone.id) + (plan.fleet && drone.frequency ? `, f${drone.frequency}` : ""), spots, {colour: INK, weight: 600, always: true});
     }
-    for (const [station, [d]] of d3.group(shown, each => feeds[each])) {
+    for (const [station, [d]] of d3.group(shown.filter(each => feeds[each]), each => feeds[each])) {
       label(station.id, beside(station, {y: plan.drones[d].y + 1e-6}), {colour: INK, weight: 600, always: shown.length === 1});
     }
     for (const zone of plan.zones.filter(each => each.name).slice(0, MOST_LABELS)) label(zone.name, spotsIn(zone), {colour: ZONE, weight: 600});
@@ -113,7 +113,8 @@
     }
     const dot = users.length > 5000 ? 1.5 : 3;
     context.fillStyle = UNSERVED;
-    for (const user of unserved) context.fillRect(x(user.x) - dot / 2, y(user.y) - dot / 2, dot, dot);
+    for (const user of unserved.filter(place => !isUnreached(place.people[0]))) context.fillRect(x(user.x) - dot / 2, y(user.y) - dot / 2, dot, dot);
+    stamp(unserved.filter(place => isUnreached(place.people[0])), unreached(many ? 6 : 14));
   }
 
   // Marks the shadows that are not drawn as users already, and the link whose profile is shown.
@@ -148,6 +149,8 @@
   function drawDrones() {
     const each = paint => plan.drones.forEach((drone, d) => forDrone(d, () => paint(drone, d)));
     each((drone, d) => {
+      trace([d3.range(0, 6.28, 0.03).map(turn => [drone.x + drone.reach * Math.cos(turn), drone.y + drone.reach * Math.sin(turn)])], plan.fleet ? plan.colours[d] : INK, 1, [1, 3]);
+      if (!feeds[d]) return;
       const link = [[[feeds[d].x, feeds[d].y], [drone.x, drone.y]]];
       if (plan.fleet) trace(link, "#fff", 5, []);
       trace(link, plan.fleet ? plan.colours[d] : INK, plan.fleet ? 3 : 2, plan.fleet ? [8, 4] : [5, 3]);
@@ -212,7 +215,7 @@
     const found = under(event);
     const text = !found ? ""
       : "rates" in found ? `${found.id}: ${found.rates}${found.servers && `, from ${found.servers}`}${found.link ? `, ${sightOf(found.link)}` : ""}`
-      : "station" in found ? `${found.id}: ${figure(found.z)} m up, fed by ${found.station}` : `Station ${found.id}`;
+      : "station" in found ? `${found.id}: ${figure(found.z)} m up, ${found.station === null ? "on its own backhaul" : `fed by ${found.station}`}` : `Station ${found.id}`;
     d3.select("#tip").property("hidden", !found).text(text);
   }
 
@@ -223,7 +226,7 @@
 
   function pickProfile(event) {
     const found = under(event);
-    const end = found?.people ? found : sightlines.backhauls.find((_, d) => found === plan.drones[d] || found === feeds[d]);
+    const end = found?.people ? found : sightlines.backhauls.find(({link}) => found === plan.drones[link.drone] || found === feeds[link.drone]);
     if (end) sightlines.show(end);
   }
 

@@ -33,4 +33,6 @@ function keyEntry(key, text, mark) {
 // A hill's shadow is shown by shape: a ring round a user who is served, and a cross for one who is not.
 const shadowRing = radius => ({path: symbol(d3.symbolCircle, Math.PI * radius * radius), fill: "transparent", stroke: INK, width: 1.4});
 const shadowCross = arm => ({path: `M${-arm},${-arm}L${arm},${arm}M${-arm},${arm}L${arm},${-arm}`, fill: "transparent", stroke: "#3d4654", width: arm / 2.2});
+const isUnreached = user => user.why === "out of reach" || user.why === "drowned by interference";
+const unreached = size => ({path: symbol(d3.symbolCircle, size), fill: "transparent", stroke: UNSERVED});
 const unservedInSight = size => ({path: symbol(d3.symbolSquare, size), fill: "#fff", stroke: "#3d4654"});

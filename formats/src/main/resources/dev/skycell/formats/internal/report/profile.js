@@ -3,7 +3,7 @@ if (sightlines) (function () {
   const EARTH = "#d9cbb3", BULGE = "#8c6d46", FRESNEL = "#0072b233", HEIGHT = 280;
   const metres = value => `${d3.format(",.0f")(value)} m`;
   const buttons = d3.select("#backhauls").selectAll("button").data(sightlines.backhauls).join("button")
-    .text((_, d) => plan.fleet ? `Backhaul of ${plan.drones[d].id}` : "Backhaul").on("click", (_, end) => sightlines.show(end));
+    .text(end => plan.fleet ? `Backhaul of ${plan.drones[end.link.drone].id}` : "Backhaul").on("click", (_, end) => sightlines.show(end));
 
   function words(end, length) {
     const drone = plan.fleet ? plan.drones[end.link.drone].id : "the UAV", loss = decibels(end.link);

@@ -4,7 +4,7 @@ const sightlines = plan.terrain && plan.drones.length ? (function (terrain) {
   const links = terrain.links.map(([drone, ground, antenna, loss, blocked, samples, edges]) => ({drone, ground, antenna, loss, blocked: blocked === 1, samples, edges}));
   userMarks.forEach((user, i) => user.link = links[terrain.users[i]]);
   for (const place of places) place.link = (place.people.find(user => user.tier >= 0) ?? place.people[0]).link;
-  const backhauls = plan.drones.map((drone, d) => ({...plan.stations.find(station => station.id === drone.station), link: links[terrain.backhauls[d]]}));
+  const backhauls = plan.drones.flatMap((drone, d) => drone.station === null ? [] : [{...plan.stations.find(station => station.id === drone.station), link: links[terrain.backhauls[d]]}]);
 
   // The relief is coarser than the raster. The edges are exact, and no other sample can stand higher
   // than they allow, so a profile that is held to them gives the stated loss.
@@ -42,7 +42,7 @@ const sightlines = plan.terrain && plan.drones.length ? (function (terrain) {
     this.listeners.forEach(listener => listener());
   }
 
-  return {backhauls, profile, neighbour, show, shown: backhauls[0], listeners: []};
+  return {backhauls, profile, neighbour, show, shown: backhauls[0] ?? places[0], listeners: []};
 })(plan.terrain) : null;
 
 const decibels = link => link.loss === null ? "" : d3.format(".1f")(link.loss);

@@ -25,6 +25,7 @@ import org.locationtech.jts.geom.Geometry;
  * @param bandwidthMhz a station's band, if it says
  * @param powerDbm a station's power
  * @param channels how many drones a station can feed, if it says
+ * @param capacityMbps the most that one of its channels carries, if it says
  */
 public record Entry(
     Place place,
@@ -39,7 +40,8 @@ public record Entry(
     double weight,
     OptionalDouble bandwidthMhz,
     double powerDbm,
-    OptionalInt channels)
+    OptionalInt channels,
+    OptionalDouble capacityMbps)
     implements Place {
 
   /** Returns people of whom nothing is known but the outline that they are in. */
@@ -57,7 +59,8 @@ public record Entry(
         1,
         OptionalDouble.empty(),
         Station.DEFAULT_POWER_DBM,
-        OptionalInt.empty());
+        OptionalInt.empty(),
+        OptionalDouble.empty());
   }
 
   /** Returns some of its people, at one point and under a name of their own. */
@@ -75,7 +78,8 @@ public record Entry(
         weight,
         bandwidthMhz,
         powerDbm,
-        channels);
+        channels,
+        capacityMbps);
   }
 
   /** Returns how many users it stands for. */

@@ -11,10 +11,10 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
 import java.util.function.BiConsumer;
-import java.util.stream.DoubleStream;
 
 /** Turns the rows below a header into entries. */
 final class EntryParser {
@@ -118,12 +118,16 @@ final class EntryParser {
               spot.outline().isPresent() ? peopleInPolygon(row) : peopleAtPoint(row),
               willingness(row),
               weight(row),
-              DoubleStream.of(cells.optional(row, Field.BANDWIDTH, Double.NaN))
-                  .filter(mhz -> !Double.isNaN(mhz))
-                  .findFirst(),
+              ifGiven(row, Field.BANDWIDTH),
               cells.optional(row, Field.POWER, Station.DEFAULT_POWER_DBM),
-              channels(row)));
+              channels(row),
+              ifGiven(row, Field.CAPACITY)));
     }
+  }
+
+  private OptionalDouble ifGiven(Row row, Field field) {
+    double value = cells.optional(row, field, Double.NaN);
+    return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
   }
 
   /** A column was set aside by its first rows, so a number further down must not be lost. */

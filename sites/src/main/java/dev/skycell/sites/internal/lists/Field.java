@@ -38,6 +38,10 @@ public enum Field {
   WEIGHT("weight", Units.NONE),
   BANDWIDTH("bandwidth bw", Units.FREQUENCY),
   POWER("power txpower transmitpower", Units.POWER),
+  /** Found only with a unit of rate, since a list's "capacity" may count people or calls. */
+  CAPACITY(
+      "capacity backhaulcapacity backhaul backhaulrate linkcapacity maxrate rate datarate throughput speed bandwidth bw",
+      Units.RATE),
   /** Not "channel", which is the number of a frequency. */
   CHANNELS("channels channelcount numberofchannels numchannels", Units.NONE),
   /** Found by its cells, and used only if the list is a series. */
@@ -108,7 +112,7 @@ public enum Field {
   /** Returns whether it is a number that a list can do without. */
   boolean isOptionalNumber() {
     return switch (this) {
-      case Z, COUNT, WILLINGNESS, BANDWIDTH, POWER, CHANNELS -> true;
+      case Z, COUNT, WILLINGNESS, BANDWIDTH, POWER, CAPACITY, CHANNELS -> true;
       default -> false;
     };
   }
@@ -126,6 +130,7 @@ public enum Field {
   String usualUnits() {
     return switch (this) {
       case BANDWIDTH -> "MHz, kHz, Hz or GHz";
+      case CAPACITY -> "Mbps, kbps or Gbps";
       case POWER -> "dBm, dBW, mW, W or kW";
       default -> "m, km or ft";
     };
@@ -166,6 +171,17 @@ public enum Field {
     static final Map<String, DoubleUnaryOperator> FREQUENCY =
         Text.spelt(
             Map.of(" mhz", times(1), "khz", times(1e-3), "hz", times(1e-6), "ghz", times(1e3)));
+    static final Map<String, DoubleUnaryOperator> RATE =
+        Text.spelt(
+            Map.of(
+                "mbps mbit mbits mbitps mbs",
+                times(1),
+                "kbps kbit kbits kbitps kbs",
+                value -> value / 1e3,
+                "gbps gbit gbits gbitps gbs",
+                times(1e3),
+                "bps",
+                value -> value / 1e6));
     static final Map<String, DoubleUnaryOperator> POWER =
         Text.spelt(
             Map.of(

@@ -42,7 +42,7 @@ public enum Role {
     fields.addAll(
         this == USERS
             ? List.of(Field.COUNT, Field.WILLINGNESS, Field.WEIGHT)
-            : List.of(Field.BANDWIDTH, Field.POWER, Field.CHANNELS));
+            : List.of(Field.BANDWIDTH, Field.POWER, Field.CAPACITY, Field.CHANNELS));
     return fields;
   }
 }

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 /** Finds the columns that hold other columns' units, such as {@code power_unit}. */
 final class UnitColumns {
   private static final List<Field> MEASURED =
-      List.of(Field.X, Field.Y, Field.Z, Field.BANDWIDTH, Field.POWER);
+      List.of(Field.X, Field.Y, Field.Z, Field.BANDWIDTH, Field.POWER, Field.CAPACITY);
   private static final Pattern NAME =
       Pattern.compile("(.*?)(?:units?|uom|uomcode|einheit|unité|unidad)(?:of)?(.*)");
 

@@ -3,7 +3,6 @@ package dev.skycell.sites.internal.scenario;
 import dev.skycell.formats.site.Notice;
 import dev.skycell.internal.settings.Setting;
 import dev.skycell.scenario.Scenario;
-import dev.skycell.scenario.Station;
 import dev.skycell.sites.internal.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,11 +28,13 @@ record FleetSettings(boolean wanted, Optional<Integer> drones) {
   /** Returns a warning for each way in which a scenario's fleet is probably not what was meant. */
   List<Notice> warnings(Scenario scenario) {
     List<Notice> warnings = new ArrayList<>();
-    long allChannels = scenario.stations().stream().mapToLong(Station::channels).sum();
+    long allChannels = scenario.channels();
     if (drones.orElse(1) > allChannels) {
       warnings.add(
           Notice.warning(
-              "each drone takes a channel, and the stations have "
+              "each drone takes a channel, and the stations "
+                  + (scenario.ownBackhaul().isPresent() ? "and the own backhaul " : "")
+                  + "have "
                   + Text.count(allChannels, "channel")
                   + ", so at most "
                   + allChannels

@@ -7,6 +7,7 @@ import dev.skycell.sites.internal.json.Json;
 import dev.skycell.sites.internal.text.Place;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** The settings that were given: in the overrides or, failing that, in the scenario file. */
 public record Given(Overrides overrides, Optional<Json> scenario) {
@@ -47,9 +48,9 @@ public record Given(Overrides overrides, Optional<Json> scenario) {
         .get(setting.keys().get(0));
   }
 
-  /** Returns where a number was given, to blame for it. */
+  /** Returns where a setting was given, to blame for it. */
   Place placeOf(Setting setting) {
-    return overrides.number(setting.label()).isPresent()
+    return overrides.has(setting.label())
         ? Place.of(setting)
         : stated(setting).map(Place.class::cast).orElse(Place.of(setting));
   }
@@ -66,5 +67,13 @@ public record Given(Overrides overrides, Optional<Json> scenario) {
   /** Returns the same, or else the setting's default. */
   double numberOrUsual(Setting setting) {
     return number(setting).orElseGet(setting::usualNumber);
+  }
+
+  /** Returns what a setting that is one word stands for, if it was given. */
+  <T> Optional<T> word(Setting setting, Function<String, T> meaning) {
+    return overrides
+        .word(setting.label())
+        .or(() -> stated(setting).map(Json::text))
+        .map(text -> placeOf(setting).check(() -> meaning.apply(text.strip())));
   }
 }

@@ -24,7 +24,17 @@ record Listing(
   private static final List<String> USER_KEYS =
       List.of("id", "x", "y", "lat", "lon", "z", "willingness", "count");
   private static final List<String> STATION_KEYS =
-      List.of("id", "x", "y", "lat", "lon", "z", "bandwidthMhz", "powerDbm", "channels");
+      List.of(
+          "id",
+          "x",
+          "y",
+          "lat",
+          "lon",
+          "z",
+          "bandwidthMhz",
+          "powerDbm",
+          "channels",
+          "capacityMbps");
 
   static Listing inline(Json list, Role role) {
     List<String> keys = role == Role.USERS ? USER_KEYS : STATION_KEYS;
@@ -33,6 +43,11 @@ record Listing(
         visitor -> list.items().forEach(item -> visitor.accept(entry(item.only(keys)))),
         false,
         false);
+  }
+
+  /** Returns a list that was not given. */
+  static Listing none(Place place) {
+    return new Listing(place, visitor -> {}, false, false);
   }
 
   private static Entry entry(Json item) {
@@ -62,7 +77,8 @@ record Listing(
         item.number("powerDbm", Station.DEFAULT_POWER_DBM),
         item.find("channels").stream()
             .mapToInt(json -> json.integer(1, Scenario.MAX_DRONES))
-            .findFirst());
+            .findFirst(),
+        item.find("capacityMbps").stream().mapToDouble(Json::number).findFirst());
   }
 
   void forEach(Consumer<Entry> visitor) {

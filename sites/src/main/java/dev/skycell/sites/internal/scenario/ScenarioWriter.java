@@ -11,6 +11,7 @@ import dev.skycell.scenario.Scenario;
 import dev.skycell.scenario.Station;
 import dev.skycell.scenario.User;
 import dev.skycell.sites.internal.json.Json;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -27,13 +28,13 @@ public final class ScenarioWriter {
       throw new IllegalArgumentException(
           "a scenario file cannot hold terrain, only name a raster; write the scenario without it, and add the key \"terrain\"");
     }
-    Map<String, Object> radio = object();
+    Map<String, Map<String, Object>> groups = new HashMap<>();
     Map<String, Object> json =
         object(
             "version", Json.VERSION,
             "area", area(scenario.area()),
             "altitude", object("min", scenario.altitude().min(), "max", scenario.altitude().max()),
-            "radio", radio,
+            "radio", object(),
             "tiersMbps", scenario.tiersMbps(),
             "stations", scenario.stations().stream().map(ScenarioWriter::station).toList(),
             "users", scenario.crowd().rows().stream().map(ScenarioWriter::users).toList());
@@ -44,7 +45,13 @@ public final class ScenarioWriter {
         .forEach(
             (setting, value) -> {
               List<String> keys = setting.keys();
-              (keys.size() == 1 ? json : radio).put(keys.get(keys.size() - 1), value);
+              if (keys.size() == 1) {
+                json.put(keys.get(0), value);
+              } else {
+                Map<String, Object> group = groups.computeIfAbsent(keys.get(0), key -> object());
+                group.put(keys.get(1), value);
+                json.put(keys.get(0), group);
+              }
             });
     if (!scenario.masts().isEmpty()) {
       json.put(
@@ -75,6 +82,7 @@ public final class ScenarioWriter {
             station.bandwidthMhz(),
             "powerDbm",
             station.powerDbm());
+    station.capacityMbps().ifPresent(mbps -> json.put("capacityMbps", mbps));
     if (station.channels() > 1) {
       json.put("channels", station.channels());
     }

@@ -42,7 +42,7 @@ record SiteGround(TileSet tiles, double stepMetres, Consumer<Notice> notices) {
             .filter(station -> widest.distanceTo(station.position()) <= LONGEST_LINK_METRES)
             .filter(station -> tiles.covers(station.position()))
             .toList();
-    return covered.isEmpty() ? widest : Area.around(users, covered);
+    return covered.isEmpty() && users.isEmpty() ? widest : Area.around(users, covered);
   }
 
   /**
@@ -64,17 +64,23 @@ record SiteGround(TileSet tiles, double stepMetres, Consumer<Notice> notices) {
    * Returns the stations to which every path from the area is over known ground.
    *
    * @param listed whether they come from a list, which may be a country's
+   * @param needed whether there must be one
    */
-  List<Station> usable(List<Station> stations, boolean listed, Area area, Crowd users) {
+  List<Station> usable(
+      List<Station> stations, boolean listed, Area area, Crowd users, boolean needed) {
     List<Station> byDistance =
         stations.stream()
             .sorted(Comparator.comparingDouble(station -> area.distanceTo(station.position())))
             .toList();
-    Station nearest = byDistance.get(0);
+
     Footprint footprint = Footprint.of(area, users.positions());
     if (!tiles.covers(footprint)) {
-      throw uncovered(footprint, users, stations);
+      throw uncovered(footprint, users, needed ? stations : List.of());
     }
+    if (stations.isEmpty()) {
+      return stations;
+    }
+    Station nearest = byDistance.get(0);
     double reach =
         listed
             ? Math.max(LONGEST_LINK_METRES, area.distanceTo(nearest.position()) + RIVAL_METRES)
@@ -95,7 +101,7 @@ record SiteGround(TileSet tiles, double stepMetres, Consumer<Notice> notices) {
         beyond.add(Text.quote(station.id()));
       }
     }
-    if (kept.isEmpty()) {
+    if (kept.isEmpty() && needed) {
       throw tiles.beyond(
           "the way to any station", footprint.with(nearest.position()), "give a station within it");
     }
@@ -115,7 +121,8 @@ record SiteGround(TileSet tiles, double stepMetres, Consumer<Notice> notices) {
             "user " + Text.quote(user.id()), user.position(), "check that it is for this site");
       }
     }
-    if (stations.stream().noneMatch(station -> tiles.covers(station.position()))) {
+    if (!stations.isEmpty()
+        && stations.stream().noneMatch(station -> tiles.covers(station.position()))) {
       Station first = stations.get(0);
       return tiles.beyond(
           "any station, such as " + Text.quote(first.id()),

@@ -86,7 +86,11 @@ public final class SiteReader {
 
     Listings listings = new Listings(given, tiers, columns, notices::add);
     UserList userList = new UserList(listing(listings, Role.USERS, overrides.users()));
-    Listing towers = listing(listings, Role.STATIONS, overrides.stations());
+    boolean towersOptional = given.number(Setting.OWN_BACKHAUL).isPresent();
+    Listing towers =
+        towersOptional && overrides.stations().isEmpty() && given.stated(Setting.STATIONS).isEmpty()
+            ? Listing.none(Place.of(Setting.USERS))
+            : listing(listings, Role.STATIONS, overrides.stations());
     listings.finish();
     Frame frame =
         Frame.of(userList.entries().isEmpty() ? StationList.first(towers) : userList.entries());
@@ -209,8 +213,10 @@ public final class SiteReader {
         stations.stream()
             .filter(station -> !overrides.stationsDown().contains(station.id()))
             .toList();
-    if (standing.isEmpty()) {
-      throw flag.fault("that leaves no station for the backhaul; keep at least one");
+    if (standing.isEmpty() && given.number(Setting.OWN_BACKHAUL).isEmpty()) {
+      throw flag.fault(
+          "that leaves no station for the backhaul; keep at least one, or add "
+              + Setting.OWN_BACKHAUL.mention("MBPS"));
     }
     return standing;
   }

@@ -3,8 +3,10 @@ package dev.skycell.sites.internal.scenario;
 import dev.skycell.formats.site.InputException;
 import dev.skycell.formats.site.Notice;
 import dev.skycell.internal.settings.Setting;
+import dev.skycell.radio.Radio;
 import dev.skycell.scenario.Area;
 import dev.skycell.scenario.Crowd;
+import dev.skycell.scenario.OwnBackhaul;
 import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Scenario;
 import dev.skycell.scenario.Station;
@@ -12,13 +14,14 @@ import dev.skycell.sites.internal.lists.Entry;
 import dev.skycell.sites.internal.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.PriorityQueue;
-import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -39,12 +42,19 @@ final class StationList {
 
   private record Leader(Entry entry, double strengthDb) {}
 
+  /** Stations of one kind differ only in the strength of their signal. */
+  private record Kind(double bandMhz, OptionalDouble capacityMbps) {}
+
   private final Listing listing;
   private final Frame frame;
   private final List<String> down;
   private final FleetSettings fleet;
   private final Given given;
   private final double exponent;
+  private final boolean hasOwnBackhaul;
+
+  /** With a least signal, power that is spread over a wider band reaches less far. */
+  private final boolean widerIsBetter;
 
   /** For a station that gives none of its own. */
   private final double bandMhz;
@@ -59,13 +69,16 @@ final class StationList {
   private double nearestMetres = Double.POSITIVE_INFINITY;
   private @Nullable Entry atZero;
 
-  /** For each band, the stations that are strongest from the middle of the site: one a drone. */
-  private final NavigableMap<Double, PriorityQueue<Leader>> leaders = new TreeMap<>();
+  /** For each kind, the stations that are strongest from the middle of the site: one a drone. */
+  private final Map<Kind, PriorityQueue<Leader>> leaders = new HashMap<>();
 
   private final Position middle;
   private final double crowdRadius;
 
   StationList(Listing listing, Frame frame, Crowd users, Given given) {
+    Radio radio = RadioSettings.read(given);
+    widerIsBetter = radio.limits().minSnrDb().isEmpty();
+    hasOwnBackhaul = given.number(Setting.OWN_BACKHAUL).isPresent();
     this.given = given;
     fleet = FleetSettings.of(given);
     down = given.overrides().stationsDown();
@@ -73,7 +86,7 @@ final class StationList {
     channels = (int) given.numberOrUsual(Setting.CHANNELS);
     this.listing = listing;
     this.frame = frame;
-    exponent = given.numberOrUsual(Setting.EXPONENT);
+    exponent = radio.pathLossExponent();
     middle =
         frame.map().isPresent() || users.isEmpty()
             ? new Position(0, 0, 0)
@@ -94,13 +107,17 @@ final class StationList {
           }
         });
     if (first.isEmpty()) {
-      throw none(listing);
+      throw listing.place().fault("there are no users and no stations; add some");
     }
     return first;
   }
 
   private static InputException none(Listing listing) {
-    return listing.place().fault("there are no stations; add at least one for the backhaul");
+    return listing
+        .place()
+        .fault(
+            "there are no stations; add at least one for the backhaul, or give the drones their own with "
+                + Setting.OWN_BACKHAUL.mention("MBPS"));
   }
 
   private void survey(Entry entry) {
@@ -111,7 +128,20 @@ final class StationList {
       kept.put(rows, entry);
     }
     entry.check(
-        () -> new Station("g", new Position(0, 0, entry.z()), bandOf(entry), entry.powerDbm()));
+        () ->
+            new Station(
+                "g",
+                new Position(0, 0, entry.z()),
+                bandOf(entry),
+                entry.powerDbm(),
+                1,
+                entry.capacityMbps()));
+    if (hasOwnBackhaul && entry.id().equals(OwnBackhaul.ID)) {
+      throw entry.fault(
+          "a station cannot be named 'own' beside "
+              + Setting.OWN_BACKHAUL.mention()
+              + ", since plans use that name for it; rename the station");
+    }
     bandUsed |= entry.bandwidthMhz().isEmpty();
     channelsUsed |= entry.channels().isEmpty();
     double metres = distance(entry);
@@ -129,8 +159,8 @@ final class StationList {
     }
     PriorityQueue<Leader> strongest =
         leaders.computeIfAbsent(
-            bandOf(entry),
-            band -> new PriorityQueue<>(1, Comparator.comparingDouble(Leader::strengthDb)));
+            kindOf(entry),
+            kind -> new PriorityQueue<>(1, Comparator.comparingDouble(Leader::strengthDb)));
     Leader rival = new Leader(entry, strengthDb(entry, metres + NEARBY_METRES));
     if (strongest.size() < fleet.mostStations()) {
       strongest.add(rival);
@@ -147,6 +177,10 @@ final class StationList {
     return !down.isEmpty()
         && down.stream()
             .anyMatch(id -> id.startsWith(entry.id().isBlank() ? "g" + row : entry.id()));
+  }
+
+  private Kind kindOf(Entry entry) {
+    return new Kind(bandOf(entry), entry.capacityMbps());
   }
 
   private double bandOf(Entry entry) {
@@ -169,6 +203,9 @@ final class StationList {
   List<Station> place(
       Optional<Area> area, boolean overTerrain, boolean hasUsers, Consumer<Notice> notices) {
     if (nearest == null) {
+      if (hasOwnBackhaul) {
+        return List.of();
+      }
       throw none(listing);
     }
     if (atZero != null && rows <= KEPT_WHOLE) {
@@ -228,7 +265,8 @@ final class StationList {
                     frame.position(entry),
                     bandOf(entry),
                     entry.powerDbm(),
-                    entry.channels().orElse(channels))));
+                    entry.channels().orElse(channels),
+                    entry.capacityMbps())));
     return stations;
   }
 
@@ -254,31 +292,34 @@ final class StationList {
   }
 
   /**
-   * A station is out if, at its best, it is weaker than others with at least its band at their
-   * worst, and they are as many as the drones, so that one of them is always free.
+   * A station is out if, at its best, it is weaker than others with its capacity and at least its
+   * band at their worst, and they are as many as the drones, so that one of them is always free.
    *
    * @param keptMetres any station this near the area stays in
    */
   private void keepContenders(double areaRadius, double reachMetres, double keptMetres) {
-    NavigableMap<Double, Double> worstDb = new TreeMap<>();
-    PriorityQueue<Double> best = new PriorityQueue<>();
-    leaders
-        .descendingMap()
-        .forEach(
-            (band, strongest) -> {
-              for (Leader leader : strongest) {
-                Entry entry = leader.entry();
-                best.add(
-                    strengthDb(
-                        entry, ROUGHNESS * distance(entry) + areaRadius + reachMetres + entry.z()));
-                if (best.size() > fleet.mostStations()) {
-                  best.remove();
-                }
-              }
-              if (best.size() == fleet.mostStations()) {
-                worstDb.put(band, best.element());
-              }
-            });
+    Map<Kind, Double> worstDb = new HashMap<>();
+    Map<OptionalDouble, PriorityQueue<Double>> bestByCapacity = new HashMap<>();
+    for (Kind kind :
+        leaders.keySet().stream()
+            .sorted(Comparator.comparingDouble(each -> -each.bandMhz()))
+            .toList()) {
+      PriorityQueue<Double> best =
+          widerIsBetter
+              ? bestByCapacity.computeIfAbsent(kind.capacityMbps(), key -> new PriorityQueue<>())
+              : new PriorityQueue<>();
+      for (Leader leader : Objects.requireNonNull(leaders.get(kind))) {
+        Entry entry = leader.entry();
+        best.add(
+            strengthDb(entry, ROUGHNESS * distance(entry) + areaRadius + reachMetres + entry.z()));
+        if (best.size() > fleet.mostStations()) {
+          best.remove();
+        }
+      }
+      if (best.size() == fleet.mostStations()) {
+        worstDb.put(kind, best.element());
+      }
+    }
     kept.clear();
     AtomicLong row = new AtomicLong();
     listing.forEach(
@@ -288,7 +329,7 @@ final class StationList {
           if (closest <= keptMetres
               || mayBeDown(entry, number)
               || strengthDb(entry, closest)
-                  >= worstDb.getOrDefault(bandOf(entry), Double.NEGATIVE_INFINITY)) {
+                  >= worstDb.getOrDefault(kindOf(entry), Double.NEGATIVE_INFINITY)) {
             kept.put(number, entry);
           }
         });

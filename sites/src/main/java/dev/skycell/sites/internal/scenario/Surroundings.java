@@ -40,7 +40,14 @@ record Surroundings(
   Scenario over(Area area) {
     List<Station> usable =
         ground
-            .map(known -> known.usable(standing, stationsInFile, area, draft.crowd()))
+            .map(
+                known ->
+                    known.usable(
+                        standing,
+                        stationsInFile,
+                        area,
+                        draft.crowd(),
+                        draft.ownBackhaul().isEmpty()))
             .orElse(standing);
     double drift = draft.driftMetres();
     Optional<TileSet.Reading> reading =

@@ -87,7 +87,12 @@ public final class Text {
 
   /** Writes "1 user" or "1,200 users". */
   public static String count(long count, String noun) {
-    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+    return grouped(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** Writes a whole number with commas between its thousands. */
+  public static String grouped(long count) {
+    return String.format(Locale.ROOT, "%,d", count);
   }
 
   /** Says which of the known words was probably meant, and lists them all. */
