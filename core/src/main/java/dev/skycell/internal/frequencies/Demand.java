@@ -8,6 +8,7 @@ import dev.skycell.internal.links.Tiers;
 import dev.skycell.internal.objective.Objective;
 import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Scenario;
+import java.util.stream.IntStream;
 
 /**
  * The places that would pay, and what each step up in rate earns there. Tiers that are worse value
@@ -21,6 +22,9 @@ final class Demand {
   /** The problem's index of each place. */
   final int[] places;
 
+  /** How many users each has. */
+  final int[] counts;
+
   /** For each place, its first step; and then the number of steps. */
   final int[] firstSteps;
 
@@ -32,13 +36,17 @@ final class Demand {
   /** Without drift, a drone's loss to a place is the same whether or not it serves it. */
   private final boolean still;
 
+  private final float marginFactor;
+
   Demand(FleetProblem problem, Scenario scenario) {
     this.problem = problem;
     interference = new Interference(scenario.radio());
     still = scenario.driftMetres() == 0;
+    marginFactor = (float) Math.pow(10, scenario.radio().marginDb() / 10);
     Objective objective = problem.objective();
     Tiers tiers = problem.links().tiers();
     places = objective.payingPlaces();
+    counts = IntStream.of(places).map(objective::count).toArray();
     firstSteps = new int[places.length + 1];
     rates = new double[places.length * tiers.count()];
     profits = new double[rates.length];
@@ -70,10 +78,15 @@ final class Demand {
     for (int p = 0; p < places.length; p++) {
       double loss = links.loss(places[p], at);
       wanted[p] = (float) interference.wanted(loss);
-      // Over terrain, a loss beyond all use is only an underestimate.
-      boolean same = still && (wanted[p] > 0 || !links.isCostly());
-      unwanted[p] =
-          (float) interference.unwanted(same ? loss : links.interferenceLoss(places[p], at));
+      if (still && wanted[p] > 0) {
+        unwanted[p] = wanted[p] * marginFactor;
+      } else {
+        // Over terrain, a loss beyond all use is only an underestimate.
+        unwanted[p] =
+            (float)
+                interference.unwanted(
+                    still && !links.isCostly() ? loss : links.interferenceLoss(places[p], at));
+      }
     }
     double capacity = (double) links.tiers().planTotalWithin(station.capacityBelow(at));
     return new Transmitter(at, station, capacity, frequency, reluctance, wanted, unwanted);

@@ -28,15 +28,15 @@ public final class FrequencyPlanner {
   private static final int CHAINS = 4;
 
   /** Each round's first temperature, as a share of what one drone earns. */
-  private static final double[] HEATS = {0.06, 0.03, 0.012, 0.004};
+  private static final double[] HEATS = {0.04, 0.012, 0.004, 0.002};
 
-  private static final double LAST_HEAT = 0.001;
+  private static final double LAST_HEAT = 0.0004;
 
   /** A chain makes this many moves for each drone, unless that is more work than the next limit. */
   private static final int MOVES_FOR_A_DRONE = 700;
 
   /** The most places that a chain looks at, over all its moves. */
-  private static final double MOST_WORK = 2e7;
+  private static final double MOST_WORK = 1.4e7;
 
   /** A loss over terrain is about this many times the work. */
   private static final double TERRAIN_WORK = 25;
@@ -141,6 +141,7 @@ public final class FrequencyPlanner {
             listener.accept(best.fleet);
           }
         }
+
         ends.sort(Comparator.comparingLong(end -> -end.profit()));
         parents = ends.subList(0, CHAINS / 2);
       }
@@ -167,9 +168,13 @@ public final class FrequencyPlanner {
     Formation now = start;
     Formation best = start;
     for (int move = 0; move < count && best.value() < goal && !deadline.expired(); move++) {
-      double temperature =
-          best.value() / mostDrones * heat * Math.pow(LAST_HEAT / heat, (double) move / count);
-      Formation next = moves.from(now.drones()).map(now::changedTo).orElse(now);
+      double share = heat * Math.pow(LAST_HEAT / heat, (double) move / count);
+      double temperature = share * best.value() / mostDrones;
+      Formation next =
+          moves
+              .from(now.drones(), Math.pow(share / HEATS[0], 0.75))
+              .map(now::changedTo)
+              .orElse(now);
       if (next.value() >= now.value() + temperature * Math.log(1 - random.nextDouble())) {
         now = next;
         best = now.value() > best.value() ? now : best;

@@ -3,7 +3,6 @@ package dev.skycell.internal.frequencies;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /** Offers of drones to places, which are taken in order of value. One instance is used once. */
 final class GreedySales {
@@ -14,21 +13,26 @@ final class GreedySales {
   /** The capacity that binds less still counts for this much, to break ties. */
   private static final double TIE_BREAK = 0.1;
 
+  private static final int RADIX_BITS = 10;
+
   private final Demand demand;
   private final List<Transmitter> drones;
 
   /** For each step of each offer: its cost for a unit of profit in the high bits, and its index. */
-  private long[] order = new long[1024];
+  private long[] order;
 
   /** For each of those: its drone, its place and its step. */
-  private int[] items = new int[3 * order.length];
+  private int[] items;
 
-  private float[] shares = new float[order.length];
+  private float[] shares;
   private int count;
 
   GreedySales(Demand demand, List<Transmitter> drones) {
     this.demand = demand;
     this.drones = drones;
+    order = new long[1 + 2 * demand.places.length];
+    items = new int[3 * order.length];
+    shares = new float[order.length];
   }
 
   /** Offers a place each of its steps, at some share of a drone's band for each bit a second. */
@@ -57,10 +61,37 @@ final class GreedySales {
     }
   }
 
+  /**
+   * Sorts by the highest bits of the cost, in two stable passes. A general sort would take most of
+   * the time.
+   */
+  private void sort() {
+    long[] other = new long[count];
+    for (int shift = Long.SIZE - 1 - 2 * RADIX_BITS; shift < Long.SIZE - 1; shift += RADIX_BITS) {
+      int[] starts = new int[(1 << RADIX_BITS) + 1];
+      for (int i = 0; i < count; i++) {
+        starts[digit(order[i], shift) + 1]++;
+      }
+      for (int digit = 1; digit < starts.length; digit++) {
+        starts[digit] += starts[digit - 1];
+      }
+      for (int i = 0; i < count; i++) {
+        other[starts[digit(order[i], shift)]++] = order[i];
+      }
+      long[] sorted = other;
+      other = order;
+      order = sorted;
+    }
+  }
+
+  private static int digit(long key, int shift) {
+    return (int) (key >>> shift) & ((1 << RADIX_BITS) - 1);
+  }
+
   /** Takes as much of each offer as fits, and returns the profit. */
   double take(Formation.Takings takings) {
-    Arrays.sort(order, 0, count);
-    int[] free = IntStream.of(demand.places).map(demand.problem.objective()::count).toArray();
+    sort();
+    int[] free = demand.counts.clone();
     double[] bandLeft = drones.stream().mapToDouble(drone -> 1 + 1e-6).toArray();
     double[] rateLeft = drones.stream().mapToDouble(Transmitter::capacityBps).toArray();
     double[] parts = new double[drones.size()];
@@ -77,7 +108,8 @@ final class GreedySales {
         continue;
       }
       double rate = demand.rates[step];
-      double fitting = Math.min(bandLeft[drone] / (rate * shares[i]), rateLeft[drone] / rate);
+      double byBand = bandLeft[drone] / shares[i];
+      double fitting = (byBand < rateLeft[drone] ? byBand : rateLeft[drone]) / rate;
       taken[i] = fitting < wanting ? (int) fitting : wanting;
       if (taken[i] < wanting && parts[drone] == 0) {
         parts[drone] = (fitting - taken[i]) * demand.profits[step];

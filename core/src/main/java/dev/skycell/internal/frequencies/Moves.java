@@ -20,7 +20,7 @@ final class Moves {
   /** The longest step is this share of the area's side, and the shortest this share of that. */
   private static final double LONGEST = 0.25;
 
-  private static final double SHORTEST = 0.004;
+  private static final double SHORTEST = 0.02;
 
   /** Among more stations than this, a move looks at only so many. */
   private static final int MOST_STATIONS = 16;
@@ -39,10 +39,15 @@ final class Moves {
     this.random = random;
   }
 
-  /** Returns the drones after one change, or nothing if the change that it drew is not allowed. */
-  Optional<List<Transmitter>> from(List<Transmitter> before) {
+  /**
+   * Returns the drones after one change, or nothing if the change that it drew is not allowed.
+   *
+   * @param boldness up to 1. The less it is, the shorter are the steps, and the rarer all other
+   *     changes
+   */
+  Optional<List<Transmitter>> from(List<Transmitter> before, double boldness) {
     List<Transmitter> drones = new ArrayList<>(before);
-    double kind = random.nextDouble();
+    double kind = random.nextDouble() / Math.sqrt(boldness);
     if (drones.isEmpty() || (kind < 0.1 && drones.size() < mostDrones)) {
       return place(drones, drones.size(), overAPlace(), random.nextInt(frequencies), 1);
     }
@@ -60,11 +65,12 @@ final class Moves {
           d, drone.withReluctance(drone.reluctance() * Math.exp(0.3 * random.nextGaussian())));
       return Optional.of(drones);
     }
-    if (kind > 0.99) {
+    if (kind > 0.33 && kind < 0.34) {
       // A drone may do more harm than good.
       return Optional.of(drones);
     }
-    return place(drones, d, near(drone.position()), drone.frequency(), drone.reluctance());
+    return place(
+        drones, d, near(drone.position(), boldness), drone.frequency(), drone.reluctance());
   }
 
   /** Puts a drone back on another frequency, and perhaps gives its own to a drone from there. */
@@ -90,9 +96,9 @@ final class Moves {
     return problem.region().nearest(at.x(), at.y(), z);
   }
 
-  private Position near(Position at) {
+  private Position near(Position at, double boldness) {
     Box region = problem.region();
-    double share = Math.pow(SHORTEST, random.nextDouble());
+    double share = boldness * Math.pow(SHORTEST, random.nextDouble());
     double metres = LONGEST * share * region.longestSide();
     double climb = random.nextInt(3) == 0 ? Math.sqrt(share) * region.height() / 2 : 0;
     return region.nearest(
