@@ -38,10 +38,11 @@ public final class Benchmarks {
         case "outages" -> StallTimes.outages();
         case "backends" -> StallTimes.backends();
         case "crowds" -> StallTimes.crowds();
+        case "radio" -> RadioTimes.run();
         default ->
             throw new IllegalArgumentException(
                 "name any of: knapsack gss global drift services slow process scale airspace masts fleet terrain"
-                    + " stalls outages backends crowds");
+                    + " stalls outages backends crowds radio");
       }
     }
   }
