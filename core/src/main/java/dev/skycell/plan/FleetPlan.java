@@ -18,6 +18,7 @@ import java.util.OptionalInt;
  * @param cover what is known of the fewest drones, if that was the question
  * @param stalled whether the search ended early because neither the plan nor the bound was moving
  * @param run how the plan was found
+ * @param rotation the timetable, if the scenario asks for some hours
  */
 public record FleetPlan(
     Status status,
@@ -26,11 +27,24 @@ public record FleetPlan(
     List<Drone> drones,
     Optional<Cover> cover,
     boolean stalled,
-    Plan.Run run) {
+    Plan.Run run,
+    Optional<Rotation> rotation) {
 
   /** Copies the drones. */
   public FleetPlan {
     drones = List.copyOf(drones);
+  }
+
+  /** Creates a plan with no rotation. */
+  public FleetPlan(
+      Status status,
+      double profit,
+      OptionalDouble upperBound,
+      List<Drone> drones,
+      Optional<Cover> cover,
+      boolean stalled,
+      Plan.Run run) {
+    this(status, profit, upperBound, drones, cover, stalled, run, Optional.empty());
   }
 
   /** Returns {@code (upperBound − profit) / upperBound}: 0 when both are 0, empty with no bound. */
@@ -71,6 +85,7 @@ public record FleetPlan(
    * @param access the band shared among its users
    * @param assignments its users, in the scenario's order
    * @param spareDb as for a {@link Plan}
+   * @param flight its way there, if the scenario has bases
    */
   public record Drone(
       String id,
@@ -79,14 +94,15 @@ public record FleetPlan(
       Plan.Backhaul backhaul,
       Plan.Access access,
       List<Assignment> assignments,
-      OptionalDouble spareDb) {
+      OptionalDouble spareDb,
+      Optional<Flight> flight) {
 
     /** Copies the assignments. */
     public Drone {
       assignments = List.copyOf(assignments);
     }
 
-    /** Creates a part that does not say how much signal it has to spare. */
+    /** Creates a part with no flight, which does not say how much signal it has to spare. */
     public Drone(
         String id,
         double profit,
@@ -94,7 +110,8 @@ public record FleetPlan(
         Plan.Backhaul backhaul,
         Plan.Access access,
         List<Assignment> assignments) {
-      this(id, profit, uav, backhaul, access, assignments, OptionalDouble.empty());
+      this(
+          id, profit, uav, backhaul, access, assignments, OptionalDouble.empty(), Optional.empty());
     }
 
     /** Returns this drone's part as a plan that makes no claim about other positions. */
@@ -108,7 +125,9 @@ public record FleetPlan(
           access,
           assignments,
           run,
-          spareDb);
+          spareDb,
+          flight,
+          Optional.empty());
     }
   }
 

@@ -3,6 +3,7 @@ package dev.skycell.plan;
 import dev.skycell.internal.validation.Gap;
 import dev.skycell.scenario.Position;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
@@ -20,6 +21,8 @@ import java.util.OptionalInt;
  * @param run how the plan was found
  * @param spareDb the largest further margin at which the position and the station could still carry
  *     these users at their rates, with the band shared out afresh; empty if nobody is served
+ * @param flight the way there, if the scenario has bases
+ * @param rotation the timetable, if the scenario asks for some hours
  */
 public record Plan(
     Status status,
@@ -30,14 +33,16 @@ public record Plan(
     Access access,
     List<Assignment> assignments,
     Run run,
-    OptionalDouble spareDb) {
+    OptionalDouble spareDb,
+    Optional<Flight> flight,
+    Optional<Rotation> rotation) {
 
   /** Copies the assignments. */
   public Plan {
     assignments = List.copyOf(assignments);
   }
 
-  /** Creates a plan that does not say how much signal it has to spare. */
+  /** Creates a plan with no flight, which does not say how much signal it has to spare. */
   public Plan(
       Status status,
       double profit,
@@ -56,7 +61,9 @@ public record Plan(
         access,
         assignments,
         run,
-        OptionalDouble.empty());
+        OptionalDouble.empty(),
+        Optional.empty(),
+        Optional.empty());
   }
 
   /** Returns {@code (upperBound − profit) / upperBound}: 0 when both are 0, empty with no bound. */

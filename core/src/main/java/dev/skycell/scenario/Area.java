@@ -2,6 +2,7 @@ package dev.skycell.scenario;
 
 import dev.skycell.internal.validation.Require;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -53,6 +54,22 @@ public record Area(double xMin, double xMax, double yMin, double yMax) {
     Area crowd = bounding(covered);
     towers.stream().min(Comparator.comparingDouble(crowd::distanceTo)).ifPresent(covered::add);
     towers.stream().filter(tower -> crowd.distanceTo(tower) <= NEARBY_METRES).forEach(covered::add);
+    return bounding(covered);
+  }
+
+  /**
+   * Returns this box, widened to the nearest base and to any other that is within range of it, or
+   * within 5 km. In open sky, those bases then reach nothing outside the box that is nearer to a
+   * user than what they reach inside it.
+   */
+  public Area holding(Flights flights) {
+    List<Position> covered =
+        new ArrayList<>(List.of(new Position(xMin, yMin, 0), new Position(xMax, yMax, 0)));
+    List<Position> bases = flights.bases().stream().map(base -> base.above(0)).toList();
+    covered.add(Collections.min(bases, Comparator.comparingDouble(this::distanceTo)));
+    bases.stream()
+        .filter(base -> distanceTo(base) <= Math.max(NEARBY_METRES, flights.rangeMetres()))
+        .forEach(covered::add);
     return bounding(covered);
   }
 

@@ -37,6 +37,7 @@ import org.jspecify.annotations.Nullable;
  * @param ownBackhaul if present, some or all drones need no station
  * @param frequencies if present, a fleet's drones share this many, and those on one interfere. It
  *     needs shared power, and a radio with a band of its own
+ * @param flights if present, where the drones launch from and how far they fly
  */
 public record Scenario(
     Area area,
@@ -55,7 +56,8 @@ public record Scenario(
     double mastClearanceMetres,
     List<Mast> masts,
     Optional<OwnBackhaul> ownBackhaul,
-    OptionalInt frequencies) {
+    OptionalInt frequencies,
+    Optional<Flights> flights) {
 
   /** The least and the default width of a sliver. It closes only what rounding leaves of a seam. */
   public static final double MIN_SLIVER_METRES = 1e-5;
@@ -96,6 +98,9 @@ public record Scenario(
     Setting.MAST_CLEARANCE.check(mastClearanceMetres);
     if (terrain.isPresent()) {
       ScenarioChecks.covered(terrain.get(), area, stations, crowd);
+      if (flights.isPresent()) {
+        ScenarioChecks.covered(terrain.get(), area, flights.get());
+      }
     }
     ScenarioChecks.prices(crowd, tiersMbps);
   }
@@ -132,7 +137,8 @@ public record Scenario(
         Setting.MAST_CLEARANCE.usualNumber(),
         List.of(),
         Optional.empty(),
-        OptionalInt.empty());
+        OptionalInt.empty(),
+        Optional.empty());
   }
 
   /** Creates a scenario with no fleet, over flat ground. */
@@ -263,6 +269,7 @@ public record Scenario(
     drones.ifPresent(builder::drones);
     ownBackhaul.ifPresent(builder::ownBackhaul);
     frequencies.ifPresent(builder::frequencies);
+    flights.ifPresent(builder::flights);
     terrain.ifPresent(builder::terrain);
     geofence.ifPresent(builder::geofence);
     return builder;
@@ -275,6 +282,7 @@ public record Scenario(
     private @Nullable Terrain terrain;
     private @Nullable AltitudeRange altitude;
     private @Nullable OwnBackhaul ownBackhaul;
+    private @Nullable Flights flights;
     private OptionalInt frequencies = OptionalInt.empty();
     private Radio radio = Radio.DEFAULT;
     private List<Double> tiersMbps = List.of();
@@ -301,8 +309,8 @@ public record Scenario(
     }
 
     /**
-     * Sets the altitude range. The default is the paper's, or {@link AltitudeRange#LOW} on a real
-     * radio's preset.
+     * Sets the altitude range. The default is the paper's, or {@link AltitudeRange#LOW} with
+     * flights or on a real radio's preset.
      */
     public Builder altitude(AltitudeRange value) {
       altitude = value;
@@ -395,6 +403,18 @@ public record Scenario(
       return this;
     }
 
+    /** Sets where the drones launch from, and how far they fly. */
+    public Builder flights(Flights value) {
+      flights = value;
+      return this;
+    }
+
+    /** Takes away any bases, so that a drone may be wherever the airspace allows. */
+    public Builder withoutFlights() {
+      flights = null;
+      return this;
+    }
+
     /** Sets the ground. The default is flat. */
     public Builder terrain(Terrain value) {
       terrain = value;
@@ -418,7 +438,8 @@ public record Scenario(
       }
       ScenarioChecks.backhaul(stations, Optional.ofNullable(ownBackhaul));
       users = Crowd.copyOf(users);
-      Scenario tight = over(Area.around(users, stations));
+      Area box = Area.around(users, stations);
+      Scenario tight = over(flights == null ? box : box.holding(flights));
       Area roomy =
           tight.areaWithRoom(
               drones.orElse(1), wider -> terrain == null || terrain.coversAll(wider));
@@ -429,7 +450,9 @@ public record Scenario(
       boolean real = radio.presetName().filter(name -> !name.equals("paper")).isPresent();
       return new Scenario(
           ground,
-          altitude != null ? altitude : real ? AltitudeRange.LOW : AltitudeRange.DEFAULT,
+          altitude != null
+              ? altitude
+              : real || flights != null ? AltitudeRange.LOW : AltitudeRange.DEFAULT,
           radio,
           tiersMbps,
           stations,
@@ -446,7 +469,8 @@ public record Scenario(
           mastClearanceMetres,
           masts,
           Optional.ofNullable(ownBackhaul),
-          frequencies);
+          frequencies,
+          Optional.ofNullable(flights));
     }
   }
 }

@@ -4,9 +4,7 @@ import dev.skycell.internal.settings.Setting;
 import dev.skycell.internal.validation.Require;
 import dev.skycell.radio.PowerModel;
 import dev.skycell.radio.Radio;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** Checks that the parts of a scenario agree. */
@@ -19,18 +17,23 @@ final class ScenarioChecks {
       throw new IllegalArgumentException(
           "stations is empty; add at least one for the backhaul, or give an ownBackhaul");
     }
-    Map<String, Integer> seen = new HashMap<>();
-    for (int i = 0; i < stations.size(); i++) {
-      Integer first = seen.putIfAbsent(stations.get(i).id(), i);
-      if (first != null) {
-        throw Require.duplicate("stations", i, stations.get(i).id(), first);
-      }
-    }
-    if (own.isPresent() && seen.containsKey(OwnBackhaul.ID)) {
+    List<String> ids = stations.stream().map(Station::id).toList();
+    Require.distinctIds("stations", ids);
+    if (own.isPresent() && ids.contains(OwnBackhaul.ID)) {
       throw new IllegalArgumentException(
           "stations["
-              + seen.get(OwnBackhaul.ID)
+              + ids.indexOf(OwnBackhaul.ID)
               + "] has the id 'own', which plans use for the own backhaul; rename it");
+    }
+  }
+
+  /** A base that is out of range of the area is never used, so it may be anywhere. */
+  static void covered(Terrain terrain, Area area, Flights flights) {
+    for (Base base : flights.basesNear(area)) {
+      if (!terrain.covers(base.point().x(), base.point().y())) {
+        throw new IllegalArgumentException(
+            "base '" + base.id() + "' is beyond the terrain; give terrain that covers it");
+      }
     }
   }
 

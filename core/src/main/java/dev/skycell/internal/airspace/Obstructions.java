@@ -115,7 +115,8 @@ public final class Obstructions {
               scenario.mastClearanceMetres(),
               scenario.masts(),
               scenario.ownBackhaul(),
-              OptionalInt.empty());
+              OptionalInt.empty(),
+              Optional.empty());
       if (flyable(wider.toBuilder()).isPresent()) {
         advice.add("widen the area by " + metres(by) + " on every side");
         break;

@@ -25,6 +25,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Queue;
@@ -260,7 +261,9 @@ public final class ScaledInstance {
         new Plan.Access(link.band().hz(), link.band().toHz(usedBand), frequency),
         assignments,
         run,
-        spareDb(allocation));
+        spareDb(allocation),
+        Optional.empty(),
+        Optional.empty());
   }
 
   /** Rounds down to a thousandth. */

@@ -23,7 +23,8 @@ public final class OneDrone {
         List.of(asDrone("d1", plan)),
         Optional.empty(),
         false,
-        plan.run());
+        plan.run(),
+        plan.rotation());
   }
 
   /** Returns a plan as one drone of a fleet. */
@@ -35,7 +36,8 @@ public final class OneDrone {
         plan.backhaul(),
         plan.access(),
         plan.assignments(),
-        plan.spareDb());
+        plan.spareDb(),
+        plan.flight());
   }
 
   public static Plan asPlan(FleetPlan fleet) {
@@ -49,6 +51,8 @@ public final class OneDrone {
         drone.access(),
         drone.assignments(),
         fleet.run(),
-        drone.spareDb());
+        drone.spareDb(),
+        drone.flight(),
+        fleet.rotation());
   }
 }

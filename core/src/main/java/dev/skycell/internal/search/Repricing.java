@@ -39,7 +39,8 @@ final class Repricing {
               drone.backhaul(),
               drone.access(),
               sales,
-              drone.spareDb()));
+              drone.spareDb(),
+              drone.flight()));
     }
     double profit = paid(drones.stream().flatMap(drone -> drone.assignments().stream()));
     return new FleetPlan(

@@ -93,7 +93,7 @@ public enum Setting {
       "altitude",
       any(RANGE, "MIN:MAX"),
       "",
-      "Metres above the ground. Default: 50:500 with the paper's radio, and else 50:120."),
+      "Metres above the ground. Default: 50:500; with bases or a real radio's preset, 50:120."),
   NO_FLY(
       "no-fly",
       "noFly",
@@ -239,6 +239,70 @@ public enum Setting {
       whole("F", 1, 200),
       "",
       "The drones share this many frequencies, and those on one interfere. Default: one each."),
+  // Flights.
+  BASE(
+      "base",
+      "",
+      any(TEXTS, "X,Y"),
+      "",
+      "A place to launch from. On a map: LAT,LON. The search then covers only what can be reached."),
+  BASES(
+      "bases",
+      "bases",
+      any(FILE, "FILE"),
+      "",
+      "Such places from a spreadsheet, or a GIS file of points."),
+  RANGE_FROM_BASE(
+      "range",
+      "rangeMetres",
+      number("METRES", 0, 50_000),
+      "1000",
+      "How far a drone may be from its base, along the ground; 0 is a tether."),
+  HOVER_MINUTES(
+      "hover-minutes",
+      "aircraft.hoverMinutes",
+      number("N", 0.1, 100_000),
+      "",
+      "How long the aircraft hovers on one charge, with its payload."),
+  SPEED("speed", "aircraft.speedMps", number("M/S", 0.1, 100), "10", "Its speed along the ground."),
+  CLIMB("climb", "aircraft.climbMps", number("M/S", 0.1, 50), "3", "How fast it climbs."),
+  DESCENT("descent", "aircraft.descentMps", number("M/S", 0.1, 50), "2", "How fast it descends."),
+  TRANSIT_POWER(
+      "transit-power",
+      "aircraft.transitPower",
+      number("N", 0.1, 10),
+      "1.2",
+      "Its power on the way, as a multiple of that in a hover."),
+  RESERVE(
+      "reserve",
+      "aircraft.reserve",
+      number("FRACTION", 0, 0.99),
+      "0.2",
+      "The share of a charge that is left on landing."),
+  HANDOVER_MINUTES(
+      "handover-minutes",
+      "aircraft.handoverMinutes",
+      number("N", 0, 1000),
+      "1",
+      "How long an aircraft stays after the next has arrived."),
+  SWAP_MINUTES(
+      "swap-minutes",
+      "aircraft.swapMinutes",
+      number("N", 0, 10_000),
+      "5",
+      "How long an aircraft is on the ground between sorties."),
+  CHARGE_MINUTES(
+      "charge-minutes",
+      "aircraft.chargeMinutes",
+      number("N", 0, 10_000),
+      "60",
+      "How long a battery takes to charge."),
+  HOURS(
+      "hours",
+      "hours",
+      number("N", 0.01, 720),
+      "",
+      "Plans the aircraft, the batteries and a timetable that keep the service up this long."),
   // How files are read.
   CRS("crs", "", any(TEXT, "EPSG:CODE"), "", "The coordinate system of eastings and northings."),
   COLUMN(

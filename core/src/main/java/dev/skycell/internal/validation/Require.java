@@ -1,7 +1,9 @@
 package dev.skycell.internal.validation;
 
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Range checks whose messages start with the field's name, so a reader can prefix the place. */
 public final class Require {
@@ -119,6 +121,17 @@ public final class Require {
       throw new IllegalArgumentException("driftMetres must be 0, or at least 0.001");
     }
     return metres;
+  }
+
+  /** Checks that no two entries of a list have one id. */
+  public static void distinctIds(String list, List<String> ids) {
+    Map<String, Integer> seen = new HashMap<>();
+    for (int i = 0; i < ids.size(); i++) {
+      Integer first = seen.putIfAbsent(ids.get(i), i);
+      if (first != null) {
+        throw duplicate(list, i, ids.get(i), first);
+      }
+    }
   }
 
   /** Returns the refusal of a list's entry that has the id of another. */

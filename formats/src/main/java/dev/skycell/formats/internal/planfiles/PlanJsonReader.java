@@ -126,7 +126,8 @@ public final class PlanJsonReader {
                 .mapToInt(each -> each.integer(1, Scenario.MAX_DRONES))
                 .findFirst()),
         sales,
-        json.findNotNull("spareDb").stream().mapToDouble(Json::number).findFirst());
+        json.findNotNull("spareDb").stream().mapToDouble(Json::number).findFirst(),
+        Optional.empty());
   }
 
   private static Plan.Run readRun(Json root) {

@@ -71,7 +71,8 @@ public final class PlanView {
             drones,
             all.cover(),
             all.stalled(),
-            all.run());
+            all.run(),
+            all.rotation());
     for (int d = 0; d < drones.size(); d++) {
       FleetPlan.Drone drone = drones.get(d);
       for (Assignment assignment : drone.assignments()) {
@@ -90,7 +91,8 @@ public final class PlanView {
         drone.backhaul(),
         drone.access(),
         drone.assignments(),
-        drone.spareDb());
+        drone.spareDb(),
+        drone.flight());
   }
 
   public Result result() {
