@@ -10,6 +10,7 @@ import dev.skycell.scenario.Scenario;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.random.RandomGenerator;
@@ -18,8 +19,9 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
- * The positions that a scenario allows, clear of its zones and masts, with room for its drift. The
- * allowed ground only shrinks as the UAV climbs. Immutable and safe for several threads.
+ * The positions that a scenario allows, clear of its zones and masts, with room for its drift, and
+ * in reach of a base if it has any. The allowed ground only shrinks as the UAV climbs. Immutable
+ * and safe for several threads.
  */
 public final class Airspace {
   /** More than the error that a map projection adds to a border or a position. */
@@ -27,7 +29,7 @@ public final class Airspace {
 
   private static final int DRAWS_BEFORE_MOVING = 100;
 
-  /** With drift or masts, the nearest allowed position is found to this relative error. */
+  /** With drift, masts or bases, the nearest allowed position is found to this relative error. */
   private static final double NEAREST_SLACK = 0.02;
 
   private final Area area;
@@ -44,6 +46,25 @@ public final class Airspace {
   /** Null unless there are masts, or the UAV drifts among zones. */
   private final @Nullable Clearance clearance;
 
+  /** Null without bases. */
+  private final @Nullable Reachable reachable;
+
+  /** Null, but for the search that must end with a plan that can be flown. */
+  private final @Nullable Restriction restriction;
+
+  private Airspace(Airspace whole, Restriction restriction) {
+    area = whole.area;
+    scenario = whole.scenario;
+    lowest = whole.lowest;
+    highest = whole.highest;
+    tolerance = whole.tolerance;
+    masts = whole.masts;
+    ground = whole.ground;
+    clearance = whole.clearance;
+    reachable = whole.reachable;
+    this.restriction = restriction;
+  }
+
   public Airspace(Scenario scenario) {
     area = scenario.area();
     this.scenario = scenario;
@@ -54,7 +75,7 @@ public final class Airspace {
         Math.max(Math.max(-area.xMin(), area.xMax()), Math.max(-area.yMin(), area.yMax()));
     masts = new Masts(scenario);
     boolean unfenced = scenario.noFly().isEmpty() && scenario.geofence().isEmpty();
-    boolean openSky = unfenced && masts.all().isEmpty();
+    boolean openSky = unfenced && masts.all().isEmpty() && scenario.flights().isEmpty();
     tolerance =
         openSky ? Math.max(1e-9, 4 * Math.ulp(extent)) : Math.max(4e-9, 64 * Math.ulp(extent));
     ground = unfenced ? null : new OpenGround(scenario, scenario.geofence(), tolerance);
@@ -69,6 +90,18 @@ public final class Airspace {
         zones == null && masts.all().isEmpty()
             ? null
             : new Clearance(zones, drift, masts.discs(), tolerance);
+    reachable = scenario.flights().isPresent() ? new Reachable(scenario, tolerance) : null;
+    restriction = null;
+  }
+
+  /** Returns the ground that the bases reach, if there are any. */
+  public Optional<Reachable> reachable() {
+    return Optional.ofNullable(reachable);
+  }
+
+  /** Returns the part of this airspace that keeps a further rule, unless none of it is found to. */
+  public Optional<Airspace> keeping(Flyable rule) {
+    return Restriction.of(this, rule).map(found -> new Airspace(this, found));
   }
 
   /** Returns how near an edge counts as on it: nanometres, or more for huge coordinates. */
@@ -77,11 +110,34 @@ public final class Airspace {
   }
 
   public boolean allows(Position position) {
+    return isOpen(position)
+        && (reachable == null || reachable.holds(position.x(), position.y()))
+        && (restriction == null || restriction.holds(position));
+  }
+
+  private boolean isOpen(Position position) {
     return area.distanceTo(position) == 0
         && position.z() >= lowest
         && position.z() <= highest
         && (ground == null || ground.holds(position.x(), position.y(), position.z()))
         && (clearance == null || clearance.holds(position.x(), position.y(), position.z()));
+  }
+
+  /** Returns whether a further rule seems to close a whole box, whose footprint is known. */
+  public boolean seemsClosed(Box box, List<Point> footprint) {
+    return restriction != null && restriction.seemsClosed(box, footprint);
+  }
+
+  /**
+   * Suggests a position beside a corner of a {@link #hull}. Such a corner may be a little out of
+   * range, or at an altitude that a further rule forbids. No bound rests on it.
+   */
+  public Position settled(Position wanted) {
+    Position inRange =
+        reachable == null || reachable.holds(wanted.x(), wanted.y())
+            ? wanted
+            : reachable.pulledIn(wanted);
+    return restriction == null ? inRange : restriction.settled(inRange);
   }
 
   /** Returns whether a box is within the area and the altitudes, whatever zones it meets. */
@@ -108,8 +164,10 @@ public final class Airspace {
               + Require.text(altitude.max())
               + " m");
     }
-    if (allows(position)) {
-      return Optional.empty();
+    if (isOpen(position)) {
+      return allows(position)
+          ? Optional.empty()
+          : Optional.of(BaseWords.unreached(scenario, Objects.requireNonNull(reachable), position));
     }
     Optional<String> mast = masts.objection(position);
     if (ground == null) {
@@ -123,6 +181,9 @@ public final class Airspace {
 
   /** Returns the altitudes at which some position is allowed, if there are any. */
   public Optional<AltitudeRange> flyableAltitudes() {
+    if (restriction != null) {
+      return restriction.whole().flyableAltitudes();
+    }
     if (lowest > highest) {
       return Optional.empty();
     }
@@ -144,20 +205,26 @@ public final class Airspace {
   }
 
   private boolean isOpenAt(double z) {
-    return clearance == null
+    return clearance == null && reachable == null
         ? !hull(area, z).isEmpty()
         : NearestClear.to(new Position(area.xMin(), area.yMin(), z), this, area, 1).isPresent();
   }
 
-  /** Returns the allowed position nearest to one whose altitude is flyable, at that altitude. */
+  /**
+   * Returns the allowed position nearest to one whose altitude is flyable, at that altitude. Under
+   * a further rule, it returns some allowed position near it.
+   */
   public Position nearestAllowed(Position wanted) {
+    if (restriction != null) {
+      return restriction.near(wanted);
+    }
     Point target = clamp(wanted.x(), wanted.y(), area);
     double z = wanted.z();
     Position inArea = new Position(target.x(), target.y(), z);
     if (allows(inArea)) {
       return inArea;
     }
-    if (ground == null || clearance != null) {
+    if (ground == null || clearance != null || reachable != null) {
       return NearestClear.to(inArea, this, area, NEAREST_SLACK)
           .orElseThrow(() -> new IllegalStateException("nothing is open at " + z));
     }
@@ -238,7 +305,8 @@ public final class Airspace {
    */
   public List<Point> hull(Area rectangle, double z) {
     List<Point> open = openHull(rectangle, z);
-    return clearance == null || open.isEmpty() ? open : clearance.hull(open, z);
+    List<Point> clear = clearance == null || open.isEmpty() ? open : clearance.hull(open, z);
+    return reachable == null || clear.isEmpty() ? clear : reachable.hull(clear);
   }
 
   private List<Point> openHull(Area rectangle, double z) {

@@ -1,6 +1,7 @@
 package dev.skycell.internal.airspace;
 
 import dev.skycell.internal.validation.Require;
+import dev.skycell.scenario.Area;
 import dev.skycell.scenario.Mast;
 import dev.skycell.scenario.Point;
 import dev.skycell.scenario.Position;
@@ -19,19 +20,27 @@ final class Masts {
   /** How far a planned position stays from a mast: the clearance, and the drift. */
   private final double radius;
 
-  private final List<Mast> masts = new ArrayList<>();
+  private final List<Mast> masts;
 
   Masts(Scenario scenario) {
     clearance = scenario.mastClearanceMetres();
     radius = clearance + scenario.driftMetres();
+    masts = near(scenario, scenario.area());
+  }
+
+  /** Returns the masts that close some of a rectangle. */
+  static List<Mast> near(Scenario scenario, Area ground) {
+    double radius = scenario.mastClearanceMetres() + scenario.driftMetres();
     // A list of radio cells names the same mast once for each antenna on it.
     Set<Point> feet = new HashSet<>();
+    List<Mast> near = new ArrayList<>();
     for (Mast mast : scenario.obstacles()) {
-      if (scenario.area().distanceTo(mast.top()) < radius
+      if (ground.distanceTo(mast.top()) < radius
           && feet.add(new Point(mast.top().x(), mast.top().y()))) {
-        masts.add(mast);
+        near.add(mast);
       }
     }
+    return near;
   }
 
   List<Mast> all() {

@@ -31,7 +31,7 @@ final class NearestClear {
       Area cell = cells.remove().area();
       List<Point> hull = airspace.hull(cell, wanted.z());
       for (Point corner : hull) {
-        Position at = new Position(corner.x(), corner.y(), wanted.z());
+        Position at = airspace.settled(new Position(corner.x(), corner.y(), wanted.z()));
         if ((best == null || wanted.groundDistance(at) < wanted.groundDistance(best))
             && airspace.allows(at)) {
           best = at;

@@ -47,6 +47,10 @@ public final class Obstructions {
           + metres(range.max())
           + "; widen the range or lessen the drift";
     }
+    if (scenario.flights().isPresent()) {
+      Scenario free = scenario.toBuilder().withoutFlights().build();
+      return flyable(free.toBuilder()).isPresent() ? BaseWords.nowhere(scenario) : nowhere(free);
+    }
     Envelope window = OpenGround.envelope(scenario.area());
     window.expandBy(drift);
     List<NoFlyZone> zones = scenario.noFly();
@@ -129,7 +133,7 @@ public final class Obstructions {
     return new Airspace(scenario.users(List.of()).build()).flyableAltitudes();
   }
 
-  /** Names the masts, zone edges and ceilings that an allowed position nearly touches. */
+  /** Names the masts, zone edges, ceilings and range that an allowed position nearly touches. */
   public static List<String> beside(Scenario scenario, Position uav) {
     Coordinate point = new Coordinate(uav.x(), uav.y());
     double drift = scenario.driftMetres();
@@ -148,12 +152,28 @@ public final class Obstructions {
         found.add("the ceiling of " + label(zones, i) + ", at " + metres(ceiling));
       }
     }
+    scenario
+        .flights()
+        .filter(
+            flights ->
+                flights.rangeMetres() > NEAR_METRES
+                    && flights.bases().stream()
+                        .allMatch(
+                            base ->
+                                base.above(0).groundDistance(uav)
+                                    > flights.rangeMetres() - NEAR_METRES))
+        .ifPresent(
+            flights ->
+                found.add("the range of " + metres(flights.rangeMetres()) + " from its base"));
     return List.copyOf(found);
   }
 
   /** Returns whether a zone comes within a distance of a point. */
   static boolean within(NoFlyZone zone, Coordinate point, double metres) {
-    ZoneShape shape = ZoneShape.of(zone.polygon());
+    return within(ZoneShape.of(zone.polygon()), point, metres);
+  }
+
+  static boolean within(ZoneShape shape, Coordinate point, double metres) {
     Envelope around = new Envelope(point);
     around.expandBy(metres);
     return shape.envelope().intersects(around)

@@ -43,12 +43,22 @@ final class OpenGround {
    * tolerance of a border counts as on it.
    */
   OpenGround(Scenario scenario, Optional<Polygon> fence, double toleranceMetres) {
+    this(scenario, scenario.area(), scenario.altitude().max(), fence, toleranceMetres);
+  }
+
+  /** Does the same over any rectangle, up to some altitude. */
+  OpenGround(
+      Scenario scenario,
+      Area area,
+      double highest,
+      Optional<Polygon> fence,
+      double toleranceMetres) {
     zones = scenario.noFly();
     drift = scenario.driftMetres();
     tolerance = toleranceMetres;
     sliverMetres = scenario.sliverMetres();
     double epsilon = toleranceMetres / 4;
-    Envelope window = envelope(scenario.area());
+    Envelope window = envelope(area);
     // Clipping distorts the window's rim. Keep that away from the area, even after slivers fill.
     window.expandBy(1 + drift + 2 * SLIVER_ROUNDS * sliverMetres);
 
@@ -56,7 +66,7 @@ final class OpenGround {
     List<Edge> sides = new ArrayList<>();
     for (NoFlyZone zone : zones) {
       ZoneShape shape = ZoneShape.of(zone.polygon());
-      if (shape.envelope().intersects(window) && ceiling(zone) < scenario.altitude().max()) {
+      if (shape.envelope().intersects(window) && ceiling(zone) < highest) {
         List<Edge> edges = shape.edges(window, ceiling(zone));
         all.add(new Obstacle(shape, ceiling(zone), edges));
         for (Edge edge : edges) {

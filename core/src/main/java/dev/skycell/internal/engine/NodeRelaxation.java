@@ -59,7 +59,9 @@ final class NodeRelaxation {
       BiPredicate<Node, NodeBound.Estimate> wantsCore) {
     Box box = node.box();
     List<Point> footprint = airspace.hull(box.ground(), box.heights().min());
-    if (footprint.isEmpty() || problem.exclusion().excludesAll(box)) {
+    if (footprint.isEmpty()
+        || problem.exclusion().excludesAll(box)
+        || airspace.seemsClosed(box, footprint)) {
       return null;
     }
     BackhaulBound backhaul =

@@ -43,8 +43,7 @@ final class PrimalHeuristic {
       Incumbent incumbent,
       Deadline deadline) {
     Exclusion exclusion = problem.exclusion();
-    Position at =
-        exclusion.excludes(wanted) ? node.box().nearest(exclusion.pushedOut(wanted)) : wanted;
+    Position at = node.box().nearest(airspace.settled(exclusion.pushedOut(wanted)));
     if (!airspace.allows(at) || exclusion.excludes(at)) {
       return incumbent;
     }

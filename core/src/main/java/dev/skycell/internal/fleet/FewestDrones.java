@@ -61,8 +61,9 @@ public final class FewestDrones {
     reach = new OneDroneBounds(problem, workers.alone(), deadline);
   }
 
-  /** Searches all positions. */
-  public Result search() {
+  /** Searches all positions, and begins by adding to a fleet. */
+  public Result search(Fleet start) {
+    best = start;
     long ceiling = problem.objective().ceiling();
     best =
         Greedy.firstFleet(

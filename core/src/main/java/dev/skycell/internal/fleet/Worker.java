@@ -61,6 +61,22 @@ final class Worker implements Crew {
         new Allocation(at, station, new int[0], 0));
   }
 
+  Fleet movedToAllowed(Fleet start, Deadline deadline) {
+    Fleet fleet = start;
+    for (Allocation drone : start.drones()) {
+      Position at = problem.airspace().nearestAllowed(drone.position());
+      Fleet others = fleet.without(List.of(drone));
+      if (!at.equals(drone.position())) {
+        fleet =
+            problem.separation().around(others.drones()).excludes(at)
+                ? others
+                : others.with(
+                    allocate(problem.leftBy(others.drones()), drone.station(), at, deadline));
+      }
+    }
+    return fleet;
+  }
+
   /** Lets each drone of a fleet choose again, in place, among the users whom no other serves. */
   Fleet refilled(Fleet start, Deadline deadline) {
     BitSet everywhere = new BitSet();

@@ -2,6 +2,7 @@ package dev.skycell.internal.fleet;
 
 import dev.skycell.internal.engine.SearchEngine;
 import dev.skycell.internal.engine.WorkerPool;
+import dev.skycell.knapsack.Deadline;
 import dev.skycell.knapsack.KnapsackSolver;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -70,6 +71,14 @@ public final class Workers implements Crew, AutoCloseable {
       tasks.forEach(WorkerPool.Task::withdraw);
     }
     return results;
+  }
+
+  /**
+   * Moves each drone of a fleet to an allowed position near its own, where it chooses its users
+   * again.
+   */
+  public Fleet movedToAllowed(Fleet fleet, Deadline deadline) {
+    return alone().movedToAllowed(fleet, deadline);
   }
 
   /** Returns how many nodes the finished searches have bounded. */

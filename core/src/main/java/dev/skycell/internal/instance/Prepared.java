@@ -1,7 +1,11 @@
 package dev.skycell.internal.instance;
 
 import dev.skycell.internal.airspace.Airspace;
+import dev.skycell.internal.ground.Ground;
+import dev.skycell.internal.ground.Surface;
+import dev.skycell.internal.routes.Router;
 import dev.skycell.plan.FleetPlan;
+import dev.skycell.scenario.Area;
 import dev.skycell.scenario.Scenario;
 import java.util.Collections;
 import java.util.List;
@@ -17,6 +21,7 @@ public final class Prepared {
   private @Nullable Airspace airspace;
   private @Nullable ScaledInstance priced;
   private @Nullable ScaledInstance counting;
+  private @Nullable Router router;
 
   public Prepared(Scenario scenario) {
     this.scenario = scenario;
@@ -31,6 +36,36 @@ public final class Prepared {
       airspace = new Airspace(scenario);
     }
     return airspace;
+  }
+
+  /**
+   * Returns ground whose bounds hold wherever a route of the scenario's flights may go, or drift
+   * to.
+   */
+  public Ground groundOfFlights() {
+    Area flown =
+        scenario.flights().orElseThrow().groundFor(scenario.area()).widened(scenario.driftMetres());
+    return priced().links().ground() instanceof Surface surface
+        ? surface.within(flown)
+        : Ground.FLAT;
+  }
+
+  /** Returns the router of a scenario that has flights. */
+  public synchronized Router router() {
+    if (router == null) {
+      router = new Router(scenario, airspace().reachable().orElseThrow(), groundOfFlights());
+    }
+    return router;
+  }
+
+  /** Returns a run over a part of this one's airspace. It shares what is built. */
+  public synchronized Prepared within(Airspace part) {
+    Prepared narrower = new Prepared(scenario);
+    narrower.airspace = part;
+    narrower.priced = priced;
+    narrower.counting = counting;
+    narrower.router = router;
+    return narrower;
   }
 
   /** Returns the scenario in whole numbers, at its own prices. */

@@ -83,7 +83,9 @@ final class DroneSearch {
     PriceScale prices = instance.prices();
     Problem problem = instance.problem();
     Box region = new Box(instance.scenario().area(), range);
-    Position guess = airspace.nearestAllowed(region.centre());
+    Position guess =
+        airspace.nearestAllowed(
+            run.start.map(plan -> plan.drones().get(0).uav()).orElse(region.centre()));
     List<BackhaulLink> stations = instance.links().distinctStations();
     Allocation first =
         Objects.requireNonNullElse(

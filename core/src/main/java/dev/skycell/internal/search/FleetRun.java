@@ -80,7 +80,9 @@ final class FleetRun {
       double gap = run.steering.gap().orElse(Steering.USUAL_GAP);
       double unitGap = scaled.prices().gapInUnits(gap);
       FleetRequest request =
-          new FleetRequest(drones, unitGap, finish.boundDeadline()).reportingTo(reporter);
+          new FleetRequest(drones, unitGap, finish.boundDeadline())
+              .from(start(instance, workers))
+              .reportingTo(reporter);
       FleetResult result =
           BranchAndPrice.search(
               problem,
@@ -121,7 +123,7 @@ final class FleetRun {
           new FewestDrones(problem, needed, most, workers, finish.boundDeadline(), reporter);
       result =
           method == Method.GLOBAL
-              ? fewest.search()
+              ? fewest.search(start(instance, workers))
               : fewest.by(baseline(instance, workers, reporter));
       TunedFleet fleet = finish.cover(result.fleet(), needed * problem.step(), reporter::report);
       counted = reporter.toPlan(fleet, Status.HEURISTIC, OptionalDouble.empty(), false);
@@ -138,6 +140,12 @@ final class FleetRun {
     boolean stalled =
         method == Method.GLOBAL && !cover.isProved(counted.served()) && !deadline.expired();
     return Repricing.of(scenario, counted, Optional.of(cover), stalled);
+  }
+
+  private Fleet start(FleetInstance instance, Workers workers) {
+    return run.start
+        .map(plan -> workers.movedToAllowed(instance.toFleet(plan), deadline))
+        .orElse(Fleet.EMPTY);
   }
 
   /** Returns the baseline's fleet for a number of drones, which must not fall between calls. */

@@ -1,5 +1,6 @@
 package dev.skycell.internal.search;
 
+import dev.skycell.internal.airspace.Airspace;
 import dev.skycell.internal.airspace.Obstructions;
 import dev.skycell.internal.instance.Prepared;
 import dev.skycell.knapsack.Deadline;
@@ -14,31 +15,94 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /**
  * One search, for any goal. It holds what the searches for one drone and for a fleet have in
  * common.
  */
 public final class SearchRun {
-  private final long startNanos = System.nanoTime();
+  private final long startNanos;
   final Prepared prepared;
   final Steering steering;
   final KnapsackSolver solver;
   final Deadline deadline;
-  private final String solverName;
+
+  /** A plan to begin from, whose positions need not be allowed. */
+  final Optional<FleetPlan> start;
+
+  private final Backend backend;
   private final Watcher watcher;
   private double bestMerit = Double.NEGATIVE_INFINITY;
 
-  private SearchRun(Prepared prepared, Steering steering, Backend backend, Watcher watcher) {
+  private SearchRun(
+      Prepared prepared,
+      Steering steering,
+      Backend backend,
+      Watcher watcher,
+      Optional<FleetPlan> start,
+      long startNanos) {
     this.prepared = prepared;
     this.steering = steering;
+    this.backend = backend;
     this.watcher = watcher;
+    this.start = start;
+    this.startNanos = startNanos;
     solver = backend.solver();
-    solverName = backend.name();
     deadline =
         Deadline.after(steering.timeLimit())
             .orWhen(watcher::cancels)
             .orWhen(Thread.currentThread()::isInterrupted);
+  }
+
+  /** Returns the same run, with time left over for another. */
+  SearchRun forHalfTheTime() {
+    return new SearchRun(
+        prepared,
+        steering.withTimeLimit(steering.timeLimit().dividedBy(2)),
+        backend,
+        watcher,
+        start,
+        startNanos);
+  }
+
+  /**
+   * Returns a run over a part of the airspace, for the time that is left or some least time. Its
+   * own bounds are only for that part, so the watcher is told another.
+   *
+   * @param claimed gives each of its plans that bound
+   */
+  SearchRun within(
+      Airspace part,
+      FleetPlan from,
+      Duration least,
+      UnaryOperator<FleetPlan> claimed,
+      OptionalDouble bound) {
+    Duration left = deadline.remaining().orElse(steering.timeLimit());
+    // It samples its boxes, so it could never close a gap of 0.
+    Steering rough =
+        steering
+            .withTimeLimit(left.compareTo(least) > 0 ? left : least)
+            .withGap(Math.max(Steering.USUAL_GAP, steering.gap().orElse(0)));
+    Watcher told =
+        new Watcher() {
+          @Override
+          public void progressed(double profit, OptionalDouble own, long steps, Duration elapsed) {
+            watcher.progressed(profit, bound, steps, elapsed);
+          }
+
+          @Override
+          public void improved(Supplier<FleetPlan> plan) {
+            watcher.improved(() -> claimed.apply(plan.get()));
+          }
+
+          @Override
+          public boolean cancels() {
+            return watcher.cancels();
+          }
+        };
+    return new SearchRun(
+        prepared.within(part), rough, backend, told, Optional.of(from), startNanos);
   }
 
   /**
@@ -63,18 +127,26 @@ public final class SearchRun {
               + "' gives no least loss, which the global search needs; give it one, or use the search "
               + (goal.isFleet() ? "greedy or kmeans" : "gss, random or centroid"));
     }
-    SearchRun run = new SearchRun(prepared, steering, backend, watcher);
+    SearchRun run =
+        new SearchRun(prepared, steering, backend, watcher, Optional.empty(), System.nanoTime());
+    return prepared.scenario().flights().isPresent()
+        ? new FlownSearch(run, goal).search()
+        : run.once(goal);
+  }
+
+  /** Searches the airspace, with no thought of how a drone gets there. */
+  FleetPlan once(Goal goal) {
     if (goal instanceof Goal.At at) {
-      return OneDrone.asFleet(new DroneSearch(run).at(at.position()));
+      return OneDrone.asFleet(new DroneSearch(this).at(at.position()));
     }
     if (goal instanceof Goal.Cover cover) {
-      return new FleetRun(run).fewestDrones(cover.share());
+      return new FleetRun(this).fewestDrones(cover.share());
     }
     if (goal instanceof Goal.BestFleet fleet) {
-      return run.bestFleet(fleet.drones().orElse(prepared.scenario().drones().orElse(1)));
+      return bestFleet(fleet.drones().orElse(prepared.scenario().drones().orElse(1)));
     }
     return OneDrone.asFleet(
-        new DroneSearch(run).best(Steering.gapForOneDrone(prepared.scenario())));
+        new DroneSearch(this).best(Steering.gapForOneDrone(prepared.scenario())));
   }
 
   /** Where only one drone can fly, the search for one drone is quicker and proves the same. */
@@ -123,7 +195,7 @@ public final class SearchRun {
 
   /** Returns how a plan was found, up to now. */
   Plan.Run stamp(String search) {
-    return new Plan.Run(search, solverName, elapsed().toNanos() / 1e9);
+    return new Plan.Run(search, backend.name(), elapsed().toNanos() / 1e9);
   }
 
   private Duration elapsed() {
