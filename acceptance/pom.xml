@@ -66,6 +66,7 @@
               <sources>
                 <source>../examples/library/src/main/java</source>
                 <source>../examples/backend-simplex/src/main/java</source>
+                <source>../examples/channel-hata/src/main/java</source>
               </sources>
             </configuration>
           </execution>
@@ -78,6 +79,7 @@
               <sources>
                 <source>../examples/library/src/test/java</source>
                 <source>../examples/backend-simplex/src/test/java</source>
+                <source>../examples/channel-hata/src/test/java</source>
               </sources>
             </configuration>
           </execution>

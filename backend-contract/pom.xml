@@ -11,7 +11,7 @@
 
   <artifactId>backend-contract</artifactId>
   <name>Skycell backend contract</name>
-  <description>The test suite that every knapsack backend passes.</description>
+  <description>The test suites that every knapsack backend and every channel model passes.</description>
 
   <dependencies>
     <dependency>

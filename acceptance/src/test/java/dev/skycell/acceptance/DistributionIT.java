@@ -165,6 +165,24 @@ class DistributionIT {
   }
 
   @Test
+  void aChannelModelInThePluginsFolderPlansAndVerifies() throws Exception {
+    Path jar =
+        Files.copy(
+            Shell.ROOT.resolve(
+                "acceptance/target/examples/channel-hata/target/channel-hata-1.0.jar"),
+            folder.resolve("my tools/sky cell/plugins/hata.jar"));
+    try {
+      assertThat(shell.run("./skycell solvers").succeeds().out()).contains("Channel models: hata");
+      String site = "examples/festival.json --radio lte-800 --channel-model hata";
+      assertThat(shell.run("./skycell solve " + site + " -o hata.json" + ENDLESS).succeeds().out())
+          .contains("hata model");
+      shell.run("./skycell verify " + site + " hata.json").succeeds();
+    } finally {
+      Files.delete(jar);
+    }
+  }
+
+  @Test
   void ctrlCStillWritesTheBestPlan() throws Exception {
     StallingModule.writeJar(folder.resolve("stalling.jar"));
     // A job that a shell starts in the background ignores Ctrl-C, and its children would inherit

@@ -1,6 +1,7 @@
 /**
- * The JUnit 5 suite that every backend passes: extend {@link
- * dev.skycell.contract.KnapsackSolverContract}.
+ * The JUnit 5 suites that every plugin passes: extend {@link
+ * dev.skycell.contract.KnapsackSolverContract} for a backend, or {@link
+ * dev.skycell.contract.ChannelModelContract} for a channel model.
  */
 @NullMarked
 package dev.skycell.contract;

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.skycell.contract.ChannelModelContract;
 import dev.skycell.contract.KnapsackSolverContract;
 import dev.skycell.contract.ProblemKind;
 import java.io.IOException;
@@ -66,6 +67,7 @@ class CompatibilityTest {
   void theBackendContract() throws IOException {
     Set<Fact> facts = new HashSet<>(javaFacts(true));
     facts.addAll(ContractFacts.tests(KnapsackSolverContract.class));
+    facts.addAll(ContractFacts.tests(ChannelModelContract.class));
     for (ProblemKind kind : ProblemKind.values()) {
       facts.add(ContractFacts.problems(kind.name(), kind::generate));
     }

@@ -3,15 +3,33 @@ package dev.skycell.wiring;
 import dev.skycell.radio.ChannelModel;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Finds the channel models on a class path, as {@link Solvers} finds backends. */
 public final class ChannelModels {
+
+  private static final Pattern NAME = Pattern.compile("[a-z0-9][a-z0-9-]*");
 
   private final List<ChannelModel> models = new ArrayList<>();
   private final List<String> faults = new ArrayList<>();
 
   private ChannelModels(ClassLoader loader) {
-    Services.load(ChannelModel.class, loader, "a channel model", models::add, faults);
+    Services.load(ChannelModel.class, loader, "a channel model", this::add, faults);
+  }
+
+  private void add(ChannelModel model) {
+    String skipped = "a channel model was skipped: " + model.getClass().getName();
+    try {
+      String name = model.name();
+      if (NAME.matcher(name).matches()) {
+        models.add(model);
+      } else {
+        faults.add(
+            skipped + " has the name '" + name + "'; use lower-case letters, digits and hyphens");
+      }
+    } catch (RuntimeException e) {
+      faults.add(skipped + " gave no name (" + e + ")");
+    }
   }
 
   /** Finds the models with the calling thread's context class loader. */

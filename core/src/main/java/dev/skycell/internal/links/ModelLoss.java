@@ -10,11 +10,12 @@ import dev.skycell.scenario.Scenario;
 import dev.skycell.scenario.User;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 
 /**
  * The loss to each user under a plugin's {@link ChannelModel}. Nothing is known of its shape, so
- * its bounds are constants, and a drift counts as the worst of a few fixed moves.
+ * its bounds rest on the model's own, and a drift counts as the worst of a few fixed moves.
  */
 final class ModelLoss implements UserLoss {
 
@@ -24,8 +25,18 @@ final class ModelLoss implements UserLoss {
   /** Forgives rounding in the model's own formulas. */
   private static final double SLACK_DB = 1e-9;
 
+  /** A plane rests on this many bounds. More make it tighter, and slower. */
+  private static final int STEPS = 16;
+
+  /** Covers the rounding of a distance, which a steep plane magnifies. */
+  private static final double ROUNDING_METRES = 1e-8;
+
+  private static final double LEAST_STEP_METRES = 1e-6;
+
   /** A move within the drift, away from the user and up. */
   private record Move(double away, double up) {}
+
+  private record Worst(Move move, double db) {}
 
   private final ChannelModel model;
   private final Radio radio;
@@ -57,43 +68,61 @@ final class ModelLoss implements UserLoss {
   @Override
   public double loss(int user, Position uav, double aboveSea) {
     Position at = users.get(user);
-    double ground = uav.groundDistance(at);
-    double worst = -MOST_DB;
+    return budget.fromDb(worst(uav.groundDistance(at), uav.z(), at.z()).db + SLACK_DB);
+  }
+
+  private Worst worst(double ground, double uav, double user) {
+    Move worst = moves.get(0);
+    double most = -MOST_DB;
     for (Move move : moves) {
-      worst = Math.max(worst, lossDb(ground + move.away, uav.z() + move.up, at.z()));
+      double db = lossDb(ground + move.away, uav + move.up, user);
+      if (db > most) {
+        most = db;
+        worst = move;
+      }
     }
-    return budget.fromDb(worst + SLACK_DB);
+    return new Worst(worst, most);
   }
 
   private double lossDb(double ground, double uav, double user) {
+    double db;
     try {
-      return checked(model.lossDb(radio, Math.max(0, ground), Math.max(0, uav), user));
+      db = model.lossDb(radio, Math.max(0, ground), Math.max(0, uav), user);
     } catch (RuntimeException | LinkageError e) {
-      throw fault(
-          "failed at "
-              + Require.text(ground)
-              + " m along the ground and "
-              + Require.text(uav)
-              + " m up: "
-              + e);
+      throw fault("failed " + at(ground, uav) + ": " + e);
     }
+    if (Double.isNaN(db)) {
+      throw fault("gave a loss that is not a number " + at(ground, uav));
+    }
+    return finite(db);
   }
 
   private OptionalDouble leastDb(ChannelModel.Range ground, ChannelModel.Range uav, double user) {
+    OptionalDouble least;
     try {
-      OptionalDouble least =
-          model.leastLossDb(radio, ground, uav, new ChannelModel.Range(user, user));
-      return least.isPresent() ? OptionalDouble.of(checked(least.getAsDouble())) : least;
+      least =
+          Objects.requireNonNull(
+              model.leastLossDb(radio, ground, uav, new ChannelModel.Range(user, user)),
+              "it returned null");
     } catch (RuntimeException | LinkageError e) {
       throw fault("failed to bound its loss: " + e);
     }
+    if (Double.isNaN(least.orElse(0))) {
+      throw fault("gave a least loss that is not a number");
+    }
+    return least;
   }
 
-  private static double checked(double db) {
-    if (Double.isNaN(db)) {
-      throw new ArithmeticException("the loss is not a number");
-    }
+  private static double finite(double db) {
     return Math.max(-MOST_DB, Math.min(MOST_DB, db));
+  }
+
+  private static String at(double ground, double uav) {
+    return "at "
+        + Require.text(Math.max(0, ground))
+        + " m along the ground and "
+        + Require.text(Math.max(0, uav))
+        + " m up";
   }
 
   private SolverException fault(String what) {
@@ -107,7 +136,7 @@ final class ModelLoss implements UserLoss {
     return new LossBound() {
       @Override
       public Plane plane(int user) {
-        return new Plane(loss(user, centre, 0), Double.NEGATIVE_INFINITY, 0, 0, 0);
+        return planeBelow(box, centre, users.get(user), slopMetres);
       }
 
       @Override
@@ -115,6 +144,47 @@ final class ModelLoss implements UserLoss {
         return budget.fromDb(leastDb(box, users.get(user), slopMetres) - SLACK_DB);
       }
     };
+  }
+
+  /**
+   * Cuts the box's ground distances into steps, and lays a rising line under the model's bounds on
+   * them. The distance is convex, so its tangent at the centre turns that line into a plane below
+   * the loss. It takes the one move that is worst at the centre, and has no slope in height.
+   */
+  private LossBound.Plane planeBelow(Box box, Position centre, Position user, double slopMetres) {
+    double distance = centre.groundDistance(user);
+    Worst worst = worst(distance, centre.z(), user.z());
+    double centreLoss = budget.fromDb(worst.db + SLACK_DB);
+    double nearest = box.nearest(user).groundDistance(user) - slopMetres;
+    double furthest = box.furthest(user).groundDistance(user) + slopMetres;
+    double step = (furthest - nearest) / STEPS;
+    // Near the user, the tangent is too far below the distance to be worth the model's time.
+    if (!bounded || furthest > 2 * nearest || step < LEAST_STEP_METRES) {
+      return new LossBound.Plane(centreLoss, Double.NEGATIVE_INFINITY, 0, 0, 0);
+    }
+    ChannelModel.Range uav = range(box.heights().min(), box.heights().max(), worst.move.up);
+    double[] ends = new double[STEPS];
+    double[] bounds = new double[STEPS];
+    for (int i = 0; i < STEPS; i++) {
+      ends[i] = i == STEPS - 1 ? furthest : nearest + (i + 1) * step;
+      ChannelModel.Range ground = range(i == 0 ? nearest : ends[i - 1], ends[i], worst.move.away);
+      bounds[i] =
+          i == 0
+              ? boundDb(ground, uav, user.z())
+              : finite(leastDb(ground, uav, user.z()).orElse(-MOST_DB));
+    }
+    double slope = Math.max(0, (bounds[STEPS - 1] - bounds[0]) / ((STEPS - 1) * step));
+    double height = MOST_DB;
+    for (int i = 0; i < STEPS; i++) {
+      height = Math.min(height, bounds[i] - slope * (ends[i] - distance + slopMetres));
+    }
+    double perMetre = slope * LinkBudget.NATS_PER_DB / distance;
+    return new LossBound.Plane(
+        centreLoss,
+        budget.fromDb(height - SLACK_DB - slope * ROUNDING_METRES),
+        perMetre * (centre.x() - user.x()),
+        perMetre * (centre.y() - user.y()),
+        0);
   }
 
   /** The worst move's loss is no less than any one move's, so each move gives a bound. */
@@ -125,21 +195,33 @@ final class ModelLoss implements UserLoss {
     for (Move move : moves) {
       ChannelModel.Range ground = range(nearest, furthest, move.away);
       ChannelModel.Range uav = range(box.heights().min(), box.heights().max(), move.up);
-      double corner =
-          Math.min(
-              lossDb(ground.min(), uav.min(), user.z()), lossDb(ground.min(), uav.max(), user.z()));
-      double bound = bounded ? leastDb(ground, uav, user.z()).orElse(-MOST_DB) : corner;
-      if (bound > corner + SLACK_DB) {
-        throw fault(
-            "gave a least loss of "
-                + Require.text(bound)
-                + " dB over ranges that hold a loss of "
-                + Require.text(corner)
-                + " dB");
-      }
-      least = Math.max(least, bound);
+      least =
+          Math.max(
+              least, bounded ? boundDb(ground, uav, user.z()) : estimateDb(ground, uav, user.z()));
     }
     return least;
+  }
+
+  /** One loss from the near side tests the bound, and catches most false ones as boxes shrink. */
+  private double boundDb(ChannelModel.Range ground, ChannelModel.Range uav, double user) {
+    double bound = finite(leastDb(ground, uav, user).orElse(-MOST_DB));
+    double middle = (uav.min() + uav.max()) / 2;
+    double loss = lossDb(ground.min(), middle, user);
+    if (bound > loss + SLACK_DB) {
+      throw fault(
+          "gave a least loss of "
+              + Require.text(bound)
+              + " dB over ranges that hold a loss of "
+              + Require.text(loss)
+              + " dB, "
+              + at(ground.min(), middle));
+    }
+    return bound;
+  }
+
+  /** Guides the heuristics where the model has no bound. No claim rests on it. */
+  private double estimateDb(ChannelModel.Range ground, ChannelModel.Range uav, double user) {
+    return Math.min(lossDb(ground.min(), uav.min(), user), lossDb(ground.min(), uav.max(), user));
   }
 
   private static ChannelModel.Range range(double min, double max, double shift) {

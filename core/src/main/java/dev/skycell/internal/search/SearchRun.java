@@ -2,6 +2,7 @@ package dev.skycell.internal.search;
 
 import dev.skycell.internal.airspace.Obstructions;
 import dev.skycell.internal.instance.Prepared;
+import dev.skycell.internal.settings.Setting;
 import dev.skycell.knapsack.Deadline;
 import dev.skycell.knapsack.KnapsackSolver;
 import dev.skycell.plan.FleetPlan;
@@ -60,8 +61,10 @@ public final class SearchRun {
       throw new IllegalArgumentException(
           "channel model '"
               + model.get().name()
-              + "' gives no least loss, which the global search needs; give it one, or use the search "
-              + (goal.isFleet() ? "greedy or kmeans" : "gss, random or centroid"));
+              + "' gives no least loss, which the global search needs; give it one, or use "
+              + (goal.isFleet()
+                  ? Setting.SEARCH.mention("greedy") + " or " + Setting.SEARCH.mention("kmeans")
+                  : Setting.SEARCH.mention("gss") + " or " + Setting.AT.mention()));
     }
     SearchRun run = new SearchRun(prepared, steering, backend, watcher);
     if (goal instanceof Goal.At at) {
