@@ -1,7 +1,7 @@
 package dev.skycell.plan;
 
+import dev.skycell.internal.validation.CheckedModel;
 import dev.skycell.radio.Channel;
-import dev.skycell.radio.ChannelModel;
 import dev.skycell.radio.Radio;
 import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Scenario;
@@ -36,22 +36,18 @@ final class DriftCheck {
   double userLossDb(Position uav, Position user) {
     double r = uav.groundDistance(user);
     return (radio.model().isPresent()
-            ? modelLossDb(radio.model().get(), r, uav.z(), user.z())
+            ? modelLossDb(r, uav.z(), user.z())
             : meanLossDb(r, Math.abs(ground.riseMetres(uav, user))))
         + ground.lossDb(uav, user);
   }
 
   /** Under a plugin's model, the worst is defined as that of three distances at three heights. */
-  private double modelLossDb(ChannelModel model, double r, double uavHeight, double userHeight) {
+  private double modelLossDb(double r, double uavHeight, double userHeight) {
     double[] moves = drift == 0 ? new double[] {0} : new double[] {-drift, 0, drift};
     double most = Double.NEGATIVE_INFINITY;
     for (double along : moves) {
       for (double up : moves) {
-        most =
-            Math.max(
-                most,
-                model.lossDb(
-                    radio, Math.max(0, r + along), Math.max(0, uavHeight + up), userHeight));
+        most = Math.max(most, CheckedModel.lossDb(radio, r + along, uavHeight + up, userHeight));
       }
     }
     return most;

@@ -1,5 +1,6 @@
 package dev.skycell.internal.analysis;
 
+import dev.skycell.internal.validation.CheckedModel;
 import dev.skycell.plan.FleetPlan;
 import dev.skycell.radio.Channel;
 import dev.skycell.radio.Radio;
@@ -29,7 +30,7 @@ public final class Reach {
       double r = (near + far) / 2;
       double lossDb =
           radio.model().isPresent()
-              ? radio.model().get().lossDb(radio, r, z, 0)
+              ? CheckedModel.lossDb(radio, r, z, 0)
               : channel.userLossDb(r, z);
       if (channel.neededBandwidthHz(lossDb, bps, bandHz) <= bandHz) {
         near = r;

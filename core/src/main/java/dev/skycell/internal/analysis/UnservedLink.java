@@ -1,6 +1,7 @@
 package dev.skycell.internal.analysis;
 
 import dev.skycell.internal.instance.ScaledInstance;
+import dev.skycell.internal.validation.CheckedModel;
 import dev.skycell.plan.FleetPlan;
 import dev.skycell.radio.Channel;
 import dev.skycell.radio.Radio;
@@ -49,10 +50,7 @@ public record UnservedLink(int drone, double terrainLossDb) {
             .mapToDouble(
                 uav ->
                     radio.model().isPresent()
-                        ? radio
-                            .model()
-                            .get()
-                            .lossDb(radio, uav.groundDistance(user), uav.z(), user.z())
+                        ? CheckedModel.lossDb(radio, uav.groundDistance(user), uav.z(), user.z())
                         : channel.userLossDb(
                             uav.groundDistance(user),
                             terrain.aboveSea(uav) - terrain.aboveSea(user)))

@@ -119,7 +119,7 @@ final class SpatialBranchAndBound {
     upperBound = Math.min(upperBound, Math.max(open, incumbent.cutoff()));
     if (incumbent.profit() > upperBound && problem.links().isBounded()) {
       throw new SolverException(
-          "a plan beats a bound that the solver had proved; cross-check the backend against another");
+          "a plan beats a bound that the solver had proved; cross-check the backend against another, and test any channel model's least loss");
     }
     request.listener().progressed(incumbent.plan(), upperBound, nodes);
     return upperBound;

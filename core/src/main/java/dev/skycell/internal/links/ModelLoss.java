@@ -1,8 +1,8 @@
 package dev.skycell.internal.links;
 
 import dev.skycell.internal.space.Box;
+import dev.skycell.internal.validation.CheckedModel;
 import dev.skycell.internal.validation.Require;
-import dev.skycell.knapsack.SolverException;
 import dev.skycell.radio.ChannelModel;
 import dev.skycell.radio.Radio;
 import dev.skycell.scenario.Position;
@@ -85,16 +85,7 @@ final class ModelLoss implements UserLoss {
   }
 
   private double lossDb(double ground, double uav, double user) {
-    double db;
-    try {
-      db = model.lossDb(radio, Math.max(0, ground), Math.max(0, uav), user);
-    } catch (RuntimeException | LinkageError e) {
-      throw fault("failed " + at(ground, uav) + ": " + e);
-    }
-    if (Double.isNaN(db)) {
-      throw fault("gave a loss that is not a number " + at(ground, uav));
-    }
-    return finite(db);
+    return finite(CheckedModel.lossDb(radio, ground, uav, user));
   }
 
   private OptionalDouble leastDb(ChannelModel.Range ground, ChannelModel.Range uav, double user) {
@@ -105,29 +96,16 @@ final class ModelLoss implements UserLoss {
               model.leastLossDb(radio, ground, uav, new ChannelModel.Range(user, user)),
               "it returned null");
     } catch (RuntimeException | LinkageError e) {
-      throw fault("failed to bound its loss: " + e);
+      throw CheckedModel.fault(radio, "failed to bound its loss: " + e);
     }
     if (Double.isNaN(least.orElse(0))) {
-      throw fault("gave a least loss that is not a number");
+      throw CheckedModel.fault(radio, "gave a least loss that is not a number");
     }
     return least;
   }
 
   private static double finite(double db) {
     return Math.max(-MOST_DB, Math.min(MOST_DB, db));
-  }
-
-  private static String at(double ground, double uav) {
-    return "at "
-        + Require.text(Math.max(0, ground))
-        + " m along the ground and "
-        + Require.text(Math.max(0, uav))
-        + " m up";
-  }
-
-  private SolverException fault(String what) {
-    return new SolverException(
-        "channel model '" + model.name() + "' " + what + "; test it with ChannelModelContract");
   }
 
   @Override
@@ -208,13 +186,14 @@ final class ModelLoss implements UserLoss {
     double middle = (uav.min() + uav.max()) / 2;
     double loss = lossDb(ground.min(), middle, user);
     if (bound > loss + SLACK_DB) {
-      throw fault(
+      throw CheckedModel.fault(
+          radio,
           "gave a least loss of "
               + Require.text(bound)
               + " dB over ranges that hold a loss of "
               + Require.text(loss)
               + " dB, "
-              + at(ground.min(), middle));
+              + CheckedModel.at(ground.min(), middle));
     }
     return bound;
   }

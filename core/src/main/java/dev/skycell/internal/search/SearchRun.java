@@ -58,7 +58,7 @@ public final class SearchRun {
         && steering.method() == Method.GLOBAL
         && !(goal instanceof Goal.At)
         && !prepared.priced().links().isBounded()) {
-      throw new IllegalArgumentException(
+      throw new UnboundedModelException(
           "channel model '"
               + model.get().name()
               + "' gives no least loss, which the global search needs; give it one, or use "

@@ -7,6 +7,7 @@ import dev.skycell.internal.search.ClosedAirspaceException;
 import dev.skycell.internal.search.Goal;
 import dev.skycell.internal.search.OneDrone;
 import dev.skycell.internal.search.SearchRun;
+import dev.skycell.internal.search.UnboundedModelException;
 import dev.skycell.internal.search.Watcher;
 import dev.skycell.internal.settings.Setting;
 import dev.skycell.knapsack.Deadline;
@@ -48,6 +49,8 @@ public final class Planning {
               prepared, goal, request.steering(), request.backends().forSearch(), watcher);
     } catch (ClosedAirspaceException e) {
       throw refusal(site, goal, String.valueOf(e.getMessage()));
+    } catch (UnboundedModelException e) {
+      throw Place.of(Setting.CHANNEL_MODEL).fault(e.mentioning());
     }
     List<String> violations = violations(site, goal.isFleet(), plan);
     if (!violations.isEmpty()) {
