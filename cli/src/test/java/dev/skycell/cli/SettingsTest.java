@@ -37,10 +37,13 @@ class SettingsTest {
     return Stream.of(Setting.values()).filter(setting -> !setting.keys().isEmpty());
   }
 
-  /** The terrain and the ground's elevation are used up in reading, so no writer states them. */
+  /**
+   * A preset, the terrain and the ground's elevation are used up in reading, so are not written.
+   */
   static Stream<Setting> heldByAScenario() {
     return keyed()
         .filter(setting -> isNumber(setting) || setting.domain().kind() == Domain.Kind.CHOICE)
+        .filter(setting -> setting != Setting.RADIO)
         .filter(setting -> setting != Setting.GROUND_ELEVATION && setting != Setting.TERRAIN_STEP);
   }
 
@@ -102,11 +105,13 @@ class SettingsTest {
   void theSchemaHasNoSettingThatTheTableLacks() throws IOException {
     List<String> keys = new ArrayList<>();
     schemaOf(List.of()).get("properties").fieldNames().forEachRemaining(keys::add);
-    schemaOf(List.of("radio"))
-        .get("properties")
-        .fieldNames()
-        .forEachRemaining(key -> keys.add("radio." + key));
-    keys.remove("radio");
+    for (String group : List.of("radio", "ownBackhaul")) {
+      schemaOf(List.of(group))
+          .get("properties")
+          .fieldNames()
+          .forEachRemaining(key -> keys.add(group + "." + key));
+      keys.remove(group);
+    }
     keys.removeAll(OTHER_KEYS);
 
     assertThat(keys).isSubsetOf(keyed().map(each -> String.join(".", each.keys())).toList());
@@ -124,8 +129,16 @@ class SettingsTest {
   void aValueGoesFromItsNameToItsKeyAndBack(Setting setting) throws IOException {
     Domain domain = setting.domain();
     String value = isNumber(setting) ? "7" : domain.choices().get(domain.choices().size() - 1);
+    value = setting == Setting.EFFICIENCY ? "0.7" : value;
+    Overrides needed =
+        switch (setting) {
+          case EFFICIENCY, MAX_BITS, MIN_SNR, FREQUENCIES ->
+              Overrides.none().with("radio", "lte-800");
+          case OWN_BACKHAUL_DRONES -> Overrides.none().with("own-backhaul", "50");
+          default -> Overrides.none();
+        };
     Scenario given =
-        ScenarioFiles.read(Run.FESTIVAL, Overrides.none().with(setting.label(), value)).scenario();
+        ScenarioFiles.read(Run.FESTIVAL, needed.with(setting.label(), value)).scenario();
     Path file = folder.resolve("scenario.json");
     ScenarioFiles.write(file, given);
 
@@ -133,7 +146,7 @@ class SettingsTest {
         .isEqualTo(value);
     assertThat(ScenarioFiles.toJson(ScenarioFiles.read(file).scenario()))
         .isEqualTo(ScenarioFiles.toJson(given))
-        .isNotEqualTo(ScenarioFiles.toJson(ScenarioFiles.read(Run.FESTIVAL).scenario()));
+        .isNotEqualTo(ScenarioFiles.toJson(ScenarioFiles.read(Run.FESTIVAL, needed).scenario()));
   }
 
   @ParameterizedTest
