@@ -79,6 +79,10 @@ public final class Study implements AutoCloseable {
   private static void noteIdleDrones(Design design, Consumer<Notice> notes) {
     if (design.hasFleet() && !design.hasSite()) {
       long channels = most(design, Factor.STATIONS) * most(design, Factor.CHANNELS);
+      if (design.sweeps().containsKey(Factor.OWN_BACKHAUL)) {
+        boolean some = design.sweeps().containsKey(Factor.OWN_BACKHAUL_DRONES);
+        channels += most(design, some ? Factor.OWN_BACKHAUL_DRONES : Factor.DRONES);
+      }
       if (most(design, Factor.DRONES) > channels) {
         notes.accept(
             Notice.warning(

@@ -39,6 +39,15 @@ public record Combination(Map<Factor, String> values) {
     return new Combination(values).with(Factor.USERS, "100").with(Factor.TIERS, "1,2,4");
   }
 
+  /** Returns the paper's settings, less those that a preset decides if one is to be named. */
+  static Combination paperUnder(boolean preset) {
+    Map<Factor, String> values = new LinkedHashMap<>(paper().values);
+    if (preset) {
+      Factor.OF_PRESET.forEach(values::remove);
+    }
+    return new Combination(values);
+  }
+
   /**
    * Reads the flags of {@code generate}, which recreates any row of a study.
    *
@@ -46,10 +55,20 @@ public record Combination(Map<Factor, String> values) {
    *     paper's
    */
   public static Combination read(Function<String, List<String>> flags, Notice.Wording wording) {
-    Combination combination = paper();
-    for (Factor factor : Factor.ofGenerator()) {
-      Place place = Place.of(wording.of(factor.label(), Optional.empty()));
+    Function<Factor, Place> places =
+        factor -> Place.of(wording.of(factor.label(), Optional.empty()));
+    Combination combination = paperUnder(!flags.apply(Factor.RADIO.label()).isEmpty());
+    for (Factor factor : Factor.TIED) {
       for (String value : flags.apply(factor.label())) {
+        combination =
+            combination.with(factor, places.apply(factor).check(() -> factor.canonical(value)));
+      }
+    }
+    combination.withoutCrowd();
+    for (Factor factor : Factor.ofGenerator()) {
+      Place place = places.apply(factor);
+      for (String value :
+          Factor.TIED.contains(factor) ? List.<String>of() : flags.apply(factor.label())) {
         if (factor.equals(Factor.CEILING) && !flags.apply(Factor.ALTITUDE.label()).isEmpty()) {
           throw place.fault(Factor.TWO_CEILINGS);
         }
@@ -122,6 +141,7 @@ public record Combination(Map<Factor, String> values) {
     return ScenarioSettings.apply(new Given(overrides, Optional.empty()), drawn.toBuilder())
         .stations(
             drawn.stations().stream()
+                .limit((long) number(Factor.STATIONS))
                 .map(s -> new Station(s.id(), s.position(), bandMhz, s.powerDbm(), channels))
                 .toList())
         .build();
@@ -130,10 +150,13 @@ public record Combination(Map<Factor, String> values) {
   private ScenarioGenerator generator() {
     List<Double> parents = Factor.PARENTS.numbers(get(Factor.PARENTS));
     List<Double> share = Factor.CLUSTERED.numbers(get(Factor.CLUSTERED));
+    int stations = (int) number(Factor.STATIONS);
+    // The generator needs a station, which is then dropped.
+    boolean towerless = stations == 0 && values.containsKey(Factor.OWN_BACKHAUL);
     return new ScenarioGenerator(
         (int) number(Factor.USERS),
         Factor.TIERS.numbers(get(Factor.TIERS)),
-        (int) number(Factor.STATIONS),
+        towerless ? 1 : stations,
         number(Factor.SIDE),
         new Clustering(
             parents.get(0).intValue(),

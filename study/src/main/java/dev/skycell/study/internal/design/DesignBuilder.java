@@ -158,6 +158,9 @@ public final class DesignBuilder {
     for (Factor factor : Factor.FLEET) {
       refuseIf(!fleet, factor, "only a fleet has " + factor + "; set drones too");
     }
+    for (Factor factor : List.of(Factor.FREQUENCIES, Factor.OWN_BACKHAUL_DRONES)) {
+      refuseIf(!fleet, factor, "only a fleet has " + factor + "; set drones too");
+    }
     if (!own) {
       addDefaults(sweeps, fleet);
     }
@@ -169,7 +172,11 @@ public final class DesignBuilder {
             Method.labels(own ? List.of(Method.GLOBAL) : Method.suiting(fleet)),
             List.of(Solvers.DEFAULT),
             List.of(Steering.DEFAULT.gridCells()),
-            fleet || scenario.flatMap(Scenario::terrain).isPresent() ? Steering.USUAL_GAP : 0,
+            fleet
+                    || scenario.flatMap(Scenario::terrain).isPresent()
+                    || scenario.flatMap(each -> each.radio().model()).isPresent()
+                ? Steering.USUAL_GAP
+                : 0,
             Setting.TIME_LIMIT.usualNumber(),
             siteFiles);
     for (String key : OTHER_KEYS) {
@@ -206,11 +213,45 @@ public final class DesignBuilder {
       Stated given = stated.get(factor.label());
       // One gap or time limit holds for the whole study, and has no column.
       if (given != null && (given.values().size() > 1 || !OTHER_KEYS.contains(factor.label()))) {
-        sweeps.put(factor, given.place().check(() -> checked(factor, given.values(), own)));
+        sweeps.put(factor, given.place().check(() -> checked(factor, given.values())));
       }
     }
     refuseIf(sweeps.containsKey(Factor.ALTITUDE), Factor.CEILING, Factor.TWO_CEILINGS);
+    if (!own) {
+      checkGenerated(sweeps);
+    }
     return sweeps;
+  }
+
+  /** Tries each combination of the tied factors, and then each other value under each radio. */
+  private void checkGenerated(Map<Factor, List<String>> sweeps) {
+    Combination base = Combination.paperUnder(sweeps.containsKey(Factor.RADIO));
+    List<Combination> tied = List.of(base);
+    for (Factor factor : Factor.TIED) {
+      List<String> values = sweeps.get(factor);
+      if (values != null) {
+        tied =
+            tied.stream()
+                .flatMap(each -> values.stream().map(value -> each.with(factor, value)))
+                .toList();
+      }
+    }
+    Map<Optional<String>, Combination> byRadio = new LinkedHashMap<>();
+    for (Combination each : tied) {
+      each.withoutCrowd();
+      byRadio.putIfAbsent(Optional.ofNullable(each.values().get(Factor.RADIO)), each);
+    }
+    for (Factor factor : Factor.ALL) {
+      Stated given = stated.get(factor.label());
+      if (given == null || factor.steers() || Factor.TIED.contains(factor)) {
+        continue;
+      }
+      for (String value : sweeps.getOrDefault(factor, List.of())) {
+        for (Combination radio : byRadio.values()) {
+          given.place().check(radio.with(factor, value)::withoutCrowd);
+        }
+      }
+    }
   }
 
   private void refuseIf(boolean wrong, Factor factor, String problem) {
@@ -220,16 +261,14 @@ public final class DesignBuilder {
     }
   }
 
-  private static List<String> checked(Factor factor, List<String> typed, boolean own) {
+  private static List<String> checked(Factor factor, List<String> typed) {
     List<String> values = typed.stream().map(factor::canonical).toList();
     Design.distinct(factor.label(), values);
-    for (String value : values) {
-      Combination combination = Combination.paper().with(factor, value);
-      if (factor.steers()) {
+    if (factor.steers()) {
+      for (String value : values) {
+        Combination combination = Combination.paper().with(factor, value);
         Question unused =
             new Question(each -> Optional.ofNullable(combination.typed(true).get(each)));
-      } else if (!own) {
-        combination.withoutCrowd();
       }
     }
     return values;
@@ -241,6 +280,9 @@ public final class DesignBuilder {
     usual.addAll(ofFleet);
     if (sweeps.containsKey(Factor.ALTITUDE)) {
       usual.remove(Factor.CEILING);
+    }
+    if (sweeps.containsKey(Factor.RADIO)) {
+      usual.removeAll(Factor.OF_PRESET);
     }
     if (stated.containsKey(Setting.DRIFT.label())) {
       usual.remove(Factor.SEPARATION); // Its default follows the drift.

@@ -41,6 +41,8 @@ public final class Factor {
           "1,2,4",
           "1,2,4,8");
   public static final Factor BANDWIDTH = of(Setting.BANDWIDTH);
+  private static final Factor POWER = of("power", Setting.UAV_POWER);
+  private static final Factor POWER_MODEL = of(Setting.POWER_MODEL);
   public static final Factor CEILING =
       drawn(
           "ceiling",
@@ -56,7 +58,12 @@ public final class Factor {
   static final Factor SPREAD =
       drawn("spread", Domain.Kind.NUMBER, "METRES", "A cluster's standard deviation.", "50");
   public static final Factor STATIONS =
-      drawn("stations", Domain.Kind.WHOLE, "N", "How many stations.", "4");
+      drawn(
+          "stations",
+          Domain.Kind.WHOLE,
+          "N",
+          "How many stations. With an own backhaul, it may be 0.",
+          "4");
   static final Factor SIDE =
       drawn("side", Domain.Kind.NUMBER, "METRES", "The side of the square area.", "1500");
 
@@ -73,14 +80,17 @@ public final class Factor {
           TIERS,
           of(Setting.ENVIRONMENT),
           BANDWIDTH,
-          of("power", Setting.UAV_POWER),
-          of(Setting.POWER_MODEL),
+          POWER,
+          POWER_MODEL,
           CEILING,
           PARENTS,
           CLUSTERED,
           SPREAD,
           STATIONS,
           SIDE);
+
+  /** Those of the paper's that a radio's preset decides, where one is named and they are not. */
+  static final List<Factor> OF_PRESET = List.of(POWER, POWER_MODEL, CEILING);
 
   /** Those that only a study of fleets has. */
   public static final List<Factor> FLEET = List.of(DRONES, CHANNELS, SEPARATION);
@@ -100,6 +110,28 @@ public final class Factor {
    * "tiers": the generator's draws prices too, and a site's does not.
    */
   public static final List<Factor> ALL = withOtherSettings();
+
+  static final Factor RADIO = find(Setting.RADIO);
+  public static final Factor OWN_BACKHAUL = find(Setting.OWN_BACKHAUL);
+  public static final Factor OWN_BACKHAUL_DRONES = find(Setting.OWN_BACKHAUL_DRONES);
+  static final Factor FREQUENCIES = find(Setting.FREQUENCIES);
+
+  /** Whether a value of one of these is allowed depends on the others. */
+  static final List<Factor> TIED =
+      List.of(
+          RADIO,
+          POWER_MODEL,
+          find(Setting.EFFICIENCY),
+          find(Setting.MAX_BITS),
+          find(Setting.MIN_SNR),
+          find(Setting.ACCESS),
+          FREQUENCIES,
+          OWN_BACKHAUL,
+          OWN_BACKHAUL_DRONES);
+
+  private static Factor find(Setting setting) {
+    return ALL.stream().filter(factor -> factor.setting == setting).findFirst().orElseThrow();
+  }
 
   private static List<Factor> withOtherSettings() {
     List<Factor> all = new ArrayList<>();
