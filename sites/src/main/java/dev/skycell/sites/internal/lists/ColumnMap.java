@@ -39,7 +39,7 @@ public final class ColumnMap {
               TIER.matcher(name).matches()
                   ? name
                   : Stream.of(Field.values())
-                      .filter(known -> known.match(name).isPresent())
+                      .filter(known -> known.label().equals(name) || known.match(name).isPresent())
                       .findFirst()
                       .map(Field::label)
                       .orElseThrow(

@@ -101,6 +101,7 @@ public enum Field {
       case LAT -> header.matches("latd|deg(rees)?lat(itude)?|緯度|纬度|위도|широта");
       case LON ->
           header.matches("(lon|long|lng)d|deg(rees)?(lon|long|longitude)|経度|经度|經度|경도|долгота");
+      case CAPACITY -> names.contains(header);
       case COUNT ->
           header.matches(
               "(tot(al)?)?(pop|population)(tot(al)?|count|est(imate)?)?(\\d\\d|\\d{4})?"

@@ -97,6 +97,11 @@ final class Header implements Place {
           .filter(column -> below.stream().anyMatch(next -> Numbers.startsAsOne(next.cell(column))))
           .forEach(column -> claim(Field.COUNT, column));
     }
+    if (sought.contains(Field.CAPACITY) && !has(Field.CAPACITY)) {
+      free(column -> Field.CAPACITY.fallsBackOn(normalised.get(column)))
+          .filter(column -> below.stream().anyMatch(next -> statesARate(next, column)))
+          .forEach(column -> claim(Field.CAPACITY, column));
+    }
     // A weaker name must not displace coordinates that the usual names give.
     if (COORDINATES.stream().noneMatch(columns.keySet()::containsAll)) {
       sought.stream().filter(field -> field.isAngle() && !has(field)).forEach(this::fallBack);
@@ -115,6 +120,16 @@ final class Header implements Place {
     columns.forEach(
         (field, column) ->
             field.unitIn(names.get(column)).ifPresent(unit -> units.put(field, unit)));
+  }
+
+  /** Returns whether a cell is given a unit of rate, after its number or in a column of units. */
+  private boolean statesARate(Row row, int column) {
+    Stream<String> beside =
+        free(other -> UnitColumns.isUnitOf(normalised.get(other), normalised.get(column)))
+            .mapToObj(row::cell);
+    return Numbers.startsAsOne(row.cell(column))
+        && Stream.concat(Stream.of(row.cell(column).replaceFirst("^[\\d.,\\s]+", "")), beside)
+            .anyMatch(word -> Field.CAPACITY.unit(word).isPresent());
   }
 
   private void findGeometry(Row next) {

@@ -41,6 +41,12 @@ final class UnitColumns {
     return found;
   }
 
+  /** Returns whether a normalised header is that of the unit of another. */
+  static boolean isUnitOf(String header, String measured) {
+    Matcher parts = NAME.matcher(header);
+    return parts.matches() && measured.equals(parts.group(1) + parts.group(2));
+  }
+
   /** A column called just "unit" goes by its values, and by the column that it follows. */
   private static boolean implied(Header header, Field field, int column, List<Row> sample) {
     if (sample.stream().noneMatch(row -> field.unit(row.cell(column)).isPresent())) {

@@ -103,7 +103,9 @@ record SiteGround(TileSet tiles, double stepMetres, Consumer<Notice> notices) {
     }
     if (kept.isEmpty() && needed) {
       throw tiles.beyond(
-          "the way to any station", footprint.with(nearest.position()), "give a station within it");
+          "the way to any station, such as " + Text.quote(nearest.id()),
+          footprint.with(nearest.position()),
+          "give a station within it");
     }
     leftOut(
         Notice::note,
