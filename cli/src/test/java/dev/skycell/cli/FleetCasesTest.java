@@ -90,10 +90,11 @@ class FleetCasesTest {
     JsonNode fleet = skycell("solve", Run.FESTIVAL, "--drones", 1, "--gap", 0, "--json").json();
     assertThat(fleet.fieldNames())
         .toIterable()
-        .containsExactly("version", "status", "profit", "upperBound", "gap", "drones", "run");
+        .containsExactly(
+            "version", "status", "profit", "upperBound", "gap", "spareDb", "drones", "run");
     assertThat(fleet.at("/drones/0").fieldNames())
         .toIterable()
-        .containsExactly("id", "profit", "uav", "backhaul", "access", "assignments");
+        .containsExactly("id", "profit", "uav", "spareDb", "backhaul", "access", "assignments");
     assertThat(fleet.get("status").asText()).isEqualTo("optimal");
     assertThat(fleet.get("profit")).isEqualTo(alone.get("profit"));
   }

@@ -38,7 +38,7 @@ class FleetReportTest extends InBrowser {
     browser.get(report(0, REGATTA, "--gap", 0.01).toUri().toString());
     assertThat(text("h1")).matches("Profit [\\d.]+ (within-gap|optimal)");
     assertThat(text("main"))
-        .contains("must be different frequencies, since interference is not modelled");
+        .contains("must be different frequencies; --frequencies F plans for fewer");
     assertThat(all("#drones tbody tr")).hasSize(3);
     assertThat(all("#curve circle")).hasSize(4);
     assertThat(all("#curve .bound")).hasSize(4);

@@ -63,7 +63,7 @@ class ReportTest extends InBrowser {
     assertThat(text("#drift")).containsPattern("By 5 m\\s+100.0% at worst");
     assertThat(text("#page")).isEqualTo("1 to 2 of 2");
     assertThat(text("#users tbody tr"))
-        .matches("hall \\d+ at 1 Mbps, \\d+ not served .* of 400 .*");
+        .matches("hall \\d+ at 1 Mbps, \\d+ not served: no room .* of 400 .*");
   }
 
   @Test

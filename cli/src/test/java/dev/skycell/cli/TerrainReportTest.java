@@ -78,10 +78,10 @@ class TerrainReportTest extends InBrowser {
     assertThat(text("#profile-text")).startsWith("town-");
 
     find("#filter").sendKeys("brook-7");
-    assertThat(text("#users tbody tr")).matches("(?s)brook-7\\s+not served .* yes \\d\\d\\.\\d");
+    assertThat(text("#users tbody tr")).matches("(?s)brook-7\\s+not served: .* yes \\d\\d\\.\\d");
     find("#users tbody button").sendKeys(Keys.ENTER);
     assertThat(text("#profile-text"))
-        .startsWith("brook-7 (not served)")
+        .startsWith("brook-7 (not served: ")
         .endsWith(
             "in a hill's shadow. Terrain loss " + text("#users tbody td:last-child") + " dB.");
     assertThat(

@@ -4,7 +4,7 @@ const figure = d3.format(",.5~r");
 const userMarks = plan.users.map(([id, x, y, tier, hz, pays, drone, heads, why]) => ({id, x, y, tier, hz, pays, drone, heads, why, group: plan.fleet ? drone : tier}));
 // In a very large crowd, one mark stands for all of a row's people who are not served.
 const users = userMarks.flatMap(mark => Array(mark.heads).fill(mark));
-const rateOf = user => user.tier < 0 ? `not served${user.why ? ` (${user.why})` : ""}` : `${figure(plan.tiers[user.tier])} Mbps`;
+const rateOf = user => user.tier < 0 ? `not served${user.why ? `: ${user.why}` : ""}` : `${figure(plan.tiers[user.tier])} Mbps`;
 // The people of one row of a list, hall#1 to hall#40, are one place.
 const placeOf = user => user.id.replace(/#\d+$/, "");
 const places = d3.groups(users, user => `${user.x},${user.y},${placeOf(user)}`).map(([, people]) => {
