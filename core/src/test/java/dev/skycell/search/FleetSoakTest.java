@@ -1,8 +1,10 @@
 package dev.skycell.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.skycell.plan.FleetPlan;
+import dev.skycell.plan.Plan;
 import dev.skycell.plan.PlanVerifier;
 import dev.skycell.plan.Status;
 import dev.skycell.scenario.Position;
@@ -11,6 +13,7 @@ import dev.skycell.scenario.User;
 import dev.skycell.testing.BruteForce;
 import dev.skycell.testing.JointBruteForce;
 import dev.skycell.testing.Oracle;
+import dev.skycell.testing.RealRadios;
 import dev.skycell.testing.Rules;
 import dev.skycell.testing.Scenarios;
 import java.util.ArrayList;
@@ -18,6 +21,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
@@ -28,8 +32,8 @@ import org.junit.jupiter.api.Timeout;
 
 /**
  * Holds fleets and covers against {@link JointBruteForce} and {@link Rules}, on seeded scenarios
- * with counted places, zones, masts, drift, terrain and every radio. {@code -Dscenarios=COUNT} and
- * {@code -DfirstSeed=SEED} make a long run.
+ * with counted places, zones, masts, drift, terrain, every radio and few frequencies. {@code
+ * -Dscenarios=COUNT} and {@code -DfirstSeed=SEED} make a long run.
  */
 class FleetSoakTest {
 
@@ -48,7 +52,7 @@ class FleetSoakTest {
   @Test
   @Timeout(value = 1, unit = TimeUnit.DAYS)
   void noFalseBoundInfeasiblePlanOrCrash() {
-    int count = Integer.getInteger("scenarios", 120);
+    int count = Integer.getInteger("scenarios", 160);
     int first = Integer.getInteger("firstSeed", 0);
     Map<Ending, Integer> endings = new EnumMap<>(Ending.class);
     List<String> faults = new ArrayList<>();
@@ -80,12 +84,15 @@ class FleetSoakTest {
     Random random = Scenarios.random(seed);
     int users = 4 + random.nextInt(4);
     Scenario one = seed % 2 == 0 ? Scenarios.zoned(seed, users) : Scenarios.varied(seed, users);
-    Scenario scenario =
+    Scenario paper =
         Scenarios.fleet(
             Scenarios.hilly(
                 Scenarios.masted(Scenarios.drifting(Scenarios.counted(one, seed), seed), seed),
                 seed / 2),
             seed);
+    Scenario real = random.nextInt(5) < 2 ? RealRadios.mixed(paper, seed) : paper;
+    Scenario scenario =
+        random.nextInt(8) == 0 ? RealRadios.tuned(real, 1 + random.nextInt(2)) : real;
     int drones = scenario.drones().orElseThrow();
     FleetPlan plan = planner.solve(scenario, FleetSearch.GLOBAL, options());
     FleetPlan baseline =
@@ -125,7 +132,10 @@ class FleetSoakTest {
     if (plan.status() == Status.OPTIMAL) {
       return Ending.PROVED;
     }
-    return scenario.separationMetres() == 0 && plan.profit() < best * (1 - 1e-9)
+    // The grid knows nothing of interference.
+    return scenario.separationMetres() == 0
+            && scenario.frequencies().isEmpty()
+            && plan.profit() < best * (1 - 1e-9)
         ? Ending.SHORT_OF_THE_GRID
         : Ending.OPEN;
   }
@@ -137,9 +147,17 @@ class FleetSoakTest {
       assertThat(new Rules(scenario).surelyClosed(drone.uav()))
           .as("%s is closed", drone.uav())
           .isFalse();
-      assertThat(new BruteForce(scenario).holds(drone.toPlan(plan.run())))
-          .as("%s holds", drone)
-          .isTrue();
+      OptionalInt frequency = drone.access().frequency();
+      assertThat(frequency.isPresent()).isEqualTo(scenario.frequencies().isPresent());
+      assertThat(frequency.orElse(1)).isBetween(1, scenario.frequencies().orElse(1));
+      BruteForce oracle = new BruteForce(scenario, BruteForce.rivals(plan, drone));
+      Plan alone = drone.toPlan(plan.run());
+      assertThat(oracle.holds(alone)).as("%s holds", drone).isTrue();
+      assertThat(drone.spareDb().orElseThrow()).isCloseTo(oracle.spareDb(alone), within(0.002));
+      assertThat(
+              plan.drones().stream()
+                  .filter(other -> other.backhaul().station().equals(drone.backhaul().station())))
+          .hasSizeLessThanOrEqualTo(oracle.feed(drone.backhaul().station()).channels());
     }
   }
 

@@ -6,10 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import dev.skycell.plan.FleetPlan;
 import dev.skycell.plan.Plan;
 import dev.skycell.plan.Status;
+import dev.skycell.radio.PowerModel;
+import dev.skycell.radio.RadioLimits;
 import dev.skycell.scenario.AltitudeRange;
 import dev.skycell.scenario.Area;
 import dev.skycell.scenario.Mast;
 import dev.skycell.scenario.NoFlyZone;
+import dev.skycell.scenario.OwnBackhaul;
 import dev.skycell.scenario.Point;
 import dev.skycell.scenario.Polygon;
 import dev.skycell.scenario.Position;
@@ -17,6 +20,7 @@ import dev.skycell.scenario.Scenario;
 import dev.skycell.scenario.Station;
 import dev.skycell.scenario.User;
 import dev.skycell.testing.Oracle;
+import dev.skycell.testing.RealRadios;
 import dev.skycell.testing.Scenarios;
 import dev.skycell.testing.Zones;
 import java.util.ArrayList;
@@ -39,7 +43,7 @@ class MetamorphicTest {
 
   private double optimum(Scenario scenario) {
     try {
-      Plan plan = planner.solve(scenario, Scenarios.UNTIMED.withThreads(1));
+      Plan plan = planner.solve(scenario, Scenarios.UNTIMED.withThreads(1).withGap(0));
       assertThat(plan.status()).isEqualTo(Status.OPTIMAL);
       return plan.profit();
     } catch (NoAllowedPositionException refusal) {
@@ -302,6 +306,78 @@ class MetamorphicTest {
                 .stations(s.stations().subList(s.stations().size() / 2, s.stations().size()))
                 .masts(Scenarios.allMasts(s))
                 .build());
+  }
+
+  /** Tightens one limit of scenarios that have a mix of them. */
+  private void neverRaisesARealRadios(int firstSeed, UnaryOperator<Scenario> change) {
+    int lowered = 0;
+    for (int seed = firstSeed; seed < firstSeed + SEEDS; seed++) {
+      Scenario real = RealRadios.mixed(Scenarios.anyModel(seed, 5), seed);
+      Scenario scenario = real.toBuilder().radio(real.radio().withPower(PowerModel.SHARED)).build();
+      double before = optimum(scenario);
+      double after = optimum(change.apply(scenario));
+      assertThat(after).as("seed %d", seed).isLessThanOrEqualTo(before);
+      lowered += after < before ? 1 : 0;
+    }
+    assertThat(lowered).as("scenarios in which the change matters").isPositive();
+  }
+
+  @Test
+  void tighteningALimitOfTheRadio() {
+    List<UnaryOperator<RadioLimits>> changes =
+        List.of(
+            l -> l.withEfficiency(0.7 * l.efficiency()),
+            l -> l.withMaxBitsPerHz(0.7 * l.maxBitsPerHz().orElse(9)),
+            l -> l.withMaxLossDb(Math.max(0, l.maxLossDb().orElse(120) - 2)),
+            l -> l.withMinSnrDb(Math.min(100, l.minSnrDb().orElse(10) + 3)));
+    for (UnaryOperator<RadioLimits> change : changes) {
+      neverRaisesARealRadios(
+          1800 + 50 * changes.indexOf(change),
+          s -> RealRadios.with(s, change.apply(s.radio().limits())));
+    }
+  }
+
+  @Test
+  void loweringACapacityOrTheOwnBackhaul() {
+    neverRaisesARealRadios(
+        2000,
+        s ->
+            s.toBuilder()
+                .stations(
+                    each(
+                        s.stations(),
+                        t ->
+                            new Station(
+                                t.id(),
+                                t.position(),
+                                t.bandwidthMhz(),
+                                t.powerDbm(),
+                                t.channels(),
+                                OptionalDouble.of(0.7 * t.capacityMbps().orElse(8)))))
+                .build());
+    neverRaisesARealRadios(
+        2050,
+        s ->
+            s.ownBackhaul()
+                .map(
+                    own ->
+                        s.toBuilder()
+                            .ownBackhaul(new OwnBackhaul(0.5 * own.mbps(), own.drones()))
+                            .build())
+                .orElse(s));
+  }
+
+  @Test
+  void aPlanOnFewerFrequenciesNeverBeatsTheBoundOnMore() {
+    int lowered = 0;
+    for (int seed = 2100; seed < 2100 + SEEDS / 2; seed++) {
+      Scenario real = RealRadios.mixed(fleet(seed), seed).toBuilder().drones(3).build();
+      double[] one = bracket(RealRadios.tuned(real, 1));
+      double[] more = bracket(RealRadios.tuned(real, 2 + seed % 2));
+      assertThat(one[0]).as("seed %d", seed).isLessThanOrEqualTo(more[1]);
+      lowered += one[0] < more[0] ? 1 : 0;
+    }
+    assertThat(lowered).as("scenarios in which the change matters").isPositive();
   }
 
   /** Returns a fleet's profit and bound, between which its optimum lies. */

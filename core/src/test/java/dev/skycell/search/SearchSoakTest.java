@@ -1,6 +1,7 @@
 package dev.skycell.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.skycell.plan.Plan;
 import dev.skycell.plan.PlanVerifier;
@@ -9,6 +10,7 @@ import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Scenario;
 import dev.skycell.testing.BruteForce;
 import dev.skycell.testing.Oracle;
+import dev.skycell.testing.RealRadios;
 import dev.skycell.testing.Rules;
 import dev.skycell.testing.Scenarios;
 import java.util.ArrayList;
@@ -23,8 +25,8 @@ import org.junit.jupiter.api.Timeout;
 
 /**
  * Holds the whole search against {@link BruteForce} and {@link Rules}, on seeded scenarios under
- * realistic zones, and among masts. {@code -Dscenarios=COUNT} and {@code -DfirstSeed=SEED} make a
- * long run.
+ * realistic zones and among masts, a third of them with {@link RealRadios}. {@code
+ * -Dscenarios=COUNT} and {@code -DfirstSeed=SEED} make a long run.
  */
 class SearchSoakTest {
   /** A search is stopped after this many nodes, and its bound must hold there too. */
@@ -44,7 +46,7 @@ class SearchSoakTest {
   @Test
   @Timeout(value = 1, unit = TimeUnit.DAYS)
   void noFalseBoundInfeasiblePlanFalseRefusalOrCrash() {
-    int count = Integer.getInteger("scenarios", 500);
+    int count = Integer.getInteger("scenarios", 750);
     int first = Integer.getInteger("firstSeed", 0);
     Map<Ending, Integer> endings = new EnumMap<>(Ending.class);
     List<String> faults = new ArrayList<>();
@@ -63,13 +65,14 @@ class SearchSoakTest {
 
   private Ending check(int seed) {
     Random random = Scenarios.random(seed);
-    Scenario scenario =
+    Scenario paper =
         Scenarios.hilly(
             Scenarios.masted(
                 Scenarios.drifting(
                     Scenarios.counted(Scenarios.zoned(seed, 3 + random.nextInt(5)), seed), seed),
                 seed),
             seed);
+    Scenario scenario = random.nextInt(3) == 0 ? RealRadios.mixed(paper, seed) : paper;
     Rules rules = new Rules(scenario);
     AtomicLong nodes = new AtomicLong();
     SearchOptions options =
@@ -98,6 +101,7 @@ class SearchSoakTest {
       assertThat(rules.surelyClosed(each.uav())).as("%s is closed", each.uav()).isFalse();
       assertThat(oracle.holds(each)).as("%s holds", each).isTrue();
       assertThat(new PlanVerifier(scenario).violations(each)).as("%s", each.uav()).isEmpty();
+      each.spareDb().ifPresent(db -> assertThat(db).isCloseTo(oracle.spareDb(each), within(0.002)));
     }
     double bound = plan.upperBound().orElseThrow() * (1 + 1e-12);
     assertThat(guess.profit()).as("at %s", guess.uav()).isLessThanOrEqualTo(bound);

@@ -1,10 +1,12 @@
 package dev.skycell.testing;
 
 import dev.skycell.plan.Assignment;
+import dev.skycell.plan.FleetPlan;
 import dev.skycell.plan.Plan;
 import dev.skycell.radio.Environment;
 import dev.skycell.radio.PowerModel;
 import dev.skycell.radio.Radio;
+import dev.skycell.radio.RadioLimits;
 import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Scenario;
 import dev.skycell.scenario.Station;
@@ -13,6 +15,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 
@@ -24,15 +28,37 @@ public final class BruteForce {
   /** A plan counts only if it fits with this share of each capacity to spare. */
   private static final double SPARE = 1e-7;
 
-  /** A station, each user's tier or -1, and their totals. */
+  /** A plan that fills a capacity exactly may pass it by this factor, in doubles. */
+  private static final double ROUNDING = 1 + 1e-14;
+
+  /** One of the {@link #feeds}, each user's tier or -1, and their totals. */
   public record Sale(Station station, List<Integer> tiers, double profit, double bps) {}
 
   private final Scenario scenario;
   private final Radio radio;
+  private final RadioLimits limits;
+  private final List<Position> rivals;
 
   public BruteForce(Scenario scenario) {
+    this(scenario, List.of());
+  }
+
+  /** Takes the positions of the other drones on this one's frequency. */
+  public BruteForce(Scenario scenario, List<Position> rivals) {
     this.scenario = scenario;
+    this.rivals = rivals;
     radio = scenario.radio();
+    limits = radio.limits();
+  }
+
+  /** Returns the positions of the other drones on a drone's frequency. */
+  public static List<Position> rivals(FleetPlan plan, FleetPlan.Drone drone) {
+    OptionalInt frequency = drone.access().frequency();
+    return plan.drones().stream()
+        .filter(other -> frequency.isPresent() && !other.equals(drone))
+        .filter(other -> other.access().frequency().equals(frequency))
+        .map(FleetPlan.Drone::uav)
+        .toList();
   }
 
   /**
@@ -131,20 +157,96 @@ public final class BruteForce {
         + (1 - clear) * e.nlosExcessDb();
   }
 
-  private double signalHz(Position uav, Position end, double powerDbm, boolean backhaul) {
-    double noiseDbm = radio.noiseDensityDbmPerHz() + radio.noiseFigureDb() + radio.marginDb();
-    return Math.pow(10, (powerDbm - lossDb(uav, end, backhaul) - noiseDbm) / 10);
+  /** Returns the stations, and any own backhaul as one more whose position means nothing. */
+  public List<Station> feeds() {
+    List<Station> feeds = new ArrayList<>(scenario.stations());
+    scenario
+        .ownBackhaul()
+        .ifPresent(
+            own ->
+                feeds.add(
+                    new Station(
+                        "own",
+                        new Position(0, 0, 0),
+                        10,
+                        0,
+                        own.drones().orElse(200),
+                        OptionalDouble.of(own.mbps()))));
+    return feeds;
   }
 
-  public double backhaulBps(Position uav, Station station) {
-    double band = station.bandwidthMhz() * 1e6;
-    double signal = signalHz(uav, station.position(), station.powerDbm(), true);
-    return band * Math.log1p(signal / band) / Math.log(2);
+  public Station feed(String id) {
+    return feeds().stream().filter(feed -> feed.id().equals(id)).findFirst().orElseThrow();
+  }
+
+  /** Returns the band that a drone on some feed shares out. */
+  public double bandHz(Station feed) {
+    return limits.accessMhz().orElse(feed.bandwidthMhz()) * 1e6;
+  }
+
+  /** Returns the received power over the noise in one hertz, less the margin. */
+  public double signalHz(double powerDbm, double lossDb) {
+    double noiseDbm = radio.noiseDensityDbmPerHz() + radio.noiseFigureDb() + radio.marginDb();
+    return Math.pow(10, (powerDbm - lossDb - noiseDbm) / 10);
+  }
+
+  /** Returns whether the drone hears a phone. */
+  boolean hears(double lossDb) {
+    return lossDb + radio.marginDb() <= limits.maxLossDb().orElse(Double.POSITIVE_INFINITY);
+  }
+
+  private double bitsPerHz(double snr) {
+    if (limits.minSnrDb().isPresent() && 10 * Math.log10(snr) < limits.minSnrDb().getAsDouble()) {
+      return 0;
+    }
+    return Math.min(
+        limits.maxBitsPerHz().orElse(Double.POSITIVE_INFINITY),
+        limits.efficiency() * Math.log1p(snr) / Math.log(2));
+  }
+
+  public double backhaulBps(Position uav, Station feed) {
+    return backhaulBps(uav, feed, 0);
+  }
+
+  private double backhaulBps(Position uav, Station feed, double moreDb) {
+    double most = feed.capacityMbps().orElse(Double.POSITIVE_INFINITY) * 1e6;
+    if (scenario.ownBackhaul().isPresent() && feed.id().equals("own")) {
+      return most;
+    }
+    double band = feed.bandwidthMhz() * 1e6;
+    double signal = signalHz(feed.powerDbm(), lossDb(uav, feed.position(), true) + moreDb);
+    return Math.min(most, band * bitsPerHz(signal / band));
+  }
+
+  /** Returns what reaches a user from the rivals: with the terrain, and no margin or drift. */
+  private double interferenceHz(Position user) {
+    double sum = 0;
+    for (Position rival : rivals) {
+      double lossDb =
+          new BruteForce(scenario.toBuilder().driftMetres(0).build()).lossDb(rival, user, false);
+      sum += signalHz(radio.uavPowerDbm(), lossDb - radio.marginDb());
+    }
+    return sum;
+  }
+
+  /** Returns the signal that would give a user the same ratio if there were only noise. */
+  private double userSignalHz(double lossDb, double interferenceHz, double bandHz) {
+    return hears(lossDb)
+        ? signalHz(radio.uavPowerDbm(), lossDb) * (bandHz / (bandHz + interferenceHz))
+        : 0;
+  }
+
+  private double userSignalHz(Position uav, Position user, double bandHz) {
+    return userSignalHz(lossDb(uav, user, false), interferenceHz(user), bandHz);
   }
 
   private double userBps(double signalHz, double hz, double bandHz) {
-    double noiseHz = radio.power() == PowerModel.SHARED ? bandHz : hz;
-    return hz * Math.log1p(signalHz / noiseHz) / Math.log(2);
+    return hz * bitsPerHz(signalHz / (radio.power() == PowerModel.SHARED ? bandHz : hz));
+  }
+
+  /** Returns the bandwidth that a user needs with shared power, however much that is. */
+  double sharedHz(Position uav, Position user, double bps, double bandHz) {
+    return bps / userBps(userSignalHz(uav, user, bandHz), 1, bandHz);
   }
 
   /** The rate is concave in the bandwidth, so scaling down from enough stays at enough. */
@@ -166,7 +268,7 @@ public final class BruteForce {
   /** Returns the largest profit at a position. */
   public double profitAt(Position uav) {
     double best = 0;
-    for (Station station : scenario.stations()) {
+    for (Station station : feeds()) {
       best = new Walk(uav, station, best, null).floor;
     }
     return best;
@@ -175,40 +277,73 @@ public final class BruteForce {
   /** Returns every plan at a position that earns more than {@code floor}. */
   public List<Sale> salesAbove(Position uav, double floor) {
     List<Sale> sales = new ArrayList<>();
-    scenario.stations().forEach(station -> new Walk(uav, station, floor, sales));
+    feeds().forEach(station -> new Walk(uav, station, floor, sales));
     return sales;
   }
 
   /** Returns whether a plan's rates, bandwidths and profit hold. */
   public boolean holds(Plan plan) {
-    Station station =
-        scenario.stations().stream()
-            .filter(s -> s.id().equals(plan.backhaul().station()))
-            .findFirst()
-            .orElseThrow();
-    double band = station.bandwidthMhz() * 1e6;
+    Station station = feed(plan.backhaul().station());
+    double band = bandHz(station);
     double hz = 0;
     double bps = 0;
     double profit = 0;
     Set<String> served = new HashSet<>();
     for (Assignment sale : plan.assignments()) {
-      User user =
-          scenario.users().stream()
-              .filter(u -> u.id().equals(sale.user()))
-              .findFirst()
-              .orElseThrow();
-      double signal = signalHz(plan.uav(), user.position(), radio.uavPowerDbm(), false);
+      User user = user(sale);
+      double signal = userSignalHz(plan.uav(), user.position(), band);
       if (!served.add(sale.user())
-          || !(userBps(signal, sale.bandwidthHz(), band) >= sale.rateMbps() * 1e6)) {
+          || !(userBps(signal, sale.bandwidthHz(), band) * ROUNDING >= sale.rateMbps() * 1e6)) {
         return false;
       }
       hz += sale.bandwidthHz();
       bps += sale.rateMbps() * 1e6;
       profit += user.willingness().get(scenario.tiersMbps().indexOf(sale.rateMbps()));
     }
-    return hz <= band * (1 + 1e-14)
-        && bps <= backhaulBps(plan.uav(), station)
+    return hz <= band * ROUNDING
+        && bps <= backhaulBps(plan.uav(), station) * ROUNDING
         && Math.abs(profit - plan.profit()) <= 1e-12 * profit;
+  }
+
+  private User user(Assignment sale) {
+    return scenario.users().stream()
+        .filter(u -> u.id().equals(sale.user()))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Returns what the sales of a plan for one drone have to spare. */
+  public double spareDb(Plan plan) {
+    return spareDb(plan.uav(), feed(plan.backhaul().station()), plan.assignments(), 0);
+  }
+
+  /**
+   * Bisects for the largest further margin at which a position carries some sales, with the band
+   * shared out afresh. It returns {@code floorDb} if that is more.
+   */
+  public double spareDb(Position uav, Station feed, List<Assignment> sales, double floorDb) {
+    double band = bandHz(feed);
+    double[] losses =
+        sales.stream().mapToDouble(s -> lossDb(uav, user(s).position(), false)).toArray();
+    double[] unwanted =
+        sales.stream().mapToDouble(s -> interferenceHz(user(s).position())).toArray();
+    double low = floorDb;
+    double high = 400;
+    for (double db = low + 1e-6; high - low > 2e-6; db = (low + high) / 2) {
+      double hz = 0;
+      double bps = 0;
+      for (int i = 0; i < losses.length; i++) {
+        double rate = sales.get(i).rateMbps() * 1e6;
+        hz += neededHz(userSignalHz(losses[i] + db, unwanted[i], band), rate, band);
+        bps += rate;
+      }
+      if (hz <= band * ROUNDING && bps <= backhaulBps(uav, feed, db) * ROUNDING) {
+        low = db;
+      } else {
+        high = db;
+      }
+    }
+    return low;
   }
 
   /** Tries each tier of each user. With no list to fill, it raises the floor to the best. */
@@ -225,13 +360,13 @@ public final class BruteForce {
       this.floor = floor;
       this.sales = sales;
       int users = scenario.users().size();
-      double band = station.bandwidthMhz() * 1e6;
+      double band = bandHz(station);
       needs = new double[users][scenario.tiersMbps().size()];
       toCome = new double[users + 1];
       tiers = new int[users];
       for (int i = users - 1; i >= 0; i--) {
         User user = scenario.users().get(i);
-        double signal = signalHz(uav, user.position(), radio.uavPowerDbm(), false);
+        double signal = userSignalHz(uav, user.position(), band);
         double most = 0;
         for (int k = 0; k < needs[i].length; k++) {
           needs[i][k] = neededHz(signal, scenario.tiersMbps().get(k) * 1e6, band) + 0.002;

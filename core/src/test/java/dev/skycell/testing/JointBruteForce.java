@@ -4,6 +4,7 @@ import dev.skycell.scenario.AltitudeRange;
 import dev.skycell.scenario.Area;
 import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Scenario;
+import dev.skycell.scenario.Station;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -21,6 +22,7 @@ public final class JointBruteForce {
   private static final int MOST_APART = 14;
 
   private final Scenario scenario;
+  private final List<Station> feeds;
   private final int sets;
 
   /** For each position, station and set of users: the most that one drone earns from them. */
@@ -32,8 +34,9 @@ public final class JointBruteForce {
     this.scenario = scenario;
     sets = 1 << scenario.users().size();
     BruteForce one = new BruteForce(scenario);
+    feeds = one.feeds();
     List<Position> kept = new ArrayList<>();
-    double[][] anywhere = new double[scenario.stations().size()][sets];
+    double[][] anywhere = new double[feeds.size()][sets];
     for (Position position : positions) {
       double[][] here =
           scenario.separationMetres() > 0 ? new double[anywhere.length][sets] : anywhere;
@@ -42,7 +45,7 @@ public final class JointBruteForce {
         for (int user = 0; user < sale.tiers().size(); user++) {
           set |= sale.tiers().get(user) < 0 ? 0 : 1 << user;
         }
-        double[] best = here[scenario.stations().indexOf(sale.station())];
+        double[] best = here[feeds.indexOf(sale.station())];
         best[set] = Math.max(best[set], sale.profit());
         reached |= set;
       }
@@ -87,7 +90,7 @@ public final class JointBruteForce {
           .forEach(
               (used, fewer) -> {
                 for (int j = 0; j < here.length && used.size() < drones; j++) {
-                  if (Collections.frequency(used, j) < scenario.stations().get(j).channels()) {
+                  if (Collections.frequency(used, j) < feeds.get(j).channels()) {
                     List<Integer> more =
                         Stream.concat(used.stream(), Stream.of(j)).sorted().toList();
                     best.put(more, withOneMore(best.getOrDefault(more, fewer), fewer, here[j]));

@@ -6,6 +6,8 @@ import dev.skycell.knapsack.KnapsackProblem;
 import dev.skycell.knapsack.KnapsackResult;
 import dev.skycell.knapsack.KnapsackSolver;
 import dev.skycell.radio.Channel;
+import dev.skycell.radio.PowerModel;
+import dev.skycell.radio.RadioLimits;
 import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Scenario;
 import dev.skycell.scenario.Station;
@@ -14,7 +16,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
-/** Slow, plain answers that share nothing with the searches but the forward {@link Channel}. */
+/** Slow, plain answers that share nothing with the searches but the paper's {@link Channel}. */
 public final class Oracle {
   /** An exact solver: all undominated (weight, weight, profit) states, with no bounds. */
   public static final KnapsackSolver SOLVER = Oracle::solve;
@@ -62,31 +64,38 @@ public final class Oracle {
   /** Returns the bandwidth that a user needs for a tier. */
   public static double neededHz(
       Scenario scenario, Position uav, int user, int tier, double bandHz) {
-    Channel channel = new Channel(scenario.radio());
+    BruteForce formulas = new BruteForce(scenario);
     Position at = scenario.users().get(user).position();
-    double lossDb = new BruteForce(scenario).lossDb(uav, at, false);
-    return channel.neededBandwidthHz(lossDb, scenario.tiersMbps().get(tier) * 1e6, bandHz);
+    double bps = scenario.tiersMbps().get(tier) * 1e6;
+    if (scenario.radio().power() == PowerModel.SHARED) {
+      return formulas.sharedHz(uav, at, bps, bandHz);
+    }
+    double lossDb = formulas.lossDb(uav, at, false);
+    return formulas.hears(lossDb)
+        ? new Channel(scenario.radio().withLimits(RadioLimits.NONE))
+            .neededBandwidthHz(lossDb, bps, bandHz)
+        : Double.POSITIVE_INFINITY;
   }
 
   /** Returns a station's capacity. */
   public static double backhaulBps(Scenario scenario, Position uav, Station station) {
-    Channel channel = new Channel(scenario.radio());
-    double lossDb = new BruteForce(scenario).lossDb(uav, station.position(), true);
-    return channel.backhaulBps(lossDb, station.bandwidthHz(), station.powerDbm());
+    return new BruteForce(scenario).backhaulBps(uav, station);
   }
 
   /** Returns the best profit at a position over every station, for prices with 4 decimals. */
   public static double profitAt(Scenario scenario, Position uav) {
     long best = 0;
-    for (Station station : scenario.stations()) {
+    BruteForce formulas = new BruteForce(scenario);
+    for (Station station : formulas.feeds()) {
+      double bandHz = formulas.bandHz(station);
       KnapsackProblem.Builder builder =
           KnapsackProblem.builder(
-              (long) backhaulBps(scenario, uav, station), (long) (station.bandwidthHz() * 1e3));
+              (long) backhaulBps(scenario, uav, station), (long) (bandHz * 1e3));
       for (int i = 0; i < scenario.users().size(); i++) {
         builder.group();
         for (int k = 0; k < scenario.tiersMbps().size(); k++) {
-          double hz = neededHz(scenario, uav, i, k, station.bandwidthHz());
-          if (hz <= station.bandwidthHz()) {
+          double hz = neededHz(scenario, uav, i, k, bandHz);
+          if (hz <= bandHz) {
             long price = Math.round(scenario.users().get(i).willingness().get(k) * 1e4);
             builder.option(
                 price,

@@ -59,13 +59,20 @@ final class Centring {
   }
 
   private final Predicate<Position> allowed;
+  private final Predicate<Position> wanted;
   private final Box region;
   private final Position start;
   private final Margin backhaul;
   private final Margin band;
 
-  private Centring(SpareCapacity room, Position start, Predicate<Position> allowed, Box region) {
+  private Centring(
+      SpareCapacity room,
+      Position start,
+      Predicate<Position> allowed,
+      Predicate<Position> wanted,
+      Box region) {
     this.allowed = allowed;
+    this.wanted = wanted;
     this.region = region;
     this.start = start;
     backhaul = Margin.of(room::spareBps, start);
@@ -74,8 +81,18 @@ final class Centring {
 
   /** Returns a plan at the roomiest position found near its own, within a region. */
   static Allocation of(Allocation plan, Links links, Predicate<Position> allowed, Box region) {
+    return of(plan, links, allowed, at -> true, region);
+  }
+
+  /** Does the same among the wanted positions. Unlike the allowed ones, those need no room. */
+  static Allocation of(
+      Allocation plan,
+      Links links,
+      Predicate<Position> allowed,
+      Predicate<Position> wanted,
+      Box region) {
     SpareCapacity room = new SpareCapacity(links, plan.station(), plan.tags());
-    Centring centring = new Centring(room, plan.position(), allowed, region);
+    Centring centring = new Centring(room, plan.position(), allowed, wanted, region);
     for (double metres : ROOMS_METRES) {
       Position roomy = centring.withRoom(metres);
       if (roomy != null) {
@@ -101,7 +118,7 @@ final class Centring {
                 region.nearest(start.x() + each[0], start.y() + each[1], start.z() + each[2]);
             double[] made = {at.x() - start.x(), at.y() - start.y(), at.z() - start.z()};
             if (Math.min(backhaul.after(made), band.after(made)) >= metres && isClear(at, metres)) {
-              if (backhaul.at(at) >= metres / 2 && band.at(at) >= metres / 2) {
+              if (backhaul.at(at) >= metres / 2 && band.at(at) >= metres / 2 && wanted.test(at)) {
                 return at;
               }
               if (++checks == MOST_CHECKS) {

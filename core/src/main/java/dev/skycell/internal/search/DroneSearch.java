@@ -25,6 +25,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** The searches for one drone: from a scenario to whole numbers, and back to a claim. */
 final class DroneSearch {
@@ -113,13 +114,14 @@ final class DroneSearch {
     Problem problem = instance.problem();
     Allocation plan = result.best().orElseThrow();
     boolean everyone = plan.profit() == problem.objective().ceiling();
+    RoomToSpare room = new RoomToSpare(run, instance, region, everyone);
     if (everyone || RoomToSpare.hasPlateaus(instance.scenario())) {
-      plan =
-          new RoomToSpare(run, instance, region, everyone)
-              .improved(plan, instance.links().distinctStations(), Exclusion.NONE);
+      plan = room.improved(plan, instance.links().distinctStations(), Exclusion.NONE);
     }
+    Predicate<Position> wanted =
+        everyone && plan.profit() > 0 ? room.nearlyAsGood(plan) : at -> true;
     for (int round = 0; round < FINISHING_ROUNDS; round++) {
-      plan = Centring.of(plan, problem.links(), airspace::allows, region);
+      plan = Centring.of(plan, problem.links(), airspace::allows, wanted, region);
       Allocation better =
           plan.profit() == result.upperBound() || deadline.expired()
               ? null

@@ -15,10 +15,12 @@ import dev.skycell.internal.objective.Shortlist;
 import dev.skycell.internal.space.Box;
 import dev.skycell.internal.space.Exclusion;
 import dev.skycell.radio.RadioLimits;
+import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Scenario;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -31,6 +33,8 @@ final class RoomToSpare {
 
   /** The search ends this near the most, which leaves something for {@link Centring} to use. */
   private static final double TOLERANCE_NATS = 0.05 * LinkBudget.NATS_PER_DB;
+
+  private static final double CENTRING_NATS = 0.045 * LinkBudget.NATS_PER_DB;
 
   private static final double GROWTH = 8;
 
@@ -104,6 +108,13 @@ final class RoomToSpare {
       }
     }
     return best;
+  }
+
+  /** Returns the positions to which a drone may be centred, and still be near enough the most. */
+  Predicate<Position> nearlyAsGood(Allocation drone) {
+    SpareCapacity room = new SpareCapacity(instance.links(), drone.station(), drone.tags());
+    double least = room.spareNats(drone.position()) - CENTRING_NATS;
+    return at -> least <= 0 || room.spareNats(at) >= least;
   }
 
   private int slowestAtItsPrice(int tag) {

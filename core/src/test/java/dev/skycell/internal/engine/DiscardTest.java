@@ -16,6 +16,7 @@ import dev.skycell.scenario.User;
 import dev.skycell.testing.BruteForce;
 import dev.skycell.testing.BruteForce.Sale;
 import dev.skycell.testing.Oracle;
+import dev.skycell.testing.RealRadios;
 import dev.skycell.testing.Rules;
 import dev.skycell.testing.Scenarios;
 import java.util.ArrayDeque;
@@ -54,17 +55,18 @@ class DiscardTest {
 
   @Test
   void everyPlanThatBeatsTheCutoffSurvivesInSomeChild() {
-    for (int seed = 0; seed < SEEDS; seed++) {
+    for (int seed = 0; seed < SEEDS * 3 / 2; seed++) {
       Random random = Scenarios.random(seed);
       scenario =
           seed % 4 == 0
               ? fewSeats(Scenarios.anyModel(seed, 6), random)
               : Scenarios.drifting(Scenarios.counted(Scenarios.zoned(seed, 5), seed), seed);
+      Rules rules = new Rules(scenario);
+      point = rules.draw(random);
+      scenario = seed < SEEDS ? scenario : RealRadios.mixed(scenario, point, random);
       instance = new ScaledInstance(scenario);
       airspace = new Airspace(scenario);
-      Rules rules = new Rules(scenario);
       BruteForce oracle = new BruteForce(scenario);
-      point = rules.draw(random);
       double best = rules.surelyOpen(point) ? oracle.profitAt(point) : 0;
       if (best > 0) {
         double floor = best * (random.nextBoolean() ? 0.999 : 0.75 + 0.25 * random.nextDouble());
@@ -81,12 +83,12 @@ class DiscardTest {
   @Test
   void everyPlanOfADominatedUserHasAStandIn() {
     int replaced = 0;
-    for (int seed = 0; seed < SEEDS / 8; seed++) {
+    for (int seed = 0; seed < SEEDS / 5; seed++) {
       Random random = Scenarios.random(seed);
       scenario = fewSeats(Scenarios.anyModel(seed, 8), random);
+      point = new Rules(scenario).draw(random);
+      scenario = seed < SEEDS / 8 ? scenario : RealRadios.mixed(scenario, point, random);
       instance = new ScaledInstance(scenario);
-      Rules rules = new Rules(scenario);
-      point = rules.draw(random);
       List<Sale> sales = new BruteForce(scenario).salesAbove(point, 0);
       if (!sales.isEmpty()) {
         Sale sale = Scenarios.pick(random, sales);
@@ -121,7 +123,7 @@ class DiscardTest {
         .withBox(Nodes.boxAround(point, scenario, random))
         .withStations(
             instance.links().distinctStations().stream()
-                .filter(t -> t.station().equals(sale.station()) || random.nextInt(3) > 0)
+                .filter(t -> t.id().equals(sale.station().id()) || random.nextInt(3) > 0)
                 .toList())
         .withRates(
             random.nextBoolean() ? rate(sale) : 0,
@@ -199,7 +201,7 @@ class DiscardTest {
 
   private boolean holds(Node node, Sale sale) {
     return node.box().holds(point)
-        && node.stations().stream().anyMatch(link -> link.station().equals(sale.station()))
+        && node.stations().stream().anyMatch(link -> link.id().equals(sale.station().id()))
         && node.rates().min() <= rate(sale)
         && rate(sale) <= node.rates().max()
         && profit(sale) <= node.bound()

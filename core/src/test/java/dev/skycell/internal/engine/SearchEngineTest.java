@@ -75,7 +75,10 @@ class SearchEngineTest {
     return scenario.toBuilder()
         .area(request.region().ground())
         .altitude(request.region().heights())
-        .stations(request.stations().stream().map(BackhaulLink::station).toList())
+        .stations(
+            request.stations().stream()
+                .map(link -> new BruteForce(scenario).feed(link.id()))
+                .toList())
         .masts(Scenarios.allMasts(scenario))
         .users(users)
         .build();

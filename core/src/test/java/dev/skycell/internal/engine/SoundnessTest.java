@@ -26,6 +26,7 @@ import dev.skycell.scenario.Station;
 import dev.skycell.search.Planner;
 import dev.skycell.testing.BruteForce;
 import dev.skycell.testing.Oracle;
+import dev.skycell.testing.RealRadios;
 import dev.skycell.testing.Rules;
 import dev.skycell.testing.Scenarios;
 import java.util.ArrayDeque;
@@ -93,14 +94,18 @@ class SoundnessTest {
   void noBoundedWeightExceedsTheTrueNeed() {
     int tilted = 0;
     AffineWeights weights = new AffineWeights();
-    for (int seed = 0; seed < 210; seed++) {
-      Scenario scenario =
+    for (int seed = 0; seed < 350; seed++) {
+      Scenario paper =
           Scenarios.anyModel(seed, seed == 7 ? 300 : 16).toBuilder().noFly(List.of()).build();
+      Position edge = new Airspace(paper).sample(1, seed).get(0);
+      Scenario scenario =
+          seed < 210 ? paper : RealRadios.mixed(paper, edge, Scenarios.random(~seed));
       ScaledInstance instance = new ScaledInstance(scenario);
       Airspace airspace = new Airspace(scenario);
       Random random = Scenarios.random(seed);
       for (Position drawn : airspace.sample(50, seed)) {
-        Position point = random.nextInt(4) == 0 ? nearAUser(scenario, random) : drawn;
+        Position point =
+            Scenarios.pick(random, List.of(nearAUser(scenario, random), edge, drawn, drawn, drawn));
         Node node =
             Nodes.root(instance)
                 .withBox(Nodes.boxAround(point, scenario, random))
@@ -140,10 +145,11 @@ class SoundnessTest {
     for (int user = 0; user < instance.links().placeCount(); user++) {
       int listed = instance.scenario().users().indexOf(instance.places().samples().get(user));
       for (int tier = 0; tier < tiers.count(); tier++) {
-        double need = 1000 * Oracle.neededHz(instance.scenario(), point, listed, tier, band.hz());
+        double need = Oracle.neededHz(instance.scenario(), point, listed, tier, band.hz());
         // An option that was left out claims not to fit.
         double weight =
-            bounded.getOrDefault(Shortlist.tag(user, tier), (double) band.boundCapacity());
+            band.toHz(
+                bounded.getOrDefault(Shortlist.tag(user, tier), (double) band.boundCapacity()));
         if (instance.problem().objective().profit(user, tier) > 0
             && tiers.boundRate(tier) <= backhaul.topRate()
             && !(weight >= 0 && weight <= need)) {
@@ -158,20 +164,21 @@ class SoundnessTest {
   void whatIsLeftOfABoxHoldsTheProfitAtEachOfItsPoints() {
     for (int seed = 0; seed < 210; seed++) {
       Scenario scenario = Scenarios.anyModel(seed, 14);
-      ScaledInstance instance = new ScaledInstance(scenario);
       Airspace airspace = new Airspace(scenario);
-      NodeRelaxation relaxation = new NodeRelaxation(airspace);
       Random random = Scenarios.random(seed);
       for (Position point : airspace.sample(10, seed)) {
-        long profit = Math.round(Oracle.profitAt(scenario, point) / instance.prices().money(1));
-        Node node = Nodes.root(instance).withBox(Nodes.boxAround(point, scenario, random));
-        if (profit > 0) {
-          NodeBound bound =
-              relaxation.bound(instance.problem(), node, profit - 1, true, (n, e) -> false);
-
-          assertThat(bound).as("seed %d in %s", seed, node.box()).isNotNull();
-          assertThat(bound.node().bound()).isGreaterThanOrEqualTo(profit);
-          assertThat(bound.node().box().holds(point)).as("seed %d", seed).isTrue();
+        for (Scenario each : List.of(scenario, RealRadios.mixed(scenario, point, random))) {
+          ScaledInstance instance = new ScaledInstance(each);
+          long profit = Math.round(Oracle.profitAt(each, point) / instance.prices().money(1));
+          Node node = Nodes.root(instance).withBox(Nodes.boxAround(point, each, random));
+          if (profit > 0) {
+            NodeBound bound =
+                new NodeRelaxation(airspace)
+                    .bound(instance.problem(), node, profit - 1, true, (n, e) -> false);
+            assertThat(bound).as("seed %d in %s", seed, node.box()).isNotNull();
+            assertThat(bound.node().bound()).isGreaterThanOrEqualTo(profit);
+            assertThat(bound.node().box().holds(point)).as("seed %d", seed).isTrue();
+          }
         }
       }
     }
@@ -197,11 +204,11 @@ class SoundnessTest {
                       .map(s -> new Station(s.id(), s.position(), mhz, s.powerDbm() + 30))
                       .toList())
               .build();
-      for (Scenario each : List.of(loose, tight)) {
+      for (Scenario each : List.of(loose, tight, RealRadios.mixed(loose, point, random))) {
         followed += follow(each, point, random, seed);
       }
     }
-    assertThat(followed).isGreaterThan(500);
+    assertThat(followed).isGreaterThan(800);
   }
 
   /** Processes the nodes that hold a point, against an incumbent just below the plan there. */
@@ -231,17 +238,22 @@ class SoundnessTest {
 
   @Test
   void theRateLimitsHoldAtEveryPointAndReachKeepsIt() {
-    for (int seed = 0; seed < 200; seed++) {
+    for (int seed = 0; seed < 500; seed++) {
       Scenario varied = Scenarios.anyModel(seed, 0);
-      Station station = varied.stations().get(0);
-      Scenario scenario = varied.toBuilder().stations(List.of(station)).build();
+      Scenario paper = varied.toBuilder().stations(varied.stations().subList(0, 1)).build();
+      List<Position> points = new Airspace(paper).sample(30, seed);
+      Scenario scenario =
+          seed < 200 ? paper : RealRadios.mixed(paper, points.get(0), Scenarios.random(~seed));
+      BruteForce oracle = new BruteForce(scenario);
       ScaledInstance instance = new ScaledInstance(scenario);
       Airspace airspace = new Airspace(scenario);
       Random random = Scenarios.random(seed);
-      for (Position point : airspace.sample(30, seed)) {
-        double capacity = new BruteForce(scenario).backhaulBps(point, station);
+      for (Position point : points) {
+        Station feed = Scenarios.pick(random, oracle.feeds());
+        double capacity = oracle.backhaulBps(point, feed);
         Node node =
             Nodes.root(instance)
+                .withStations(List.of(instance.link(feed.id())))
                 .withBox(Nodes.boxAround(point, scenario, random))
                 .withRates((long) capacity, Long.MAX_VALUE);
         BackhaulBound bound = backhaul(instance, airspace, node);

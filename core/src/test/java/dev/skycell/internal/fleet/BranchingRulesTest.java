@@ -99,7 +99,7 @@ class BranchingRulesTest {
       int[] more = taken.clone();
       cell.quotas().forEach(quota -> more[quota]++);
       if (cell.box().holds(drone.at)
-          && cell.stations().stream().anyMatch(link -> link.station().equals(drone.sale.station()))
+          && cell.stations().stream().anyMatch(link -> link.id().equals(drone.sale.station().id()))
           && seats(fleet.subList(1, fleet.size()), quotas, more)) {
         return true;
       }

@@ -26,7 +26,7 @@ class SeatingTest {
       offer.cell().quotas().forEach(quota -> left[quota]--);
       for (BackhaulLink link : offer.stations()) {
         Map<BackhaulLink, Integer> more = new HashMap<>(used);
-        if (more.merge(link, 1, Integer::sum) <= link.station().channels()
+        if (more.merge(link, 1, Integer::sum) <= link.channels()
             && IntStream.of(left).allMatch(cap -> cap >= 0)) {
           best =
               Math.max(

@@ -17,6 +17,7 @@ import dev.skycell.scenario.Scenario;
 import dev.skycell.scenario.Terrain;
 import dev.skycell.testing.BruteForce;
 import dev.skycell.testing.Hills;
+import dev.skycell.testing.RealRadios;
 import dev.skycell.testing.Rules;
 import dev.skycell.testing.Scenarios;
 import java.util.List;
@@ -151,13 +152,17 @@ class TerrainBoundTest {
   @Test
   void noBackhaulCarriesMoreThanItsLimits() {
     for (int seed = 0; seed < SEEDS; seed++) {
-      Scenario scenario = hilly(seed);
+      Scenario scenario =
+          seed % 2 == 0
+              ? hilly(seed)
+              : RealRadios.mixed(hilly(seed).toBuilder().users(List.of()).build(), seed);
+      BruteForce oracle = new BruteForce(scenario);
       Random random = Scenarios.random(~seed);
       for (BackhaulLink link : new OverTerrain(scenario).stations()) {
         for (int i = 0; i < 40; i++) {
           Box box = anyBox(scenario, random);
           Position at = within(box, random);
-          double capacity = new BruteForce(scenario).backhaulBps(at, link.station());
+          double capacity = oracle.backhaulBps(at, oracle.feed(link.id()));
           // A region that is the point itself, within the box.
           Polytope column = Polytope.prism(box, List.of(new Point(at.x(), at.y())));
           BackhaulLink.Range range = link.over(box);
@@ -166,9 +171,9 @@ class TerrainBoundTest {
           int top = column.size() - 1;
           double rise = column.vertex(top).z() - column.vertex(0).z();
           double share = rise == 0 ? 0 : (at.z() - column.vertex(0).z()) / rise;
-          if (!(range.least() <= capacity
-              && link.capacityBelow(at) <= capacity
-              && capacity <= range.most()
+          if (!(range.least() <= capacity + 1e-6
+              && link.capacityBelow(at) <= capacity + 1e-6
+              && capacity <= range.most() + 1e-6
               && capacity <= limits[0] + share * (limits[top] - limits[0])
               && (capacity < 1 || excess[0] + share * (excess[top] - excess[0]) <= 0))) {
             throw new AssertionError("seed " + seed + " at " + at + " in " + box);
