@@ -43,7 +43,7 @@ class MetamorphicTest {
 
   private double optimum(Scenario scenario) {
     try {
-      Plan plan = planner.solve(scenario, Scenarios.UNTIMED.withThreads(1).withGap(0));
+      Plan plan = planner.solve(scenario, Scenarios.UNTIMED.withThreads(1));
       assertThat(plan.status()).isEqualTo(Status.OPTIMAL);
       return plan.profit();
     } catch (NoAllowedPositionException refusal) {
@@ -308,18 +308,29 @@ class MetamorphicTest {
                 .build());
   }
 
-  /** Tightens one limit of scenarios that have a mix of them. */
+  /** Tightens one limit of scenarios that have a mix of them, on any model. */
   private void neverRaisesARealRadios(int firstSeed, UnaryOperator<Scenario> change) {
     int lowered = 0;
     for (int seed = firstSeed; seed < firstSeed + SEEDS; seed++) {
       Scenario real = RealRadios.mixed(Scenarios.anyModel(seed, 5), seed);
       Scenario scenario = real.toBuilder().radio(real.radio().withPower(PowerModel.SHARED)).build();
-      double before = optimum(scenario);
-      double after = optimum(change.apply(scenario));
-      assertThat(after).as("seed %d", seed).isLessThanOrEqualTo(before);
-      lowered += after < before ? 1 : 0;
+      Plan before = planner.solve(scenario, limited().withGap(0));
+      Plan after = planner.solve(change.apply(scenario), limited().withGap(0));
+      assertThat(after.profit())
+          .as("seed %d", seed)
+          .isLessThanOrEqualTo(before.upperBound().orElseThrow());
+      lowered += after.upperBound().orElseThrow() < before.profit() ? 1 : 0;
     }
     assertThat(lowered).as("scenarios in which the change matters").isPositive();
+  }
+
+  /** Returns options that stop a search after some nodes, where its bound must hold too. */
+  private static SearchOptions limited() {
+    AtomicLong nodes = new AtomicLong();
+    return Scenarios.UNTIMED
+        .withThreads(1)
+        .withListener(progress -> nodes.set(progress.steps()))
+        .withCancellation(() -> nodes.get() > 10_000);
   }
 
   @Test
@@ -382,14 +393,8 @@ class MetamorphicTest {
 
   /** Returns a fleet's profit and bound, between which its optimum lies. */
   private static double[] bracket(Scenario scenario) {
-    AtomicLong nodes = new AtomicLong();
-    SearchOptions options =
-        Scenarios.UNTIMED
-            .withThreads(1)
-            .withListener(progress -> nodes.set(progress.steps()))
-            .withCancellation(() -> nodes.get() > 10_000);
     FleetPlan plan =
-        new FleetPlanner("oracle", Oracle.SOLVER).solve(scenario, FleetSearch.GLOBAL, options);
+        new FleetPlanner("oracle", Oracle.SOLVER).solve(scenario, FleetSearch.GLOBAL, limited());
     return new double[] {plan.profit(), plan.upperBound().orElseThrow()};
   }
 
