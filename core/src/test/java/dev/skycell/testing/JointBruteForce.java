@@ -21,7 +21,6 @@ public final class JointBruteForce {
 
   private static final int MOST_APART = 14;
 
-  private final Scenario scenario;
   private final List<Station> feeds;
   private final int sets;
 
@@ -31,7 +30,6 @@ public final class JointBruteForce {
   private int reached;
 
   public JointBruteForce(Scenario scenario, List<Position> positions) {
-    this.scenario = scenario;
     sets = 1 << scenario.users().size();
     BruteForce one = new BruteForce(scenario);
     feeds = one.feeds();
