@@ -3,6 +3,7 @@ package dev.skycell.internal.search;
 import dev.skycell.internal.airspace.Airspace;
 import dev.skycell.internal.airspace.Obstructions;
 import dev.skycell.internal.instance.Prepared;
+import dev.skycell.internal.settings.Setting;
 import dev.skycell.knapsack.Deadline;
 import dev.skycell.knapsack.KnapsackSolver;
 import dev.skycell.plan.FleetPlan;
@@ -121,11 +122,13 @@ public final class SearchRun {
         && steering.method() == Method.GLOBAL
         && !(goal instanceof Goal.At)
         && !prepared.priced().links().isBounded()) {
-      throw new IllegalArgumentException(
+      throw new UnboundedModelException(
           "channel model '"
               + model.get().name()
-              + "' gives no least loss, which the global search needs; give it one, or use the search "
-              + (goal.isFleet() ? "greedy or kmeans" : "gss, random or centroid"));
+              + "' gives no least loss, which the global search needs; give it one, or use "
+              + (goal.isFleet()
+                  ? Setting.SEARCH.mention("greedy") + " or " + Setting.SEARCH.mention("kmeans")
+                  : Setting.SEARCH.mention("gss") + " or " + Setting.AT.mention()));
     }
     SearchRun run =
         new SearchRun(prepared, steering, backend, watcher, Optional.empty(), System.nanoTime());
