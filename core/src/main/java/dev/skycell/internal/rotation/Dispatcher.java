@@ -46,7 +46,7 @@ final class Dispatcher {
    * @param pace at 1, take-offs are spread so that the spares just keep up; at 0 they are not
    * @param thrift among a post's last so many reliefs, none is so early that it adds a sortie
    */
-  private record Rule(double[] first, double[] early, double pace, int thrift) {}
+  private record Rule(List<Double> first, List<Double> early, double pace, int thrift) {}
 
   /** A post's next relief, which must take off by {@code due}. Calls are answered as wanted. */
   private record Call(int post, double due, double wanted, double earliest) {}
@@ -60,7 +60,7 @@ final class Dispatcher {
   private Dispatcher(List<Post> posts, List<Spares> spares) {
     this.posts = posts;
     this.spares = spares;
-    budget = 5_000 + 4 * posts.stream().mapToDouble(Post::reliefs).sum();
+    budget = 5_000 + posts.stream().mapToDouble(Post::reliefs).sum();
   }
 
   /** Returns the reliefs, or nothing if no rule worked. Some timetable may exist even then. */
@@ -82,17 +82,17 @@ final class Dispatcher {
 
   /** Those that fly the fewest sorties come first: the thrifty ones, and the least early. */
   private List<Rule> regularRules() {
-    double[] whole = perPost(i -> 1);
-    double[] staggered = perPost(i -> 1 - (i * GOLDEN_RATIO) % 1);
+    List<Double> whole = perPost(i -> 1);
+    List<Double> staggered = perPost(i -> 1 - (i * GOLDEN_RATIO) % 1);
     double longest = posts.stream().mapToDouble(Post::shift).max().orElse(0);
     List<Rule> rules = new ArrayList<>();
     for (double share : EARLY_SHARES) {
-      double[] early = perPost(i -> share * longest);
+      List<Double> early = perPost(i -> share * longest);
       rules.add(new Rule(whole, early, 1, Integer.MAX_VALUE));
       rules.add(new Rule(whole, early, 0, Integer.MAX_VALUE));
     }
     for (double share : EARLY_SHARES) {
-      double[] early = perPost(i -> share * longest);
+      List<Double> early = perPost(i -> share * longest);
       rules.add(new Rule(staggered, early, 1, 1));
       rules.add(new Rule(staggered, early, 0, 1));
       rules.add(new Rule(whole, early, 1, 0));
@@ -110,8 +110,8 @@ final class Dispatcher {
         random.nextInt(4));
   }
 
-  private double[] perPost(IntToDoubleFunction value) {
-    return IntStream.range(0, posts.size()).mapToDouble(value).toArray();
+  private List<Double> perPost(IntToDoubleFunction value) {
+    return IntStream.range(0, posts.size()).mapToDouble(value).boxed().toList();
   }
 
   private Optional<List<Relief>> play(Rule rule) {
@@ -152,14 +152,14 @@ final class Dispatcher {
     if (post.isLast(arrival)) {
       return;
     }
-    double stay = post.shift() * (arrival == 0 ? rule.first()[index] : 1);
-    double wanted = arrival + stay - rule.early()[index];
+    double stay = post.shift() * (arrival == 0 ? rule.first().get(index) : 1);
+    double wanted = arrival + stay - rule.early().get(index);
     double earliest = Math.max(wanted, arrival + (1 - MOST_CUT) * stay);
     double left = post.reliefsBetween(arrival, post.end());
     if (left <= rule.thrift()) {
       double addsNoSortie = post.end() - left * post.shift();
       earliest = Math.max(earliest, addsNoSortie);
-      wanted = Math.max(wanted, addsNoSortie - rule.early()[index]);
+      wanted = Math.max(wanted, addsNoSortie - rule.early().get(index));
     }
     double out = post.out();
     calls.add(new Call(index, arrival + post.shift() - out, wanted - out, earliest - out));
