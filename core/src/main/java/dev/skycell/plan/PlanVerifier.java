@@ -46,7 +46,9 @@ public final class PlanVerifier {
    * Returns a sentence for each thing that the plan violates; none if it is feasible and adds up.
    */
   public List<String> violations(Plan plan) {
-    return violations(plan, List.of());
+    List<String> found = new ArrayList<>(violations(plan, List.of()));
+    found.addAll(new FlightCheck(scenario, positionToleranceMetres).violations(plan));
+    return List.copyOf(found);
   }
 
   private List<String> violations(Plan plan, List<Position> interferers) {
@@ -75,6 +77,7 @@ public final class PlanVerifier {
           .forEach(violation -> found.add("drone '" + drone.id() + "': " + violation));
     }
     found.addAll(new FleetCheck(scenario, fleet, positionToleranceMetres).violations());
+    found.addAll(new FlightCheck(scenario, positionToleranceMetres).violations(fleet));
     if (differ(earned, fleet.profit())) {
       found.add("the drones earn " + text(earned) + ", not " + text(fleet.profit()));
     }
@@ -123,6 +126,11 @@ public final class PlanVerifier {
     // Below the least normal double, prices have too few digits for a relative tolerance.
     double size = Math.max(Double.MIN_NORMAL, Math.max(Math.abs(a), Math.abs(b)));
     return !(Math.abs(a - b) <= PROFIT_TOLERANCE * size);
+  }
+
+  /** Writes metres or minutes to three decimals at most. */
+  static String rounded(double value) {
+    return text(Math.rint(value * 1000) / 1000);
   }
 
   static String text(double value) {

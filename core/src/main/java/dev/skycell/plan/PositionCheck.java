@@ -1,6 +1,7 @@
 package dev.skycell.plan;
 
 import dev.skycell.internal.validation.Require;
+import dev.skycell.internal.verification.LocalView;
 import dev.skycell.scenario.AltitudeRange;
 import dev.skycell.scenario.Area;
 import dev.skycell.scenario.Mast;
@@ -13,6 +14,8 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -36,10 +39,16 @@ final class PositionCheck {
 
   private final Scenario scenario;
   private final double slack;
+  private final double reach;
 
   PositionCheck(Scenario scenario, double slackMetres) {
     this.scenario = scenario;
     slack = slackMetres;
+    // No position can be nearer an edge than its own coordinates can say.
+    Area area = scenario.area();
+    double extent =
+        Math.max(Math.max(-area.xMin(), area.xMax()), Math.max(-area.yMin(), area.yMax()));
+    reach = Math.max(slack, Math.max(2e-8, 256 * Math.ulp(extent)));
   }
 
   /** Completes "the UAV is …" unless some allowed position is within the slack. */
@@ -60,17 +69,20 @@ final class PositionCheck {
               + Require.text(altitude.max())
               + " m");
     }
-    // No position can be nearer an edge than its own coordinates can say.
-    double extent =
-        Math.max(Math.max(-area.xMin(), area.xMax()), Math.max(-area.yMin(), area.yMax()));
-    double reach = Math.max(slack, Math.max(2e-8, 256 * Math.ulp(extent)));
-    double width = scenario.sliverMetres();
     if (scenario.geofence().filter(fence -> isOutside(fence, uav, reach)).isPresent()) {
       return Optional.of("outside the area");
     }
+    return zoneObjection(uav, IntStream.range(0, scenario.noFly().size()).toArray())
+        .or(() -> mastObjection(uav));
+  }
+
+  /** Does the same for some zones alone, which are given by their places in the scenario's list. */
+  Optional<String> zoneObjection(Position uav, int[] indices) {
+    double drift = scenario.driftMetres();
+    double width = scenario.sliverMetres();
     List<LocalView> zones = new ArrayList<>();
-    int lastBeside = 0;
-    for (int i = 0; i < scenario.noFly().size(); i++) {
+    List<Integer> beside = new ArrayList<>();
+    for (int i : indices) {
       NoFlyZone zone = scenario.noFly().get(i);
       if (zone.ceiling().isPresent() && uav.z() <= zone.ceiling().getAsDouble() - drift) {
         continue;
@@ -85,12 +97,8 @@ final class PositionCheck {
       }
       if (!view.sides().isEmpty()) {
         zones.add(view);
-        lastBeside = i;
+        beside.add(i);
       }
-    }
-    Optional<String> mast = mastObjection(uav, reach);
-    if (mast.isPresent()) {
-      return mast;
     }
     for (int k = 0; k <= DIRECTIONS; k++) {
       double radius = k == 0 ? 0 : reach;
@@ -99,26 +107,21 @@ final class PositionCheck {
         return Optional.empty();
       }
     }
+    String names =
+        beside.stream()
+            .limit(2)
+            .map(i -> named(i, scenario.noFly().get(i)))
+            .collect(Collectors.joining(" and "));
     return Optional.of(
         zones.size() == 1
-            ? "in a narrow gap in "
-                + named(lastBeside, scenario.noFly().get(lastBeside))
-                + ", which is closed"
-            : "on a seam between no-fly zones, which is closed");
+            ? "in a narrow gap in " + names + ", which is closed"
+            : "on a seam between no-fly zones, which is closed (" + names + ")");
   }
 
   /** Names the nearest mast that is tall enough to matter, if the UAV can come too near it. */
-  private Optional<String> mastObjection(Position uav, double reach) {
-    double clearance = scenario.mastClearanceMetres();
-    double needed = clearance + scenario.driftMetres();
-    return Stream.concat(
-            scenario.stations().stream().map(station -> new Mast(station.id(), station.position())),
-            scenario.masts().stream())
-        .filter(
-            mast ->
-                clearance > 0
-                    && mast.top().z() > 0
-                    && mast.top().z() + clearance > scenario.altitude().min())
+  Optional<String> mastObjection(Position uav) {
+    double needed = scenario.mastClearanceMetres() + scenario.driftMetres();
+    return tallMasts()
         .filter(mast -> uav.groundDistance(mast.top()) < needed - reach)
         .min(Comparator.comparingDouble(mast -> uav.groundDistance(mast.top())))
         .map(
@@ -131,6 +134,19 @@ final class PositionCheck {
                     + " m away");
   }
 
+  /** Returns the masts that are tall enough to matter, the stations' among them. */
+  Stream<Mast> tallMasts() {
+    double clearance = scenario.mastClearanceMetres();
+    return Stream.concat(
+            scenario.stations().stream().map(station -> new Mast(station.id(), station.position())),
+            scenario.masts().stream())
+        .filter(
+            mast ->
+                clearance > 0
+                    && mast.top().z() > 0
+                    && mast.top().z() + clearance > scenario.altitude().min());
+  }
+
   /** Judges each ring of a fence alone, so that the rim of one excuses nothing about another. */
   private static boolean isOutside(Polygon fence, Position uav, double reach) {
     LocalView shell = new LocalView(new Polygon(fence.shell()), uav, reach);
@@ -140,11 +156,11 @@ final class PositionCheck {
             .anyMatch(hole -> hole.mayHold(0, 0) && hole.distance(0, 0) > reach);
   }
 
-  private static String named(int index, NoFlyZone zone) {
+  static String named(int index, NoFlyZone zone) {
     return "no-fly zone " + zone.name().map(name -> "'" + name + "'").orElse("" + (index + 1));
   }
 
-  private static String described(int index, NoFlyZone zone) {
+  static String described(int index, NoFlyZone zone) {
     return named(index, zone)
         + (zone.ceiling().isPresent()
             ? ", above its ceiling of " + Require.ceilingText(zone.ceiling().getAsDouble())

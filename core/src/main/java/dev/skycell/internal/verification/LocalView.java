@@ -1,4 +1,4 @@
-package dev.skycell.plan;
+package dev.skycell.internal.verification;
 
 import dev.skycell.scenario.Point;
 import dev.skycell.scenario.Polygon;
@@ -11,7 +11,7 @@ import java.util.List;
  * A polygon as seen from one position, within a small radius of it. Points are given relative to
  * that position. Each side's distance comes from exact arithmetic, however far away its ends are.
  */
-final class LocalView {
+public final class LocalView {
   /**
    * A side, as the points with {@code normal·p = distance} between two marks along it.
    *
@@ -21,8 +21,8 @@ final class LocalView {
    * @param start where it starts, along the normal turned right
    * @param end where it ends
    */
-  record Side(double normalX, double normalY, double distance, double start, double end) {
-    double offset(double x, double y) {
+  public record Side(double normalX, double normalY, double distance, double start, double end) {
+    public double offset(double x, double y) {
       return normalX * x + normalY * y - distance;
     }
 
@@ -30,7 +30,7 @@ final class LocalView {
       return normalY * x - normalX * y;
     }
 
-    boolean faces(double x, double y) {
+    public boolean faces(double x, double y) {
       return start <= mark(x, y) && mark(x, y) <= end;
     }
 
@@ -40,7 +40,7 @@ final class LocalView {
     }
 
     /** Returns how far a ray with a unit direction runs before it meets the side, or infinity. */
-    double hit(double x, double y, double dx, double dy) {
+    public double hit(double x, double y, double dx, double dy) {
       double run = -offset(x, y) / (normalX * dx + normalY * dy);
       return run > 0 && Double.isFinite(run) && faces(x + run * dx, y + run * dy)
           ? run
@@ -55,7 +55,7 @@ final class LocalView {
   private final List<Crossing> shell;
   private final List<List<Crossing>> holes = new ArrayList<>();
 
-  LocalView(Polygon polygon, Position from, double radius) {
+  public LocalView(Polygon polygon, Position from, double radius) {
     shell = add(polygon.shell(), from, radius);
     for (List<Point> hole : polygon.holes()) {
       List<Crossing> crossings = add(hole, from, radius);
@@ -103,7 +103,7 @@ final class LocalView {
   }
 
   /** Returns the sides within the radius. */
-  List<Side> sides() {
+  public List<Side> sides() {
     return sides;
   }
 
@@ -111,14 +111,14 @@ final class LocalView {
    * Returns whether a point within the radius is inside, or in doubt. It is surely outside where no
    * ring winds round it, or where the shell and one hole each do so once.
    */
-  boolean mayHold(double x, double y) {
+  public boolean mayHold(double x, double y) {
     int inShell = turns(shell, x, y);
     int inHoles = holes.stream().mapToInt(hole -> turns(hole, x, y)).sum();
     return !((inShell == 0 && inHoles == 0) || (inShell == 1 && inHoles == 1));
   }
 
   /** Returns whether the shell winds just once round a point within the radius. */
-  boolean windsOnce(double x, double y) {
+  public boolean windsOnce(double x, double y) {
     return turns(shell, x, y) == 1;
   }
 
@@ -133,7 +133,7 @@ final class LocalView {
   }
 
   /** Returns the distance from a point to the nearest of those sides, or infinity. */
-  double distance(double x, double y) {
+  public double distance(double x, double y) {
     double least = Double.POSITIVE_INFINITY;
     for (Side side : sides) {
       least = Math.min(least, side.distanceTo(x, y));
