@@ -19,8 +19,10 @@ import dev.skycell.sites.internal.text.Place;
 import dev.skycell.wiring.Solvers;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -51,7 +53,8 @@ final class SolveCommand implements Callable<Integer> {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
-      description = "Writes .json, .csv, .geojson, .kml or .html. Repeatable.")
+      description =
+          "Writes .json, .csv, .geojson, .kml or .html, or a mission as .plan or .waypoints. Repeatable.")
   private List<Path> outputs = new ArrayList<>();
 
   @Option(names = "--json", description = "Prints the plan as JSON instead of a summary.")
@@ -80,7 +83,7 @@ final class SolveCommand implements Callable<Integer> {
     Site site = flags.readSite(scenario, question.asksForCover());
     Request request = question.about(site, backends, context.analysisTime());
     request.notices().forEach(context::tell);
-    Optional<BaseMap> baseMap = checkOutputs(site);
+    Optional<BaseMap> baseMap = checkOutputs(request);
     try {
       return present(solve(request), baseMap);
     } catch (DisagreementException e) {
@@ -102,9 +105,10 @@ final class SolveCommand implements Callable<Integer> {
   /**
    * Fails if a file could not be written, so that no search is wasted. Returns a report's base map.
    */
-  private Optional<BaseMap> checkOutputs(Site site) {
+  private Optional<BaseMap> checkOutputs(Request request) {
+    Site site = request.site();
     List<PlanFormat> formats =
-        outputs.stream().map(file -> PlanFormat.forWriting(file, site)).toList();
+        outputs.stream().map(file -> PlanFormat.forWriting(file, site, request.goal())).toList();
     Optional<BaseMap> baseMap =
         flags
             .typed(Setting.TILES)
@@ -127,7 +131,7 @@ final class SolveCommand implements Callable<Integer> {
   private int present(Result result, Optional<BaseMap> baseMap) {
     PlanView view = new PlanView(result, Flags.WORDING);
     if (json) {
-      context.print(OutputFile.text(PlanFormat.JSON.contents(result, Flags.WORDING, baseMap)));
+      context.print(OutputFile.text(PlanFormat.json(result)));
     } else {
       context.table(
           new PlanSummary(view, result.findings())
@@ -137,10 +141,7 @@ final class SolveCommand implements Callable<Integer> {
           false);
     }
     result.planNotices().forEach(context::tell);
-    for (Path file : outputs) {
-      PlanFormat.write(file, result, Flags.WORDING, baseMap);
-      context.tell(Notice.note("wrote " + file));
-    }
+    write(result, baseMap);
     if (result.fallsShort()) {
       context.tell(
           Notice.error(
@@ -150,5 +151,22 @@ final class SolveCommand implements Callable<Integer> {
       return Exit.CHECK_FAILED;
     }
     return Exit.DONE;
+  }
+
+  /** A mission's two formats share some notices, which are told once. */
+  private void write(Result result, Optional<BaseMap> baseMap) {
+    Set<Notice> told = new HashSet<>();
+    for (Path file : outputs) {
+      PlanFormat.write(
+          file,
+          result,
+          Flags.WORDING,
+          baseMap,
+          notice -> {
+            if (told.add(notice)) {
+              context.tell(notice);
+            }
+          });
+    }
   }
 }

@@ -6,6 +6,7 @@ import dev.skycell.formats.internal.planfiles.PlanJsonReader;
 import dev.skycell.formats.site.InputException;
 import dev.skycell.formats.site.Notice;
 import dev.skycell.formats.site.Site;
+import dev.skycell.internal.search.Goal;
 import dev.skycell.internal.search.OneDrone;
 import dev.skycell.knapsack.Deadline;
 import dev.skycell.knapsack.KnapsackSolver;
@@ -16,6 +17,7 @@ import dev.skycell.sites.internal.json.Json;
 import dev.skycell.sites.internal.json.JsonWriter;
 import dev.skycell.sites.internal.text.OutputFile;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 
 /** Plan files. Bad input, or a file that cannot be written, throws {@link InputException}. */
@@ -39,11 +41,14 @@ public final class PlanFiles {
 
   /** Fails if {@link #write} would, so that a search is not wasted. It changes no file. */
   public static void requireWritable(Path file, Site site) {
-    PlanFormat.forWriting(file, site);
+    PlanFormat.forWriting(file, site, new Goal.BestPosition());
   }
 
   /**
-   * Writes a plan as {@code .json}, {@code .csv}, {@code .geojson}, {@code .kml} or {@code .html}.
+   * Writes a plan as {@code .json}, {@code .csv}, {@code .geojson}, {@code .kml} or {@code .html},
+   * or its mission as {@code .plan} or {@code .waypoints}. A mission needs a map, a base and a
+   * drift of at least 1 m, and none is written if no drone flies. Show its pilot {@link
+   * #missionNotices}.
    *
    * @param solver solves the further knapsacks behind an HTML report's charts
    * @param deadline when that work must end; the report says what was left out
@@ -55,6 +60,17 @@ public final class PlanFiles {
         file,
         Planning.adopt(site, OneDrone.asFleet(plan), false, Optional.of(analyst)),
         Notice.Wording.PLAIN,
-        Optional.empty());
+        Optional.empty(),
+        notice -> {});
+  }
+
+  /**
+   * Returns what the pilot of the {@code .plan} mission should know, such as that no fence fits.
+   */
+  public static List<Notice> missionNotices(Site site, Plan plan) {
+    Result result = Planning.adopt(site, OneDrone.asFleet(plan), false, Optional.empty());
+    return PlanFormat.PLAN
+        .output(result, "mission", Notice.Wording.PLAIN, Optional.empty())
+        .notices();
   }
 }

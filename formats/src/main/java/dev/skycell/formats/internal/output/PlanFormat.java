@@ -1,5 +1,6 @@
 package dev.skycell.formats.internal.output;
 
+import dev.skycell.formats.internal.missions.Mission;
 import dev.skycell.formats.internal.planfiles.PlanCsv;
 import dev.skycell.formats.internal.planfiles.PlanGeoJson;
 import dev.skycell.formats.internal.planfiles.PlanJson;
@@ -9,6 +10,7 @@ import dev.skycell.formats.internal.report.Report;
 import dev.skycell.formats.internal.summary.PlanView;
 import dev.skycell.formats.site.Notice;
 import dev.skycell.formats.site.Site;
+import dev.skycell.internal.search.Goal;
 import dev.skycell.planning.internal.Result;
 import dev.skycell.sites.internal.json.JsonWriter;
 import dev.skycell.sites.internal.text.OutputFile;
@@ -17,6 +19,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** The formats that a plan is written in. Each is named for its extension. */
@@ -25,52 +28,112 @@ public enum PlanFormat {
   CSV,
   GEOJSON,
   KML,
-  HTML;
+  HTML,
+  PLAN,
+  WAYPOINTS;
 
-  /**
-   * Returns the format that a file's extension picks, and fails if the file could not be written.
-   * It changes no file.
-   */
-  public static PlanFormat forWriting(Path file, Site site) {
-    List<String> extensions =
-        Stream.of(values()).map(each -> each.name().toLowerCase(Locale.ROOT)).toList();
+  /** Returns the format that a name's extension picks, and fails if it does not suit the site. */
+  public static PlanFormat of(Path file, Site site) {
+    List<String> extensions = Stream.of(values()).map(PlanFormat::extension).toList();
     int index = extensions.indexOf(OutputFile.extension(file));
     if (index < 0) {
       throw Place.of(file)
           .fault("the extension picks the format; use one of ." + String.join(", .", extensions));
     }
     PlanFormat format = values()[index];
-    if (format == KML && site.map().isEmpty()) {
-      throw Place.of(file)
-          .fault(
-              "KML needs a scenario in latitude and longitude, and this one is in metres; use .geojson or .html");
+    Optional<String> objection = format.objection(site);
+    if (objection.isPresent()) {
+      throw Place.of(file).fault(objection.get());
     }
-    OutputFile.requireWritable(file, site.files());
     return format;
   }
 
-  /** Writes a result atomically, in the format that the file's extension picks. */
-  public static void write(
-      Path file, Result result, Notice.Wording wording, Optional<BaseMap> baseMap) {
-    OutputFile.write(file, forWriting(file, result.site()).contents(result, wording, baseMap));
+  /** Does the same, and also fails if a goal's files could not be written. It changes no file. */
+  public static PlanFormat forWriting(Path file, Site site, Goal goal) {
+    PlanFormat format = of(file, site);
+    List<Path> files =
+        format.isMission() && goal.isFleet()
+            ? MissionFiles.toCheck(file, site.scenario(), goal)
+            : List.of(file);
+    files.forEach(each -> OutputFile.requireWritable(each, site.files()));
+    return format;
   }
 
   /**
-   * Returns a result in this format, ready to be written to any stream.
+   * Writes a result in the format that the file's extension picks, each file atomically.
    *
+   * @param listener is told of each file once it is written, and then of the output's notices
+   */
+  public static void write(
+      Path file,
+      Result result,
+      Notice.Wording wording,
+      Optional<BaseMap> baseMap,
+      Consumer<Notice> listener) {
+    PlanFormat format = of(file, result.site());
+    Output output = format.output(result, String.valueOf(file.getFileName()), wording, baseMap);
+    List<Path> paths =
+        output.files().stream().map(each -> file.resolveSibling(each.name())).toList();
+    // All are checked first, so that a fleet's files are not left half new and half old.
+    paths.forEach(path -> OutputFile.requireWritable(path, result.site().files()));
+    for (int i = 0; i < paths.size(); i++) {
+      OutputFile.write(paths.get(i), output.files().get(i).contents());
+      listener.accept(Notice.note("wrote " + paths.get(i)));
+    }
+    output.notices().forEach(listener);
+    if (format.isMission()) {
+      MissionFiles.stale(file, paths).ifPresent(listener);
+    }
+  }
+
+  /** Returns a result's JSON. */
+  public static OutputFile.Contents json(Result result) {
+    return JsonWriter.document(
+        PlanJson.write(result.site(), result.plan(), result.goal().isFleet()));
+  }
+
+  /** Returns its extension, without the dot. */
+  public String extension() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Says why a site's plans cannot be had in this format, and how to mend that, if they cannot. */
+  public Optional<String> objection(Site site) {
+    if (this == KML && site.map().isEmpty()) {
+      return Optional.of(
+          "KML needs a scenario in latitude and longitude, and this one is in metres; use .geojson or .html");
+    }
+    return isMission() ? Mission.objection(site) : Optional.empty();
+  }
+
+  /**
+   * Returns a result in this format. It does not touch the disk.
+   *
+   * @param name the file's name, which gets this format's extension if it lacks it. A fleet's
+   *     missions have their drones' ids before the extension
    * @param wording how the front end names settings
    * @param baseMap the tiles behind a report's map
    */
-  public OutputFile.Contents contents(
-      Result result, Notice.Wording wording, Optional<BaseMap> baseMap) {
+  public Output output(
+      Result result, String name, Notice.Wording wording, Optional<BaseMap> baseMap) {
+    String ending = "." + extension();
+    String full = name.toLowerCase(Locale.ROOT).endsWith(ending) ? name : name + ending;
     return switch (this) {
-      case JSON ->
-          JsonWriter.document(
-              PlanJson.write(result.site(), result.plan(), result.goal().isFleet()));
-      case CSV -> out -> PlanCsv.write(new PlanView(result, wording), out);
-      case GEOJSON -> JsonWriter.document(PlanGeoJson.write(new PlanView(result, wording)));
-      case KML -> out -> PlanKml.write(new PlanView(result, wording), out);
-      case HTML -> Report.of(new PlanView(result, wording), baseMap);
+      case JSON -> one(full, json(result));
+      case CSV -> one(full, out -> PlanCsv.write(new PlanView(result, wording), out));
+      case GEOJSON ->
+          one(full, JsonWriter.document(PlanGeoJson.write(new PlanView(result, wording))));
+      case KML -> one(full, out -> PlanKml.write(new PlanView(result, wording), out));
+      case HTML -> one(full, Report.of(new PlanView(result, wording), baseMap));
+      case PLAN, WAYPOINTS -> MissionFiles.of(result, full, this == PLAN);
     };
+  }
+
+  private static Output one(String name, OutputFile.Contents contents) {
+    return new Output(List.of(new Output.NamedFile(name, contents)), List.of());
+  }
+
+  private boolean isMission() {
+    return this == PLAN || this == WAYPOINTS;
   }
 }

@@ -33,9 +33,14 @@ class PlanFormatTest {
             new Request(site, new Goal.BestPosition(), Steering.DEFAULT, dp), Watcher.NONE);
     Path file = folder.resolve("plan." + format);
 
-    PlanFormat.write(file, result, Notice.Wording.PLAIN, Optional.empty());
+    PlanFormat.write(file, result, Notice.Wording.PLAIN, Optional.empty(), notice -> {});
     String streamed =
-        OutputFile.text(format.contents(result, Notice.Wording.PLAIN, Optional.empty()));
+        OutputFile.text(
+            format
+                .output(result, "plan", Notice.Wording.PLAIN, Optional.empty())
+                .files()
+                .get(0)
+                .contents());
 
     assertThat(streamed).contains(result.flown().get(0).assignments().get(0).user());
     assertThat(file).hasContent(streamed);
