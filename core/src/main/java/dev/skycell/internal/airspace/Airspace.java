@@ -52,7 +52,8 @@ public final class Airspace {
   /** Null, but for the search that must end with a plan that can be flown. */
   private final @Nullable Restriction restriction;
 
-  private Airspace(Airspace whole, Restriction restriction) {
+  private Airspace(
+      Airspace whole, @Nullable Reachable reachable, @Nullable Restriction restriction) {
     area = whole.area;
     scenario = whole.scenario;
     lowest = whole.lowest;
@@ -61,7 +62,7 @@ public final class Airspace {
     masts = whole.masts;
     ground = whole.ground;
     clearance = whole.clearance;
-    reachable = whole.reachable;
+    this.reachable = reachable;
     this.restriction = restriction;
   }
 
@@ -101,7 +102,12 @@ public final class Airspace {
 
   /** Returns the part of this airspace that keeps a further rule, unless none of it is found to. */
   public Optional<Airspace> keeping(Flyable rule) {
-    return Restriction.of(this, rule).map(found -> new Airspace(this, found));
+    return Restriction.of(this, rule).map(found -> new Airspace(this, reachable, found));
+  }
+
+  /** Returns the same airspace for drones that need no base. */
+  public Airspace withoutBases() {
+    return new Airspace(this, null, null);
   }
 
   /** Returns how near an edge counts as on it: nanometres, or more for huge coordinates. */

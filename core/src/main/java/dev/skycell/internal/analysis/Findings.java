@@ -19,6 +19,7 @@ import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Scenario;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -30,8 +31,9 @@ import java.util.stream.IntStream;
  * @param extraDigits how many more digits than usual the positions need, at most {@link
  *     #ALL_DIGITS}. With those, each printed position still carries its users and keeps its
  *     distance from the others
+ * @param freeChoice what could be had without the bases
  */
-public record Findings(List<OfDrone> drones, int extraDigits) {
+public record Findings(List<OfDrone> drones, int extraDigits, Optional<FreeChoice> freeChoice) {
   /** With this many more digits, a position is not rounded at all. */
   public static final int ALL_DIGITS = 9;
 
@@ -125,7 +127,7 @@ public record Findings(List<OfDrone> drones, int extraDigits) {
                   .bottleneck(),
               Obstructions.beside(prepared.scenario(), own.uav())));
     }
-    return new Findings(found, digits);
+    return new Findings(found, digits, FreeChoice.of(prepared, goal, plan, solver, deadline));
   }
 
   private static boolean holds(

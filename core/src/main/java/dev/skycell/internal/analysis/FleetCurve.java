@@ -99,13 +99,6 @@ public record FleetCurve(List<Size> sizes, boolean complete) {
     Backend backend = new Backend("analysis", solver);
     Steering steering =
         Steering.DEFAULT.withMethod(method).withTimeLimit(ChronoUnit.FOREVER.getDuration());
-    Watcher untilDeadline =
-        new Watcher() {
-          @Override
-          public boolean cancels() {
-            return deadline.expired();
-          }
-        };
     int flown = plan.drones().size();
     long channels = scenario.channels();
     List<Size> sizes = new ArrayList<>();
@@ -120,7 +113,7 @@ public record FleetCurve(List<Size> sizes, boolean complete) {
                   new Goal.BestFleet(OptionalInt.of(drones)),
                   steering,
                   backend,
-                  untilDeadline);
+                  Watcher.until(deadline));
       double profit = plan.cover().isPresent() ? each.served() : each.profit();
       sizes.add(new Size(drones, profit, each.served(), OptionalDouble.empty()));
     }

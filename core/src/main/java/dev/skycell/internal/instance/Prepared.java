@@ -58,6 +58,15 @@ public final class Prepared {
     return router;
   }
 
+  /** Returns a run whose drones need no base. It shares what is built, but for the airspace. */
+  public synchronized Prepared withoutFlights() {
+    Prepared free = new Prepared(scenario.toBuilder().withoutFlights().build());
+    free.airspace = airspace().withoutBases();
+    free.priced = priced;
+    free.counting = counting;
+    return free;
+  }
+
   /** Returns a run over a part of this one's airspace. It shares what is built. */
   public synchronized Prepared within(Airspace part) {
     Prepared narrower = new Prepared(scenario);

@@ -1,6 +1,7 @@
 package dev.skycell.internal.rotation;
 
 import dev.skycell.internal.settings.Setting;
+import dev.skycell.internal.settings.SettingsException;
 import dev.skycell.plan.Rotation;
 import dev.skycell.scenario.Aircraft;
 import java.util.ArrayList;
@@ -101,7 +102,8 @@ public final class Timetable {
     for (Duty duty : duties) {
       double sorties = Post.of(duty, aircraft, hours).reliefs() + 1;
       if (sorties > MOST_SORTIES_OF_A_DUTY) {
-        throw new IllegalArgumentException(
+        throw new SettingsException(
+            Setting.HOURS,
             String.format(
                 Locale.ROOT,
                 "%s would need %,.0f sorties, and the limit is %,d: it has only %.2f minutes on"
@@ -117,7 +119,8 @@ public final class Timetable {
       total += sorties;
     }
     if (total > MOST_SORTIES) {
-      throw new IllegalArgumentException(
+      throw new SettingsException(
+          Setting.HOURS,
           String.format(
               Locale.ROOT,
               "the rotation would need %,.0f sorties, and the limit is %,d. Lower %s",

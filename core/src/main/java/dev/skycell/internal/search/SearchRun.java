@@ -4,6 +4,7 @@ import dev.skycell.internal.airspace.Airspace;
 import dev.skycell.internal.airspace.Obstructions;
 import dev.skycell.internal.instance.Prepared;
 import dev.skycell.internal.settings.Setting;
+import dev.skycell.internal.settings.SettingsException;
 import dev.skycell.knapsack.Deadline;
 import dev.skycell.knapsack.KnapsackSolver;
 import dev.skycell.plan.FleetPlan;
@@ -122,7 +123,8 @@ public final class SearchRun {
         && steering.method() == Method.GLOBAL
         && !(goal instanceof Goal.At)
         && !prepared.priced().links().isBounded()) {
-      throw new UnboundedModelException(
+      throw new SettingsException(
+          Setting.CHANNEL_MODEL,
           "channel model '"
               + model.get().name()
               + "' gives no least loss, which the global search needs; give it one, or use "

@@ -1,5 +1,6 @@
 package dev.skycell.internal.search;
 
+import dev.skycell.knapsack.Deadline;
 import dev.skycell.plan.FleetPlan;
 import java.time.Duration;
 import java.util.OptionalDouble;
@@ -9,6 +10,16 @@ import java.util.function.Supplier;
 public interface Watcher {
   /** Hears nothing, and never cancels. */
   Watcher NONE = new Watcher() {};
+
+  /** Returns one that hears nothing, and cancels at a deadline. */
+  static Watcher until(Deadline deadline) {
+    return new Watcher() {
+      @Override
+      public boolean cancels() {
+        return deadline.expired();
+      }
+    };
+  }
 
   /**
    * Hears how far the search has come. It is called often, on the thread that started the search.

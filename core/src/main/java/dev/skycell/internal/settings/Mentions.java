@@ -26,6 +26,11 @@ public final class Mentions {
     return of(name + "\uFDD1" + value);
   }
 
+  /** Words a setting by its name, in quotes. */
+  public static String plain(String name, Optional<String> value) {
+    return '"' + name + value.map(text -> " " + text).orElse("") + '"';
+  }
+
   /** Returns the names of the settings in a message, in order, and each once. */
   public static List<String> in(String message) {
     return MENTION.matcher(message).results().map(found -> found.group(1)).distinct().toList();

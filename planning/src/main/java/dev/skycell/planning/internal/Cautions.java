@@ -2,6 +2,7 @@ package dev.skycell.planning.internal;
 
 import dev.skycell.formats.site.Notice;
 import dev.skycell.formats.site.Site;
+import dev.skycell.internal.instance.Prepared;
 import dev.skycell.internal.search.Method;
 import dev.skycell.internal.settings.Setting;
 import dev.skycell.plan.Assignment;
@@ -40,7 +41,7 @@ final class Cautions {
     drones = result.flown().stream().map(FleetPlan.Drone::uav).toList();
   }
 
-  static List<Notice> of(Result result, boolean cancelled) {
+  static List<Notice> of(Result result, Prepared prepared, boolean cancelled) {
     Cautions cautions = new Cautions(result);
     AreaPressure area = new AreaPressure(result);
     Stream<Notice> warnings =
@@ -56,6 +57,7 @@ final class Cautions {
             cautions.altitude().stream(),
             cautions.papersRadio().stream(),
             area.note().stream().map(Notice::note),
+            FlightCautions.of(prepared, result.flown()).stream().map(Notice::warning),
             warnings)
         .flatMap(each -> each)
         .toList();
@@ -153,13 +155,20 @@ final class Cautions {
 
   private Optional<String> unfinished(boolean cancelled) {
     FleetPlan plan = result.plan();
+    if (plan.stalled() && scenario.flights().isPresent() && !result.goal().isFleet()) {
+      return Optional.of(
+          "the best position in reach could not be flown, for its battery, its slope or its route; the bound leaves those out, so the gap may be wider than what a better plan could gain");
+    }
     if (plan.stalled() && result.mayInterfere()) {
       return Optional.of(
           "the bound leaves interference out, so the gap may be wider than what a better plan could gain");
     }
     if (plan.stalled()) {
       return Optional.of(
-          "the search stopped early, since neither the plan nor the bound was moving; a better plan may exist");
+          "the search stopped early, since neither the plan nor the bound was moving; a better plan may exist"
+              + (scenario.flights().isPresent()
+                  ? ", though the bound leaves out the battery and slopes"
+                  : ""));
     }
     // A cover's status is always heuristic, so a limit shows only in a missing proof.
     boolean unproved = plan.cover().filter(cover -> !cover.isProved(plan.served())).isPresent();

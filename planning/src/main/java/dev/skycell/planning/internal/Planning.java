@@ -7,9 +7,9 @@ import dev.skycell.internal.search.ClosedAirspaceException;
 import dev.skycell.internal.search.Goal;
 import dev.skycell.internal.search.OneDrone;
 import dev.skycell.internal.search.SearchRun;
-import dev.skycell.internal.search.UnboundedModelException;
 import dev.skycell.internal.search.Watcher;
 import dev.skycell.internal.settings.Setting;
+import dev.skycell.internal.settings.SettingsException;
 import dev.skycell.knapsack.Deadline;
 import dev.skycell.plan.FleetPlan;
 import dev.skycell.scenario.Scenario;
@@ -49,8 +49,8 @@ public final class Planning {
               prepared, goal, request.steering(), request.backends().forSearch(), watcher);
     } catch (ClosedAirspaceException e) {
       throw refusal(site, goal, String.valueOf(e.getMessage()));
-    } catch (UnboundedModelException e) {
-      throw Place.of(Setting.CHANNEL_MODEL).fault(e.mentioning());
+    } catch (SettingsException e) {
+      throw Place.of(e.blamed()).fault(e.mentioning());
     }
     List<String> violations = violations(site, goal.isFleet(), plan);
     if (!violations.isEmpty()) {
@@ -86,6 +86,9 @@ public final class Planning {
   private static Setting blameForNowhere(Scenario scenario) {
     if (scenario.altitude().max() - scenario.altitude().min() < 2 * scenario.driftMetres()) {
       return Setting.DRIFT;
+    }
+    if (scenario.flights().isPresent()) {
+      return Setting.BASE;
     }
     return scenario.noFly().isEmpty() ? Setting.AREA : Setting.NO_FLY;
   }

@@ -20,7 +20,7 @@ public record Positions(Site site, Prepared prepared) {
   }
 
   /** Returns the position at (x, y, z) or, on a map, at (latitude, longitude, z). */
-  static Position projected(Site site, double first, double second, double z) {
+  public static Position projected(Site site, double first, double second, double z) {
     Point point =
         site.map()
             .map(map -> map.toPlane(new LatLon(first, second)))
@@ -29,7 +29,7 @@ public record Positions(Site site, Prepared prepared) {
   }
 
   /** On a map, moves a position that the projection left a hair across a border onto it. */
-  Position snapped(Position position) {
+  public Position snapped(Position position) {
     return site.map().isPresent() ? prepared.airspace().snapped(position) : position;
   }
 }

@@ -118,7 +118,8 @@ public final class Result {
   public synchronized List<Notice> planNotices() {
     if (planNotices == null) {
       planNotices =
-          Stream.concat(run.comparison().stream(), Cautions.of(this, run.cancelled()).stream())
+          Stream.concat(
+                  run.comparison().stream(), Cautions.of(this, prepared, run.cancelled()).stream())
               .toList();
     }
     return planNotices;

@@ -20,7 +20,7 @@ import java.util.Optional;
  */
 public record Verdict(List<String> violations, List<Notice> notices) {
   /** Forgives a height that was rounded to a decimetre, or a position rounded on a slope. */
-  private static final double HEIGHT_TOLERANCE_METRES = 0.1;
+  public static final double HEIGHT_TOLERANCE_METRES = 0.1;
 
   static Verdict of(Site site, StatedPlan stated) {
     List<FleetPlan.Drone> drones = stated.plan().drones();
@@ -37,6 +37,7 @@ public record Verdict(List<String> violations, List<Notice> notices) {
                   violations.add(
                       (stated.fleet() ? "drone '" + drone.id() + "': " : "") + objection));
     }
+    violations.addAll(stated.misstated());
     List<Notice> notices = new ArrayList<>();
     if ((stated.fleet() || drones.get(0).backhaul().station().equals(OwnBackhaul.ID))
         && !violations.isEmpty()) {

@@ -26,8 +26,7 @@ public final class Notice {
   @FunctionalInterface
   public interface Wording {
     /** Names a setting as {@link Overrides#with} does, in quotes. */
-    Wording PLAIN =
-        (setting, value) -> '"' + setting + value.map(text -> " " + text).orElse("") + '"';
+    Wording PLAIN = Mentions::plain;
 
     /**
      * Returns the words for the setting with a name, such as {@code drift}, and perhaps with a

@@ -5,6 +5,7 @@ import dev.skycell.formats.internal.planfiles.PlanCsv;
 import dev.skycell.formats.internal.planfiles.PlanGeoJson;
 import dev.skycell.formats.internal.planfiles.PlanJson;
 import dev.skycell.formats.internal.planfiles.PlanKml;
+import dev.skycell.formats.internal.planfiles.TimetableCsv;
 import dev.skycell.formats.internal.report.BaseMap;
 import dev.skycell.formats.internal.report.Report;
 import dev.skycell.formats.internal.summary.PlanView;
@@ -16,6 +17,7 @@ import dev.skycell.sites.internal.json.JsonWriter;
 import dev.skycell.sites.internal.text.OutputFile;
 import dev.skycell.sites.internal.text.Place;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -56,6 +58,11 @@ public enum PlanFormat {
             ? MissionFiles.toCheck(file, site.scenario(), goal)
             : List.of(file);
     files.forEach(each -> OutputFile.requireWritable(each, site.files()));
+    if (format == CSV
+        && site.scenario().flights().filter(flights -> flights.hours().isPresent()).isPresent()) {
+      OutputFile.requireWritable(
+          file.resolveSibling(timetableName(String.valueOf(file.getFileName()))), site.files());
+    }
     return format;
   }
 
@@ -120,13 +127,34 @@ public enum PlanFormat {
     String full = name.toLowerCase(Locale.ROOT).endsWith(ending) ? name : name + ending;
     return switch (this) {
       case JSON -> one(full, json(result));
-      case CSV -> one(full, out -> PlanCsv.write(new PlanView(result, wording), out));
+      case CSV -> tables(result, full, wording);
       case GEOJSON ->
           one(full, JsonWriter.document(PlanGeoJson.write(new PlanView(result, wording))));
       case KML -> one(full, out -> PlanKml.write(new PlanView(result, wording), out));
       case HTML -> one(full, Report.of(new PlanView(result, wording), baseMap));
       case PLAN, WAYPOINTS -> MissionFiles.of(result, full, this == PLAN);
     };
+  }
+
+  /** The users go into the file that was named, and any timetable into one beside it. */
+  private static Output tables(Result result, String name, Notice.Wording wording) {
+    List<Output.NamedFile> files = new ArrayList<>();
+    files.add(new Output.NamedFile(name, out -> PlanCsv.write(new PlanView(result, wording), out)));
+    result
+        .plan()
+        .rotation()
+        .ifPresent(
+            rotation ->
+                files.add(
+                    new Output.NamedFile(
+                        timetableName(name),
+                        out -> TimetableCsv.write(result.plan(), rotation, out))));
+    return new Output(files, List.of());
+  }
+
+  private static String timetableName(String name) {
+    int dot = name.lastIndexOf('.');
+    return name.substring(0, dot) + "-timetable" + name.substring(dot);
   }
 
   private static Output one(String name, OutputFile.Contents contents) {

@@ -6,6 +6,8 @@ import dev.skycell.formats.internal.summary.PlanView;
 import dev.skycell.internal.analysis.Reach;
 import dev.skycell.plan.Assignment;
 import dev.skycell.plan.FleetPlan;
+import dev.skycell.plan.Flight;
+import dev.skycell.scenario.Base;
 import dev.skycell.scenario.Crowd;
 import dev.skycell.scenario.NoFlyZone;
 import dev.skycell.scenario.Position;
@@ -29,6 +31,16 @@ public final class PlanGeoJson {
     for (FleetPlan.Drone drone : view.plan().drones()) {
       features.add(uav(view, drone));
       view.station(drone).ifPresent(station -> features.add(backhaul(view, drone, station)));
+    }
+    for (FleetPlan.Drone drone : view.plan().drones()) {
+      drone.flight().ifPresent(flight -> features.addAll(route(view, drone, flight)));
+    }
+    for (Base base : view.nearbyBases()) {
+      features.add(
+          point(
+              view,
+              base.above(0),
+              object("kind", "base", "name", base.id(), "chosen", view.isUsed(base))));
     }
     for (Station station : view.nearbyStations()) {
       features.add(
@@ -119,6 +131,58 @@ public final class PlanGeoJson {
     }
     addLoss(properties, drone.backhaul().terrainLossDb());
     return feature("LineString", view.path(List.of(station.position(), drone.uav())), properties);
+  }
+
+  /**
+   * Returns a route as a line, unless it goes straight up, and then its points with their heights.
+   */
+  private static List<Map<String, Object>> route(
+      PlanView view, FleetPlan.Drone drone, Flight flight) {
+    List<Map<String, Object>> features = new ArrayList<>();
+    List<Position> route = flight.route();
+    if (route.size() > 2) {
+      Map<String, Object> properties =
+          object(
+              "kind",
+              "route",
+              "name",
+              "Route of " + drone.id(),
+              "drone",
+              drone.id(),
+              "base",
+              flight.base(),
+              "length_m",
+              flight.metres());
+      flight
+          .minutes()
+          .ifPresent(
+              minutes ->
+                  properties.putAll(
+                      object(
+                          "out_min",
+                          minutes.out(),
+                          "on_station_min",
+                          minutes.onStation(),
+                          "back_min",
+                          minutes.back())));
+      features.add(feature("LineString", view.path(route.subList(1, route.size())), properties));
+    }
+    for (int i = 1; i < route.size(); i++) {
+      features.add(
+          point(
+              view,
+              route.get(i),
+              object(
+                  "kind",
+                  "waypoint",
+                  "name",
+                  drone.id() + "/" + i,
+                  "drone",
+                  drone.id(),
+                  "height_m",
+                  route.get(i).z())));
+    }
+    return features;
   }
 
   private static void addLoss(Map<String, Object> properties, OptionalDouble terrainLossDb) {

@@ -38,10 +38,11 @@ public final class PlanJson {
     } else {
       json.put("uav", uav(site, plan.drones().get(0).uav()));
       json.put("area", area(site));
-      json.putAll(service(plan.drones().get(0)));
+      json.putAll(service(site, plan.drones().get(0)));
     }
     plan.cover().ifPresent(cover -> json.put("cover", cover(cover)));
-    if (plan.stalled()) {
+    plan.rotation().ifPresent(rotation -> json.put("rotation", FlightJson.write(rotation)));
+    if (fleet && plan.stalled()) {
       json.put("stalled", true);
     }
     json.put("run", run(plan.run()));
@@ -51,7 +52,7 @@ public final class PlanJson {
   private static Map<String, Object> drone(Site site, FleetPlan.Drone drone) {
     Map<String, Object> json =
         object("id", drone.id(), "profit", drone.profit(), "uav", uav(site, drone.uav()));
-    json.putAll(service(drone));
+    json.putAll(service(site, drone));
     return json;
   }
 
@@ -84,11 +85,15 @@ public final class PlanJson {
     return json;
   }
 
-  /** Returns a drone's links and users. */
-  private static Map<String, Object> service(FleetPlan.Drone drone) {
+  /** Returns a drone's flight, links and users. */
+  private static Map<String, Object> service(Site site, FleetPlan.Drone drone) {
     Map<String, Object> json = object();
     drone.spareDb().ifPresent(db -> json.put("spareDb", db));
     drone.access().frequency().ifPresent(frequency -> json.put("frequency", frequency));
+    drone
+        .flight()
+        .ifPresent(
+            flight -> json.put("flight", FlightJson.write(flight, point -> uav(site, point))));
     json.put("backhaul", backhaul(drone.backhaul()));
     json.put(
         "access",

@@ -8,11 +8,13 @@ import dev.skycell.plan.Plan;
 import dev.skycell.plan.Status;
 import dev.skycell.planning.internal.Positions;
 import dev.skycell.planning.internal.StatedPlan;
+import dev.skycell.planning.internal.Verdict;
 import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Scenario;
 import dev.skycell.scenario.User;
 import dev.skycell.sites.internal.json.Json;
 import dev.skycell.sites.internal.json.JsonReader;
+import dev.skycell.sites.internal.text.Text;
 import dev.skycell.sites.internal.text.TextFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,15 +29,17 @@ import java.util.stream.Stream;
  */
 public final class PlanJsonReader {
   private static final List<String> PLAN_KEYS =
-      List.of("status", "profit", "upperBound", "gap", "area", "spareDb", "run");
+      List.of("status", "profit", "upperBound", "gap", "area", "spareDb", "rotation", "run");
   private static final List<String> FLEET_KEYS = List.of("drones", "cover", "stalled");
 
   /** These are at the top of one drone's plan, and in each drone of a fleet. */
   private static final List<String> DRONE_KEYS =
-      List.of("profit", "uav", "spareDb", "frequency", "backhaul", "access", "assignments");
+      List.of(
+          "profit", "uav", "spareDb", "frequency", "flight", "backhaul", "access", "assignments");
 
   private final Site site;
   private final Positions positions;
+  private final List<String> misstated = new ArrayList<>();
 
   private PlanJsonReader(Site site) {
     this.site = site;
@@ -75,8 +79,9 @@ public final class PlanJsonReader {
             drones,
             root.findNotNull("cover").map(PlanJsonReader::cover),
             root.find("stalled").map(Json::truth).orElse(false),
-            readRun(root));
-    return new StatedPlan(plan, fleet, heights);
+            readRun(root),
+            root.findNotNull("rotation").map(FlightJson::rotation));
+    return new StatedPlan(plan, fleet, heights, reader.misstated);
   }
 
   private static FleetPlan.Cover cover(Json json) {
@@ -108,7 +113,7 @@ public final class PlanJsonReader {
         json.get("backhaul").only(List.of("station", "capacityMbps", "usedMbps", "terrainLossDb"));
     Optional<Json> access =
         json.find("access").map(band -> band.only(List.of("bandwidthHz", "usedHz")));
-    Position uav = position(json.get("uav"));
+    Position uav = positions.snapped(position(json.get("uav")));
     List<Assignment> sales = json.get("assignments").items().stream().map(this::sale).toList();
     return new FleetPlan.Drone(
         id,
@@ -127,7 +132,7 @@ public final class PlanJsonReader {
                 .findFirst()),
         sales,
         json.findNotNull("spareDb").stream().mapToDouble(Json::number).findFirst(),
-        Optional.empty());
+        json.findNotNull("flight").map(flight -> FlightJson.flight(flight, this::routePoint)));
   }
 
   private static Plan.Run readRun(Json root) {
@@ -143,6 +148,28 @@ public final class PlanJsonReader {
     return json.check(() -> Require.named("status", json.text(), labels, List.of(Status.values())));
   }
 
+  /** A pilot may fly by a point's height above the sea, so one that is stated must be right. */
+  private Position routePoint(Json json) {
+    Position point = position(json);
+    Optional<Json> stated = json.find("amsl");
+    site.scenario()
+        .terrain()
+        .filter(terrain -> stated.isPresent() && terrain.covers(point.x(), point.y()))
+        .map(terrain -> terrain.aboveSea(point))
+        .filter(
+            amsl ->
+                Math.abs(amsl - stated.orElseThrow().number()) > Verdict.HEIGHT_TOLERANCE_METRES)
+        .ifPresent(
+            amsl ->
+                misstated.add(
+                    stated.orElseThrow().describe()
+                        + ": the point is "
+                        + Text.decimals(amsl, 2)
+                        + " m above the sea, not "
+                        + Text.digits(stated.orElseThrow().number(), 7)));
+    return point;
+  }
+
   private Position position(Json uav) {
     List<String> keys =
         site.map().isPresent() ? List.of("lat", "lon", "z") : List.of("x", "y", "z");
@@ -154,7 +181,8 @@ public final class PlanJsonReader {
     uav.only(Stream.concat(keys.stream(), Stream.of("amsl")).toList());
     return uav.check(
         () ->
-            positions.of(
+            Positions.projected(
+                site,
                 uav.get(keys.get(0)).number(),
                 uav.get(keys.get(1)).number(),
                 uav.get("z").number()));

@@ -4,6 +4,7 @@ import static dev.skycell.formats.internal.markup.Html.tag;
 
 import dev.skycell.formats.internal.markup.Html;
 import dev.skycell.formats.internal.markup.Template;
+import dev.skycell.formats.internal.summary.FlightWords;
 import dev.skycell.formats.internal.summary.PlanSummary;
 import dev.skycell.formats.internal.summary.PlanView;
 import dev.skycell.formats.internal.summary.TerrainWords;
@@ -45,7 +46,7 @@ public final class PlanKml {
     String warnings = section("Warnings", view.notices(Notice.Severity.WARNING));
     String answer =
         IntStream.range(0, drones.size())
-            .mapToObj(d -> drone(view, d, warnings))
+            .mapToObj(d -> drone(view, d, warnings) + route(view, d))
             .collect(Collectors.joining());
     Template.fill(
         Template.resource(PlanKml.class, "plan.kml"),
@@ -60,6 +61,8 @@ public final class PlanKml {
             answer,
             "stations",
             each(view.nearbyStations(), station -> station(view, station)),
+            "bases",
+            bases(view),
             "zones",
             each(view.scenario().noFly(), zone -> zone(view, zone, closure(zone))),
             "users",
@@ -109,6 +112,13 @@ public final class PlanKml {
         styles.append(style("drone" + k, icon + tag("LineStyle", colour + tag("width", "3"))));
       }
     }
+    if (view.scenario().flights().isPresent()) {
+      styles.append(
+          style(
+              "route",
+              tag("IconStyle", tag("color", "ffb27200"))
+                  + tag("LineStyle", tag("color", "ffb27200") + tag("width", "4"))));
+    }
     return styles.toString();
   }
 
@@ -156,6 +166,38 @@ public final class PlanKml {
                             station.position(),
                             drone.uav())))
             .orElse("");
+  }
+
+  private static String route(PlanView view, int index) {
+    FleetPlan.Drone drone = view.plan().drones().get(index);
+    return drone
+        .flight()
+        .map(
+            flight ->
+                placemark(
+                    view.isFleet() ? "Route of " + drone.id() : "Route",
+                    "route",
+                    // Escaped once for the XML, and once for the HTML that it holds.
+                    Text.markup(Text.markup(FlightWords.flight(flight))),
+                    geometry(
+                        view,
+                        "LineString",
+                        view.overTerrain(),
+                        flight.route().toArray(Position[]::new))))
+        .orElse("");
+  }
+
+  private static String bases(PlanView view) {
+    String bases =
+        each(
+            view.nearbyBases(),
+            base ->
+                placemark(
+                    base.id(),
+                    "route",
+                    view.isUsed(base) ? "Base" : "Base, not used",
+                    geometry(view, "Point", false, base.above(0))));
+    return bases.isEmpty() ? "" : "<Folder><name>Bases</name>\n" + bases + "</Folder>\n";
   }
 
   private static String station(PlanView view, Station station) {

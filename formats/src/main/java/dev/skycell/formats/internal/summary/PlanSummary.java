@@ -55,12 +55,28 @@ public final class PlanSummary {
     if (view.isFleet()) {
       describeFleet(lines);
       for (int d = 0; eachDrone && d < plan.drones().size(); d++) {
-        lines.put(plan.drones().get(d).id(), drone(d));
+        FleetPlan.Drone drone = plan.drones().get(d);
+        lines.put(drone.id(), drone(d));
+        drone
+            .flight()
+            .ifPresent(flight -> lines.put(drone.id() + " flies", FlightWords.flight(flight)));
       }
       describeFleetsRules(lines);
     } else {
       describeOneDrone(lines);
     }
+    plan.rotation()
+        .filter(rotation -> !plan.drones().isEmpty())
+        .ifPresent(
+            rotation ->
+                lines.put(
+                    "Rotation",
+                    FlightWords.rotation(
+                        rotation,
+                        scenario.flights().map(flights -> flights.hours().orElse(0)).orElse(0.0))));
+    findings
+        .flatMap(Findings::freeChoice)
+        .ifPresent(free -> lines.put("Bases", FlightWords.cost(view, free)));
     lines.putAll(words.premises());
     lines.put("Search", words.search());
     lines.replaceAll((label, text) -> view.worded(text));
@@ -72,6 +88,7 @@ public final class PlanSummary {
     flown.ifPresent(
         drone -> {
           lines.put("Hover at", position(0));
+          drone.flight().ifPresent(flight -> lines.put("Flight", FlightWords.flight(flight)));
           words.drift().ifPresent(drift -> lines.put("Drift", drift));
           findings(0)
               .map(Findings.OfDrone::upAgainst)

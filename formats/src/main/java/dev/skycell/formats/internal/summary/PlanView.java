@@ -10,6 +10,7 @@ import dev.skycell.plan.Assignment;
 import dev.skycell.plan.FleetPlan;
 import dev.skycell.planning.internal.Result;
 import dev.skycell.scenario.Area;
+import dev.skycell.scenario.Base;
 import dev.skycell.scenario.Crowd;
 import dev.skycell.scenario.NoFlyZone;
 import dev.skycell.scenario.Point;
@@ -184,6 +185,20 @@ public final class PlanView {
     return sales.containsKey(user.id())
         ? Optional.empty()
         : result.unserved().map(unserved -> unserved.of(user));
+  }
+
+  /** Returns the bases that have some of the area in range. */
+  public List<Base> nearbyBases() {
+    return scenario()
+        .flights()
+        .map(flights -> flights.basesNear(scenario().area()))
+        .orElse(List.of());
+  }
+
+  public boolean isUsed(Base base) {
+    return plan.drones().stream()
+        .flatMap(drone -> drone.flight().stream())
+        .anyMatch(flight -> flight.base().equals(base.id()));
   }
 
   public boolean isUsed(Station station) {

@@ -42,7 +42,12 @@ public final class PlanWords {
    * @param rival what the bound is about, as "position"
    */
   String proof(String rival) {
-    String none = "no " + rival + " " + view.measure().verb + " more";
+    String none =
+        "no "
+            + rival
+            + (scenario.flights().isPresent() ? " in reach of a base " : " ")
+            + view.measure().verb
+            + " more";
     if (plan.status() == Status.OPTIMAL) {
       return "proved that " + none;
     }
