@@ -39,10 +39,11 @@ public final class Benchmarks {
         case "backends" -> StallTimes.backends();
         case "crowds" -> StallTimes.crowds();
         case "radio" -> RadioTimes.run();
+        case "flights" -> FlightTimes.run();
         default ->
             throw new IllegalArgumentException(
                 "name any of: knapsack gss global drift services slow process scale airspace masts fleet terrain"
-                    + " stalls outages backends crowds radio");
+                    + " stalls outages backends crowds radio flights");
       }
     }
   }

@@ -179,7 +179,8 @@ final class Cautions {
         ? Optional.of(
             "the search "
                 + (cancelled ? "was interrupted" : "met a limit of time, memory or rounding")
-                + ", so this is the best plan found and a better one may exist")
+                + ", so this is the best plan found and a better one may exist"
+                + (result.mayInterfere() ? ", though the bound leaves interference out" : ""))
         : Optional.empty();
   }
 }
