@@ -53,7 +53,8 @@ class LinkCheckTest {
         new Plan.Backhaul(station, 4, 4),
         new Plan.Access(1e7, 1e6, frequency),
         List.of(new Assignment(user, 4, 1e6, 1)),
-        OptionalDouble.of(spareDb));
+        OptionalDouble.of(spareDb),
+        Optional.empty());
   }
 
   private static Plan west(String station, double spareDb) {
