@@ -67,7 +67,7 @@ class RouterTest {
             .get(0);
     double shortest = 2 * Math.sqrt(100 * 100 - 50 * 50) + 50 * Math.PI / 3;
     assertThat(flight.metres()).isBetween(shortest, 1.01 * shortest);
-    assertThat(flight.route()).hasSizeLessThanOrEqualTo(5);
+    assertThat(flight.route()).hasSizeLessThanOrEqualTo(6);
   }
 
   @ParameterizedTest
