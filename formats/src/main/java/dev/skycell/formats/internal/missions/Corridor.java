@@ -23,7 +23,7 @@ final class Corridor {
   static final int MOST_CORNERS = 70;
 
   /** No part of the polygon is further than this beyond the drift. */
-  static final double REACH_METRES = 100;
+  static final double REACH_METRES = 55;
 
   /** How far beyond the drift each strip reaches. */
   private static final List<Double> WIDTHS_METRES = List.of(50.0, 20.0, 8.0, 3.0, 1.0);
@@ -50,7 +50,7 @@ final class Corridor {
   Corridor(Geometry track, double driftMetres, double latitude) {
     this.track = track;
     drift = driftMetres;
-    reach = PreparedGeometryFactory.prepare(track.buffer(drift + REACH_METRES));
+    reach = PreparedGeometryFactory.prepare(track.buffer(drift + REACH_METRES, 32));
     window = PreparedGeometryFactory.prepare(reach.getGeometry().buffer(5));
     // An autopilot draws a side straight in degrees. On the ground, that is a curve whose
     // curvature is at most 1.09·tan(latitude) / R, and it bows by curvature · length² / 8.
@@ -92,7 +92,8 @@ final class Corridor {
                       polygon.isValid()
                           && polygon.covers(track)
                           && polygon.getBoundary().distance(track) >= held
-                          && !polygon.isWithinDistance(closed, MARGIN_METRES));
+                          && (closed.isEmpty()
+                              || !polygon.isWithinDistance(closed, MARGIN_METRES)));
       if (found.isPresent()) {
         return found;
       }
@@ -109,10 +110,10 @@ final class Corridor {
 
   /** Returns the piece of a strip that holds the route, once some ground is cut out of it. */
   private Optional<Polygon> strip(double width, Geometry cutOut) {
-    // The extra 4% is so that the chords of its round ends still hold a large drift.
-    double radius = 1.04 * drift + width;
+    // The chords of its round ends cut in by under a metre, however large the drift.
+    int steps = Math.max(QUARTER_STEPS, (int) Math.ceil(Math.sqrt(drift)));
     Geometry pieces =
-        OverlayNGRobust.overlay(track.buffer(radius, QUARTER_STEPS), cutOut, OverlayNG.DIFFERENCE);
+        OverlayNGRobust.overlay(track.buffer(drift + width, steps), cutOut, OverlayNG.DIFFERENCE);
     for (int i = 0; i < pieces.getNumGeometries(); i++) {
       if (pieces.getGeometryN(i) instanceof Polygon piece
           && piece.covers(track)
