@@ -211,7 +211,7 @@ public final class Airspace {
   }
 
   private boolean isOpenAt(double z) {
-    return clearance == null && reachable == null
+    return (clearance == null && reachable == null)
         ? !hull(area, z).isEmpty()
         : NearestClear.to(new Position(area.xMin(), area.yMin(), z), this, area, 1).isPresent();
   }
