@@ -72,6 +72,7 @@ public final class Overrides {
         case POWER_MODEL -> withPower(PowerModel.named(text));
         case ENCODING -> withEncoding(charset(text));
         case WITHOUT_STATION -> withoutStation(text);
+        case BASE -> withTypedBase(Typed.numbers(text, ",", 2, "X,Y or, on a map, LAT,LON"));
         case COLUMN -> withPair(text);
         default -> set(setting, plainValue(setting, text));
       };
@@ -105,6 +106,10 @@ public final class Overrides {
       throw new IllegalArgumentException(
           "'" + name + "' is unknown; write it like windows-1252, GBK or Shift_JIS", e);
     }
+  }
+
+  private Overrides withTypedBase(List<Double> pair) {
+    return set(Setting.BASE, Stream.concat(basePoints().stream(), Stream.of(pair)).toList());
   }
 
   private Overrides withPair(String text) {
@@ -295,6 +300,16 @@ public final class Overrides {
   /** Returns the stations' file, if set. */
   public Optional<Path> stations() {
     return get(Setting.STATIONS);
+  }
+
+  /** Returns the bases' file, if set. */
+  public Optional<Path> bases() {
+    return get(Setting.BASES);
+  }
+
+  /** Returns each base that was given by itself: its x and y, or its latitude and longitude. */
+  public List<List<Double>> basePoints() {
+    return this.<List<List<Double>>>get(Setting.BASE).orElse(List.of());
   }
 
   /** Returns the first file of zones, if any is set. */

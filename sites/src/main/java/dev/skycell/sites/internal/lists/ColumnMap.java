@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ColumnMap {
   private static final Pattern KEY =
-      Pattern.compile("(?:(users|stations|zones)\\.)?(.*)", Pattern.DOTALL);
+      Pattern.compile("(?:(users|stations|bases|zones)\\.)?(.*)", Pattern.DOTALL);
   private static final Pattern TIER = Pattern.compile("willingness(\\d{1,2})");
 
   private record Pair(String typed, @Nullable String role, String field, String header) {}

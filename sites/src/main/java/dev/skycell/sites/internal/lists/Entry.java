@@ -10,7 +10,7 @@ import java.util.OptionalInt;
 import org.locationtech.jts.geom.Geometry;
 
 /**
- * A user or a station as a file gives it.
+ * A user, a station or a base as a file gives it.
  *
  * @param place where it is in the file
  * @param id its name, or empty if it has none
@@ -55,6 +55,25 @@ public record Entry(
         Optional.of(outline),
         0,
         people,
+        List.of(),
+        1,
+        OptionalDouble.empty(),
+        Station.DEFAULT_POWER_DBM,
+        OptionalInt.empty(),
+        OptionalDouble.empty());
+  }
+
+  /** Returns a point on the ground, of which nothing else is known. */
+  public static Entry ofPoint(Place place, boolean inDegrees, double east, double north) {
+    return new Entry(
+        place,
+        "",
+        inDegrees,
+        east,
+        north,
+        Optional.empty(),
+        0,
+        1,
         List.of(),
         1,
         OptionalDouble.empty(),

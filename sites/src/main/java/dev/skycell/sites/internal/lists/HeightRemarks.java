@@ -47,15 +47,20 @@ final class HeightRemarks {
     header = layout.header();
     List<Row> sample = layout.sample();
     otherHeights =
-        IntStream.range(0, header.role() == Role.STATIONS ? header.names().size() : 0)
+        IntStream.range(0, header.role() == Role.USERS ? 0 : header.names().size())
             .filter(
                 column ->
                     column != header.column(Field.Z)
                         && !header.name(column).equals(MapFeature.HEIGHT))
-            .filter(column -> LIKE_A_HEIGHT.matcher(header.normalised().get(column)).matches())
+            .filter(column -> isLikeAHeight(header.normalised().get(column)))
             .filter(
                 column -> sample.stream().anyMatch(row -> Numbers.startsAsOne(row.cell(column))))
             .toArray();
+  }
+
+  private boolean isLikeAHeight(String name) {
+    return LIKE_A_HEIGHT.matcher(name).matches()
+        || (header.role() == Role.BASES && Field.Z.match(name).isPresent());
   }
 
   void add(Row row, Coordinates.Spot spot, Entry entry) {
@@ -78,6 +83,10 @@ final class HeightRemarks {
   }
 
   void tell(Consumer<Notice> notices) {
+    if (header.role() == Role.BASES) {
+      ofBases(notices);
+      return;
+    }
     boolean towers = header.role() == Role.STATIONS;
     boolean lacking = towers && withHeight < rows && !header.isOmitted(Field.Z);
     if (header.has(Field.Z)) {
@@ -124,6 +133,16 @@ final class HeightRemarks {
                   + " of "
                   + Text.count(rows, "tower")
                   + ", and is taken as 0 m"));
+    }
+  }
+
+  /** A base on a roof would put its whole mission that much higher than was planned. */
+  private void ofBases(Consumer<Notice> notices) {
+    if ((withTaller > 0 || withHeight > 0) && !header.isOmitted(Field.Z)) {
+      notices.accept(
+          file.warning(
+              (withTaller > 0 ? header.about(tallerColumn) : "the relativeToGround altitude")
+                  + " is not used, since a base is on the ground; a drone that takes off from a roof flies that much higher than its plan"));
     }
   }
 

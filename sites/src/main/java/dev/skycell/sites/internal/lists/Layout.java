@@ -86,7 +86,12 @@ record Layout(Sheet sheet, Header header, int titleRows, int firstData, List<Row
     if (found.size() == 1 || found.get(0).sheet() instanceof DelimitedSheet) {
       return Collections.max(found, Comparator.comparingInt(layout -> layout.header().score()));
     }
-    String names = role == Role.USERS ? "user|people|crowd" : "station|tower|site|cell";
+    String names =
+        switch (role) {
+          case USERS -> "user|people|crowd";
+          case BASES -> "base(?!.?station)|launch|pad|take.?off";
+          default -> "station|tower|site|cell";
+        };
     // Beside a layer of points, a GIS project's polygons are more often its zones than its people.
     List<Layout> points = found.stream().filter(layout -> !layout.hasOutlines()).toList();
     List<Layout> named =

@@ -11,6 +11,7 @@ import java.util.Locale;
 public enum Role {
   USERS,
   STATIONS,
+  BASES,
   ZONES;
 
   public String label() {
@@ -33,12 +34,14 @@ public enum Role {
             : Setting.COLUMN.mention(field.label() + "="));
   }
 
-  /**
-   * Returns the fields of a list of users or stations, in the order in which they claim columns.
-   */
+  /** Returns the fields of a list of points, in the order in which they claim columns. */
   List<Field> fields() {
     List<Field> fields = new ArrayList<>(EnumSet.range(Field.ID, Field.Z));
     fields.add(Field.TIME);
+    if (this == BASES) {
+      fields.remove(Field.Z);
+      return fields;
+    }
     fields.addAll(
         this == USERS
             ? List.of(Field.COUNT, Field.WILLINGNESS, Field.WEIGHT)

@@ -41,7 +41,7 @@ final class SeriesSurvey {
       Sightings places = new Sightings(both, time);
       if (header.has(Field.TIME)) {
         trials.add(new Trial(places, tally -> tally.times() > 1));
-      } else if (header.role() == Role.STATIONS || (name.isEmpty() && !counted)) {
+      } else if (header.role() != Role.USERS || (name.isEmpty() && !counted)) {
         // A mast's cells, or the people at one address, rightly share a place.
         trials.add(new Trial(places, Tally::isRegular));
       } else if (name.isEmpty()) {

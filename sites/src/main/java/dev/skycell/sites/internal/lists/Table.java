@@ -17,7 +17,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A file's list of users or stations. It can be read any number of times, and keeps no rows. */
+/**
+ * A file's list of users, stations or bases. It can be read any number of times, and keeps no rows.
+ */
 public final class Table {
   private static final Pattern TOTAL =
       Pattern.compile("(?i)((grand|sub) ?)?(totals?|sum|summe|gesamt):?");

@@ -48,6 +48,11 @@ public record Given(Overrides overrides, Optional<Json> scenario) {
         .get(setting.keys().get(0));
   }
 
+  /** Returns whether a setting was given at all. */
+  boolean has(Setting setting) {
+    return overrides.has(setting.label()) || stated(setting).isPresent();
+  }
+
   /** Returns where a setting was given, to blame for it. */
   Place placeOf(Setting setting) {
     return overrides.has(setting.label())

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /**
- * Users or stations, inline or in a file.
+ * Users, stations or bases, inline or in a file.
  *
  * @param place the list as a whole
  * @param entries visits them all, any number of times
@@ -23,6 +23,7 @@ record Listing(
     Place place, Consumer<Consumer<Entry>> entries, boolean idsMayRepeat, boolean inFile) {
   private static final List<String> USER_KEYS =
       List.of("id", "x", "y", "lat", "lon", "z", "willingness", "count");
+  private static final List<String> BASE_KEYS = List.of("id", "x", "y", "lat", "lon");
   private static final List<String> STATION_KEYS =
       List.of(
           "id",
@@ -37,7 +38,12 @@ record Listing(
           "capacityMbps");
 
   static Listing inline(Json list, Role role) {
-    List<String> keys = role == Role.USERS ? USER_KEYS : STATION_KEYS;
+    List<String> keys =
+        switch (role) {
+          case USERS -> USER_KEYS;
+          case BASES -> BASE_KEYS;
+          default -> STATION_KEYS;
+        };
     return new Listing(
         list,
         visitor -> list.items().forEach(item -> visitor.accept(entry(item.only(keys)))),

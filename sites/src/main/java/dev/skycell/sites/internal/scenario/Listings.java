@@ -24,7 +24,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** Opens the files that list a site's users and stations. */
+/** Opens the files that list a site's users, stations and bases. */
 final class Listings {
   private final Given given;
   private final Overrides overrides;
@@ -54,7 +54,9 @@ final class Listings {
     if (PopulationRaster.isOne(file)) {
       if (role != Role.USERS) {
         throw file.fault(
-            "this is a raster, and towers are points; give them as CSV, GeoJSON or KML");
+            "this is a raster, and "
+                + (role == Role.BASES ? "bases" : "towers")
+                + " are points; give them as CSV, GeoJSON or KML");
       }
       PopulationRaster raster = new PopulationRaster(file, crs);
       crsUsed |= raster.usesCrs();
@@ -68,10 +70,12 @@ final class Listings {
             notices);
     crsUsed |= table.usesCrs();
     whenUsed |= table.usesWhen();
-    if (role != Role.USERS) {
+    if (role == Role.STATIONS) {
       table.forEachLeftOut(
           tower ->
               absentTowers.putIfAbsent(List.of(tower.east(), tower.north(), tower.z()), tower));
+    }
+    if (role != Role.USERS) {
       return new Listing(file, table::forEach, table.idsMayRepeat(), true);
     }
     Headcount headcount = new Headcount(file, window(), "polygon");
@@ -109,7 +113,7 @@ final class Listings {
     return crsUsed;
   }
 
-  /** Ends the reading, once both lists are open, with a warning for a setting that neither used. */
+  /** Ends the reading, once the lists are open, with a warning for a setting that none used. */
   void finish() {
     if (when.isPresent() && !whenUsed) {
       notices.accept(

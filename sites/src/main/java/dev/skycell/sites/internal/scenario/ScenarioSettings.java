@@ -71,6 +71,7 @@ public final class ScenarioSettings {
               values.put(Setting.OWN_BACKHAUL, own.mbps());
               own.drones().ifPresent(drones -> values.put(Setting.OWN_BACKHAUL_DRONES, drones));
             });
+    scenario.flights().map(FlightSettings::toState).ifPresent(values::putAll);
     values.remove(Setting.SLIVER, Scenario.MIN_SLIVER_METRES);
     values.remove(Setting.DRIFT, Setting.DRIFT.usualNumber());
     values.remove(Setting.SEPARATION, Scenario.defaultSeparationMetres(scenario.driftMetres()));
@@ -80,7 +81,7 @@ public final class ScenarioSettings {
 
   static AltitudeRange altitude(Given given) {
     AltitudeRange usual =
-        RadioSettings.preset(given).equals(Radio.DEFAULT)
+        RadioSettings.preset(given).equals(Radio.DEFAULT) && !FlightSettings.hasBases(given)
             ? AltitudeRange.DEFAULT
             : AltitudeRange.LOW;
     return given

@@ -41,6 +41,15 @@ public final class ScenarioWriter {
     if (!scenario.noFly().isEmpty()) {
       json.put("noFly", scenario.noFly().stream().map(ScenarioWriter::zone).toList());
     }
+    scenario
+        .flights()
+        .ifPresent(
+            flights ->
+                json.put(
+                    "bases",
+                    flights.bases().stream()
+                        .map(base -> placed(base.id(), base.above(0)))
+                        .toList()));
     ScenarioSettings.toState(scenario)
         .forEach(
             (setting, value) -> {

@@ -8,6 +8,7 @@ import dev.skycell.formats.site.Site;
 import dev.skycell.internal.settings.Setting;
 import dev.skycell.scenario.Area;
 import dev.skycell.scenario.Crowd;
+import dev.skycell.scenario.Flights;
 import dev.skycell.scenario.Mast;
 import dev.skycell.scenario.NoFlyZone;
 import dev.skycell.scenario.Scenario;
@@ -84,6 +85,7 @@ public final class SiteReader {
     Optional<List<Double>> prices = ScenarioSettings.prices(given, tiers.size());
     Scenario.Builder draft = ScenarioSettings.apply(given, Scenario.builder()).tiersMbps(tiers);
 
+    FlightSettings.requireComplete(given);
     Listings listings = new Listings(given, tiers, columns, notices::add);
     UserList userList = new UserList(listing(listings, Role.USERS, overrides.users()));
     boolean towersOptional = given.number(Setting.OWN_BACKHAUL).isPresent();
@@ -91,6 +93,7 @@ public final class SiteReader {
         towersOptional && overrides.stations().isEmpty() && given.stated(Setting.STATIONS).isEmpty()
             ? Listing.none(Place.of(Setting.USERS))
             : listing(listings, Role.STATIONS, overrides.stations());
+    Optional<Listing> pads = basesListing(listings);
     listings.finish();
     Frame frame =
         Frame.of(userList.entries().isEmpty() ? StationList.first(towers) : userList.entries());
@@ -125,18 +128,26 @@ public final class SiteReader {
                         frame,
                         sides.stream().mapToDouble(side -> side).toArray()))
             .or(() -> given.stated(Setting.AREA).map(json -> AreaSetting.read(json, frame)));
+    Optional<BaseList> bases = pads.map(list -> new BaseList(list, overrides.basePoints(), frame));
+    Optional<Flights> flights = bases.map(list -> FlightSettings.read(given, list.bases()));
+    flights.ifPresent(draft::flights);
     List<Station> stations =
-        new StationList(towers, frame, users, given)
+        new StationList(towers, frame, users, given, flights)
             .place(
                 setting.map(AreaSetting::area), ground.isPresent(), !users.isEmpty(), notices::add);
-    draft
-        .users(users)
-        .stations(stations)
-        .area(
-            setting
-                .map(AreaSetting::area)
-                .or(() -> ground.map(known -> known.defaultArea(users, stations)))
-                .orElseGet(() -> Area.around(users, stations)));
+    Area area =
+        setting
+            .map(AreaSetting::area)
+            .or(() -> ground.map(known -> known.defaultArea(users, stations)))
+            .orElseGet(() -> Area.around(users, stations));
+    if (bases.isPresent()) {
+      if (setting.isEmpty()) {
+        bases.get().requireOneAtSite(area);
+        area = area.holding(flights.orElseThrow());
+      }
+      bases.get().requireOneNear(area, flights.orElseThrow());
+    }
+    draft.users(users).stations(stations).area(area);
     List<Mast> masts = new ArrayList<>(MastList.of(listings.absentTowers(), stations, frame));
     given.member("masts").ifPresent(list -> masts.addAll(MastList.read(list, frame)));
     draft.masts(masts);
@@ -149,6 +160,7 @@ public final class SiteReader {
             setting.isEmpty(),
             overrides.altitude().isEmpty() && given.stated(Setting.ALTITUDE).isEmpty());
     Scenario built = surrounded(draft.build(), defaults, frame, ground, towers.inFile());
+    FlightSettings.requireBattery(given, built);
     columns.requireAllUsed();
     built.terrain().ifPresent(known -> TerrainWarnings.tell(built, known, notices::add));
     notices.addAll(fleet.warnings(built));
@@ -221,8 +233,19 @@ public final class SiteReader {
     return standing;
   }
 
+  /** Bases that are typed replace the scenario's own, and join those of an overriding file. */
+  private Optional<Listing> basesListing(Listings listings) {
+    if (!FlightSettings.hasBases(given)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        overrides.bases().isEmpty() && !overrides.basePoints().isEmpty()
+            ? Listing.none(Place.of(Setting.BASE))
+            : listing(listings, Role.BASES, overrides.bases()));
+  }
+
   private Listing listing(Listings listings, Role role, Optional<Path> override) {
-    Setting setting = role == Role.USERS ? Setting.USERS : Setting.STATIONS;
+    Setting setting = Setting.named(role.label()).orElseThrow();
     Optional<Path> path = override.or(() -> namedFile(given.required(setting)));
     if (path.isEmpty()) {
       return Listing.inline(given.required(setting), role);

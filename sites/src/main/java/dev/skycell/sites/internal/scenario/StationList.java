@@ -6,6 +6,7 @@ import dev.skycell.internal.settings.Setting;
 import dev.skycell.radio.Radio;
 import dev.skycell.scenario.Area;
 import dev.skycell.scenario.Crowd;
+import dev.skycell.scenario.Flights;
 import dev.skycell.scenario.OwnBackhaul;
 import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Scenario;
@@ -13,6 +14,7 @@ import dev.skycell.scenario.Station;
 import dev.skycell.sites.internal.lists.Entry;
 import dev.skycell.sites.internal.text.Text;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -50,6 +52,7 @@ final class StationList {
   private final List<String> down;
   private final FleetSettings fleet;
   private final Given given;
+  private final Optional<Flights> flights;
   private final double exponent;
   private final boolean hasOwnBackhaul;
 
@@ -75,7 +78,8 @@ final class StationList {
   private final Position middle;
   private final double crowdRadius;
 
-  StationList(Listing listing, Frame frame, Crowd users, Given given) {
+  StationList(Listing listing, Frame frame, Crowd users, Given given, Optional<Flights> flights) {
+    this.flights = flights;
     Radio radio = RadioSettings.read(given);
     widerIsBetter = radio.limits().minSnrDb().isEmpty();
     hasOwnBackhaul = given.number(Setting.OWN_BACKHAUL).isPresent();
@@ -229,10 +233,12 @@ final class StationList {
       double mastMetres = given.numberOrUsual(Setting.MAST_CLEARANCE) + drift;
       double separation =
           given.number(Setting.SEPARATION).orElse(Scenario.defaultSeparationMetres(drift));
-      // However weak a station is, its mast closes the ground beside it.
+      // However weak a station is, its mast closes the ground beside it. A route may pass that:
+      // its base is within range of the area, and it stays within range of its base.
+      double routeMetres = flights.map(known -> 2 * known.rangeMetres()).orElse(0.0);
       double keptMetres =
           Math.max(
-              mastMetres,
+              mastMetres + routeMetres,
               overTerrain
                   ? Math.max(
                       SiteGround.LONGEST_LINK_METRES, nearestMetres + SiteGround.RIVAL_METRES)
@@ -284,7 +290,22 @@ final class StationList {
   /** The default area grows on each side for masts and a fleet, and by √2 of that at a corner. */
   private double radiusOfDefaultArea(double mastMetres, double separationMetres) {
     double room = 2 * mastMetres + separationMetres * Math.sqrt(fleet.mostStations() - 1.0);
-    return 2 * crowdRadius + NEARBY_METRES + 1.5 * (nearestMetres + room);
+    double radius = 2 * crowdRadius + NEARBY_METRES + 1.5 * (nearestMetres + room);
+    return flights.map(known -> radiusWithBases(radius, known) + 1.5 * room).orElse(radius);
+  }
+
+  /** A box within a radius holds only the nearest base to it, and those that are close by. */
+  private double radiusWithBases(double radius, Flights known) {
+    double[] metres =
+        known.bases().stream()
+            .mapToDouble(base -> middle.groundDistance(base.above(0)))
+            .sorted()
+            .toArray();
+    double furthestHeld =
+        radius + Math.max(metres[0] + radius, Math.max(NEARBY_METRES, known.rangeMetres()));
+    double furthest =
+        Arrays.stream(metres).filter(each -> each <= furthestHeld).max().orElseThrow();
+    return Math.sqrt(2) * Math.max(radius, furthest);
   }
 
   private double radiusOf(Area area) {

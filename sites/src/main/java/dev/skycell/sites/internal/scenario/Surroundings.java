@@ -52,10 +52,12 @@ record Surroundings(
     double drift = draft.driftMetres();
     Optional<TileSet.Reading> reading =
         ground.map(known -> known.read(area, drift, draft.crowd(), usable));
+    // A route may leave the area, so zones count wherever one can go.
+    Area flown = draft.flights().map(flights -> flights.groundFor(area)).orElse(area);
     Optional<Terrain> terrain = reading.map(TileSet.Reading::terrain);
     ZoneGround underZones =
         new ZoneGround(
-            reading.map(known -> new HighestGround(known, area, drift + draft.sliverMetres())),
+            reading.map(known -> new HighestGround(known, flown, drift + draft.sliverMetres())),
             reading.filter(TileSet.Reading::voidsFilled).isPresent(),
             groundElevation,
             draft.altitude().max());
@@ -64,7 +66,7 @@ record Surroundings(
             .area(area)
             .stations(usable)
             .masts(mastsBeside(usable))
-            .noFly(zones.apply(area, underZones));
+            .noFly(zones.apply(flown, underZones));
     terrain.ifPresent(scenario::terrain);
     return scenario.build();
   }
