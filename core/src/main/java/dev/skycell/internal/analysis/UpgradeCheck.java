@@ -115,7 +115,7 @@ final class UpgradeCheck {
       return Bottleneck.BACKHAUL_CARRIES_NOBODY;
     }
     if (alwaysShortOfRate == alwaysShortOfBand) {
-      return Bottleneck.BACKHAUL_AND_BANDWIDTH;
+      return both();
     }
     return alwaysShortOfRate ? backhaul() : bandwidth();
   }
@@ -138,6 +138,13 @@ final class UpgradeCheck {
     return capped ? Bottleneck.STATION_CAPACITY : Bottleneck.BACKHAUL_TOP_RATE;
   }
 
+  /** A tower with the drone's own band meets the top rate just when the drone does. */
+  private Bottleneck both() {
+    return allAtTopRate && backhaul() == Bottleneck.BACKHAUL_TOP_RATE
+        ? Bottleneck.TOP_RATE
+        : Bottleneck.BACKHAUL_AND_BANDWIDTH;
+  }
+
   private Bottleneck bandwidth() {
     return allAtTopRate ? Bottleneck.TOP_RATE : Bottleneck.BANDWIDTH;
   }
@@ -146,7 +153,7 @@ final class UpgradeCheck {
   private Bottleneck fullOrReach() {
     boolean bandFull = plan.access().usedHz() >= FULL_SHARE * plan.access().bandwidthHz();
     if (backhaulFull || plan.backhaul().usedMbps() >= FULL_SHARE * plan.backhaul().capacityMbps()) {
-      return bandFull ? Bottleneck.BACKHAUL_AND_BANDWIDTH : backhaul();
+      return bandFull ? both() : backhaul();
     }
     return bandFull ? bandwidth() : beyondReach;
   }

@@ -79,7 +79,7 @@ final class FlightCautions {
     cautions
         .pairs(
             cautions::crosses,
-            (first, second) -> "the routes of " + first + " and " + second + " cross")
+            (first, second) -> "the routes of " + first + " and " + second + " cross or meet")
         .ifPresent(
             text ->
                 warnings.add(
@@ -120,10 +120,13 @@ final class FlightCautions {
                         < scenario.separationMetres() - 1e-6);
   }
 
-  /** Two routes from one base always meet there, which is no crossing. Each pair is taken once. */
+  /** Two routes from one base always meet there, which does not count. Each pair is taken once. */
   private boolean crosses(Way first, Way second) {
     if (ways.indexOf(first) > ways.indexOf(second)) {
       return false;
+    }
+    if (bendsNear(first, second) || bendsNear(second, first)) {
+      return true;
     }
     Coordinate base = first.legs.get(0).p0;
     boolean shared = first.flight.base().equals(second.flight.base());
@@ -139,5 +142,17 @@ final class FlightCautions {
       }
     }
     return false;
+  }
+
+  /** Routes that go round the same corner run side by side, though they may never cross. */
+  private boolean bendsNear(Way bending, Way other) {
+    Coordinate base = bending.legs.get(0).p0;
+    return bending.legs.stream()
+        .map(leg -> leg.p0)
+        .filter(bend -> bend.distance(base) > scenario.separationMetres())
+        .anyMatch(
+            bend ->
+                other.legs.stream()
+                    .anyMatch(leg -> leg.distance(bend) < scenario.separationMetres()));
   }
 }
