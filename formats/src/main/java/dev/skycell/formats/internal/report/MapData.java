@@ -9,7 +9,10 @@ import dev.skycell.internal.analysis.Reach;
 import dev.skycell.internal.analysis.Unserved;
 import dev.skycell.plan.Assignment;
 import dev.skycell.plan.FleetPlan;
+import dev.skycell.plan.Flight;
+import dev.skycell.scenario.Base;
 import dev.skycell.scenario.Crowd;
+import dev.skycell.scenario.Flights;
 import dev.skycell.scenario.NoFlyZone;
 import dev.skycell.scenario.Point;
 import dev.skycell.scenario.Scenario;
@@ -49,6 +52,10 @@ final class MapData {
         view.colours(),
         "stations",
         view.nearbyStations().stream().map(MapData::station).toList(),
+        "bases",
+        view.nearbyBases().stream().map(MapData::base).toList(),
+        "range",
+        scenario.flights().map(Flights::rangeMetres).orElse(0.0),
         "zones",
         scenario.noFly().stream().map(MapData::zone).toList(),
         "masts",
@@ -71,6 +78,11 @@ final class MapData {
         view.station(drone).map(Station::id),
         "frequency",
         drone.access().frequency().stream().boxed().findFirst(),
+        "route",
+        ring(
+            drone.flight().map(Flight::route).orElse(List.of()).stream()
+                .map(at -> new Point(at.x(), at.y()))
+                .toList()),
         "reach",
         Math.floor(Reach.metres(view.scenario(), drone)));
   }
@@ -83,6 +95,11 @@ final class MapData {
         hundredths(station.position().x()),
         "y",
         hundredths(station.position().y()));
+  }
+
+  private static Map<String, Object> base(Base base) {
+    return object(
+        "id", base.id(), "x", hundredths(base.point().x()), "y", hundredths(base.point().y()));
   }
 
   private static Map<String, Object> tiles(BaseMap baseMap, LatLon origin) {

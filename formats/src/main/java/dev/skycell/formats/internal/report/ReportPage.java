@@ -1,6 +1,7 @@
 package dev.skycell.formats.internal.report;
 
 import dev.skycell.Skycell;
+import dev.skycell.formats.internal.briefing.Briefings;
 import dev.skycell.formats.internal.markup.Html;
 import dev.skycell.formats.internal.markup.Template;
 import dev.skycell.formats.internal.summary.PlanSummary;
@@ -78,7 +79,12 @@ final class ReportPage {
     slots.put(
         "notes", section("notes", "What was read and assumed", view.notices(Notice.Severity.NOTE)));
     slots.put("version", Skycell.version());
-    slots.put("style", Template.resource(Template.class, "page.css") + resource("report.css"));
+    Briefings briefings = Briefings.of(view);
+    slots.put("flights", briefings.overview());
+    slots.put("briefings", briefings.pages());
+    slots.put(
+        "style",
+        Template.resource(Template.class, "page.css") + resource("report.css") + briefings.style());
     slots.put(
         "library", "/*\n" + resource(D3 + "LICENSE") + "*/\n" + resource(D3 + "dist/d3.min.js"));
     slots.put("data", OutputFile.text(JsonWriter.document(data)));

@@ -85,6 +85,7 @@ final class TerrainData {
     shown.addAll(view.scenario().crowd().positions());
     drones.forEach(
         drone -> view.station(drone).ifPresent(station -> shown.add(station.position())));
+    drones.forEach(drone -> drone.flight().ifPresent(flight -> shown.addAll(flight.route())));
     return shown;
   }
 

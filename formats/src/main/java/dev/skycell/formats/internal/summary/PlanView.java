@@ -102,7 +102,12 @@ public final class PlanView {
 
   /** Puts the settings that some text mentions into the front end's words. */
   public String worded(String text) {
-    return Notice.note(text).text(wording);
+    return worded(Notice.note(text));
+  }
+
+  /** Returns a notice's text, in the front end's words. */
+  public String worded(Notice notice) {
+    return notice.text(wording);
   }
 
   /** Returns the text of the result's notices of one severity. */

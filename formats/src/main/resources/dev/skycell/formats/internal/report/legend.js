@@ -8,6 +8,11 @@
   if (plan.drones.length) entry("Reach over open ground", {path: symbol(d3.symbolCircle, 200), fill: "none", stroke: INK, dash: "1 3"});
   if (plan.stations.length) entry("Station", {path: symbol(d3.symbolTriangle, 70), fill: "#fff", stroke: INK});
   if (plan.drones.some(drone => drone.station !== null)) entry("Backhaul", {path: "M-9,0H9", fill: "none", stroke: INK, dash: "5 3"});
+  if (plan.bases.length) entry("Base", {path: symbol(d3.symbolSquare, 110), fill: ROUTE, stroke: "#fff"});
+  if (plan.bases.length && plan.range > 0) {
+    entry(`Range of ${figure(plan.range)} m from a base`, {path: symbol(d3.symbolCircle, 200), fill: "none", stroke: ROUTE, dash: "7 2 1 2"});
+  }
+  if (plan.drones.some(drone => drone.route.length > 2)) entry("Route", {path: "M-9,4L0,-3H9", fill: "none", stroke: ROUTE, width: 2.5});
   if (!plan.fleet) plan.tiers.forEach((mbps, tier) => entry(`${figure(mbps)} Mbps (${counts.get(tier) ?? 0})`, groupMark(tier, 70)));
   if (sightlines) {
     const shaded = users.filter(user => user.link.blocked), left = d3.sum(shaded, user => user.tier < 0);

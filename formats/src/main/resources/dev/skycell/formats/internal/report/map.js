@@ -93,6 +93,7 @@
     for (const [station, [d]] of d3.group(shown.filter(each => feeds[each]), each => feeds[each])) {
       label(station.id, beside(station, {y: plan.drones[d].y + 1e-6}), {colour: INK, weight: 600, always: shown.length === 1});
     }
+    for (const base of plan.bases.slice(0, MOST_LABELS)) label(base.id, beside(base, plan.drones[0] ?? base), {colour: ROUTE, weight: 600});
     for (const zone of plan.zones.filter(each => each.name).slice(0, MOST_LABELS)) label(zone.name, spotsIn(zone), {colour: ZONE, weight: 600});
     for (const station of nearestStations) label(station.id, beside(station, plan.drones[0] ?? station, -5), {colour: INK});
     for (const {height: level, spots} of relief?.labelled ?? []) {
@@ -146,6 +147,18 @@
     forDrone(d, () => trace(spokes, plan.colours[d] + (picking.drone === d ? "80" : "40"), 1, []));
   }
 
+  // A route is traced a leg at a time, since a longer line would be closed into a ring.
+  function drawFlights() {
+    for (const base of plan.bases) {
+      trace([d3.range(0, 6.28, 0.03).map(turn => [base.x + plan.range * Math.cos(turn), base.y + plan.range * Math.sin(turn)])], ROUTE, 1, [10, 3, 2, 3]);
+    }
+    plan.drones.forEach((drone, d) => forDrone(d, () => {
+      trace(d3.pairs(drone.route), "#fff", 5, []);
+      trace(d3.pairs(drone.route), ROUTE, 2.5, []);
+    }));
+    stamp(plan.bases, {path: symbol(d3.symbolSquare, 170), fill: ROUTE, stroke: "#fff"});
+  }
+
   function drawDrones() {
     const each = paint => plan.drones.forEach((drone, d) => forDrone(d, () => paint(drone, d)));
     each((drone, d) => {
@@ -185,6 +198,7 @@
     stamp(plan.stations, {path: symbol(d3.symbolTriangle, plan.stations.length > 50 ? 28 : 70), fill: "#fff", stroke: INK});
     plan.colours.forEach((_, group) => forDrone(group, () => stamp(alone.get(group) ?? [], groupMark(group, width < 600 ? 32 : 55))));
     if (sightlines) drawSightlines();
+    drawFlights();
     drawDrones();
     labels();
     const metres = d3.tickStep(0, x.invert(100) - x.invert(0), 1);
@@ -192,7 +206,7 @@
   }
 
   function fit() {
-    const points = [...plan.outline.map(([east, north]) => ({x: east, y: north})), ...users, ...chosen];
+    const points = [...[...plan.outline, ...plan.drones.flatMap(drone => drone.route)].map(([east, north]) => ({x: east, y: north})), ...users, ...chosen];
     const [west, east] = d3.extent(points, point => point.x), [south, north] = d3.extent(points, point => point.y);
     const wide = Math.max(20, east - west), deep = Math.max(20, north - south);
     width = frame.clientWidth;

@@ -1,5 +1,6 @@
 // The colours and shapes that the map, its legend and the charts share.
 const INK = "#1b2330", STAR = "#f0e442", DRIFT = "#f0e44255", ZONE = "#b23a00", CLOSED = "#f6dcc7", UNSERVED = "#7d8590", UNSERVED_SLICE = "#e3e6ea";
+const ROUTE = "#332288";
 const symbol = (shape, size) => d3.symbol(shape, size)();
 
 // Groups of users differ in shape as well as in colour, for print and for colour blindness.
