@@ -11,6 +11,7 @@ import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Scenario;
 import dev.skycell.scenario.Terrain;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -171,20 +172,23 @@ final class LegCheck {
   }
 
   /**
-   * Returns the middle of each piece, and then the leg's ends. Then come the pieces' own ends, just
-   * beyond the slack, where a gap that tapers is narrowest.
+   * Returns the middle of each piece, the longest first, since a fault is plainest there. Then come
+   * the leg's ends, and the pieces' own, just beyond the slack, where a tapering gap is narrowest.
    */
   private double[] probes(List<Double> cuts, double metres) {
-    DoubleStream.Builder middles = DoubleStream.builder();
+    DoubleStream middles =
+        IntStream.range(1, cuts.size())
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> cuts.get(i - 1) - cuts.get(i)))
+            .mapToDouble(i -> (cuts.get(i - 1) + cuts.get(i)) / 2);
     DoubleStream.Builder ends = DoubleStream.builder().add(0).add(1);
     double step = 2 * slack / metres;
     for (int i = 1; i < cuts.size(); i++) {
-      middles.add((cuts.get(i - 1) + cuts.get(i)) / 2);
       if (cuts.get(i) - cuts.get(i - 1) > 2 * step) {
         ends.add(cuts.get(i - 1) + step).add(cuts.get(i) - step);
       }
     }
-    return DoubleStream.concat(middles.build(), ends.build()).toArray();
+    return DoubleStream.concat(middles, ends.build()).toArray();
   }
 
   /**
