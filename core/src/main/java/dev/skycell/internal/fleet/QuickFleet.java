@@ -26,7 +26,14 @@ import java.util.stream.IntStream;
  */
 final class QuickFleet {
   private static final int PLACES = 400;
-  private static final long NODES = 24;
+
+  /**
+   * An offer gets up to this many nodes. In a large fleet it gets fewer, down to the second number.
+   */
+  private static final long MOST_NODES = 24;
+
+  private static final long LEAST_NODES = 10;
+  private static final long NODES_FOR_ALL_DRONES = 1600;
   private static final double GAP = 0.03;
   private static final double ABOUT_AS_GOOD = 0.9;
 
@@ -40,8 +47,15 @@ final class QuickFleet {
   /** Does what {@link Greedy#extend} does. */
   static Fleet extend(
       FleetProblem problem, FleetRequest request, Worker worker, Consumer<Fleet> listener) {
+    long nodes =
+        Math.max(
+            LEAST_NODES,
+            Math.min(
+                MOST_NODES,
+                NODES_FOR_ALL_DRONES
+                    / Math.max(1, Math.min(request.drones(), problem.channels()))));
     Greedy greedy =
-        new Greedy(problem, SearchLimits.withCheapNodes(GAP, NODES, request.deadline()));
+        new Greedy(problem, SearchLimits.withCheapNodes(GAP, nodes, request.deadline()));
     Queue<Offer> offers =
         new PriorityQueue<>(
             Comparator.<Offer>comparingLong(offer -> -offer.profit)
