@@ -28,6 +28,10 @@ import java.util.stream.IntStream;
 final class Briefing {
   private static final int MOST_ROWS = 14;
   private static final int SHARED_LINES = 28;
+
+  /** With no more rows than this, and no more lines of warnings, there is room for larger type. */
+  private static final int FEW_LINES = 8;
+
   private static final int NAME_LETTERS = 24;
 
   private final PlanView view;
@@ -54,6 +58,9 @@ final class Briefing {
     List<String> rest = warnings.subList(fitting.size(), warnings.size());
 
     Map<String, String> slots = new HashMap<>();
+    boolean isShort =
+        rows <= FEW_LINES && PilotWarnings.fitting(warnings, FEW_LINES).equals(warnings);
+    slots.put("class", isShort ? "briefing short" : "briefing");
     slots.put("number", "" + (index + 1));
     slots.put("title", view.isFleet() ? "Briefing for " + Text.markup(drone.id()) : "Briefing");
     slots.put("facts", Html.facts(facts()));
@@ -95,7 +102,7 @@ final class Briefing {
             + (view.overTerrain() ? ", " + metres(end.level()) + " above the sea" : ""));
     facts.put(
         "Route",
-        (end.metres() == 0
+        (track.isStraightUp()
                 ? "straight up and down"
                 : Text.decimals(end.metres(), 0) + " m, and the same way back")
             + "; stay "
@@ -284,7 +291,7 @@ final class Briefing {
 
   private static String nearbyNote(List<Near> listed, int all) {
     if (all == 0) {
-      return "None that the plan was given.";
+      return "None in the files that the plan was made from.";
     }
     boolean unavoided =
         listed.stream()

@@ -45,7 +45,9 @@ final class PilotWarnings {
         .filter(notice -> notice.settings().contains(Setting.ALTITUDE.label()))
         .forEach(notice -> warnings.add(view.worded(notice)));
     warnings.addAll(view.notices(Notice.Severity.WARNING));
-    noMission.map(view::worded).ifPresent(warnings::add);
+    if (view.site().map().isPresent()) {
+      noMission.map(view::worded).ifPresent(warnings::add);
+    }
     return warnings.stream().distinct().toList();
   }
 

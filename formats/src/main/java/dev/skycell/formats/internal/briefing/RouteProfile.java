@@ -100,8 +100,9 @@ final class RouteProfile {
       return;
     }
     double height = zone.ceiling().getAsDouble();
-    if (track.end().metres() == 0) {
+    if (track.isStraightUp()) {
       fill("capped", start, end, height, TOP);
+      return;
     }
     for (int i = 1; i < track.stops().size(); i++) {
       Stop from = track.stops().get(i - 1);

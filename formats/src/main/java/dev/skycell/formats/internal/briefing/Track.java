@@ -77,6 +77,11 @@ final class Track {
     return stops.get(stops.size() - 1);
   }
 
+  /** Returns whether it only climbs. A tether's position may be a hair to one side of its base. */
+  boolean isStraightUp() {
+    return end().metres() < 0.01;
+  }
+
   double aboveTakeOff(Stop stop) {
     return stop.level() - base().level();
   }
