@@ -30,7 +30,7 @@ final class Briefing {
   private static final int SHARED_LINES = 28;
 
   /** With no more rows than this, and no more lines of warnings, there is room for larger type. */
-  private static final int FEW_LINES = 8;
+  private static final int FEW_LINES = 7;
 
   private static final int NAME_LETTERS = 24;
 
