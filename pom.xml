@@ -117,6 +117,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
+            <!-- Most tests use one core, so two classes run at a time. -->
+            <forkCount>2</forkCount>
             <systemPropertyVariables>
               <!-- Ends a test that hangs. No test measures speed. -->
               <junit.jupiter.execution.timeout.default>30m</junit.jupiter.execution.timeout.default>

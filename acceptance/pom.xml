@@ -121,6 +121,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <!-- Ends a test that hangs. No test measures speed. -->
             <junit.jupiter.execution.timeout.default>60m</junit.jupiter.execution.timeout.default>

@@ -24,13 +24,21 @@ public final class Endurance {
   }
 
   /**
-   * Returns a distance beyond which no position leaves more than a handover on station. Every route
-   * first rises straight to the lowest altitude. If even that takes too long, it is negative.
+   * Returns the most time on station beyond a handover. Every route first rises straight to the
+   * lowest altitude.
    */
-  public static double furthestMetres(Aircraft aircraft, double lowestMetres) {
+  public static double longestShiftMinutes(Aircraft aircraft, double lowestMetres) {
     double vertical =
         legMinutes(aircraft, 0, lowestMetres) + legMinutes(aircraft, 0, -lowestMetres);
-    double spareMinutes = onStationMinutes(aircraft, vertical) - aircraft.handoverMinutes();
+    return onStationMinutes(aircraft, vertical) - aircraft.handoverMinutes();
+  }
+
+  /**
+   * Returns a distance beyond which no position leaves any such time. If none does at all, it is
+   * negative.
+   */
+  public static double furthestMetres(Aircraft aircraft, double lowestMetres) {
+    double spareMinutes = longestShiftMinutes(aircraft, lowestMetres);
     return spareMinutes > 0
         ? spareMinutes / aircraft.transitPower() / 2 * 60 * aircraft.speedMps()
         : -1;

@@ -72,6 +72,7 @@ public final class Router {
   private final Ground ground;
   private final Barriers barriers;
   private final Ceilings ceilings;
+  private final double leastShiftMinutes;
   private final Map<HomeGround, List<Pivot>> pivots = new ConcurrentHashMap<>();
 
   /** Takes a scenario that has flights, and ground whose bounds hold wherever a route may go. */
@@ -88,6 +89,16 @@ public final class Router {
             : lowest;
     barriers = needsHeadroom ? new Barriers(scenario, level) : reachable.barriers();
     ceilings = new Ceilings(scenario, level);
+    leastShiftMinutes =
+        flights.hours().isPresent() ? leastShift(flights.aircraft().orElseThrow(), lowest) : 1e-6;
+  }
+
+  /**
+   * A sortie that barely outlasts its handover would need sorties without end. So in a rotation it
+   * adds at least a minute, or half of what the nearest position could.
+   */
+  private static double leastShift(Aircraft aircraft, double lowestMetres) {
+    return Math.max(1e-6, Math.min(1, Endurance.longestShiftMinutes(aircraft, lowestMetres) / 2));
   }
 
   /** Returns each flight to an allowed position that leaves time on station, the quickest first. */
@@ -116,7 +127,8 @@ public final class Router {
     return flights.aircraft().stream()
         .allMatch(
             aircraft ->
-                flight.minutes().orElseThrow().onStation() > aircraft.handoverMinutes() + 1e-6);
+                flight.minutes().orElseThrow().onStation()
+                    > aircraft.handoverMinutes() + leastShiftMinutes);
   }
 
   /**

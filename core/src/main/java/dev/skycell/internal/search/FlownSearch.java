@@ -103,7 +103,7 @@ final class FlownSearch {
     if (!router.reaches(position)) {
       throw new ClosedAirspaceException(
           router.hasRoute(position)
-              ? "the way to that position and back leaves no more than a handover on station"
+              ? "the way to that position and back leaves too little time on station beyond a handover"
               : "the way to that position is too low or too narrow for a route, or leaves the terrain");
     }
   }
