@@ -105,7 +105,7 @@ class SettingsTest {
   void theSchemaHasNoSettingThatTheTableLacks() throws IOException {
     List<String> keys = new ArrayList<>();
     schemaOf(List.of()).get("properties").fieldNames().forEachRemaining(keys::add);
-    for (String group : List.of("radio", "ownBackhaul")) {
+    for (String group : List.of("radio", "ownBackhaul", "aircraft")) {
       schemaOf(List.of(group))
           .get("properties")
           .fieldNames()
@@ -129,12 +129,23 @@ class SettingsTest {
   void aValueGoesFromItsNameToItsKeyAndBack(Setting setting) throws IOException {
     Domain domain = setting.domain();
     String value = isNumber(setting) ? "7" : domain.choices().get(domain.choices().size() - 1);
-    value = setting == Setting.EFFICIENCY ? "0.7" : value;
+    value = setting == Setting.EFFICIENCY || setting == Setting.RESERVE ? "0.7" : value;
     Overrides needed =
         switch (setting) {
           case EFFICIENCY, MAX_BITS, MIN_SNR, FREQUENCIES ->
               Overrides.none().with("radio", "lte-800");
           case OWN_BACKHAUL_DRONES -> Overrides.none().with("own-backhaul", "50");
+          case RANGE_FROM_BASE, HOVER_MINUTES -> Overrides.none().with("base", "0,0");
+          case SPEED,
+              CLIMB,
+              DESCENT,
+              TRANSIT_POWER,
+              RESERVE,
+              HANDOVER_MINUTES,
+              SWAP_MINUTES,
+              CHARGE_MINUTES,
+              HOURS ->
+              Overrides.none().with("base", "0,0").with("hover-minutes", "40");
           default -> Overrides.none();
         };
     Scenario given =

@@ -1,5 +1,6 @@
 package dev.skycell.sites.internal.scenario;
 
+import dev.skycell.formats.site.Notice;
 import dev.skycell.internal.settings.Setting;
 import dev.skycell.internal.validation.Require;
 import dev.skycell.scenario.Area;
@@ -13,10 +14,13 @@ import dev.skycell.sites.internal.text.Text;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 
 /** A site's bases, from a listing and from points that were typed. */
 final class BaseList {
@@ -109,6 +113,25 @@ final class BaseList {
                   + CoordinateChecks.kilometres(metres)
                   + " from the site; check its units and for a lost minus sign, or give a base at the site");
     }
+  }
+
+  /** Names the bases that have none of an area within range. */
+  static Optional<Notice> outOfRange(Area area, Flights flights) {
+    Set<Base> near = new HashSet<>(flights.basesNear(area));
+    List<String> far =
+        flights.bases().stream()
+            .filter(base -> !near.contains(base))
+            .map(base -> Text.quote(base.id()))
+            .toList();
+    return far.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Notice.note(
+                "the area is out of range of "
+                    + Text.count(far.size(), "base")
+                    + " ("
+                    + ZoneCeilings.some(far)
+                    + ")"));
   }
 
   private Base nearest(Area area) {

@@ -4,17 +4,24 @@ import dev.skycell.formats.site.InputException;
 import dev.skycell.formats.site.Notice;
 import dev.skycell.internal.settings.Setting;
 import dev.skycell.scenario.Area;
+import dev.skycell.scenario.Base;
 import dev.skycell.scenario.Crowd;
+import dev.skycell.scenario.Flights;
+import dev.skycell.scenario.NoFlyZone;
+import dev.skycell.scenario.Polygon;
 import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Station;
 import dev.skycell.scenario.User;
 import dev.skycell.sites.internal.terrain.Footprint;
 import dev.skycell.sites.internal.terrain.TileSet;
+import dev.skycell.sites.internal.terrain.UnknownGround;
 import dev.skycell.sites.internal.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -32,6 +39,9 @@ record SiteGround(TileSet tiles, double stepMetres, Consumer<Notice> notices) {
    */
   static final double RIVAL_METRES = 5000;
 
+  /** The name of the zones over voids. */
+  static final String UNKNOWN_GROUND = "ground of unknown height";
+
   private static final double EDGE_METRES = 6;
 
   /** Returns the default area, which no station that is off the rasters widens. */
@@ -43,6 +53,38 @@ record SiteGround(TileSet tiles, double stepMetres, Consumer<Notice> notices) {
             .filter(station -> tiles.covers(station.position()))
             .toList();
     return covered.isEmpty() && users.isEmpty() ? widest : Area.around(users, covered);
+  }
+
+  /** Returns the flights without the bases that are off the rasters, unless all are. */
+  Flights covered(Flights flights) {
+    List<Base> on = flights.bases().stream().filter(base -> tiles.covers(base.above(0))).toList();
+    return on.isEmpty() ? flights : new Flights(on).withRangeMetres(flights.rangeMetres());
+  }
+
+  /** Fails on a base that is off the rasters. */
+  void requireUnder(List<Base> bases) {
+    for (Base base : bases) {
+      if (!tiles.covers(base.above(0))) {
+        throw tiles.beyond(
+            "base " + Text.quote(base.id()), base.above(0), "move or remove the base");
+      }
+    }
+  }
+
+  /**
+   * Returns zones that keep routes off ground whose height is not known. Voids under the area
+   * itself are small and filled, as they are without bases.
+   */
+  List<NoFlyZone> overVoids(TileSet.Reading reading, Area routes, Area hovered) {
+    List<Polygon> polygons = UnknownGround.within(reading, routes, hovered);
+    if (!polygons.isEmpty()) {
+      notices.accept(
+          tiles.note(
+              "some ground within range of a base has no heights, so it is closed to routes; to open it, add a raster that has it"));
+    }
+    return polygons.stream()
+        .map(polygon -> new NoFlyZone(polygon, OptionalDouble.empty(), Optional.of(UNKNOWN_GROUND)))
+        .toList();
   }
 
   /**
@@ -148,11 +190,13 @@ record SiteGround(TileSet tiles, double stepMetres, Consumer<Notice> notices) {
   }
 
   /**
-   * Reads the ground under the area, as far round it as the UAV may drift, and under every link.
+   * Reads the ground under the area, as far round it as the UAV may drift, under every link, and
+   * wherever routes may go.
    */
-  TileSet.Reading read(Area area, double driftMetres, Crowd users, List<Station> stations) {
+  TileSet.Reading read(
+      Area area, Optional<Area> routes, double driftMetres, Crowd users, List<Station> stations) {
     Footprint footprint = Footprint.of(area.widened(driftMetres), positions(users, stations));
-    return tiles.read(footprint, stepMetres, notices);
+    return tiles.read(footprint, routes, stepMetres, notices);
   }
 
   private static List<Position> positions(Crowd users, List<Station> stations) {

@@ -141,11 +141,12 @@ public final class SiteReader {
             .or(() -> ground.map(known -> known.defaultArea(users, stations)))
             .orElseGet(() -> Area.around(users, stations));
     if (bases.isPresent()) {
+      Flights all = flights.orElseThrow();
       if (setting.isEmpty()) {
         bases.get().requireOneAtSite(area);
-        area = area.holding(flights.orElseThrow());
+        area = area.holding(ground.map(known -> known.covered(all)).orElse(all));
       }
-      bases.get().requireOneNear(area, flights.orElseThrow());
+      bases.get().requireOneNear(area, all);
     }
     draft.users(users).stations(stations).area(area);
     List<Mast> masts = new ArrayList<>(MastList.of(listings.absentTowers(), stations, frame));
@@ -161,6 +162,7 @@ public final class SiteReader {
             overrides.altitude().isEmpty() && given.stated(Setting.ALTITUDE).isEmpty());
     Scenario built = surrounded(draft.build(), defaults, frame, ground, towers.inFile());
     FlightSettings.requireBattery(given, built);
+    built.flights().flatMap(all -> BaseList.outOfRange(built.area(), all)).ifPresent(notices::add);
     columns.requireAllUsed();
     built.terrain().ifPresent(known -> TerrainWarnings.tell(built, known, notices::add));
     notices.addAll(fleet.warnings(built));
@@ -268,6 +270,10 @@ public final class SiteReader {
                       ? Setting.GROUND_ELEVATION.mention()
                       : "groundElevationMetres")
                   + " is not used, because the terrain gives the ground under each zone; leave it out"));
+    } else if (ground.isPresent() && FlightSettings.hasBases(given)) {
+      notices.add(
+          Notice.note(
+              "routes may leave the area, so the ground's elevation must be the highest within range of any base too"));
     }
     return ground;
   }

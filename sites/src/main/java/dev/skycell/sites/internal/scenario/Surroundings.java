@@ -38,6 +38,10 @@ record Surroundings(
 
   /** Returns the scenario over an area. A station that cannot be used still stands as a mast. */
   Scenario over(Area area) {
+    draft
+        .flights()
+        .ifPresent(
+            flights -> ground.ifPresent(known -> known.requireUnder(flights.basesNear(area))));
     List<Station> usable =
         ground
             .map(
@@ -50,10 +54,11 @@ record Surroundings(
                         draft.ownBackhaul().isEmpty()))
             .orElse(standing);
     double drift = draft.driftMetres();
-    Optional<TileSet.Reading> reading =
-        ground.map(known -> known.read(area, drift, draft.crowd(), usable));
-    // A route may leave the area, so zones count wherever one can go.
+    // A route may leave the area, so the ground and the zones count wherever one can go.
     Area flown = draft.flights().map(flights -> flights.groundFor(area)).orElse(area);
+    Optional<Area> routes = draft.flights().map(flights -> flown.widened(drift));
+    Optional<TileSet.Reading> reading =
+        ground.map(known -> known.read(area, routes, drift, draft.crowd(), usable));
     Optional<Terrain> terrain = reading.map(TileSet.Reading::terrain);
     ZoneGround underZones =
         new ZoneGround(
@@ -61,12 +66,13 @@ record Surroundings(
             reading.filter(TileSet.Reading::voidsFilled).isPresent(),
             groundElevation,
             draft.altitude().max());
+    List<NoFlyZone> closed = new ArrayList<>(zones.apply(flown, underZones));
+    if (reading.isPresent() && routes.isPresent()) {
+      closed.addAll(
+          ground.orElseThrow().overVoids(reading.get(), routes.get(), area.widened(drift)));
+    }
     Scenario.Builder scenario =
-        draft.toBuilder()
-            .area(area)
-            .stations(usable)
-            .masts(mastsBeside(usable))
-            .noFly(zones.apply(flown, underZones));
+        draft.toBuilder().area(area).stations(usable).masts(mastsBeside(usable)).noFly(closed);
     terrain.ifPresent(scenario::terrain);
     return scenario.build();
   }
@@ -90,10 +96,15 @@ record Surroundings(
   Scenario overDefaultArea(int mostDrones) {
     int earlierNotes = notices.size();
     Scenario first = overOrElse(withRoom(draft, mostDrones), draft.area(), earlierNotes);
-    if (first.noFly().isEmpty()) {
+    // Room beside a void would only take the void into the area.
+    List<NoFlyZone> published =
+        first.noFly().stream()
+            .filter(zone -> !zone.name().equals(Optional.of(SiteGround.UNKNOWN_GROUND)))
+            .toList();
+    if (published.isEmpty()) {
       return first;
     }
-    Area wider = withRoom(draft.toBuilder().noFly(first.noFly()).build(), mostDrones);
+    Area wider = withRoom(draft.toBuilder().noFly(published).build(), mostDrones);
     if (wider.equals(first.area())) {
       return first;
     }

@@ -44,6 +44,13 @@ public final class Footprint {
             Stream.of(new Coordinate(position.x(), position.y()))));
   }
 
+  /** Returns the footprint with one more rectangle. */
+  Footprint with(Area area) {
+    return new Footprint(
+        Stream.of(hull, of(area, List.of()).hull)
+            .flatMap(each -> Stream.of(each.getCoordinates())));
+  }
+
   public boolean holds(Position position) {
     return hull.intersects(
         hull.getFactory().createPoint(new Coordinate(position.x(), position.y())));

@@ -5,6 +5,7 @@ import dev.skycell.formats.site.Notice;
 import dev.skycell.internal.settings.Setting;
 import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Text;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Looks for signs that a raster's numbers are not the ground in metres. Used once. */
@@ -76,25 +77,12 @@ final class HeightChecks {
         heights[at] = Double.NaN;
       }
     }
-    double width = site.widthMetres();
-    double depth = site.depthMetres();
-    for (int row = 0; row < site.grid().rows(); row++) {
-      for (int column = site.firstColumn(row); column <= site.lastColumn(row); column++) {
-        survey(column, row, width, depth);
-      }
-    }
-
+    surveyed();
     if (known > 0 && zeros == known) {
       warn.accept(
           "every height under the site is 0; unless it is all sea, the raster has no data here");
-    } else if (zeroUnderCliff >= 0) {
-      warn.accept(
-          "the ground drops by over 200 m to exactly 0 at "
-              + site.describe(zeroUnderCliff)
-              + "; if 0 stands for missing ground, say so "
-              + site.tileAt(zeroUnderCliff).adviceToVoid(0));
     } else {
-      new Spikes(site, heights).find().ifPresent(cell -> warn.accept(spike(cell)));
+      flaw().ifPresent(warn);
     }
     if (sunken > SUNKEN_SHARE * known
         || (sunken > 0 && heights[lowest] < lowestLand - PIT_METRES)) {
@@ -123,6 +111,31 @@ final class HeightChecks {
           "most of the site is steeper than 45 degrees, as few mountains are; check that this is elevation, and "
               + IF_FEET);
     }
+  }
+
+  /** Goes over the site's cells. */
+  HeightChecks surveyed() {
+    double width = site.widthMetres();
+    double depth = site.depthMetres();
+    for (int row = 0; row < site.grid().rows(); row++) {
+      for (int column = site.firstColumn(row); column <= site.lastColumn(row); column++) {
+        survey(column, row, width, depth);
+      }
+    }
+
+    return this;
+  }
+
+  /** Describes a place whose height looks wrong, once the cells are surveyed. */
+  Optional<String> flaw() {
+    if (zeroUnderCliff >= 0) {
+      return Optional.of(
+          "the ground drops by over 200 m to exactly 0 at "
+              + site.describe(zeroUnderCliff)
+              + "; if 0 stands for missing ground, say so "
+              + site.tileAt(zeroUnderCliff).adviceToVoid(0));
+    }
+    return new Spikes(site, heights).find().stream().mapToObj(this::spike).findFirst();
   }
 
   private void survey(int column, int row, double width, double depth) {

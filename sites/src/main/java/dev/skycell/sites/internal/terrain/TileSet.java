@@ -5,6 +5,7 @@ import dev.skycell.formats.site.LatLon;
 import dev.skycell.formats.site.MapProjection;
 import dev.skycell.formats.site.Notice;
 import dev.skycell.internal.settings.Setting;
+import dev.skycell.scenario.Area;
 import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Terrain;
 import dev.skycell.sites.internal.rasters.Advice;
@@ -18,6 +19,7 @@ import dev.skycell.sites.internal.text.InputFile;
 import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Text;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -27,6 +29,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -55,10 +58,12 @@ public final class TileSet implements Place {
   /**
    * A site's ground.
    *
-   * @param voidsFilled whether some of it is a guess
+   * @param voidsFilled whether some of it under the site is a guess
+   * @param voids the cells, row by row, that had no height, under the site or not
    * @param datumErrorMetres how much higher above the sea it may lie than its heights say
    */
-  public record Reading(Terrain terrain, boolean voidsFilled, double datumErrorMetres) {}
+  public record Reading(
+      Terrain terrain, boolean voidsFilled, BitSet voids, double datumErrorMetres) {}
 
   private final List<InputFile> files;
   private final Placement placement;
@@ -204,9 +209,44 @@ public final class TileSet implements Place {
             + otherFix);
   }
 
-  /** Reads the ground under a footprint that the rasters cover, but for a small rim. */
-  public Reading read(Footprint footprint, double stepMetres, Consumer<Notice> notices) {
-    Envelope needed = footprint.on(placement).getEnvelopeInternal();
+  /** Returns a rectangle that meets the rasters, without the strips at its sides that miss them. */
+  private Area trimmed(Area area) {
+    double west =
+        firstMeeting(
+            area.xMin(), area.xMax(), x -> new Area(area.xMin(), x, area.yMin(), area.yMax()));
+    double east =
+        firstMeeting(area.xMax(), west, x -> new Area(x, area.xMax(), area.yMin(), area.yMax()));
+    double south =
+        firstMeeting(area.yMin(), area.yMax(), y -> new Area(west, east, area.yMin(), y));
+    double north = firstMeeting(area.yMax(), south, y -> new Area(west, east, y, area.yMax()));
+    return new Area(west, east, south, north);
+  }
+
+  /** Returns how far a strip can grow, to within a metre, before it meets the rasters. */
+  private double firstMeeting(double from, double to, DoubleFunction<Area> strip) {
+    double clear = from;
+    double meeting = to;
+    while (Math.abs(meeting - clear) > 1) {
+      double middle = (clear + meeting) / 2;
+      if (covered.intersects(Footprint.of(strip.apply(middle), List.of()).on(placement))) {
+        meeting = middle;
+      } else {
+        clear = middle;
+      }
+    }
+    return clear;
+  }
+
+  /**
+   * Reads the ground under a footprint that the rasters cover, but for a small rim.
+   *
+   * @param routes more ground, which is read as far as the rasters go, and may have any void
+   */
+  public Reading read(
+      Footprint footprint, Optional<Area> routes, double stepMetres, Consumer<Notice> notices) {
+    Optional<Area> flown = routes.map(this::trimmed);
+    Footprint whole = flown.map(footprint::with).orElse(footprint);
+    Envelope needed = whole.on(placement).getEnvelopeInternal();
     List<Tile> used =
         tiles.stream().filter(tile -> tile.grid().widened(1).intersects(needed)).toList();
     DoubleSummaryStatistics widths =
@@ -223,7 +263,9 @@ public final class TileSet implements Place {
       throw fault(
           "the site needs "
               + Text.count(grid.cells(), "cell")
-              + ", over the limit of 20,000,000; narrow the site, leave out far stations, or make each raster's cells larger, as "
+              + ", over the limit of 20,000,000; narrow the site, "
+              + (routes.isPresent() ? "lower " + Setting.RANGE_FROM_BASE.mention() + ", " : "")
+              + "leave out far stations, or make each raster's cells larger, as "
               + Advice.coarsen(
                   used.stream()
                       .min(Comparator.comparingDouble(tile -> tile.grid().width()))
@@ -231,7 +273,7 @@ public final class TileSet implements Place {
                       .raster(),
                   (int) Math.sqrt((double) grid.cells() / MAX_CELLS) + 1));
     }
-    CellMapFit fit = fit(grid, footprint, notices);
+    CellMapFit fit = fit(grid, whole, notices);
     double[] heights = mosaic.read(notices);
     notices.accept(
         Notice.note(
@@ -257,12 +299,24 @@ public final class TileSet implements Place {
     warnOfLabels(used, notices);
     SiteCells site = new SiteCells(grid, placement, fit, footprint, used);
     boolean unitIsKnown = used.stream().allMatch(tile -> tile.scale().metresPerUnit().isPresent());
-    new HeightChecks(site, heights).check(this, unitIsKnown, notices);
+    HeightChecks checks = new HeightChecks(site, heights);
+    checks.check(this, unitIsKnown, notices);
+    if (flown.isPresent() && checks.flaw().isEmpty()) {
+      SiteCells underRoutes =
+          new SiteCells(grid, placement, fit, Footprint.of(flown.get(), List.of()), used);
+      new HeightChecks(underRoutes, heights)
+          .surveyed()
+          .flaw()
+          .map(this::warning)
+          .ifPresent(notices);
+    }
+    BitSet voids = Voids.in(heights);
     boolean filled = new Voids(site, heights).fill(this, notices);
     Terrain terrain = check(() -> Terrain.of(grid.columns(), heights, fit.cells()));
     return new Reading(
         terrain.withStepMetres(stepMetres),
         filled,
+        voids,
         site.aboveEllipsoid() ? HeightLabels.GEOID_METRES : 0);
   }
 

@@ -40,6 +40,17 @@ final class Voids {
     depth = site.depthMetres();
   }
 
+  /** Returns the cells that have no height. */
+  static BitSet in(double[] heights) {
+    BitSet voids = new BitSet();
+    for (int at = 0; at < heights.length; at++) {
+      if (Double.isNaN(heights[at])) {
+        voids.set(at);
+      }
+    }
+    return voids;
+  }
+
   /** Returns whether there were any under the site. */
   boolean fill(Place file, Consumer<Notice> notices) {
     boolean complete = sweep(true);
@@ -80,12 +91,7 @@ final class Voids {
 
   /** Fills each void that is in line with a known cell, and returns whether that was all. */
   private boolean sweep(boolean judged) {
-    BitSet voids = new BitSet();
-    for (int at = 0; at < heights.length; at++) {
-      if (Double.isNaN(heights[at])) {
-        voids.set(at);
-      }
-    }
+    BitSet voids = in(heights);
     // For each column, the known rows on either side of the void that was last met in it.
     int[] south = new int[columns];
     int[] north = new int[columns];

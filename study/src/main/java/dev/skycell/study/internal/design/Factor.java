@@ -6,6 +6,7 @@ import dev.skycell.internal.settings.Typed;
 import dev.skycell.internal.validation.Require;
 import dev.skycell.scenario.AltitudeRange;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -200,7 +201,7 @@ public final class Factor {
 
   /**
    * Returns whether it applies to the user's own site, or else to a generated one. That has no
-   * files to read and no terrain, and its area and prices are drawn.
+   * files to read and no terrain and no bases, and its area and prices are drawn.
    */
   boolean suits(boolean ownSite) {
     if (setting == null) {
@@ -208,6 +209,7 @@ public final class Factor {
     }
     return ownSite
         || !(Set.of(Domain.Kind.TEXT, Domain.Kind.NUMBERS).contains(domain.kind())
+            || EnumSet.range(Setting.RANGE_FROM_BASE, Setting.HOURS).contains(setting)
             || Set.of(Setting.GROUND_ELEVATION, Setting.TERRAIN_STEP).contains(setting));
   }
 
