@@ -4,6 +4,7 @@ import dev.skycell.internal.airspace.Ceilings;
 import dev.skycell.internal.ground.Ground;
 import dev.skycell.scenario.Area;
 import dev.skycell.scenario.Scenario;
+import dev.skycell.scenario.Terrain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -94,6 +95,14 @@ final class Corridor {
     gates.add(new Gate(to, last.along + metres, low, high, corner));
     passable =
         narrowed.low <= narrowed.high
-            && scenario.terrain().stream().allMatch(terrain -> terrain.covers(to.x, to.y));
+            && scenario.terrain().stream()
+                .allMatch(terrain -> knowsGroundRound(terrain, to, drift));
+  }
+
+  private static boolean knowsGroundRound(Terrain terrain, Coordinate at, double metres) {
+    return terrain.covers(at.x - metres, at.y)
+        && terrain.covers(at.x + metres, at.y)
+        && terrain.covers(at.x, at.y - metres)
+        && terrain.covers(at.x, at.y + metres);
   }
 }
