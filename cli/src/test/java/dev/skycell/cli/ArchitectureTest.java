@@ -137,6 +137,7 @@ class ArchitectureTest {
                             "..validation",
                             "..search",
                             "..analysis",
+                            "..battery",
                             "..crosscheck"))))
         .check(CLASSES);
   }
@@ -149,7 +150,7 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat(
             resideInAnyPackage("dev.skycell.internal..")
-                .and(not(resideInAnyPackage("..settings", "..validation"))))
+                .and(not(resideInAnyPackage("..settings", "..validation", "..battery"))))
         .check(CLASSES);
   }
 

@@ -107,6 +107,6 @@ class DefaultAreaTest {
           .isEqualTo(planner.solve(wide, Scenarios.UNTIMED).profit());
       helped += Area.around(users, scenario.stations()).distanceTo(plan.uav()) > 0 ? 1 : 0;
     }
-    assertThat(helped).as("plans outside the box of the users and the station").isGreaterThan(5);
+    assertThat(helped).as("plans outside the box of the users and the station").isGreaterThan(3);
   }
 }

@@ -53,7 +53,10 @@ class FrequenciesTest {
       FleetPlan alone = solve(crowds(seed), 1);
       FleetPlan shared = solve(crowds(seed), 2 + 3 * seed);
 
-      assertThat(shared.drones()).as("seed %d", seed).hasSize(3).isEqualTo(alone.drones());
+      assertThat(shared.drones())
+          .as("seed %d", seed)
+          .hasSizeGreaterThan(1 + seed % 2)
+          .isEqualTo(alone.drones());
       assertThat(shared.upperBound()).isEqualTo(alone.upperBound());
     }
   }

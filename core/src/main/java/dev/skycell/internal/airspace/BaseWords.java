@@ -1,5 +1,6 @@
 package dev.skycell.internal.airspace;
 
+import dev.skycell.internal.battery.Endurance;
 import dev.skycell.internal.validation.Require;
 import dev.skycell.scenario.Base;
 import dev.skycell.scenario.Flights;
@@ -30,7 +31,7 @@ public final class BaseWords {
   /** Explains why no position is allowed, where some would be without the bases. */
   static String nowhere(Scenario scenario) {
     Flights flights = scenario.flights().orElseThrow();
-    Optional<String> battery = tooSmallABattery(scenario);
+    Optional<String> battery = Endurance.tooSmallABattery(scenario);
     if (battery.isPresent()) {
       return battery.get();
     }
@@ -58,27 +59,6 @@ public final class BaseWords {
     return "no position can be reached from a base: "
         + String.join("; ", reasons)
         + ". Add a base, or widen the range or the area";
-  }
-
-  /**
-   * Says so if the battery cannot even take a drone to the lowest altitude for longer than a
-   * handover.
-   */
-  public static Optional<String> tooSmallABattery(Scenario scenario) {
-    double lowest = scenario.altitude().min() + scenario.driftMetres();
-    return scenario
-        .flights()
-        .flatMap(Flights::aircraft)
-        .filter(aircraft -> Endurance.furthestMetres(aircraft, lowest) < 0)
-        .map(
-            aircraft ->
-                "the battery is too small for any position: of its "
-                    + Require.text(aircraft.hoverMinutes())
-                    + " minutes, the reserve and the climb to "
-                    + metres(lowest)
-                    + " and back leave no more than the handover of "
-                    + Require.text(aircraft.handoverMinutes())
-                    + "; give more minutes, or lower the reserve or the least altitude");
   }
 
   /** Says what closes the ground over a base. */

@@ -1,5 +1,6 @@
 package dev.skycell.internal.airspace;
 
+import dev.skycell.internal.battery.Endurance;
 import dev.skycell.scenario.Base;
 import dev.skycell.scenario.Flights;
 import dev.skycell.scenario.Point;

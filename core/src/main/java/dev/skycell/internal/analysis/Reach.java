@@ -1,6 +1,6 @@
 package dev.skycell.internal.analysis;
 
-import dev.skycell.internal.validation.CheckedModel;
+import dev.skycell.internal.checking.CheckedModel;
 import dev.skycell.plan.FleetPlan;
 import dev.skycell.radio.Channel;
 import dev.skycell.radio.Radio;

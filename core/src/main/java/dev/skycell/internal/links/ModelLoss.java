@@ -1,7 +1,7 @@
 package dev.skycell.internal.links;
 
+import dev.skycell.internal.checking.CheckedModel;
 import dev.skycell.internal.space.Box;
-import dev.skycell.internal.validation.CheckedModel;
 import dev.skycell.internal.validation.Require;
 import dev.skycell.radio.ChannelModel;
 import dev.skycell.radio.Radio;

@@ -2,9 +2,9 @@ package dev.skycell.internal.routes;
 
 import dev.skycell.internal.airspace.Barriers;
 import dev.skycell.internal.airspace.Ceilings;
-import dev.skycell.internal.airspace.Endurance;
 import dev.skycell.internal.airspace.HomeGround;
 import dev.skycell.internal.airspace.Reachable;
+import dev.skycell.internal.battery.Endurance;
 import dev.skycell.internal.ground.Ground;
 import dev.skycell.plan.Flight;
 import dev.skycell.scenario.Aircraft;
@@ -62,7 +62,10 @@ public final class Router {
               .mapToDouble(i -> route.get(i).groundDistance(route.get(i - 1)))
               .sum();
       return new Flight(
-          base.id(), metres, route, flights.aircraft().map(aircraft -> minutes(route, aircraft)));
+          base.id(),
+          gates.isEmpty() ? 0 : metres,
+          route,
+          flights.aircraft().map(aircraft -> minutes(route, aircraft)));
     }
   }
 

@@ -3,19 +3,28 @@ package dev.skycell.internal.search;
 import dev.skycell.internal.rotation.Duty;
 import dev.skycell.internal.rotation.Timetable;
 import dev.skycell.internal.routes.Router;
+import dev.skycell.knapsack.Deadline;
 import dev.skycell.plan.FleetPlan;
 import dev.skycell.plan.Flight;
 import dev.skycell.plan.Plan;
 import dev.skycell.plan.Rotation;
 import dev.skycell.scenario.Flights;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Gives each drone of a plan its base and route, and the plan its rotation. */
 final class Dispatch {
+
+  /** In a larger fleet, drones only change base together, and only while there is time. */
+  private static final int FEW_DRONES = 24;
 
   private final List<FleetPlan.Drone> drones;
   private final Flights flights;
@@ -28,6 +37,9 @@ final class Dispatch {
 
   private final int[] chosen;
 
+  /** The least aircraft for the duties of one base, as far as that has been asked. */
+  private final Map<List<Duty>, Integer> leastAircraft = new HashMap<>();
+
   private Dispatch(FleetPlan plan, Flights flights, Router router) {
     drones = plan.drones();
     this.flights = flights;
@@ -35,11 +47,12 @@ final class Dispatch {
     chosen = new int[drones.size()];
   }
 
-  static FleetPlan of(FleetPlan plan, Flights flights, Router router, Plan.Run stamp) {
+  static FleetPlan of(
+      FleetPlan plan, Flights flights, Router router, Deadline deadline, Plan.Run stamp) {
     Dispatch dispatch = new Dispatch(plan, flights, router);
     Optional<Rotation> rotation = Optional.empty();
     if (flights.hours().isPresent()) {
-      dispatch.shareAircraft();
+      dispatch.shareAircraft(deadline);
       rotation =
           Optional.of(
               Timetable.of(
@@ -93,19 +106,22 @@ final class Dispatch {
    * The positions of one base share their spare aircraft, so a longer flight can save one. It tries
    * moving each drone to another base, and then all of one base's drones at once.
    */
-  private void shareAircraft() {
+  private void shareAircraft(Deadline deadline) {
 
-    for (int d = 0; d < chosen.length; d++) {
+    for (int d = 0; d < chosen.length && chosen.length <= FEW_DRONES; d++) {
       int drone = d;
       choices.get(d).stream()
           .skip(1)
           .forEach(flight -> moveIfFewer(each -> each == drone, flight.base()));
     }
-    for (int d = 0; d < chosen.length; d++) {
+    Set<List<String>> tried = new HashSet<>();
+    for (int d = 0;
+        d < chosen.length && (chosen.length <= FEW_DRONES || !deadline.expired());
+        d++) {
       Optional<String> from = flight(d).map(Flight::base);
       choices.get(d).stream()
           .map(Flight::base)
-          .filter(to -> !from.equals(Optional.of(to)))
+          .filter(to -> !from.equals(Optional.of(to)) && tried.add(List.of(from.orElseThrow(), to)))
           .forEach(to -> moveIfFewer(each -> flight(each).map(Flight::base).equals(from), to));
     }
   }
@@ -123,7 +139,16 @@ final class Dispatch {
   }
 
   private int aircraftAtLeast() {
-    return Timetable.aircraftAtLeast(
-        duties(), flights.aircraft().orElseThrow(), flights.hours().orElseThrow());
+    return duties().stream().collect(Collectors.groupingBy(Duty::base)).values().stream()
+        .mapToInt(
+            atBase ->
+                leastAircraft.computeIfAbsent(
+                    atBase,
+                    key ->
+                        Timetable.aircraftAtLeast(
+                            atBase,
+                            flights.aircraft().orElseThrow(),
+                            flights.hours().orElseThrow())))
+        .sum();
   }
 }

@@ -1,8 +1,8 @@
 package dev.skycell.internal.search;
 
 import dev.skycell.internal.airspace.Airspace;
-import dev.skycell.internal.airspace.Endurance;
 import dev.skycell.internal.airspace.Flyable;
+import dev.skycell.internal.battery.Endurance;
 import dev.skycell.internal.routes.HasFlight;
 import dev.skycell.internal.routes.HoldsHeight;
 import dev.skycell.internal.routes.Router;
@@ -67,7 +67,7 @@ final class FlownSearch {
               new HasFlight(router, steady, flights.rangeMetres()),
               "none has a route that leaves time on station; add a base, or give more minutes or a wider altitude range");
     }
-    return Dispatch.of(plan, flights, router, run.stamp(plan.run().search()));
+    return Dispatch.of(plan, flights, router, run.deadline, run.stamp(plan.run().search()));
   }
 
   /** Returns whether the first search is likely to end with a plan that cannot be flown. */

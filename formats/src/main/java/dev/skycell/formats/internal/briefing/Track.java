@@ -1,5 +1,6 @@
 package dev.skycell.formats.internal.briefing;
 
+import dev.skycell.internal.battery.Endurance;
 import dev.skycell.plan.Flight;
 import dev.skycell.scenario.Aircraft;
 import dev.skycell.scenario.Flights;
@@ -37,26 +38,19 @@ final class Track {
     this.scenario = scenario;
     Optional<Aircraft> aircraft = scenario.flights().flatMap(Flights::aircraft);
     double metres = 0;
-    double seconds = 0;
+    double minutes = 0;
     Position last = flight.route().get(0);
     for (Position next : flight.route()) {
       double along = last.groundDistance(next);
       double rise = level(next) - level(last);
       metres += along;
-      seconds +=
-          aircraft
-              .map(
-                  its ->
-                      Math.max(
-                          along / its.speedMps(),
-                          Math.max(rise / its.climbMps(), -rise / its.descentMps())))
-              .orElse(0.0);
+      minutes += aircraft.map(its -> Endurance.legMinutes(its, along, rise)).orElse(0.0);
       stops.add(
           new Stop(
               next,
               metres,
               level(next),
-              aircraft.isPresent() ? OptionalDouble.of(seconds / 60) : OptionalDouble.empty()));
+              aircraft.isPresent() ? OptionalDouble.of(minutes) : OptionalDouble.empty()));
       last = next;
     }
   }

@@ -1,7 +1,7 @@
 package dev.skycell.sites.internal.scenario;
 
 import dev.skycell.formats.site.InputException;
-import dev.skycell.internal.airspace.BaseWords;
+import dev.skycell.internal.battery.Endurance;
 import dev.skycell.internal.settings.Setting;
 import dev.skycell.scenario.Aircraft;
 import dev.skycell.scenario.Base;
@@ -80,7 +80,7 @@ final class FlightSettings {
 
   /** Fails if the battery leaves no time on station, even straight above a base. */
   static void requireBattery(Given given, Scenario scenario) {
-    Optional<String> problem = BaseWords.tooSmallABattery(scenario);
+    Optional<String> problem = Endurance.tooSmallABattery(scenario);
     if (problem.isPresent()) {
       throw given.placeOf(Setting.HOVER_MINUTES).fault(problem.get());
     }

@@ -1,6 +1,10 @@
-package dev.skycell.internal.airspace;
+package dev.skycell.internal.battery;
 
+import dev.skycell.internal.validation.Require;
 import dev.skycell.scenario.Aircraft;
+import dev.skycell.scenario.Flights;
+import dev.skycell.scenario.Scenario;
+import java.util.Optional;
 
 /** How a charge is spent on the way to a position, on station, and on the way back. */
 public final class Endurance {
@@ -42,5 +46,27 @@ public final class Endurance {
     return spareMinutes > 0
         ? spareMinutes / aircraft.transitPower() / 2 * 60 * aircraft.speedMps()
         : -1;
+  }
+
+  /**
+   * Says so if the battery cannot even take a drone to the lowest altitude for longer than a
+   * handover.
+   */
+  public static Optional<String> tooSmallABattery(Scenario scenario) {
+    double lowest = scenario.altitude().min() + scenario.driftMetres();
+    return scenario
+        .flights()
+        .flatMap(Flights::aircraft)
+        .filter(aircraft -> furthestMetres(aircraft, lowest) < 0)
+        .map(
+            aircraft ->
+                "the battery is too small for any position: of its "
+                    + Require.text(aircraft.hoverMinutes())
+                    + " minutes, the reserve and the climb to "
+                    + Require.text(lowest)
+                    + " m"
+                    + " and back leave no more than the handover of "
+                    + Require.text(aircraft.handoverMinutes())
+                    + "; give more minutes, or lower the reserve or the least altitude");
   }
 }

@@ -1,5 +1,6 @@
-package dev.skycell.internal.validation;
+package dev.skycell.internal.checking;
 
+import dev.skycell.internal.validation.Require;
 import dev.skycell.knapsack.SolverException;
 import dev.skycell.radio.Radio;
 
