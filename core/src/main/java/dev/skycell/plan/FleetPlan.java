@@ -114,6 +114,11 @@ public record FleetPlan(
           id, profit, uav, backhaul, access, assignments, OptionalDouble.empty(), Optional.empty());
     }
 
+    /** Returns the same drone with another way to its position. */
+    public Drone withFlight(Flight value) {
+      return new Drone(id, profit, uav, backhaul, access, assignments, spareDb, Optional.of(value));
+    }
+
     /** Returns this drone's part as a plan that makes no claim about other positions. */
     public Plan toPlan(Plan.Run run) {
       return new Plan(

@@ -153,6 +153,7 @@ public final class BaseWords {
   }
 
   private static String metres(double value) {
-    return Require.text(Math.rint(value * 10) / 10) + " m";
+    return Require.text(value < 1 ? Math.ceil(value * 1000) / 1000 : Math.rint(value * 10) / 10)
+        + " m";
   }
 }

@@ -68,7 +68,8 @@ public final class FrequencyPlanner {
   }
 
   /**
-   * Gives frequencies to drones that stay where they are, and lets them choose their users again.
+   * Gives frequencies to drones that stay where they are or are grounded, and lets them choose
+   * their users again.
    */
   public TunedFleet colour(Fleet fleet) {
     List<Transmitter> drones = new ArrayList<>();
@@ -94,7 +95,29 @@ public final class FrequencyPlanner {
       Formation formation = best.changedTo(changed);
       best = formation.value() > best.value() ? formation : best;
     }
-    return new FormationAllocator(demand, solver, deadline).allocate(best);
+    return new FormationAllocator(demand, solver, deadline).allocate(withoutHarmful(best));
+  }
+
+  /**
+   * Grounds each drone that does more harm than good, the weakest first. Drones can drown each
+   * other so that no one of them seems to, so it also tries the best alone, each on its own
+   * frequency.
+   */
+  private Formation withoutHarmful(Formation all) {
+    List<Transmitter> drones = all.drones();
+    Formation best = all;
+    for (int d = drones.size() - 1; d >= 0 && !deadline.expired(); d--) {
+      List<Transmitter> fewer = new ArrayList<>(best.drones());
+      fewer.remove(d);
+      Formation formation = best.changedTo(fewer);
+      best = formation.value() > best.value() ? formation : best;
+    }
+    Formation apart =
+        all.changedTo(
+            IntStream.range(0, Math.min(frequencies, drones.size()))
+                .mapToObj(d -> drones.get(d).on(d))
+                .toList());
+    return apart.value() > best.value() ? apart : best;
   }
 
   /**

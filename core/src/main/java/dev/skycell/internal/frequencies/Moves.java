@@ -108,7 +108,8 @@ final class Moves {
   }
 
   private Optional<List<Transmitter>> place(
-      List<Transmitter> others, int index, Position at, int frequency, double reluctance) {
+      List<Transmitter> others, int index, Position wanted, int frequency, double reluctance) {
+    Position at = problem.airspace().settled(wanted);
     List<Position> taken = others.stream().map(Transmitter::position).toList();
     if (!problem.airspace().allows(at)
         || problem.separation().aroundPositions(taken).excludes(at)) {

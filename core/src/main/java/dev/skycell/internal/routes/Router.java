@@ -35,7 +35,7 @@ public final class Router {
   /** A position this near a base is straight above it. */
   private static final double ABOVE_METRES = 1e-5;
 
-  /** Only this many of the nearest bases that reach a position are tried. */
+  /** A position's flights are from at most this many bases, the nearest that have one. */
   private static final int MOST_BASES = 8;
 
   /** A way along the ground from a base, along which a drone can fly to any altitude. */
@@ -109,6 +109,7 @@ public final class Router {
     return ways(position)
         .map(way -> way.to(position))
         .filter(this::leavesTime)
+        .limit(MOST_BASES)
         .sorted(
             Comparator.comparingDouble(
                 flight ->
@@ -138,9 +139,7 @@ public final class Router {
    * Returns the ways to the ground under a position. Each is only worked out when it is reached.
    */
   Stream<Way> ways(Position position) {
-    return reachable.reaching(position).stream()
-        .limit(MOST_BASES)
-        .flatMap(home -> way(home, position).stream());
+    return reachable.reaching(position).stream().flatMap(home -> way(home, position).stream());
   }
 
   private Optional<Way> way(HomeGround home, Position position) {

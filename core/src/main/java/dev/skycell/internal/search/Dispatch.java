@@ -62,16 +62,7 @@ final class Dispatch {
     }
     List<FleetPlan.Drone> flown = new ArrayList<>();
     for (FleetPlan.Drone drone : plan.drones()) {
-      flown.add(
-          new FleetPlan.Drone(
-              drone.id(),
-              drone.profit(),
-              drone.uav(),
-              drone.backhaul(),
-              drone.access(),
-              drone.assignments(),
-              drone.spareDb(),
-              dispatch.flight(flown.size())));
+      flown.add(dispatch.flight(flown.size()).map(drone::withFlight).orElse(drone));
     }
     return new FleetPlan(
         plan.status(),

@@ -65,7 +65,9 @@ final class FlownSearch {
               bounded,
               plan,
               new HasFlight(router, steady, flights.rangeMetres()),
-              "none has a route that leaves time on station; add a base, or give more minutes or a wider altitude range");
+              flights.aircraft().isPresent()
+                  ? "the shortest way along the ground to each is too long for the battery, or too low for a route; add a base, or give more minutes or a wider altitude range"
+                  : "the limits leave a route too little room over this ground; widen the altitude range");
     }
     return Dispatch.of(plan, flights, router, run.deadline, run.stamp(plan.run().search()));
   }

@@ -45,8 +45,10 @@ public final class Planning {
     FleetPlan plan;
     try {
       plan =
-          SearchRun.search(
-              prepared, goal, request.steering(), request.backends().forSearch(), watcher);
+          MapLegs.of(
+              site,
+              SearchRun.search(
+                  prepared, goal, request.steering(), request.backends().forSearch(), watcher));
     } catch (ClosedAirspaceException e) {
       throw refusal(site, goal, String.valueOf(e.getMessage()));
     } catch (SettingsException e) {
@@ -88,7 +90,7 @@ public final class Planning {
       return Setting.DRIFT;
     }
     if (scenario.flights().isPresent()) {
-      return Setting.BASE;
+      return Setting.BASES;
     }
     return scenario.noFly().isEmpty() ? Setting.AREA : Setting.NO_FLY;
   }

@@ -138,7 +138,7 @@ public final class Mission {
         new StraightHome(scenario, flight.route(), hazards)
             .obstruction()
             .map(obstruction -> ownWarning(failsafe + "; " + obstruction))
-            .orElse(Notice.warning(failsafe)));
+            .orElse(ownWarning(failsafe)));
     return notices;
   }
 

@@ -169,7 +169,7 @@ public final class PlanSummary {
       lines.put(
           "Stopped",
           "early, since neither the plan nor the bound was moving"
-              + (mayBeHemmedIn()
+              + (scenario.flights().isEmpty() && mayBeHemmedIn()
                   ? "; the bound allows for only part of the separation, which may hold the plan back"
                   : ""));
     }
