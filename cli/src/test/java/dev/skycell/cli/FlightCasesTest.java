@@ -11,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -136,6 +138,67 @@ class FlightCasesTest {
     skycell("solve", courtyard, "--at", inside + ",100").exits(2, "cut off from base 'pad'");
     skycell("solve", CASES.resolve("range.json"), "--at=0,0,100")
         .exits(2, "beyond the range of 400 m");
+  }
+
+  private Path oneUser(String place, String rest) throws IOException {
+    return Files.writeString(
+        folder.resolve("one-user.json"),
+        """
+        {"version": 1, "tiersMbps": [1], "radio": {"preset": "lte-800"},
+         "ownBackhaul": {"mbps": 50}, "users": [{"id": "u", %s}], %s}
+        """
+            .formatted(place, rest));
+  }
+
+  @Test
+  void aLongLegPastAZoneIsClearWhetherItIsDrawnInMetresOrDegrees() throws Exception {
+    // Along 9 km of the 60th parallel, the straight line on the ground lies 2.7 m further north.
+    JsonNode plan =
+        flown(
+            oneUser(
+                "\"lon\": 10, \"lat\": 60",
+                """
+                "bases": [{"id": "pad", "lon": 9.8387, "lat": 60}],
+                "rangeMetres": 10000, "driftMetres": 1,
+                "area": {"west": 10, "east": 10.0000002, "south": 60, "north": 60.0000001},
+                "noFly": [{"polygon": [[9.915, 59.997], [9.923, 59.997],
+                                       [9.923, 60.0000135], [9.915, 60.0000135]]}]
+                """));
+    assertThat(plan.get("flight").get("metres").asDouble()).isBetween(9000.0, 9010.0);
+  }
+
+  @Test
+  void manyNearBasesBehindAWallDoNotHideTheOneThatCanFly() throws Exception {
+    String behindTheWall =
+        IntStream.range(0, 12)
+            .mapToObj(i -> "{\"id\": \"w%d\", \"x\": -300, \"y\": %d}".formatted(i, 10 * i))
+            .collect(Collectors.joining(","));
+    JsonNode plan =
+        flown(
+            oneUser(
+                "\"x\": 0, \"y\": 0",
+                """
+                "bases": [%s, {"x": 500, "y": 0, "id": "east"}], "rangeMetres": 3000,
+                "area": {"xMin": -50, "xMax": 50, "yMin": -50, "yMax": 50},
+                "aircraft": {"hoverMinutes": 12},
+                "noFly": [{"polygon": [[-250, -2500], [-200, -2500], [-200, 2500], [-250, 2500]]}]
+                """
+                    .formatted(behindTheWall)));
+    assertThat(plan.get("status").asText()).isEqualTo("optimal");
+    assertThat(plan.get("flight").get("base").asText()).isEqualTo("east");
+  }
+
+  @Test
+  void tethersThatWouldDrownEachOtherServeAsManyAsOneAlone() throws Exception {
+    Path scenario =
+        oneUser(
+            "\"x\": 100, \"y\": 0, \"count\": 30",
+            "\"bases\": [{\"x\": 0, \"y\": 0}], \"rangeMetres\": 0, \"driftMetres\": 2");
+    double alone =
+        skycell("solve", scenario, "--tiers=5", "--json").json().get("profit").asDouble();
+    JsonNode three =
+        skycell("solve", scenario, "--tiers=5", "--drones=3", "--frequencies=1", "--json").json();
+    assertThat(three.get("profit").asDouble()).isPositive().isGreaterThanOrEqualTo(alone);
   }
 
   @Test
