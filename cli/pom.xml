@@ -123,7 +123,8 @@
 
   <profiles>
     <profile>
-      <id>completion</id>
+      <!-- What only a release needs: the completion script, and a smaller zip for each platform. -->
+      <id>release</id>
       <activation>
         <property>
           <name>!quick</name>
@@ -150,6 +151,24 @@
                     <argument>completion</argument>
                   </arguments>
                   <outputFile>${project.build.directory}/completion/skycell.bash</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.2.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <property name="whole" value="${distribution.folder}/skycell-${project.version}"/>
+                    <ant antfile="${project.basedir}/src/main/assembly/platforms.xml"/>
+                  </target>
                 </configuration>
               </execution>
             </executions>

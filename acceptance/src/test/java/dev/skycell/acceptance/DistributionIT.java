@@ -21,11 +21,15 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The zip, unpacked into a path with spaces and run through a symbolic link. */
@@ -76,6 +80,49 @@ class DistributionIT {
                     "source 'my tools/sky cell/completion/skycell.bash'; COMP_WORDS=(skycell solve --sol); COMP_LINE=${COMP_WORDS[*]}; COMP_CWORD=2; _complete_skycell; echo ${COMPREPLY[*]}")
                 .out())
         .isEqualTo("--solver\n");
+  }
+
+  private static Set<String> files(String zip) throws IOException {
+    try (ZipFile file = new ZipFile(Shell.ROOT.resolve("cli/target/" + zip + ".zip").toFile())) {
+      return file.stream()
+          .filter(entry -> !entry.isDirectory())
+          .map(ZipEntry::getName)
+          .collect(Collectors.toSet());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "linux-x86-64, linux-x86-64",
+    "linux-aarch64, linux-aarch64",
+    "macos-x86-64, darwin-x86-64",
+    "macos-aarch64, darwin-aarch64",
+    "windows-x86-64, win32-x86-64"
+  })
+  void aPlatformsZipLacksOnlyTheOtherPlatformsNativeCode(String platform, String own)
+      throws IOException {
+    Set<String> lacking = new HashSet<>(files(NAME));
+    lacking.removeAll(files(NAME + "-" + platform));
+    assertThat(lacking)
+        .hasSize(4)
+        .allMatch(name -> name.matches(".*/lib/ortools-(linux|darwin|win32)-.*"))
+        .noneMatch(name -> name.contains(own));
+  }
+
+  @Test
+  @EnabledOnOs(value = OS.LINUX, architectures = "amd64")
+  void aPlatformsZipGoesFromFilesToAMissionOnOrTools() throws Exception {
+    shell
+        .run(
+            "unzip -q '%s' -d platform"
+                .formatted(Shell.ROOT.resolve("cli/target/" + NAME + "-linux-x86-64.zip")))
+        .succeeds();
+    shell
+        .run(
+            "SKYCELL_CACHE=off platform/*/bin/skycell solve --users examples/outage/people.csv --no-fly examples/outage/zones.geojson --tiers 1 --radio lte-800 --own-backhaul 50 --base 52.2032,5.0415 --hover-minutes 35 --solver ortools -o flight.plan"
+                + ENDLESS)
+        .succeeds();
+    assertThat(folder.resolve("flight.plan")).content().contains("\"geoFence\"", "\"mission\"");
   }
 
   @ParameterizedTest
