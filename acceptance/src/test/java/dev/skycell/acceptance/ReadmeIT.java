@@ -55,7 +55,16 @@ class ReadmeIT {
         .startsWith(shown.substring(0, shown.indexOf("Hover")))
         .hasLineCount((int) shown.lines().count());
     for (String command : commands.subList(1, commands.size())) {
-      assertThat(shell.run(command).succeeds().err()).doesNotContain("Building");
+      if (command.startsWith("./skycell serve")) {
+        Process server = shell.start("exec " + command + " --port 0 --no-open");
+        try {
+          shell.await(server, ".out", out -> out.startsWith("http://127.0.0.1:"));
+        } finally {
+          server.destroy();
+        }
+      } else {
+        assertThat(shell.run(command).succeeds().err()).doesNotContain("Building");
+      }
     }
   }
 
@@ -71,6 +80,7 @@ class ReadmeIT {
                 .out())
         .contains(blocks("docs/walkthrough.md", "text").get(0).lines().findFirst().orElseThrow())
         .contains("feasible");
+    assertThat(shell.folder().resolve("flight.plan")).content().contains("\"geoFence\"");
   }
 
   @Test
