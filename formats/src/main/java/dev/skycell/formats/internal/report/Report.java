@@ -2,6 +2,7 @@ package dev.skycell.formats.internal.report;
 
 import static dev.skycell.sites.internal.json.JsonWriter.object;
 
+import dev.skycell.formats.internal.summary.Measure;
 import dev.skycell.formats.internal.summary.PlanSummary;
 import dev.skycell.formats.internal.summary.PlanView;
 import dev.skycell.formats.internal.summary.PlanWords;
@@ -29,8 +30,14 @@ public final class Report {
     PlanSummary summary = new PlanSummary(view, view.result().findings());
     Optional<Analysis> analysis = view.result().analysis();
 
-    Map<String, Object> data = MapData.of(view, baseMap);
-    data.put("terrain", TerrainData.of(view, analysis.map(Analysis::unserved).orElse(Map.of())));
+    Map<String, Object> data =
+        Drawing.forReport(view, analysis.map(Analysis::unserved).orElse(Map.of()));
+    data.put("profit", view.achieved());
+    data.put("goal", view.measure().label);
+    data.put("priced", view.measure() == Measure.PROFIT);
+    data.put(
+        "tiles",
+        baseMap.map(map -> object("template", map.template(), "attribution", map.attribution())));
     if (view.isFleet()) {
       data.putAll(fleetData(view.plan(), summary, analysis.flatMap(Analysis::curve)));
       Optional<ExtraFrequency> extra = analysis.flatMap(Analysis::extraFrequency);

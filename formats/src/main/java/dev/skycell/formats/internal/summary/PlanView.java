@@ -12,6 +12,7 @@ import dev.skycell.planning.internal.Result;
 import dev.skycell.scenario.Area;
 import dev.skycell.scenario.Base;
 import dev.skycell.scenario.Crowd;
+import dev.skycell.scenario.Mast;
 import dev.skycell.scenario.NoFlyZone;
 import dev.skycell.scenario.Point;
 import dev.skycell.scenario.Polygon;
@@ -26,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
@@ -44,7 +46,7 @@ public final class PlanView {
   private final FleetPlan plan;
   private final boolean fleet;
   private final Notice.Wording wording;
-  private final Map<String, Sale> sales = new HashMap<>();
+  private final Map<String, Sale> sales;
   private final Map<String, Station> used = new HashMap<>();
 
   /**
@@ -74,17 +76,25 @@ public final class PlanView {
             all.stalled(),
             all.run(),
             all.rotation());
-    for (int d = 0; d < drones.size(); d++) {
-      FleetPlan.Drone drone = drones.get(d);
-      for (Assignment assignment : drone.assignments()) {
-        sales.put(assignment.user(), new Sale(d, assignment));
-      }
+    sales = sales(drones);
+    for (FleetPlan.Drone drone : drones) {
       result.stationOf(drone).ifPresent(station -> used.put(station.id(), station));
     }
   }
 
+  /** Returns what some drones sell, by the users' ids. */
+  public static Map<String, Sale> sales(List<FleetPlan.Drone> drones) {
+    Map<String, Sale> sales = new HashMap<>();
+    for (int d = 0; d < drones.size(); d++) {
+      for (Assignment assignment : drones.get(d).assignments()) {
+        sales.put(assignment.user(), new Sale(d, assignment));
+      }
+    }
+    return sales;
+  }
+
   /** Outputs call a lone drone "UAV", where a fleet's drones are numbered. */
-  private static FleetPlan.Drone namedUav(FleetPlan.Drone drone) {
+  public static FleetPlan.Drone namedUav(FleetPlan.Drone drone) {
     return new FleetPlan.Drone(
         "UAV",
         drone.profit(),
@@ -131,14 +141,18 @@ public final class PlanView {
    * those of one row who are not served stay together.
    */
   public List<Crowd.Row> marks() {
-    Crowd crowd = scenario().crowd();
+    return marks(scenario().crowd(), sales.keySet());
+  }
+
+  /** Does the same for any crowd, given the ids of those who are served. */
+  public static List<Crowd.Row> marks(Crowd crowd, Set<String> served) {
     List<Crowd.Row> marks = new ArrayList<>();
     int next = 0;
     for (Crowd.Row row : crowd.rows()) {
       int together = 0;
       for (int end = next + row.count(); next < end; next++) {
         User user = crowd.get(next);
-        if (crowd.size() <= Require.MAX_ROWS || sales.containsKey(user.id())) {
+        if (crowd.size() <= Require.MAX_ROWS || served.contains(user.id())) {
           marks.add(new Crowd.Row(user, 1));
         } else {
           together++;
@@ -243,12 +257,17 @@ public final class PlanView {
   /** Returns the ground that each mast near the area closes, as a zone that is named for it. */
   public List<NoFlyZone> mastZones() {
     double radius = scenario().mastClearanceMetres();
-    return scenario().obstacles().stream()
-        .filter(mast -> scenario().area().distanceTo(mast.top()) <= SHOWN_METRES)
+    return nearbyMasts(scenario()).stream()
         .map(
             mast ->
                 new NoFlyZone(
                     circle(mast.top(), radius), OptionalDouble.empty(), Optional.of(mast.id())))
+        .toList();
+  }
+
+  public static List<Mast> nearbyMasts(Scenario scenario) {
+    return scenario.obstacles().stream()
+        .filter(mast -> scenario.area().distanceTo(mast.top()) <= SHOWN_METRES)
         .toList();
   }
 

@@ -1,6 +1,6 @@
 package dev.skycell.formats.internal.report;
 
-import static dev.skycell.formats.internal.report.MapData.hundredths;
+import static dev.skycell.formats.internal.report.Drawing.hundredths;
 import static dev.skycell.sites.internal.json.JsonWriter.object;
 
 import dev.skycell.formats.internal.summary.PlanView;
@@ -20,11 +20,11 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /**
- * What a report's relief, shadows and profiles are drawn from. The page reads a profile off the
- * coarse {@link ReliefGrid}, and holds it to the exact edges of its {@link Sightline}. So a link
- * takes a few numbers, and what is drawn still gives the loss that is stated.
+ * What shadows and profiles are drawn from. The page reads a profile off the coarse {@link
+ * ReliefGrid}, and holds it to the exact edges of its {@link Sightline}. So a link takes a few
+ * numbers, and what is drawn still gives the loss that is stated.
  */
-final class TerrainData {
+final class Sightlines {
   private static final double LIGHT_METRES_PER_NANOSECOND = 0.299792458;
 
   private record Link(int drone, Position end, OptionalDouble lossDb) {}
@@ -39,7 +39,7 @@ final class TerrainData {
 
   private final List<List<Object>> links = new ArrayList<>();
 
-  private TerrainData(PlanView view, Terrain terrain, Map<Position, UnservedLink> unserved) {
+  private Sightlines(PlanView view, Terrain terrain, Map<Position, UnservedLink> unserved) {
     this.view = view;
     this.terrain = terrain;
     this.unserved = unserved;
@@ -50,19 +50,15 @@ final class TerrainData {
   static Optional<Map<String, Object>> of(PlanView view, Map<Position, UnservedLink> unserved) {
     return view.scenario()
         .terrain()
-        .map(terrain -> new TerrainData(view, terrain, unserved).data());
+        .filter(terrain -> !view.plan().drones().isEmpty())
+        .map(terrain -> new Sightlines(view, terrain, unserved).data());
   }
 
   private Map<String, Object> data() {
     List<Optional<Integer>> backhauls =
         IntStream.range(0, drones.size()).mapToObj(d -> backhaul(d).map(this::index)).toList();
-    List<Integer> users =
-        drones.isEmpty()
-            ? List.of()
-            : view.marks().stream().map(mark -> index(link(mark.user()))).toList();
+    List<Integer> users = view.marks().stream().map(mark -> index(link(mark.user()))).toList();
     return object(
-        "grid",
-        ReliefGrid.around(terrain, shown()),
         "step",
         terrain.stepMetres(),
         "wavelength",
@@ -77,16 +73,6 @@ final class TerrainData {
         users,
         "links",
         links);
-  }
-
-  private List<Position> shown() {
-    List<Position> shown = new ArrayList<>();
-    PlanView.outline(view.scenario()).forEach(at -> shown.add(new Position(at.x(), at.y(), 0)));
-    shown.addAll(view.scenario().crowd().positions());
-    drones.forEach(
-        drone -> view.station(drone).ifPresent(station -> shown.add(station.position())));
-    drones.forEach(drone -> drone.flight().ifPresent(flight -> shown.addAll(flight.route())));
-    return shown;
   }
 
   private Optional<Link> backhaul(int index) {
@@ -123,9 +109,7 @@ final class TerrainData {
         });
   }
 
-  /**
-   * A list and not an object, since there may be 100,000. {@code sightlines.js} names the parts.
-   */
+  /** A list and not an object, since there may be 100,000. {@code types.js} names the parts. */
   private List<Object> row(Link link) {
     Position end = link.end();
     Sightline line =
@@ -134,7 +118,7 @@ final class TerrainData {
         link.drone(),
         hundredths(terrain.heightAt(end.x(), end.y())),
         hundredths(end.z()),
-        link.lossDb().stream().map(MapData::hundredths).findFirst(),
+        link.lossDb().stream().map(Drawing::hundredths).findFirst(),
         line.blocked() ? 1 : 0,
         line.samples(),
         line.edges().stream()
