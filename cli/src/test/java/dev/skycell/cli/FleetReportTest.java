@@ -102,7 +102,7 @@ class FleetReportTest extends InBrowser {
     browser.get(page.toUri().toString());
     assertThat(all("#picker path"))
         .hasSize(18)
-        .map(mark -> mark.getDomAttribute("d") + "#fff".equals(mark.getDomAttribute("fill")))
+        .map(mark -> mark.getDomAttribute("d") + "#ffffff".equals(mark.getDomAttribute("fill")))
         .doesNotHaveDuplicates();
     assertThat(all("#sizes")).isEmpty();
   }

@@ -2,8 +2,13 @@ package dev.skycell.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.skycell.sites.internal.json.JsonWriter;
+import dev.skycell.sites.internal.text.OutputFile;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -61,6 +66,8 @@ abstract class InBrowser {
                         event ->
                             event.contains("\"Network.requestWillBeSent\"")
                                 && event.contains("\"documentURL\":\"file:")))
+            // The page's own modules are in it, but count as requests.
+            .filteredOn(event -> !event.contains("\"url\":\"data:text/javascript;"))
             .filteredOn(event -> tileServer == null || !event.contains(tileServer))
             .hasSize(1);
       } finally {
@@ -71,6 +78,24 @@ abstract class InBrowser {
 
   String text(String selector) {
     return browser.findElement(By.cssSelector(selector)).getText();
+  }
+
+  /**
+   * Runs the body of a function in an open report, and returns its result by way of JSON. It can
+   * use {@code plan}, which is the page's data, {@code input}, and all that some modules export.
+   */
+  JsonNode evaluate(List<String> modules, Object input, String body) throws IOException {
+    String script =
+        """
+        const [modules, text] = arguments;
+        return Promise.all(modules.map(name => import(name))).then(loaded => {
+          const plan = JSON.parse(document.getElementById("data").textContent), input = JSON.parse(text);
+          with (Object.assign({}, ...loaded)) return JSON.stringify((() => {%s})());
+        });
+        """
+            .formatted(body);
+    String text = OutputFile.text(JsonWriter.document(input));
+    return Run.JSON.readTree((String) browser.executeScript(script, modules, text));
   }
 
   void requireNoSidewaysScrollOnAPhone() {

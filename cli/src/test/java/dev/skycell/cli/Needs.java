@@ -24,11 +24,20 @@ final class Needs {
         .map(folder -> Path.of(folder, name))
         .filter(path -> Files.isRegularFile(path) && Files.isExecutable(path))
         .findFirst()
-        .orElseGet(
-            () ->
-                Boolean.parseBoolean(environment.get("CI"))
-                    ? fail(reason + ", and CI=true requires it")
-                    : abort(reason));
+        .orElseGet(() -> missing(reason, environment));
+  }
+
+  /** Requires the packages that {@code npm ci} installs, in the same way as a program. */
+  static void npmPackages(Path root, Map<String, String> environment) {
+    if (!Files.isDirectory(root.resolve("node_modules"))) {
+      missing("npm ci has not been run", environment);
+    }
+  }
+
+  private static Path missing(String reason, Map<String, String> environment) {
+    return Boolean.parseBoolean(environment.get("CI"))
+        ? fail(reason + ", and CI=true requires it")
+        : abort(reason);
   }
 
   /** Returns third-party data. Without it the test skips. */

@@ -33,6 +33,15 @@ class NeedsTest {
   }
 
   @Test
+  void missingNpmPackagesSkipButFailInCi() {
+    assertThatThrownBy(() -> Needs.npmPackages(folder, Map.of()))
+        .isInstanceOf(TestAbortedException.class)
+        .hasMessageContaining("npm ci");
+    assertThatThrownBy(() -> Needs.npmPackages(folder, Map.of("CI", "true")))
+        .isInstanceOf(AssertionError.class);
+  }
+
+  @Test
   void missingDataSkipsAndSaysWhereItGoes() {
     assertThatThrownBy(() -> Needs.data("no/such.csv"))
         .isInstanceOf(TestAbortedException.class)

@@ -28,8 +28,9 @@ class TerrainReportTest extends InBrowser {
   /** For each link: its stated loss and shadow, then the drawn ends, length and samples. */
   private static final String PROFILES =
       """
-      return JSON.stringify([...places, ...sightlines.backhauls].map(end =>
-        ({...sightlines.profile(end), loss: end.link.loss, blocked: end.link.blocked})));
+      const scene = sceneOf(plan);
+      return [...scene.places.map(placeEnd), ...backhaulEnds(scene)].map(end =>
+        ({...profileOf(scene, end), loss: end.link.lossDb, blocked: end.link.blocked}));
       """;
 
   private Path report(Path site, Object... flags) {
@@ -63,7 +64,7 @@ class TerrainReportTest extends InBrowser {
     Path site = Files.writeString(folder.resolve("site.json"), scenario.toString());
     open(site, "--terrain", Run.VALLEYS_GROUND, "--at=1600,1000,120");
     assertThat(text("#legend"))
-        .contains("Contours every 20 m", "Not served, in a hill's shadow (78)");
+        .contains("Contours every 20 m", "Out of reach, in a hill's shadow (78)");
     assertThat(text("#profile"))
         .contains("cuts the straight ray", "Earth's bulge", "First Fresnel zone");
     assertThat(text("footer")).doesNotContain("flat");
@@ -97,7 +98,8 @@ class TerrainReportTest extends InBrowser {
     open(Run.CASES.resolve("terrain/two-valleys.json"), (Object[]) flags.split(" ", -1));
     Bullington diffraction =
         new Bullington(0.299792458 / 2, Bullington.STANDARD_EARTH_RADIUS_METRES);
-    JsonNode links = Run.JSON.readTree((String) browser.executeScript(PROFILES));
+    JsonNode links =
+        evaluate(List.of("drawing/scene.js", "report/sightlines.js"), List.of(), PROFILES);
     assertThat(links).hasSizeGreaterThan(200).anyMatch(link -> link.get("blocked").asBoolean());
     for (JsonNode link : links) {
       List<Bullington.Sample> samples = new ArrayList<>();
@@ -143,7 +145,7 @@ class TerrainReportTest extends InBrowser {
   void aFleetOnAMapFitsAPhoneAndHasAProfileForEachBackhaul() throws IOException {
     openOnAPhone(report(RidgeSite.write(folder), "--drones=2", "--gap=0.05"));
     requireNoSidewaysScrollOnAPhone();
-    assertThat(text("#legend")).contains("Not served, in a hill's shadow (1)");
+    assertThat(text("#legend")).contains("Out of reach, in a hill's shadow (1)");
     assertThat(text("#drones")).contains("m above the sea");
     find("#backhauls button:last-child").click();
     assertThat(text("#profile-text")).contains(" to d2: ");

@@ -35,8 +35,10 @@ public record Sensitivity(
    * @param columns the cells from west to east
    * @param rows the cells from south to north
    * @param profits row by row from the south; zones are not left out; empty where time ran out
+   * @param barred the indices of the cells at whose centres the UAV may not be
    */
-  public record HeatMap(int columns, int rows, List<OptionalDouble> profits) {}
+  public record HeatMap(
+      int columns, int rows, List<OptionalDouble> profits, List<Integer> barred) {}
 
   /**
    * The best position at one altitude.

@@ -170,7 +170,12 @@ final class SensitivityRun {
       }
     }
 
-    return new Sensitivity.HeatMap(columns, rows, profits(instance, centres));
+    List<Integer> barred =
+        IntStream.range(0, centres.size())
+            .filter(cell -> !airspace.allows(centres.get(cell)))
+            .boxed()
+            .toList();
+    return new Sensitivity.HeatMap(columns, rows, profits(instance, centres), barred);
   }
 
   private List<OptionalDouble> profits(ScaledInstance scaled, List<Position> positions) {

@@ -11,6 +11,7 @@ import dev.skycell.internal.analysis.ExtraFrequency;
 import dev.skycell.internal.analysis.FleetCurve;
 import dev.skycell.internal.analysis.Sensitivity;
 import dev.skycell.plan.FleetPlan;
+import dev.skycell.scenario.Area;
 import dev.skycell.sites.internal.scenario.ScenarioWriter;
 import dev.skycell.sites.internal.text.OutputFile;
 import java.util.List;
@@ -38,28 +39,34 @@ public final class Report {
     data.put(
         "tiles",
         baseMap.map(map -> object("template", map.template(), "attribution", map.attribution())));
+    data.put("complete", analysis.map(Report::isComplete).orElse(true));
     if (view.isFleet()) {
-      data.putAll(fleetData(view.plan(), summary, analysis.flatMap(Analysis::curve)));
-      Optional<ExtraFrequency> extra = analysis.flatMap(Analysis::extraFrequency);
-      data.put("extraFrequency", extra.map(ExtraFrequency::profit));
-      extra.filter(each -> !each.complete()).ifPresent(each -> data.put("complete", false));
-      return ReportPage.of(view, summary, Optional.of("fleet"), data, baseMap);
+      data.put("fleetCharts", fleetCharts(view.plan(), summary, analysis));
+      return ReportPage.of(view, summary, Optional.of("fleet.html"), data, baseMap);
     }
     Optional<Sensitivity> charts = analysis.flatMap(Analysis::sensitivity);
-    data.putAll(charts.map(each -> droneData(view, each)).orElse(Map.of("complete", true)));
-    return ReportPage.of(view, summary, charts.map(each -> "drone"), data, baseMap);
+    charts.ifPresent(each -> data.put("droneCharts", droneCharts(view, each)));
+    return ReportPage.of(view, summary, charts.map(each -> "drone.html"), data, baseMap);
   }
 
-  private static Map<String, Object> fleetData(
-      FleetPlan plan, PlanSummary summary, Optional<FleetCurve> curve) {
+  private static boolean isComplete(Analysis analysis) {
+    return analysis.sensitivity().map(Sensitivity::complete).orElse(true)
+        && analysis.curve().map(FleetCurve::complete).orElse(true)
+        && analysis.extraFrequency().map(ExtraFrequency::complete).orElse(true);
+  }
+
+  private static Map<String, Object> fleetCharts(
+      FleetPlan plan, PlanSummary summary, Optional<Analysis> analysis) {
+    List<FleetCurve.Size> sizes =
+        analysis.flatMap(Analysis::curve).map(FleetCurve::sizes).orElse(List.of());
     return object(
         "details",
             IntStream.range(0, plan.drones().size())
                 .mapToObj(d -> details(plan, summary, d))
                 .toList(),
         "needed", plan.cover().map(FleetPlan.Cover::users),
-        "sizes", curve.map(FleetCurve::sizes).orElse(List.of()).stream().map(Report::size).toList(),
-        "complete", curve.map(FleetCurve::complete).orElse(true));
+        "sizes", sizes.stream().map(Report::size).toList(),
+        "extraFrequency", analysis.flatMap(Analysis::extraFrequency).map(ExtraFrequency::profit));
   }
 
   private static Map<String, Object> details(FleetPlan plan, PlanSummary summary, int index) {
@@ -89,22 +96,12 @@ public final class Report {
         "bound", size.upperBound());
   }
 
-  private static Map<String, Object> droneData(PlanView view, Sensitivity sensitivity) {
+  private static Map<String, Object> droneCharts(PlanView view, Sensitivity sensitivity) {
     FleetPlan.Drone drone = view.plan().drones().get(0);
-    Sensitivity.HeatMap heat = sensitivity.heatMap();
     return object(
         "backhaul", List.of(drone.backhaul().usedMbps(), drone.backhaul().capacityMbps()),
         "access", List.of(drone.access().usedHz() / 1e6, drone.access().bandwidthHz() / 1e6),
-        "heat",
-            object(
-                "area",
-                ScenarioWriter.area(view.scenario().area()),
-                "columns",
-                heat.columns(),
-                "rows",
-                heat.rows(),
-                "profits",
-                heat.profits()),
+        "heat", heat(view.scenario().area(), sensitivity.heatMap()),
         "altitudes",
             sensitivity.altitudes().stream()
                 .map(
@@ -124,7 +121,15 @@ public final class Report {
                             drift.worstProfit(),
                             "mean",
                             drift.meanProfit()))
-                .toList(),
-        "complete", sensitivity.complete());
+                .toList());
+  }
+
+  private static Map<String, Object> heat(Area area, Sensitivity.HeatMap heat) {
+    return object(
+        "area", ScenarioWriter.area(area),
+        "columns", heat.columns(),
+        "rows", heat.rows(),
+        "profits", heat.profits(),
+        "barred", heat.barred());
   }
 }

@@ -15,8 +15,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 
 /**
  * A plan as one HTML file that works offline, unless it has a base map. The page draws itself from
@@ -24,42 +22,27 @@ import java.util.stream.Collectors;
  */
 final class ReportPage {
   private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
-  private static final List<String> SCRIPTS =
-      List.of(
-          "users.js",
-          "marks.js",
-          "tiles.js",
-          "labels.js",
-          "heat.js",
-          "relief.js",
-          "sightlines.js",
-          "map.js",
-          "legend.js",
-          "table.js",
-          "plot.js",
-          "profile.js");
 
   private ReportPage() {}
 
   /**
    * Returns the page.
    *
-   * @param kind names the resources that only this kind of report has: {@code KIND.html} for the
-   *     parts below the map, and {@code KIND.js}. Without one, the page has no charts
+   * @param parts names the resource with the sections that only this kind of report has. Without
+   *     one, the page has no charts
    * @param data what the page's scripts draw
    */
   static OutputFile.Contents of(
       PlanView view,
       PlanSummary summary,
-      Optional<String> kind,
+      Optional<String> parts,
       Map<String, Object> data,
       Optional<BaseMap> baseMap) {
-    UnaryOperator<String> own =
-        extension -> kind.map(name -> resource(name + extension)).orElse("");
+    String sections = parts.map(ReportPage::resource).orElse("");
     Map<String, String> slots = new HashMap<>();
     slots.put("goal", view.measure().label);
     slots.put("goalInText", view.measure().label.toLowerCase(Locale.ROOT));
-    slots.put("parts", OutputFile.text(out -> Template.fill(own.apply(".html"), slots, out)));
+    slots.put("parts", OutputFile.text(out -> Template.fill(sections, slots, out)));
     slots.put(
         "profile",
         view.overTerrain() && !view.plan().drones().isEmpty() ? resource("profile.html") : "");
@@ -88,10 +71,7 @@ final class ReportPage {
     slots.put(
         "library", "/*\n" + resource(D3 + "LICENSE") + "*/\n" + resource(D3 + "dist/d3.min.js"));
     slots.put("data", OutputFile.text(JsonWriter.document(data)));
-    slots.put(
-        "script",
-        SCRIPTS.stream().map(ReportPage::resource).collect(Collectors.joining())
-            + own.apply(".js"));
+    slots.put("modules", Scripts.importMap("report/main.js"));
     slots.put("tileOrigin", baseMap.map(map -> " " + map.origin()).orElse(""));
     return out -> Template.fill(resource("report.html"), slots, out);
   }

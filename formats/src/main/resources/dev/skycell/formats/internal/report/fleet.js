@@ -1,78 +1,149 @@
-// The parts of a fleet's report: the buttons that pick a drone out, its table, and other sizes of fleet.
-(function () {
-  const flown = plan.drones.length, verb = plan.priced ? "earn" : "serve";
+// The parts of a fleet's report: the buttons that pick a drone out, its table, and other sizes.
 
-  // Each column is [heading, what it shows of a row].
-  function table(id, rows, columns) {
-    d3.select(`${id} thead tr`).selectAll("th").data(columns).join("th").text(([heading]) => heading);
-    const lines = d3.select(`${id} tbody`).selectAll("tr").data(rows).join("tr");
-    lines.selectAll("td").data((row, i) => columns.map(([, show]) => show(row, i))).join("td").text(text => text);
-    return lines;
+import { swatch } from "../drawing/legend.js";
+import { groupMark } from "../drawing/marks.js";
+import { figure } from "../drawing/numbers.js";
+import { byId, d3, drawToFit, toggle } from "./page.js";
+import { boundedCurve, drawMark, ORANGE, percent } from "./plot.js";
+
+/** @import {Choice} from "./page.js" */
+/** @import {Details, FleetCharts, Plan} from "./types.js" */
+
+/**
+ * @param {Plan} plan
+ * @param {FleetCharts} charts
+ * @param {Choice<number | null>} picked
+ */
+export function showFleet(plan, charts, picked) {
+  if (charts.extraFrequency !== null) {
+    byId("extra-frequency").textContent =
+      `With one more frequency, a search finds a fleet that would ${gain(plan, charts.extraFrequency)}.`;
+  }
+  if (plan.drones.length) showDrones(plan, charts.details, picked);
+  else byId("fleet").remove();
+  if (charts.sizes.length) showSizes(plan, charts);
+  else byId("sizes").remove();
+}
+
+/** @param {Plan} plan */
+const verb = (plan) => (plan.priced ? "earn" : "serve");
+
+/** @param {Plan} plan whose figure may be the number of users already */
+const countsPeople = (plan) => plan.goal === "People served";
+
+/** @type {(plan: Plan, profit: number) => string} */
+function gain(plan, profit) {
+  const more = Math.max(0, profit - plan.profit);
+  return `${verb(plan)} ${figure(more)} more (${percent(more / plan.profit || 0)})`;
+}
+
+/**
+ * Fills a table, and returns its rows.
+ *
+ * @template Row
+ * @param {string} id
+ * @param {Row[]} rows
+ * @param {([heading: string, show: (row: Row, i: number) => string | number | null] | false)[]} wanted
+ */
+function showColumns(id, rows, wanted) {
+  const columns = wanted.filter((column) => column !== false);
+  d3.select(`#${id} thead tr`)
+    .selectAll("th")
+    .data(columns)
+    .join("th")
+    .text(([heading]) => heading);
+  const lines = d3.select(`#${id} tbody`).selectAll("tr").data(rows).join("tr");
+  lines
+    .selectAll("td")
+    .data((row, i) => columns.map(([, show]) => String(show(row, i) ?? "")))
+    .join("td")
+    .attr("data-name", (text, i) => (i > 0 && text ? columns[i][0] : null))
+    .text((text) => text);
+  return lines;
+}
+
+/** @type {(plan: Plan, details: Details[], picked: Choice<number | null>) => void} */
+function showDrones(plan, details, picked) {
+  const drones = plan.drones.map((drone, d) => ({ ...drone, ...details[d] }));
+  const rows = showColumns("drones", drones, [
+    ["Drone", (drone) => drone.id],
+    ["Hover at", (drone) => drone.position],
+    ["Station", (drone) => drone.station ?? "its own"],
+    drones[0].frequency !== null && ["Frequency", (drone) => drone.frequency],
+    ["Users", (drone) => drone.users],
+    !countsPeople(plan) && [plan.goal, (drone) => figure(drone.profit)],
+    ["Backhaul", (drone) => drone.backhaul],
+    ["Bandwidth", (drone) => drone.bandwidth],
+    [
+      "To spare",
+      ({ spare }) => (spare === null ? "" : `${(Math.floor(10 * spare) / 10).toFixed(1)} dB`),
+    ],
+    drones.some((drone) => drone.limit) && ["Limited by", (drone) => drone.limit],
+  ]);
+  const buttons = drones.map(({ id, users }, d) => {
+    const button = document.createElement("button");
+    button.append(swatch(groupMark(plan.colours, d, 90)), `${id} (${users})`);
+    button.addEventListener("click", () => toggle(picked, d));
+    return button;
+  });
+  byId("picker").append(...buttons);
+  byId("picker").hidden = false;
+
+  function mark() {
+    buttons.forEach((button, d) => button.setAttribute("aria-pressed", String(d === picked.value)));
+    rows.classed("picked", (_, d) => d === picked.value);
   }
 
-  function drones() {
-    const rows = table("#drones", plan.details, [
-      ["Drone", (_, d) => plan.drones[d].id],
-      ["Hover at", drone => drone.position],
-      ["Station", (_, d) => plan.drones[d].station ?? "its own"],
-      ...plan.drones[0].frequency === null ? [] : [["Frequency", (_, d) => plan.drones[d].frequency]],
-      ["Users", drone => drone.users],
-      ...plan.goal === "People served" ? [] : [[plan.goal, drone => figure(drone.profit)]],
-      ["Backhaul", drone => drone.backhaul],
-      ["Bandwidth", drone => drone.bandwidth],
-      ["To spare", drone => drone.spare === null ? "" : `${(Math.floor(10 * drone.spare) / 10).toFixed(1)} dB`],
-      ...plan.details.some(drone => drone.limit) ? [["Limited by", drone => drone.limit]] : [],
-    ]);
-    const buttons = d3.select("#picker").property("hidden", false).selectAll("button").data(d3.range(flown)).join("button")
-      .on("click", (_, d) => picking.toggle(d));
-    buttons.each(function (d) {
-      swatch(d3.select(this), groupMark(d, 90));
-      d3.select(this).append("span").text(`${plan.drones[d].id} (${plan.details[d].users})`);
-    });
-    function mark() {
-      buttons.attr("aria-pressed", d => d === picking.drone);
-      rows.classed("picked", (_, d) => d === picking.drone);
-    }
-    picking.listeners.push(mark);
-    mark();
-    addEventListener("keydown", event => event.key === "Escape" && picking.toggle(null));
-    d3.select("#map-note").text("To pick a drone out, click it or its button. Escape shows them all again.");
-  }
+  picked.onChange(mark);
+  mark();
+  addEventListener("keydown", (event) => {
+    if (event.key === "Escape") picked.set(null);
+  });
+  byId("map-note").textContent =
+    "To pick a drone out, click it or its button. Escape shows them all again.";
+}
 
-  function curve() {
-    const {svg, x, y} = boundedCurve("#curve", plan.sizes.map(size => ({...size, at: size.drones})),
-      {axis: "Drones", planAt: flown, name: count => `${count} drone${count === 1 ? "" : "s"}`, whole: true, include: [0, plan.needed]});
-    if (plan.needed === null) return;
-    const [left, right] = x.range();
-    svg.insert("path", "g").attr("d", `M${left},${y(plan.needed)}H${right}`).attr("stroke", ORANGE).attr("stroke-width", 2).attr("stroke-dasharray", "6 4");
-    svg.append("text").attr("x", left).attr("y", y(plan.needed) - 6).text(`${figure(plan.needed)} needed`);
-  }
+/** @type {(plan: Plan, charts: FleetCharts) => void} */
+function showSizes(plan, charts) {
+  const { sizes } = charts;
+  byId("one-more").textContent = oneMore(plan, charts);
+  showColumns("size-table", sizes, [
+    ["Drones", (size) => size.drones],
+    [plan.goal, (size) => figure(size.profit)],
+    ["Gain", (size, i) => figure(size.profit - (sizes[i - 1]?.profit ?? 0))],
+    ["At most", (size) => (size.bound === null ? "" : figure(size.bound))],
+    !countsPeople(plan) && ["Users", (size) => figure(size.served)],
+  ]);
+  drawToFit(() => drawCurve(plan, charts));
+}
 
-  function oneMore() {
-    const more = plan.sizes.find(size => size.drones === flown + 1);
-    if (!more) return plan.complete ? "No channel is left for one more drone." : "";
-    const gain = Math.max(0, more.profit - plan.profit), most = Math.max(gain, more.bound - plan.profit);
-    if (most === 0) return `One more drone would ${verb} no more.`;
-    return `One more drone, with the whole fleet placed anew, would ${verb} ${figure(gain)} more (${percent(gain / plan.profit || 0)}), and at most ${figure(most)} more.`;
-  }
+/** @type {(plan: Plan, charts: FleetCharts) => string} */
+function oneMore(plan, { sizes }) {
+  const next = sizes.find((size) => size.drones === plan.drones.length + 1);
+  if (!next) return plan.complete ? "No channel is left for one more drone." : "";
+  const most = Math.max(0, next.profit - plan.profit, (next.bound ?? 0) - plan.profit);
+  return most === 0
+    ? `One more drone would ${verb(plan)} no more.`
+    : `One more drone, with the whole fleet placed anew, would ${gain(plan, next.profit)}, and at most ${figure(most)} more.`;
+}
 
-  function sizes() {
-    d3.select("#one-more").text(oneMore());
-    table("#size-table", plan.sizes, [
-      ["Drones", size => size.drones],
-      [plan.goal, size => figure(size.profit)],
-      ["Gain", (size, i) => figure(size.profit - (plan.sizes[i - 1]?.profit ?? 0))],
-      ["At most", size => size.bound === null ? "" : figure(size.bound)],
-      ...plan.goal === "People served" ? [] : [["Users", size => figure(size.served)]],
-    ]);
-    addEventListener("resize", curve);
-    curve();
-  }
-
-  if (plan.extraFrequency !== null) {
-    const gain = Math.max(0, plan.extraFrequency - plan.profit);
-    d3.select("#extra-frequency").text(`With one more frequency, a search finds a fleet that would ${verb} ${figure(gain)} more (${percent(gain / plan.profit || 0)}).`);
-  }
-  if (flown) drones(); else d3.select("#fleet").remove();
-  if (plan.sizes.length) sizes(); else d3.select("#sizes").remove();
-})();
+/** @type {(plan: Plan, charts: FleetCharts) => void} */
+function drawCurve(plan, { sizes, needed }) {
+  const points = sizes.map((size) => ({ ...size, at: size.drones }));
+  const { plot, x, y } = boundedCurve("curve", plan, points, {
+    axis: "Drones",
+    planAt: plan.drones.length,
+    name: (count) => `${count} drone${count === 1 ? "" : "s"}`,
+    counted: true,
+    include: [0, needed ?? 0],
+  });
+  if (needed === null) return;
+  const [left, right] = x.range();
+  const path = `M${left},${y(needed)}H${right}`;
+  drawMark(plot, { path, stroke: ORANGE, width: 2, dash: [6, 4] }).lower();
+  plot.svg
+    .append("text")
+    .attr("x", left)
+    .attr("y", y(needed) - 6)
+    .text(`${figure(needed)} needed`);
+}
