@@ -101,6 +101,15 @@ abstract class InBrowser {
   void requireNoSidewaysScrollOnAPhone() {
     assertThat(browser.executeScript("return document.documentElement.scrollWidth"))
         .isEqualTo(375L);
+    assertThat(
+            browser.executeScript(
+                """
+                return [...document.querySelectorAll("#users td, #drones td, .bar span, #altitude text, #section text")]
+                  .filter(each => each.getBoundingClientRect().right > each.closest("section").getBoundingClientRect().right)
+                  .map(each => each.textContent).join();
+                """))
+        .as("what is cut off")
+        .isEqualTo("");
   }
 
   void openOnAPhone(Path page) {

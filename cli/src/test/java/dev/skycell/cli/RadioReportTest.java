@@ -28,6 +28,7 @@ class RadioReportTest extends InBrowser {
     open(RadioSites.ridge(folder));
     assertThat(text("#backhauls")).isEmpty();
     assertThat(text("main")).contains("no room", "Reach over open ground");
+    assertThat(text("#legend")).contains("Not served, in reach, in ");
   }
 
   @Test

@@ -67,6 +67,26 @@ class ReportTest extends InBrowser {
   }
 
   @Test
+  void theHeatScaleEndsAtTheOptimumAndSaysWhatLiesBeyond() throws IOException {
+    // The crowd is best served from above, but that is out of the base's range.
+    Path site =
+        Files.writeString(
+            folder.resolve("site.json"),
+            """
+            {"tiersMbps": [1], "area": {"xMin": -1200, "xMax": 200, "yMin": -200, "yMax": 200},
+             "stations": [{"id": "g", "x": 100, "y": 0}], "bases": [{"id": "yard", "x": -1100, "y": 0}],
+             "users": [{"id": "hall", "x": 0, "y": 0, "count": 900}]}
+            """);
+    Path page = folder.resolve("plan.html");
+    skycell("solve", site, "--range=400", "-o", page).succeeds();
+    browser.get(page.toUri().toString());
+    assertThat(text("h1"))
+        .isEqualTo("People served " + text("#heat-scale > :last-child") + " optimal");
+    assertThat(text("#legend")).containsPattern("Up to \\d+, but the UAV may not be there");
+    assertThat(text("#map-note")).contains("out of reach of a base").doesNotContain("not proved");
+  }
+
+  @Test
   void drawsABaseMapFromTheServerThatIsNamed() throws Exception {
     BufferedImage green = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB);
     green.setRGB(0, 0, 0x00ff00);

@@ -22,7 +22,7 @@ const HALF_HEIGHT = 8;
 /** The side of the cells, in pixels, in which it is noted what the map holds. */
 const CELL = 4;
 /** What it costs to hide a cell of each kind. */
-const COSTS = { unserved: 1, served: 10, symbol: 1000 };
+const COSTS = { line: 1, unserved: 3, served: 30, symbol: 3000 };
 /** How far from its mark a label may stand. Beyond the first, it gets a line. */
 const GAPS = [12, 26, 44, 68, 100, 140];
 /** In turns from the east: above and below first, then the sides and the corners. */
@@ -50,6 +50,19 @@ class Labeller {
   avoid(point, radius, cost) {
     const pixel = toPixel(this.#pen.view, point);
     if (shows(this.#pen.view, pixel, radius)) this.#take(pixel, radius, radius, cost);
+  }
+
+  /**
+   * Notes a line, by some points along it.
+   *
+   * @param {Point} from
+   * @param {Point} to
+   */
+  avoidLine(from, to) {
+    for (let share = 0; share < 1; share += 1 / 64) {
+      const point = { x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y) };
+      this.avoid(point, 1, COSTS.line);
+    }
   }
 
   /**
@@ -209,6 +222,11 @@ export function paintLabels(pen, { drawing, feeds, relief }, seen) {
     labeller.avoid(place, radius, place.served ? COSTS.served : COSTS.unserved);
   }
   for (const symbol of [...drones, ...stations, ...bases]) labeller.avoid(symbol, 7, COSTS.symbol);
+  drones.forEach((drone, d) => {
+    if (feeds[d]) labeller.avoidLine(drone, feeds[d]);
+    const turns = drone.route.map(([x, y]) => ({ x, y }));
+    turns.slice(1).forEach((turn, i) => labeller.avoidLine(turns[i], turn));
+  });
 
   const shown = drones.filter((_, d) => !pen.hides(d));
   for (const drone of shown) {

@@ -111,7 +111,9 @@ export class Heat {
       legend
         .appendChild(document.createElement("span"))
         .append(hatch, `Up to ${best}, but the UAV may not be there`);
-      sentences.push("Hatched spots would do better, but are closed or out of reach of a base.");
+      sentences.push(
+        "Some spots that are closed, or out of reach of a base, would do better. They are hatched, unless a zone covers them.",
+      );
     }
     note.textContent = sentences.join(" ");
   }
