@@ -28,6 +28,7 @@
     <module>planning</module>
     <module>formats</module>
     <module>study</module>
+    <module>server</module>
     <module>cli</module>
     <module>acceptance</module>
   </modules>

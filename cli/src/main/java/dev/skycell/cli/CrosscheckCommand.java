@@ -88,7 +88,7 @@ final class CrosscheckCommand implements Callable<Integer> {
   public Integer call() {
     Values.requireCount("--samples", samples, 1_000_000);
     plugins.load(context);
-    Site site = flags.readSite(scenario, false);
+    Site site = new Inputs(scenario, flags).readSite(false);
     site.notices().forEach(context::tell);
     CrossCheck check = new CrossCheck(backends(), timeLimit);
     AtomicInteger done = new AtomicInteger();

@@ -1,20 +1,16 @@
 package dev.skycell.cli;
 
-import dev.skycell.formats.ScenarioFiles;
-import dev.skycell.formats.site.InputException;
 import dev.skycell.formats.site.Notice;
-import dev.skycell.formats.site.Overrides;
-import dev.skycell.formats.site.Site;
 import dev.skycell.internal.settings.Domain;
 import dev.skycell.internal.settings.Setting;
 import dev.skycell.study.internal.design.Factor;
-import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -81,38 +77,12 @@ record Flags(CommandSpec command) {
     return all(setting.label()).stream().findFirst();
   }
 
-  /**
-   * Reads the site that a scenario file and the flags describe.
-   *
-   * @param forFleet whether it is for a fleet even if it names no number of drones
-   */
-  Site readSite(@Nullable Path scenario, boolean forFleet) {
-    Overrides overrides = forFleet ? Overrides.none().forFleet() : Overrides.none();
-    for (Setting setting : Setting.ofSite()) {
-      for (String text : all(setting.label())) {
-        overrides = overrides.with(setting.label(), text);
-      }
-    }
-    if (scenario != null) {
-      return ScenarioFiles.read(scenario, overrides);
-    }
-    List<String> missing =
-        Stream.of(Setting.USERS, Setting.STATIONS, Setting.TIERS)
-            .filter(
-                setting ->
-                    typed(setting).isEmpty()
-                        && !(setting == Setting.STATIONS
-                            && typed(Setting.OWN_BACKHAUL).isPresent()))
-            .map(Setting::mention)
-            .toList();
-    if (missing.size() == 3) {
-      throw new IllegalArgumentException(
-          "give a scenario file, or --users, --stations and --tiers; --help has examples");
-    }
-    if (missing.size() == 2) {
-      throw new InputException(
-          String.join(" and ", missing), "these are missing; give them, or a scenario file");
-    }
-    return ScenarioFiles.read(overrides);
+  /** Returns all that was typed for the settings of a site and of a search. */
+  Map<Setting, List<String>> typed() {
+    Map<Setting, List<String>> typed = new EnumMap<>(Setting.class);
+    Stream.concat(Setting.ofSite().stream(), Setting.ofSearch().stream())
+        .filter(setting -> typed(setting).isPresent())
+        .forEach(setting -> typed.put(setting, all(setting.label())));
+    return typed;
   }
 }

@@ -30,6 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     footerHeading = "%nExamples:%n",
     footer = {
       "  skycell solve examples/festival.json -o plan.html",
+      "  skycell serve",
       "  skycell study --out results",
       "  skycell solve --help",
       "",
@@ -42,6 +43,7 @@ final class SkycellCommand {
   static CommandLine commandLine(Context context, String... arguments) {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("solve", () -> new SolveCommand(context).spec);
+    commands.put("serve", () -> new ServeCommand(context).spec);
     commands.put("verify", () -> new VerifyCommand(context).spec);
     commands.put("crosscheck", () -> new CrosscheckCommand(context).spec);
     commands.put("knapsack", () -> new KnapsackCommand(context));
@@ -93,7 +95,8 @@ final class SkycellCommand {
     return Exit.BAD_INPUT;
   }
 
-  private static int failure(Context context, Throwable thrown) {
+  /** Says what went wrong, and returns the exit status for it. */
+  static int failure(Context context, Throwable thrown) {
     // picocli wraps an Error from a command that is a method, as merge is.
     Throwable e =
         thrown instanceof CommandLine.ExecutionException && thrown.getCause() instanceof Error error

@@ -47,7 +47,7 @@ final class SolveCommand implements Callable<Integer> {
   @Parameters(
       arity = "0..1",
       paramLabel = "SCENARIO",
-      description = "A scenario file, or - for standard input. Flags override it.")
+      description = "A scenario or a project file, or - for standard input. Flags override it.")
   private @Nullable Path scenario;
 
   @Option(
@@ -78,9 +78,10 @@ final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Question question = new Question(flags::typed);
-    Backends backends = backends();
-    Site site = flags.readSite(scenario, question.asksForCover());
+    Inputs inputs = new Inputs(scenario, flags);
+    Question question = inputs.question();
+    Backends backends = backends(inputs);
+    Site site = inputs.readSite(question.asksForCover());
     Request request = question.about(site, backends, context.analysisTime());
     request.notices().forEach(context::tell);
     Optional<BaseMap> baseMap = checkOutputs(request);
@@ -92,9 +93,10 @@ final class SolveCommand implements Callable<Integer> {
     }
   }
 
-  private Backends backends() {
+  private Backends backends(Inputs inputs) {
     Solvers solvers = solverOptions.discover(context);
-    Backends backends = Backends.named(solvers, solverOptions.choose(context, solvers));
+    Backends backends =
+        Backends.named(solvers, solverOptions.choose(context, solvers, inputs.solver()));
     String second = checkWith;
     return second == null
         ? backends

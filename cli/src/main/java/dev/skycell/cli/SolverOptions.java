@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -47,6 +48,14 @@ final class SolverOptions {
 
   String choose(Context context, Solvers solvers) {
     return choose(context, solvers, flag, config);
+  }
+
+  /** Does the same, with a project's own solver next after the flag. */
+  String choose(Context context, Solvers solvers, Optional<String> saved) {
+    return flag != null || saved.isEmpty()
+        ? choose(context, solvers)
+        : Place.of("the project's solver")
+            .check(() -> Require.named("solver", saved.get(), solvers.names(), solvers.names()));
   }
 
   /** Returns the chosen backend's name, and blames where it came from if there is none such. */

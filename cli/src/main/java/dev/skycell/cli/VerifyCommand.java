@@ -62,10 +62,10 @@ final class VerifyCommand implements Callable<Integer> {
       fleet = PlanJsonReader.holdsFleet(root);
     } catch (InputException e) {
       // A fault in the scenario comes first.
-      flags.readSite(scenario, false);
+      new Inputs(scenario, flags).readSite(false);
       throw e;
     }
-    Site site = flags.readSite(scenario, fleet);
+    Site site = new Inputs(scenario, flags).readSite(fleet);
     site.notices().forEach(context::tell);
     StatedPlan stated = PlanJsonReader.read(root, fleet, site);
     for (Setting setting : List.of(Setting.CHANNELS, Setting.SEPARATION)) {

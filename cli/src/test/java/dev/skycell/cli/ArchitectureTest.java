@@ -73,6 +73,8 @@ class ArchitectureTest {
         .definedBy(FORMATS)
         .layer("study")
         .definedBy("dev.skycell.study..")
+        .layer("server")
+        .definedBy("dev.skycell.server..")
         .layer("cli")
         .definedBy("dev.skycell.cli")
         .whereLayer("cli")
@@ -80,11 +82,13 @@ class ArchitectureTest {
         .whereLayer("backends")
         .mayNotBeAccessedByAnyLayer()
         .whereLayer("sites")
-        .mayOnlyBeAccessedByLayers("planning", "formats", "study", "cli")
+        .mayOnlyBeAccessedByLayers("planning", "formats", "study", "server", "cli")
         .whereLayer("planning")
-        .mayOnlyBeAccessedByLayers("formats", "study", "cli")
+        .mayOnlyBeAccessedByLayers("formats", "study", "server", "cli")
         .whereLayer("formats")
-        .mayOnlyBeAccessedByLayers("study", "cli")
+        .mayOnlyBeAccessedByLayers("study", "server", "cli")
+        .whereLayer("server")
+        .mayOnlyBeAccessedByLayers("cli")
         .whereLayer("study")
         .mayOnlyBeAccessedByLayers("cli")
         .check(CLASSES);
@@ -126,7 +130,10 @@ class ArchitectureTest {
   @Test
   void frontEndsAndWritersKnowNothingOfHowASearchWorks() {
     noClasses()
-        .that(FORMATS.or(resideInAnyPackage("dev.skycell.cli", "dev.skycell.study..")))
+        .that(
+            FORMATS.or(
+                resideInAnyPackage(
+                    "dev.skycell.cli", "dev.skycell.study..", "dev.skycell.server..")))
         .should()
         .dependOnClassesThat(
             resideInAnyPackage("dev.skycell.internal..")
@@ -187,7 +194,7 @@ class ArchitectureTest {
   /** A command that a message advises, such as GDAL's, has options with one dash. */
   @Test
   void onlyTheCommandLineNamesAFlag() throws IOException {
-    for (String module : List.of("core", "sites", "planning", "formats", "study")) {
+    for (String module : List.of("core", "sites", "planning", "formats", "study", "server")) {
       try (Stream<Path> files = Files.walk(Run.ROOT.resolve(module + "/src/main/java"))) {
         for (Path file : files.filter(Files::isRegularFile).toList()) {
           assertThat(Files.readAllLines(file))

@@ -9,6 +9,7 @@ import dev.skycell.scenario.Area;
 import dev.skycell.scenario.Scenario;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,6 +75,20 @@ public final class Prepared {
     narrower.priced = priced;
     narrower.counting = counting;
     narrower.router = router;
+    return narrower;
+  }
+
+  /**
+   * Returns a run for some of this one's users and stations, in the same airspace. It shares what
+   * is built.
+   *
+   * @param seen changes what its drone sees, as interference does
+   */
+  public synchronized Prepared forPart(Scenario part, UnaryOperator<ScaledInstance> seen) {
+    Prepared narrower = new Prepared(part);
+    narrower.airspace = airspace();
+    narrower.priced = seen.apply(priced().variant(part));
+    narrower.router = part.flights().isPresent() ? router() : null;
     return narrower;
   }
 

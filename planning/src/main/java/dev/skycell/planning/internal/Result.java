@@ -65,6 +65,10 @@ public final class Result {
     return site;
   }
 
+  Prepared prepared() {
+    return prepared;
+  }
+
   public Goal goal() {
     return goal;
   }

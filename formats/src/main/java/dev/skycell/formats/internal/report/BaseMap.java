@@ -27,6 +27,11 @@ public record BaseMap(String template, String origin, String attribution) {
           .fault(
               "a base map needs a scenario in latitude and longitude, and this one is in metres");
     }
+    return of(template, attribution);
+  }
+
+  /** Does the same for a map of any site. */
+  public static BaseMap of(String template, Optional<String> attribution) {
     URI uri = parsed(template.replace("{s}", "a").replaceAll("\\{[zxy]}", "0"));
     if (uri == null
         || !Stream.of("{z}", "{x}", "{y}").allMatch(template::contains)

@@ -4,10 +4,13 @@ import dev.skycell.formats.site.InputException;
 import dev.skycell.internal.validation.Require;
 import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Text;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -202,6 +205,25 @@ public final class Json implements Place {
   public double number(String name, double otherwise) {
     Json member = members().get(name);
     return member == null ? otherwise : member.number();
+  }
+
+  /**
+   * Returns it as maps, lists and values, for {@link JsonWriter}.
+   *
+   * @param texts gives what to write for each text
+   */
+  public @Nullable Object plain(Function<Json, String> texts) {
+    if (isObject()) {
+      Map<String, @Nullable Object> object = new LinkedHashMap<>();
+      members().forEach((name, member) -> object.put(name, member.plain(texts)));
+      return object;
+    }
+    if (isArray()) {
+      List<@Nullable Object> list = new ArrayList<>();
+      items().forEach(item -> list.add(item.plain(texts)));
+      return list;
+    }
+    return isText() ? texts.apply(this) : value;
   }
 
   /** Refuses any other key, and returns this. */

@@ -28,9 +28,18 @@ record Layout(Sheet sheet, Header header, int titleRows, int firstData, List<Row
   private static final int ROWS_SEARCHED = 50;
   private static final int ROWS_SAMPLED = 500;
 
-  /** Returns the reading of a file under which the most columns are recognised. */
+  /**
+   * Returns the reading of a file under which the most columns are recognised.
+   *
+   * @param unrecognised is given the likeliest headers, if none names the coordinates
+   */
   static Layout find(
-      Place file, List<Sheet> sheets, Role role, ColumnMap map, Consumer<Notice> notices) {
+      Place file,
+      List<Sheet> sheets,
+      Role role,
+      ColumnMap map,
+      Consumer<Notice> notices,
+      Consumer<List<String>> unrecognised) {
     List<Layout> found = new ArrayList<>();
     List<String> widest = List.of();
     InputException fault = null;
@@ -73,6 +82,7 @@ record Layout(Sheet sheet, Header header, int titleRows, int firstData, List<Row
     if (widest.isEmpty()) {
       throw fault != null ? fault : file.fault("the file is empty");
     }
+    unrecognised.accept(widest);
     throw file.fault(
         "no header row names the coordinates. Found "
             + widest.stream().limit(20).map(Text::quote).toList()

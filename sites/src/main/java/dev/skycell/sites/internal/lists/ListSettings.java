@@ -5,6 +5,7 @@ import dev.skycell.sites.internal.lists.time.When;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * What the user said about how to read the lists.
@@ -14,10 +15,12 @@ import java.util.Optional;
  * @param crs the coordinate system of eastings and northings, which are otherwise local metres
  * @param codePage the encoding of text that is not Unicode
  * @param when which snapshot of a series to read
+ * @param readings is told how each list is read, and again whenever more is known
  */
 public record ListSettings(
     List<Double> tiersMbps,
     ColumnMap columns,
     Optional<Crs> crs,
     Optional<Charset> codePage,
-    Optional<When> when) {}
+    Optional<When> when,
+    Consumer<ListReading> readings) {}

@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -37,6 +38,15 @@ final class Series {
 
   List<Integer> timeColumns() {
     return time.columns();
+  }
+
+  List<String> times() {
+    return timeline.texts();
+  }
+
+  /** Returns the time that is read, unless all are. */
+  Optional<String> chosen(When when) {
+    return when.isAll() ? Optional.empty() : timeline.latest(when).stream().findFirst();
   }
 
   /** Returns the error for a series of which no snapshot was chosen. */

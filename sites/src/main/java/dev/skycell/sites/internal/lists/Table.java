@@ -29,6 +29,7 @@ public final class Table {
   private final List<Integer> tierColumns;
   private final EntryParser parser;
   private final Consumer<Notice> notices;
+  private final Consumer<ListReading> readings;
   private final Optional<When> when;
   private final Optional<Series> series;
   private final Predicate<Row> wanted;
@@ -42,18 +43,47 @@ public final class Table {
   public Table(InputFile file, Role role, ListSettings settings, Consumer<Notice> notices) {
     this.file = file;
     this.notices = notices;
+    readings = settings.readings();
     when = settings.when();
     ColumnMap map = settings.columns();
     layout =
-        Layout.find(file, Sheets.of(file, role, settings.codePage(), notices), role, map, notices);
+        Layout.find(
+            file,
+            Sheets.of(file, role, settings.codePage(), notices),
+            role,
+            map,
+            notices,
+            names -> readings.accept(ListReading.ofHeaders(role, file, names)));
     Header header = layout.header();
+    readings.accept(ListReading.ofHeaders(role, file, header.names()));
     header.requireUnambiguous();
     tierColumns =
         role == Role.USERS ? TierColumns.find(header, settings.tiersMbps(), map) : List.of();
     parser = new EntryParser(layout, tierColumns, settings.crs());
     series = when.isPresent() ? surveyAll() : Optional.empty();
     notices.accept(Notice.note(describe()));
+    report(series, Optional.empty());
     wanted = series.map(found -> found.rows(when.orElseThrow(), notices)).orElse(row -> true);
+    series.ifPresent(found -> report(series, found.chosen(when.orElseThrow())));
+  }
+
+  private void report(Optional<Series> found, Optional<String> snapshot) {
+    Header header = layout.header();
+    Map<String, String> columns = new LinkedHashMap<>();
+    used(found).forEach((field, names) -> columns.put(field, String.join("+", names)));
+    readings.accept(
+        new ListReading(
+            header.role(),
+            file.describe(),
+            header.names(),
+            columns,
+            found.map(Series::times).orElse(List.of()),
+            snapshot));
+  }
+
+  private InputException unchosen(Series found) {
+    report(Optional.of(found), Optional.empty());
+    return found.unchosen();
   }
 
   private SeriesSurvey newSurvey() {
@@ -76,24 +106,32 @@ public final class Table {
     return found;
   }
 
-  private String describe() {
+  /** Returns the headers that each field is read from. */
+  private Map<String, List<String>> used(Optional<Series> times) {
     Header header = layout.header();
     Map<String, List<Integer>> used = new LinkedHashMap<>();
     used.put("id", header.idColumns());
     header.columns().keySet().forEach(field -> used.put(field.label(), parser.columns(field)));
-    series.ifPresent(found -> used.put(Field.TIME.label(), found.timeColumns()));
+    times.ifPresent(found -> used.put(Field.TIME.label(), found.timeColumns()));
     if (!tierColumns.isEmpty()) {
       used.put("willingness", tierColumns);
     }
     used.values().removeIf(List::isEmpty);
+    Map<String, List<String>> names = new LinkedHashMap<>();
+    used.forEach((field, columns) -> names.put(field, columns.stream().map(header::name).toList()));
+    return names;
+  }
+
+  private String describe() {
+    Header header = layout.header();
     List<String> ignored = new ArrayList<>(header.names());
     List<String> pairs = new ArrayList<>();
-    used.forEach(
-        (field, columns) -> {
-          List<String> names = columns.stream().map(header::name).toList();
-          pairs.add(field + "=" + String.join("+", names));
-          ignored.removeAll(names);
-        });
+    used(series)
+        .forEach(
+            (field, names) -> {
+              pairs.add(field + "=" + String.join("+", names));
+              ignored.removeAll(names);
+            });
     ignored.removeAll(List.of("", MapFeature.HEIGHT, MapFeature.ALTITUDE));
     String remark = layout.sheet().remark();
     return header.role().label()
@@ -168,11 +206,11 @@ public final class Table {
       pass.read(survey::add);
     } catch (InputException e) {
       // Snapshots that are added up can pass a limit, and then the series is the thing to name.
-      throw surveyAll().map(Series::unchosen).orElse(e);
+      throw surveyAll().map(this::unchosen).orElse(e);
     }
     Optional<Series> found = conclude(survey);
     if (found.isPresent()) {
-      throw found.get().unchosen();
+      throw unchosen(found.get());
     }
   }
 

@@ -132,8 +132,8 @@ public final class Advice {
     StringBuilder command = new StringBuilder("with: ");
     if (input.startsWith("/vsigzip/") && input.endsWith(".gz")) {
       // Once it is unpacked, GDAL finds the files beside it.
-      command.append("gzip -dk ").append(word(file.path().toString())).append(" && ");
-      input = file.path().toString().replaceFirst("\\.gz$", "");
+      command.append("gzip -dk ").append(word(file.input().describe())).append(" && ");
+      input = file.input().describe().replaceFirst("\\.gz$", "");
     }
     for (int i = 0; i < steps.length; i++) {
       boolean last = i == steps.length - 1;
@@ -159,6 +159,7 @@ public final class Advice {
   }
 
   private static boolean isTaken(String name, RasterFile input) {
-    return Files.exists(Path.of(name)) || Files.exists(input.path().resolveSibling(name));
+    return (input.input().confinedTo().isEmpty() && Files.exists(Path.of(name)))
+        || Files.exists(input.path().resolveSibling(name));
   }
 }

@@ -167,6 +167,9 @@ record GdalSource(RasterFile file, String driver, Translate gdal) {
 
   /** Links the file and its parts into a folder, and returns the file's link. */
   Path stage(Path folder) throws IOException {
+    if (file.input().confinedTo().isPresent()) {
+      LinkingFormats.refuse(file);
+    }
     for (String extension : PARTS) {
       link(file.withExtension(List.of(extension)), folder, "." + extension);
     }

@@ -49,7 +49,7 @@ public record RasterFile(InputFile input, Optional<String> entry) implements Pla
 
   @Override
   public String describe() {
-    return path() + entry.map(name -> ", " + Text.printable(name)).orElse("");
+    return input + entry.map(name -> ", " + Text.printable(name)).orElse("");
   }
 
   /** Returns its own name, without any folder. */
@@ -77,9 +77,9 @@ public record RasterFile(InputFile input, Optional<String> entry) implements Pla
   /** Returns the name by which GDAL's programs would open it. */
   String gdalName() {
     if (entry.isPresent()) {
-      return "/vsizip/{" + path() + "}/" + entry.get();
+      return "/vsizip/{" + input + "}/" + entry.get();
     }
-    return (name().equals(plainName()) ? "" : "/vsigzip/") + path();
+    return (name().equals(plainName()) ? "" : "/vsigzip/") + input;
   }
 
   /** Returns the regular file that holds it, which for a pipe is a copy. */

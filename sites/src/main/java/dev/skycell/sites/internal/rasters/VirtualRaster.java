@@ -1,6 +1,7 @@
 package dev.skycell.sites.internal.rasters;
 
 import dev.skycell.sites.internal.gis.gdal.Translate;
+import dev.skycell.sites.internal.text.FlatFolder;
 import dev.skycell.sites.internal.text.Text;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -164,7 +165,16 @@ final class VirtualRaster {
     Xml name = source.find("SourceFilename").orElseThrow();
     boolean relative = name.attribute("relativeToVRT").equals("1");
     Path path =
-        file.check(() -> relative ? file.path().resolveSibling(name.text()) : Path.of(name.text()));
+        file.check(
+            () ->
+                file.input()
+                    .confinedTo()
+                    .map(folder -> folder.file(FlatFolder.lastName(name.text())))
+                    .orElseGet(
+                        () ->
+                            relative
+                                ? file.path().resolveSibling(name.text())
+                                : Path.of(name.text())));
     if (!Files.isRegularFile(path)) {
       throw file.fault(
           "its source " + Text.quote(name.text()) + " is missing; keep a VRT with its rasters");
@@ -222,10 +232,14 @@ final class VirtualRaster {
     return new VirtualRaster(source, gdal).stageValues(folder, whole, nesting + 1);
   }
 
-  private static String copy(Xml source, Path link) {
+  private String copy(Xml source, Path link) {
     StringBuilder xml = new StringBuilder("<" + source.name());
     xml.append(attributes(source, List.of("resampling"))).append('>');
     xml.append(element("SourceFilename", link.toAbsolutePath().toString()));
+    if (file.input().confinedTo().isPresent()) {
+      // A TIFF can name any other file as its overviews.
+      xml.append("<OpenOptions><OOI key=\"OVERVIEW_LEVEL\">NONE</OOI></OpenOptions>");
+    }
     for (Xml child : source.children()) {
       if (child.isAnyOf(RECTANGLES)) {
         xml.append('<').append(child.name()).append(attributes(child, SIDES)).append("/>");

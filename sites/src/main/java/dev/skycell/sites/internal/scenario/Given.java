@@ -8,6 +8,7 @@ import dev.skycell.sites.internal.text.Place;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The settings that were given: in the overrides or, failing that, in the scenario file. */
 public record Given(Overrides overrides, Optional<Json> scenario) {
@@ -46,6 +47,20 @@ public record Given(Overrides overrides, Optional<Json> scenario) {
     return scenario
         .orElseThrow(() -> Place.of(setting).fault("this is missing; give it, or a scenario file"))
         .get(setting.keys().get(0));
+  }
+
+  /** Returns which of the users, the stations and the tiers are needed, and absent or empty. */
+  public List<Setting> missing() {
+    return Stream.of(Setting.USERS, Setting.STATIONS, Setting.TIERS)
+        .filter(setting -> !hasSome(setting))
+        .filter(setting -> setting != Setting.STATIONS || !has(Setting.OWN_BACKHAUL))
+        .toList();
+  }
+
+  /** Returns whether a setting was given, as more than an empty list. */
+  boolean hasSome(Setting setting) {
+    return overrides.has(setting.label())
+        || stated(setting).filter(json -> !json.isArray() || !json.items().isEmpty()).isPresent();
   }
 
   /** Returns whether a setting was given at all. */

@@ -7,6 +7,7 @@ import dev.skycell.sites.internal.gis.crs.Crs;
 import dev.skycell.sites.internal.json.Json;
 import dev.skycell.sites.internal.lists.ColumnMap;
 import dev.skycell.sites.internal.lists.Entry;
+import dev.skycell.sites.internal.lists.ListReading;
 import dev.skycell.sites.internal.lists.ListSettings;
 import dev.skycell.sites.internal.lists.Role;
 import dev.skycell.sites.internal.lists.Table;
@@ -33,10 +34,17 @@ final class Listings {
   private final Optional<When> when;
   private final Consumer<Notice> notices;
   private final Map<List<Double>, Entry> absentTowers = new LinkedHashMap<>();
+  private final Consumer<ListReading> readings;
   private boolean crsUsed;
   private boolean whenUsed;
 
-  Listings(Given given, List<Double> tiersMbps, ColumnMap columns, Consumer<Notice> notices) {
+  Listings(
+      Given given,
+      List<Double> tiersMbps,
+      ColumnMap columns,
+      Consumer<Notice> notices,
+      Consumer<ListReading> readings) {
+    this.readings = readings;
     this.given = given;
     overrides = given.overrides();
     this.tiersMbps = tiersMbps;
@@ -66,7 +74,7 @@ final class Listings {
         new Table(
             file,
             role,
-            new ListSettings(tiersMbps, columns, crs, overrides.encoding(), when),
+            new ListSettings(tiersMbps, columns, crs, overrides.encoding(), when, readings),
             notices);
     crsUsed |= table.usesCrs();
     whenUsed |= table.usesWhen();

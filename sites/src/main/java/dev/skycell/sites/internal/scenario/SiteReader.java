@@ -17,8 +17,10 @@ import dev.skycell.sites.internal.json.Json;
 import dev.skycell.sites.internal.json.JsonReader;
 import dev.skycell.sites.internal.lists.ColumnMap;
 import dev.skycell.sites.internal.lists.Field;
+import dev.skycell.sites.internal.lists.ListReading;
 import dev.skycell.sites.internal.lists.Role;
 import dev.skycell.sites.internal.terrain.TileSet;
+import dev.skycell.sites.internal.text.FlatFolder;
 import dev.skycell.sites.internal.text.InputFile;
 import dev.skycell.sites.internal.text.Place;
 import dev.skycell.sites.internal.text.Scratch;
@@ -31,6 +33,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Puts a site together from a scenario file, the files that it names, and overrides. */
@@ -38,7 +42,8 @@ public final class SiteReader {
   /** Published coordinates are rounded, which opens gaps of up to this between touching zones. */
   private static final double MAP_SLIVER_METRES = 0.5;
 
-  private final Optional<Path> file;
+  private final Function<String, Path> locator;
+  private final Consumer<ListReading> readings;
   private final Overrides overrides;
   private final Scratch scratch;
   private final Given given;
@@ -51,21 +56,50 @@ public final class SiteReader {
   /** Reads a scenario file, or the overrides alone, and leaves no temporary file behind. */
   public static Site read(Optional<Path> file, Overrides overrides) {
     try (Scratch scratch = new Scratch()) {
-      return new SiteReader(file, overrides, scratch).site();
+      List<Notice> earlier = new ArrayList<>();
+      Optional<Json> root =
+          file.map(
+              path ->
+                  JsonReader.read(
+                      TextFile.of(
+                          new InputFile(path, scratch), overrides.encoding(), earlier::add)));
+      SiteReader reader =
+          new SiteReader(
+              new Given(overrides, root),
+              name -> file.orElseThrow().resolveSibling(name),
+              scratch,
+              list -> {});
+      file.ifPresent(reader.files::add);
+      reader.notices.addAll(earlier);
+      return reader.site();
     }
   }
 
-  private SiteReader(Optional<Path> file, Overrides overrides, Scratch scratch) {
-    this.file = file;
+  /** Does the same for a scenario whose names mean the files of a folder. */
+  public static Site read(Given given, FlatFolder folder) {
+    try (Scratch scratch = new Scratch(folder)) {
+      return new SiteReader(given, folder::existing, scratch, list -> {}).site();
+    }
+  }
+
+  /**
+   * Prepares one read.
+   *
+   * @param locator finds a file that the scenario names
+   * @param readings is told how each list is read
+   */
+  SiteReader(
+      Given given,
+      Function<String, Path> locator,
+      Scratch scratch,
+      Consumer<ListReading> readings) {
+    this.given = given;
+    this.locator = locator;
     this.scratch = scratch;
-    this.overrides = overrides;
+    this.readings = readings;
+    overrides = given.overrides();
     String[] keys = Stream.concat(Given.keys().stream(), Stream.of("masts")).toArray(String[]::new);
-    Optional<Json> root =
-        file.map(
-            path ->
-                JsonReader.read(TextFile.of(input(path), overrides.encoding(), notices::add))
-                    .document(keys));
-    given = new Given(overrides, root);
+    given.scenario().ifPresent(root -> root.document(keys));
     fleet = FleetSettings.of(given);
     Map<String, String> headers = new LinkedHashMap<>(overrides.columns());
     if (!fleet.wanted()) {
@@ -75,18 +109,27 @@ public final class SiteReader {
     columns = new ColumnMap(headers);
   }
 
-  private InputFile input(Path path) {
+  InputFile input(Path path) {
     files.add(path);
     return new InputFile(path, scratch);
   }
 
-  private Site site() {
+  /** Returns what has been noticed so far, which may be added to. */
+  List<Notice> notices() {
+    return notices;
+  }
+
+  Listings listings(List<Double> tiers) {
+    return new Listings(given, tiers, columns, notices::add, readings);
+  }
+
+  Site site() {
     List<Double> tiers = ScenarioSettings.tiers(given);
     Optional<List<Double>> prices = ScenarioSettings.prices(given, tiers.size());
     Scenario.Builder draft = ScenarioSettings.apply(given, Scenario.builder()).tiersMbps(tiers);
 
     FlightSettings.requireComplete(given);
-    Listings listings = new Listings(given, tiers, columns, notices::add);
+    Listings listings = listings(tiers);
     UserList userList = new UserList(listing(listings, Role.USERS, overrides.users()));
     boolean towersOptional = given.number(Setting.OWN_BACKHAUL).isPresent();
     Listing towers =
@@ -198,8 +241,8 @@ public final class SiteReader {
     return scenario;
   }
 
-  private Optional<SiteGround> ground(Frame frame) {
-    Optional<TerrainSetting> setting = TerrainSetting.of(given, file);
+  Optional<SiteGround> ground(Frame frame) {
+    Optional<TerrainSetting> setting = TerrainSetting.of(given, locator);
     if (setting.isEmpty()) {
       return Optional.empty();
     }
@@ -236,7 +279,7 @@ public final class SiteReader {
   }
 
   /** Bases that are typed replace the scenario's own, and join those of an overriding file. */
-  private Optional<Listing> basesListing(Listings listings) {
+  Optional<Listing> basesListing(Listings listings) {
     if (!FlightSettings.hasBases(given)) {
       return Optional.empty();
     }
@@ -246,7 +289,7 @@ public final class SiteReader {
             : listing(listings, Role.BASES, overrides.bases()));
   }
 
-  private Listing listing(Listings listings, Role role, Optional<Path> override) {
+  Listing listing(Listings listings, Role role, Optional<Path> override) {
     Setting setting = Setting.named(role.label()).orElseThrow();
     Optional<Path> path = override.or(() -> namedFile(given.required(setting)));
     if (path.isEmpty()) {
@@ -257,7 +300,7 @@ public final class SiteReader {
 
   private Optional<Path> namedFile(Json value) {
     return value.isText()
-        ? Optional.of(value.check(() -> file.orElseThrow().resolveSibling(value.text())))
+        ? Optional.of(value.check(() -> locator.apply(value.text())))
         : Optional.empty();
   }
 
@@ -278,14 +321,28 @@ public final class SiteReader {
     return ground;
   }
 
-  private List<NoFlyZone> zones(Frame frame, Area area, double driftMetres, ZoneGround ground) {
+  /** Returns the scenario's own zones and names of files, unless they are overridden. */
+  List<Json> statedZones() {
+    return given
+        .stated(Setting.NO_FLY)
+        .filter(stated -> overrides.noFlyFiles().isEmpty())
+        .map(stated -> stated.isText() ? List.of(stated) : stated.items())
+        .orElse(List.of());
+  }
+
+  List<Path> zoneFiles() {
+    return Stream.concat(
+            overrides.noFlyFiles().stream(),
+            statedZones().stream().flatMap(item -> namedFile(item).stream()))
+        .toList();
+  }
+
+  List<NoFlyZone> zones(Frame frame, Area area, double driftMetres, ZoneGround ground) {
     Optional<Json> stated = given.stated(Setting.NO_FLY);
-    List<Path> paths = new ArrayList<>(overrides.noFlyFiles());
+    List<Path> paths = zoneFiles();
     List<NoFlyZone> zones = new ArrayList<>();
-    if (paths.isEmpty() && stated.isPresent()) {
-      List<Json> items = stated.get().isText() ? List.of(stated.get()) : stated.get().items();
-      items.forEach(item -> namedFile(item).ifPresent(paths::add));
-      List<Json> inline = items.stream().filter(item -> !item.isText()).toList();
+    if (overrides.noFlyFiles().isEmpty() && stated.isPresent()) {
+      List<Json> inline = statedZones().stream().filter(item -> !item.isText()).toList();
       zones.addAll(
           ZoneReader.ofScenario(frame, area, notices::add).inline(stated.get(), inline, ground));
     }

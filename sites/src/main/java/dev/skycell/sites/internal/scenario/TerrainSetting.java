@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -21,15 +22,14 @@ import java.util.stream.Stream;
 record TerrainSetting(List<Path> files, double stepMetres, OptionalDouble metresPerUnit) {
 
   /** Returns the setting, or nothing if the ground is flat. */
-  static Optional<TerrainSetting> of(Given given, Optional<Path> scenario) {
+  static Optional<TerrainSetting> of(Given given, Function<String, Path> locator) {
     Overrides overrides = given.overrides();
     Optional<Json> stated = given.stated(Setting.TERRAIN);
     List<String> keys = Stream.concat(Stream.of("file"), Given.keys("terrain").stream()).toList();
     Optional<Json> details = stated.filter(Json::isObject).map(json -> json.only(keys));
     List<Path> files = overrides.terrainFiles();
     if (files.isEmpty() && stated.isPresent()) {
-      files =
-          named(details.map(json -> json.get("file")).orElse(stated.get()), scenario.orElseThrow());
+      files = named(details.map(json -> json.get("file")).orElse(stated.get()), locator);
     }
     if (files.isEmpty()) {
       if (overrides.terrainStepMetres().isPresent() || overrides.terrainUnit().isPresent()) {
@@ -58,13 +58,11 @@ record TerrainSetting(List<Path> files, double stepMetres, OptionalDouble metres
             unit.map(OptionalDouble::of).orElse(OptionalDouble.empty())));
   }
 
-  private static List<Path> named(Json value, Path scenario) {
+  private static List<Path> named(Json value, Function<String, Path> locator) {
     List<Json> names = value.isArray() ? value.items() : List.of(value);
     if (names.isEmpty()) {
       throw value.fault("there is no file; name a raster, or leave the key out for flat ground");
     }
-    return names.stream()
-        .map(name -> name.check(() -> scenario.resolveSibling(name.text())))
-        .toList();
+    return names.stream().map(name -> name.check(() -> locator.apply(name.text()))).toList();
   }
 }

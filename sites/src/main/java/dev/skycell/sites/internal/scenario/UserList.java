@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** A listing's users: read first, since they decide the frame, and then placed on it. */
 final class UserList {
@@ -50,6 +51,30 @@ final class UserList {
       List<Double> tiersMbps,
       Optional<List<Double>> prices,
       Consumer<Notice> notices) {
+    Crowd users = place(frame, entry -> willingness(entry, tiersMbps, prices));
+    remark(users, tiersMbps, prices.isPresent(), notices);
+    return users;
+  }
+
+  private static List<Double> willingness(
+      Entry entry, List<Double> tiersMbps, Optional<List<Double>> prices) {
+    List<Double> stated =
+        entry.willingness().isEmpty()
+            ? prices.orElseThrow(
+                () ->
+                    entry.fault(
+                        "this user has no willingness, and there are no prices; give one for each tier with "
+                            + Setting.PRICES.mention()
+                            + " or \"prices\""))
+            : ScenarioSettings.prices(
+                () -> entry.describe() + ", willingness", entry.willingness(), tiersMbps.size());
+    return entry.weight() == 1
+        ? stated
+        : stated.stream().map(price -> price * entry.weight()).toList();
+  }
+
+  /** Places them, with what each would pay for each tier. */
+  Crowd place(Frame frame, Function<Entry, List<Double>> pays) {
     List<Position> positions = entries.stream().map(frame::position).toList();
     if (!entries.isEmpty() && (frame.map().isPresent() || listing.inFile())) {
       CoordinateChecks.requireOneSite(frame, entries, positions);
@@ -62,20 +87,7 @@ final class UserList {
     for (int i = 0; i < entries.size(); i++) {
       Entry entry = entries.get(i);
       Position position = positions.get(i);
-      List<Double> stated =
-          entry.willingness().isEmpty()
-              ? prices.orElseThrow(
-                  () ->
-                      entry.fault(
-                          "this user has no willingness, and there are no prices; give one for each tier with "
-                              + Setting.PRICES.mention()
-                              + " or \"prices\""))
-              : ScenarioSettings.prices(
-                  () -> entry.describe() + ", willingness", entry.willingness(), tiersMbps.size());
-      List<Double> willingness =
-          entry.weight() == 1
-              ? stated
-              : stated.stream().map(price -> price * entry.weight()).toList();
+      List<Double> willingness = pays.apply(entry);
       String id = ids.of(entry, i + 1L);
       if (entry.count() > 0) {
         rows.add(
@@ -83,9 +95,7 @@ final class UserList {
       }
     }
     ids.requireNoneNumbered(rows);
-    Crowd users = Crowd.of(rows);
-    remark(users, tiersMbps, prices.isPresent(), notices);
-    return users;
+    return Crowd.of(rows);
   }
 
   private void remark(

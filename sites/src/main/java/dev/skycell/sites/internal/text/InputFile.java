@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 
 /**
@@ -58,7 +59,12 @@ public record InputFile(Path path, Scratch scratch) implements Place {
 
   @Override
   public String describe() {
-    return path.toString();
+    return String.valueOf(confinedTo().isPresent() ? path.getFileName() : path);
+  }
+
+  /** Returns the folder that it may not refer out of, if it is not one of the user's own files. */
+  public Optional<FlatFolder> confinedTo() {
+    return scratch.confined().filter(folder -> folder.holds(path));
   }
 
   @Override

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.function.IOSupplier;
@@ -22,7 +23,22 @@ public final class Scratch implements AutoCloseable {
   private final Thread hook = new Thread(this::remove, "skycell-scratch");
   private final Map<Path, Path> copies = new HashMap<>();
   private final Set<Path> opened = new LinkedHashSet<>();
+  private final Optional<FlatFolder> confined;
   private @Nullable Path root;
+
+  /** Starts a read of the user's own files. */
+  public Scratch() {
+    confined = Optional.empty();
+  }
+
+  /** Starts a read in which the files of a folder may refer only to each other. */
+  public Scratch(FlatFolder folder) {
+    confined = Optional.of(folder);
+  }
+
+  Optional<FlatFolder> confined() {
+    return confined;
+  }
 
   /**
    * Returns the user's files that were opened, with those beside them, such as a .dbf or a .prj.

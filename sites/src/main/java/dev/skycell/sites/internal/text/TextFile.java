@@ -27,6 +27,11 @@ public record TextFile(Place file, IOSupplier<InputStream> contents, Charset cha
     return new TextFile(original, () -> Files.newInputStream(text), StandardCharsets.UTF_8);
   }
 
+  /** Opens UTF-8 text that is in memory. */
+  public static TextFile of(Place name, byte[] text) {
+    return new TextFile(name, () -> new ByteArrayInputStream(text), StandardCharsets.UTF_8);
+  }
+
   /**
    * Opens a file that is read by itself, with no one to tell of a guess at its code page. What a
    * pipe holds is kept in memory, so there is nothing to close.

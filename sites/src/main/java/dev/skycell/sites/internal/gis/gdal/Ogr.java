@@ -57,6 +57,11 @@ public record Ogr(InputFile file, GisFormat format, Gdal gdal) {
    */
   public record Layer(String name, TextFile geoJson, IntFunction<Optional<String>> datumDoubt) {}
 
+  /** A GeoPackage's virtual tables could otherwise stand for any other file. */
+  private static final List<String> NO_VIRTUAL_TABLES =
+      List.of(
+          "--config", "SPATIALITE_LOAD", "NO", "--config", "OGR_SQLITE_STATIC_VIRTUAL_OGR", "NO");
+
   /** A layer, and the staged file that has it. */
   private record Found(Sources.Source source, LayerSummary summary) {
     String name() {
@@ -248,7 +253,9 @@ public record Ogr(InputFile file, GisFormat format, Gdal gdal) {
   /** Runs a program with arguments that are words, paths or lists of words. */
   private List<String> run(Path folder, String program, Object... parts) throws IOException {
     List<String> arguments =
-        Stream.of(parts)
+        Stream.concat(
+                Stream.of(file.confinedTo().isPresent() ? NO_VIRTUAL_TABLES : List.of()),
+                Stream.of(parts))
             .flatMap(part -> part instanceof List<?> words ? words.stream() : Stream.of(part))
             .map(String::valueOf)
             .toList();

@@ -65,7 +65,7 @@ final class Sources {
 
   /** While a GIS has a GeoPackage open, the edits that it has saved are in a log beside it. */
   private Source geoPackage() throws IOException {
-    Path log = Path.of(file + "-wal");
+    Path log = Path.of(file.path() + "-wal");
     if (Files.isRegularFile(log)) {
       copy(Files.newInputStream(log), "source.gpkg-wal");
     }
@@ -74,7 +74,7 @@ final class Sources {
   }
 
   private @Nullable InputStream beside(String extension) throws IOException {
-    String stem = FilenameUtils.removeExtension(file.toString()) + ".";
+    String stem = FilenameUtils.removeExtension(file.path().toString()) + ".";
     for (String spelling : List.of(extension, extension.toUpperCase(Locale.ROOT))) {
       if (Files.isRegularFile(Path.of(stem + spelling))) {
         boolean given = extension.equals("shp") && !file.toString().matches("(?is).*\\.shx");

@@ -63,7 +63,7 @@ public final class Timeline {
   }
 
   /** Returns the times as they are written, in order if they have one. */
-  private List<String> texts() {
+  public List<String> texts() {
     return readings.isEmpty()
         ? List.copyOf(firstRows.keySet())
         : inOrder(readings.get(0), Optional.empty()).stream().flatMap(Set::stream).toList();
