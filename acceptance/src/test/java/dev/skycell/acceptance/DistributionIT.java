@@ -97,7 +97,7 @@ class DistributionIT {
   }
 
   @Test
-  void dpLoadsNothingOfTheOtherBackends() throws Exception {
+  void dpLoadsNothingOfTheOtherBackendsOrOfTheServer() throws Exception {
     shell
         .run(
             "JAVA_OPTS=-Xlog:class+load:file=classes.txt ./skycell solve examples/festival.json --gap 0.1"
@@ -106,7 +106,13 @@ class DistributionIT {
     assertThat(folder.resolve("classes.txt"))
         .content()
         .contains("DpSolver")
-        .doesNotContain("com.google.ortools", "com.sun.jna", "org.ojalgo");
+        .doesNotContain(
+            "com.google.ortools",
+            "com.sun.jna",
+            "org.ojalgo",
+            "io.javalin",
+            "org.eclipse.jetty",
+            "dev.skycell.server");
   }
 
   @Test
@@ -221,6 +227,20 @@ class DistributionIT {
         .isDirectoryNotContaining("glob:**/skycell*");
     new ProcessBuilder("bash", "-c", "kill -INT " + process.pid()).start().waitFor();
     assertThat(shell.finish(process).succeeds().err()).contains("interrupted");
+    assertThat(temporary).isEmptyDirectory();
+  }
+
+  @Test
+  void thePythonExampleRunsAndItsServerLeavesNoTemporaryFile() throws Exception {
+    Path temporary = Files.createDirectory(folder.resolve("serving"));
+    Shell.Result result =
+        shell
+            .run(
+                "JAVA_OPTS=-Djava.io.tmpdir=serving SKYCELL=./skycell python3 examples/python/plan.py")
+            .succeeds();
+    assertThat(result.out()).contains("up to 240 m: profit", "Served: ");
+    assertThat(result.err()).as("no library logs anything").hasLineCount(1);
+    assertThat(folder.resolve("plan.geojson")).content().contains("FeatureCollection");
     assertThat(temporary).isEmptyDirectory();
   }
 

@@ -40,10 +40,11 @@ public final class Benchmarks {
         case "crowds" -> StallTimes.crowds();
         case "radio" -> RadioTimes.run();
         case "flights" -> FlightTimes.run();
+        case "serve" -> ServeTimes.run();
         default ->
             throw new IllegalArgumentException(
                 "name any of: knapsack gss global drift services slow process scale airspace masts fleet terrain"
-                    + " stalls outages backends crowds radio flights");
+                    + " stalls outages backends crowds radio flights serve");
       }
     }
   }

@@ -209,6 +209,19 @@ class ArchitectureTest {
   }
 
   @Test
+  void onlyServeReachesTheServer() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("dev.skycell.server..")
+        .and()
+        .doNotHaveSimpleName("ServeCommand")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("dev.skycell.server..", "io.javalin..", "org.eclipse.jetty..")
+        .check(CLASSES);
+  }
+
+  @Test
   void packagesHaveNoCycles() {
     slices().matching("dev.(**)").should().beFreeOfCycles().check(CLASSES);
   }

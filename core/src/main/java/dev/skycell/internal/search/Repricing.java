@@ -11,11 +11,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Puts the scenario's own prices back into a plan that only counted users. */
-final class Repricing {
+public final class Repricing {
 
   private Repricing() {}
 
-  static FleetPlan of(
+  public static FleetPlan of(
       Scenario scenario, FleetPlan counted, Optional<FleetPlan.Cover> cover, boolean stalled) {
     int tier = scenario.tiersMbps().indexOf(Collections.min(scenario.tiersMbps()));
     List<FleetPlan.Drone> drones = new ArrayList<>();

@@ -6,6 +6,7 @@ import dev.skycell.internal.instance.Prepared;
 import dev.skycell.internal.search.Backend;
 import dev.skycell.internal.search.ClosedAirspaceException;
 import dev.skycell.internal.search.Goal;
+import dev.skycell.internal.search.Repricing;
 import dev.skycell.internal.search.SearchRun;
 import dev.skycell.internal.search.Steering;
 import dev.skycell.internal.search.Watcher;
@@ -82,7 +83,9 @@ public final class Probe {
                   ? drone
                   : amid(drone, after.interferers(drone)));
     }
-    return of(drones);
+    return plan.cover().isPresent()
+        ? Repricing.of(result.site().scenario(), of(drones), Optional.empty(), false)
+        : of(drones);
   }
 
   private FleetPlan of(List<FleetPlan.Drone> drones) {

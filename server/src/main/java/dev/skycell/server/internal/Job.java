@@ -91,7 +91,7 @@ final class Job implements Watcher {
     Progress last = progress;
     progress =
         new Progress(
-            plan.profit(),
+            plan.cover().isPresent() ? plan.served() : plan.profit(),
             plan.upperBound(),
             last == null ? 0 : last.steps(),
             Duration.ofNanos((long) (1e9 * plan.run().seconds())));

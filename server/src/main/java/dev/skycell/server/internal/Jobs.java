@@ -44,7 +44,9 @@ final class Jobs implements AutoCloseable {
     try {
       Project project = body.get();
       Job job =
-          new Job(workers.withMemory(() -> setup.request(project, files)), new Drawings(project));
+          new Job(
+              workers.withMemory(() -> setup.request(project, files), () -> false),
+              new Drawings(project));
       Runnable task = () -> run(job, kept);
       underWay.put(job, task);
       if (kept) {
@@ -65,7 +67,7 @@ final class Jobs implements AutoCloseable {
   /** Whatever a search throws ends only its own job. */
   private void run(Job job, boolean kept) {
     try {
-      Result result = workers.withMemory(() -> job.search(kept));
+      Result result = workers.withMemory(() -> job.search(kept), job::cancels);
       end(job, () -> job.succeed(result));
     } catch (Throwable thrown) {
       end(job, () -> job.fail(thrown));

@@ -37,7 +37,9 @@ record ProbeRoute(Jobs jobs, Bodies bodies) {
             toJson(to, result.site()),
             "planned",
             score(result.plan(), index));
-    result.plan().upperBound().ifPresent(bound -> json.put("bound", bound));
+    if (result.plan().cover().isEmpty()) {
+      result.plan().upperBound().ifPresent(bound -> json.put("bound", bound));
+    }
     try {
       FleetPlan moved = job.probe().moved(index, to);
       json.putAll(object("allowed", true, "here", score(moved, index)));

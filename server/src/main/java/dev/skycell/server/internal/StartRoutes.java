@@ -10,6 +10,7 @@ import dev.skycell.sites.internal.text.Text;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.nio.file.Files;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -21,7 +22,11 @@ import java.util.stream.Stream;
  * The routes that say what there is to begin with: the first project, the settings and examples.
  */
 final class StartRoutes {
-  private record Example(String name, String file, String description) {}
+  private record Example(String name, String file, Optional<String> terrain, String description) {
+    Example(String name, String file, String description) {
+      this(name, file, Optional.empty(), description);
+    }
+  }
 
   private static final List<Example> EXAMPLES =
       List.of(
@@ -30,7 +35,10 @@ final class StartRoutes {
           new Example("festival", "festival.json", "The paper's setting, in metres."),
           new Example("regatta", "regatta.json", "A spread-out crowd, to try a fleet on."),
           new Example(
-              "valleys", "valleys/scenario.json", "Hills that get in the way of the signal."));
+              "valleys",
+              "valleys/scenario.json",
+              Optional.of("valleys/ground.asc"),
+              "Hills that get in the way of the signal."));
 
   private final Setup setup;
   private final Importer importer;
@@ -72,8 +80,14 @@ final class StartRoutes {
             .findFirst()
             .orElseThrow(
                 () -> new Refusal(HttpStatus.NOT_FOUND, "there is no example " + Text.quote(name)));
+    Map<Setting, List<String>> settings = new EnumMap<>(Setting.class);
+    example
+        .terrain()
+        .ifPresent(
+            file ->
+                settings.put(Setting.TERRAIN, List.of(setup.examples().resolve(file).toString())));
     Bodies.send(
-        context, importer.project(Optional.of(setup.examples().resolve(example.file())), Map.of()));
+        context, importer.project(Optional.of(setup.examples().resolve(example.file())), settings));
   }
 
   private Stream<Example> examples() {

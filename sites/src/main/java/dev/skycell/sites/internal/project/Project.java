@@ -166,6 +166,17 @@ public record Project(
   /** Does the same, with other names for the files of its scenario and of its settings. */
   public Map<String, Object> toJson(
       UnaryOperator<String> inScenario, BiFunction<Setting, String, String> inSettings) {
+    Set<Json> names = Set.copyOf(namesInScenario());
+    Object plain =
+        scenario
+            .map(
+                root ->
+                    root.plain(
+                        text ->
+                            names.contains(text)
+                                ? text.check(() -> inScenario.apply(text.text()))
+                                : text.text()))
+            .orElse(Map.of());
     Map<String, Object> settings = object();
     Map<String, Object> options = object();
     solver.ifPresent(name -> options.put(SOLVER, name));
@@ -182,17 +193,6 @@ public record Project(
                 setting.label(), setting.domain().kind().repeats() ? values : values.get(0));
           }
         });
-    Set<Json> names = Set.copyOf(namesInScenario());
-    Object plain =
-        scenario
-            .map(
-                root ->
-                    root.plain(
-                        text ->
-                            names.contains(text)
-                                ? text.check(() -> inScenario.apply(text.text()))
-                                : text.text()))
-            .orElse(Map.of());
     return object("scenario", plain, "settings", settings, "options", options);
   }
 }
