@@ -238,7 +238,7 @@ class DistributionIT {
             .run(
                 "JAVA_OPTS=-Djava.io.tmpdir=serving SKYCELL=./skycell python3 examples/python/plan.py")
             .succeeds();
-    assertThat(result.out()).contains("up to 240 m: profit", "Served: ");
+    assertThat(result.out()).contains("up to 240 m: profit", "People served: ");
     assertThat(result.err()).as("no library logs anything").hasLineCount(1);
     assertThat(folder.resolve("plan.geojson")).content().contains("FeatureCollection");
     assertThat(temporary).isEmptyDirectory();

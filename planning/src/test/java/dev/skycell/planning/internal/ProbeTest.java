@@ -14,11 +14,13 @@ import dev.skycell.scenario.OwnBackhaul;
 import dev.skycell.scenario.Position;
 import dev.skycell.scenario.Scenario;
 import dev.skycell.scenario.ScenarioGenerator;
+import dev.skycell.scenario.User;
 import dev.skycell.wiring.Solvers;
 import java.time.Duration;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -46,16 +48,28 @@ class ProbeTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 3})
   void aFleetWithAMovedDronePassesTheVerifier(int frequencies) {
+    // Three camps, far enough apart to share a frequency.
+    List<User> camps =
+        IntStream.range(0, 60)
+            .mapToObj(
+                i ->
+                    new User(
+                        "u" + i,
+                        new Position(700 * (i % 3) + i, 1400 * (i % 3 % 2) + i, 0),
+                        List.of(1.0, 1.5, 2.0)))
+            .toList();
     Scenario scenario =
         CROWD.toBuilder()
+            .users(camps)
             .radio(Radio.LTE_800)
             .drones(3)
             .frequencies(frequencies)
             .ownBackhaul(new OwnBackhaul(20, OptionalInt.of(1)))
             .build();
-    Result result = solve(scenario, new Goal.BestFleet(), Method.GREEDY);
+    Result result = solve(scenario, new Goal.BestFleet(), Method.KMEANS);
     List<FleetPlan.Drone> drones = result.plan().drones();
-    assertThat(drones).hasSizeGreaterThan(1);
+    assertThat(drones.stream().anyMatch(drone -> !result.plan().interferers(drone).isEmpty()))
+        .isEqualTo(frequencies < 3);
     Probe probe = new Probe(result, DP);
     Random random = new Random(1);
     for (int trial = 0; trial < 12; trial++) {
