@@ -31,6 +31,11 @@ enum FileKind {
 
   private static final int SNIFFED_BYTES = 1 << 16;
 
+  // How a Shapefile starts, where it says what its shapes are, and the last digit for polygons.
+  private static final String SHAPEFILE = "\0\0\47\12";
+  private static final int SHAPE_TYPE = 32;
+  private static final int POLYGONS = 5;
+
   /** What starts a word of such a file's name. */
   private final String inName;
 
@@ -77,6 +82,9 @@ enum FileKind {
         .or(() -> Stream.of(ZONES, TOWERS).filter(kind -> has(start, kind.inText)).findFirst())
         .orElseGet(
             () -> {
+              if (start.startsWith(SHAPEFILE) && start.length() > SHAPE_TYPE) {
+                return start.charAt(SHAPE_TYPE) % 10 == POLYGONS ? ZONES : PEOPLE;
+              }
               if (has(start, "\\bpolygon\\b|multipolygon")) {
                 return has(start, "\"(pop\\w*|count|people)\"|\\A[^\n{<]*[,;\t]") ? PEOPLE : ZONES;
               }

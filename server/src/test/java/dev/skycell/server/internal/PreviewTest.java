@@ -81,6 +81,16 @@ class PreviewTest {
   }
 
   @Test
+  void aShapefileIsGuessedByItsShapes() throws Exception {
+    assertThat(api.upload("testdata/inputs/lists/14-points.shp").json().get("kind").asText())
+        .isEqualTo("people");
+    assertThat(api.upload("testdata/inputs/zones/no-datum.shp").json().get("kind").asText())
+        .isEqualTo("zones");
+    assertThat(api.upload("testdata/inputs/zones/no-datum.prj").json().get("kind").asText())
+        .isEqualTo("sidecar");
+  }
+
+  @Test
   void aWrongColumnCanBeMended() throws Exception {
     api.put("list.csv", "Ort;Hoch;Quer\nA;47.1;9.2\nB;47.101;9.201\n");
     JsonNode before = preview("'users': 'list.csv'");
