@@ -78,7 +78,7 @@
  * @property {number | null} upperBound
  * @property {number | null} gap
  * @property {{search: string, seconds: number}} run
- * @property {{drones: number, atLeast: number, shortfall?: object}} [cover]
+ * @property {{users: number, drones: number, atLeast: number, shortfall?: object}} [cover]
  */
 
 /**

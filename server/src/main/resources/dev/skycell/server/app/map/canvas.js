@@ -15,10 +15,10 @@ const QUICK_MILLISECONDS = 16;
 
 /** @type {(map: SiteMap) => PaintOptions} */
 export function paintOptions(map) {
-  const { kept, selected } = state;
+  const { kept, selected, probe } = state;
   const sameKind = kept && (kept.drawing.origin !== null) === map.onEarth;
   return {
-    compared: sameKind && kept.jobId !== currentJob()?.id ? kept.drawing : null,
+    compared: sameKind && !probe?.drawing && kept.jobId !== currentJob()?.id ? kept.drawing : null,
     selected: selected && selected.kind !== "zone" ? selected.item : null,
     overTiles: map.showsTiles,
   };
@@ -42,7 +42,9 @@ export function showScene(map) {
     Object.assign(canvas.style, { width: `${view.width}px`, height: `${view.height}px` });
     context.scale(devicePixelRatio, devicePixelRatio);
     if (!map.showsTiles && !state.scene?.relief) paintGrid(context, view);
-    if (state.scene) paint(context, state.scene, view, paintOptions(map));
+    // Beside a drone on trial, the plan's own is drawn faintly.
+    const planned = state.probe?.drawing && { compared: currentJob()?.drawing };
+    if (state.scene) paint(context, state.scene, view, { ...paintOptions(map), ...planned });
     painted = {
       corner: leaflet.containerPointToLatLng([0, 0]),
       zoom: leaflet.getZoom(),

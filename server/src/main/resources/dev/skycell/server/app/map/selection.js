@@ -3,7 +3,7 @@
 import { describe } from "../../drawing/hit.js";
 import { button, byId, make, refill } from "../dom.js";
 import { edit } from "../model/history.js";
-import { changeItem, indexOfItem, nameKey, removeItem } from "../model/items.js";
+import { changeItem, indexOfItem, nameKey, removeItem, removeTypedBase } from "../model/items.js";
 import { entriesOf } from "../model/layers.js";
 import { switchTower, valuesOf } from "../model/settings.js";
 import { isReading, state, update, watch } from "../model/state.js";
@@ -31,6 +31,16 @@ function find({ places, drawing: { drones, stations, bases, masts, zones } }, ki
   return index < 0 ? null : /** @type {Hit} */ ({ kind, index, item: items[index] });
 }
 
+/**
+ * Returns a base's index among those of the setting, which come last. It is negative for any other.
+ *
+ * @param {Hit} hit
+ */
+function typedBaseIndex({ kind, index }) {
+  if (kind !== "base" || !state.scene) return -1;
+  return index - state.scene.drawing.bases.length + valuesOf(state.project, "base").length;
+}
+
 /** The card is built once for each selection, so that an edit never takes a control from the hand. */
 class Card {
   #title = make("h2");
@@ -49,8 +59,11 @@ class Card {
           ...Object.entries(numbers).map(([key, text]) => this.#input(own, key, text, "number")),
         ]
       : [];
-    const remove = (/** @type {Layer} */ from) => {
-      edit((draft) => removeItem(draft, from, this.name));
+    const typed = typedBaseIndex(hit);
+    const remove = () => {
+      edit((draft) =>
+        own ? removeItem(draft, own, this.name) : removeTypedBase(draft, typedBaseIndex(this.hit)),
+      );
       close();
     };
     refill(
@@ -61,7 +74,7 @@ class Card {
         "div",
         { className: "buttons" },
         hit.kind === "station" && this.#switch(),
-        own && button("Remove", () => remove(own)),
+        (own || typed >= 0) && button("Remove", remove),
         button("Close", close),
       ),
     );

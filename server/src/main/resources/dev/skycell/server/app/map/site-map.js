@@ -8,7 +8,8 @@ import { showScene } from "./canvas.js";
 import { L } from "./leaflet.js";
 
 /** @import {LatLng} from "leaflet" */
-/** @import {LatLon, Point} from "../../drawing/types.js" */
+/** @import {Scene} from "../../drawing/scene.js" */
+/** @import {Box, LatLon, Point} from "../../drawing/types.js" */
 /** @import {Position, Tiles} from "../types.js" */
 
 /** On the plane, a zoom level is the logarithm of the pixels to a metre. */
@@ -67,8 +68,28 @@ export class SiteMap {
   #followSite() {
     const { scene, fitStamp, previewStamp } = state;
     const wanted = fitStamp !== "" && fitStamp === previewStamp;
-    if (wanted || (scene && (scene.drawing.origin !== null) !== this.onEarth)) this.fit();
+    if (wanted || (scene && !this.#shows(scene))) this.fit();
     if (wanted) update({ fitStamp: "" });
+  }
+
+  /**
+   * Returns whether any of a site is in view. Mending a column can move it anywhere.
+   *
+   * @param {Scene} scene
+   */
+  #shows({ drawing, bounds }) {
+    if ((drawing.origin !== null) !== this.onEarth) return false;
+    if (!bounds || state.tool !== "select" || state.move) return true;
+    return this.leaflet.getBounds().intersects(this.#toLatLngBounds(bounds));
+  }
+
+  /** @param {Box} box which is widened if it is small */
+  #toLatLngBounds({ xMin, xMax, yMin, yMax }) {
+    const [x, y] = [(xMin + xMax) / 2, (yMin + yMax) / 2];
+    const [across, up] = [xMax - x, yMax - y].map((half) => Math.max(half, LEAST_HALF_SIDE_METRES));
+    return L.latLngBounds(
+      [-1, 1].map((side) => this.toLatLng({ x: x + side * across, y: y + side * up })),
+    );
   }
 
   /** @param {LatLon | null} place null for the whole base map or, with none, a plane in metres */
@@ -86,15 +107,17 @@ export class SiteMap {
   fit() {
     const { scene } = state;
     if (!scene?.bounds) return;
-    const { origin } = scene.drawing;
-    const { xMin, xMax, yMin, yMax } = scene.bounds;
-    const [x, y] = [(xMin + xMax) / 2, (yMin + yMax) / 2];
-    const [across, up] = [xMax - x, yMax - y].map((half) => Math.max(half, LEAST_HALF_SIDE_METRES));
-    this.#look(origin !== null, this.toLatLng({ x, y }), origin ? EARTH_ZOOM : PLANE_ZOOM);
-    const corners = [-1, 1].map((side) =>
-      this.toLatLng({ x: x + side * across, y: y + side * up }),
-    );
-    this.leaflet.fitBounds(L.latLngBounds(corners), { padding: [30, 50], animate: false });
+    const onEarth = scene.drawing.origin !== null;
+    const bounds = this.#toLatLngBounds(scene.bounds);
+    if (onEarth !== this.onEarth)
+      this.#look(onEarth, bounds.getCenter(), onEarth ? EARTH_ZOOM : PLANE_ZOOM);
+    this.leaflet.fitBounds(bounds, { ...this.#margins(), animate: false });
+  }
+
+  /** Returns the room that the tools and the key take. */
+  #margins() {
+    const roomy = this.leaflet.getSize().y > 660;
+    return { paddingTopLeft: L.point(20, 64), paddingBottomRight: L.point(20, roomy ? 130 : 40) };
   }
 
   /** Returns where the site's plane lies on the screen. */

@@ -9,6 +9,8 @@ import { attempt, offered, state, update } from "./state.js";
 /** @import {Project, Upload} from "../types.js" */
 /** @import {Layer} from "./layers.js" */
 
+const namedFiles = () => LAYERS.flatMap((layer) => filesOf(state.project, layer));
+
 /**
  * Runs something that brings in files, and then has the map show the whole site.
  *
@@ -48,12 +50,16 @@ async function uploadAll(files) {
       faults.push(noticeOf(error).message);
     }
   }
-  if (faults.length) update({ message: notice("error", faults.join("\n")) });
+  const again = uploads.filter(({ name }) => before.files.some((old) => old.name === name));
   // A sidecar changes how the file that it is named after is read.
-  /** @param {Upload} each */
-  const overwrites = ({ name, kind }) =>
-    kind === "sidecar" || before.files.some((old) => old.name === name);
-  if (uploads.some(overwrites)) noteOverwrite();
+  if (again.length || uploads.some(({ kind }) => kind === "sidecar")) noteOverwrite();
+  const inUse = again.map(({ name }) => name).filter((name) => namedFiles().includes(name));
+  if (faults.length) {
+    update({ message: notice("error", faults.join("\n")) });
+  } else if (inUse.length) {
+    const text = `Read again: ${inUse.join(", ")}. Undo does not bring back a file's old contents.`;
+    update({ message: notice("note", text) });
+  }
   return uploads;
 }
 
@@ -68,7 +74,7 @@ export const addFiles = (files, layer) =>
     const uploads = (await uploadAll(files)).filter(({ kind }) => kind !== "sidecar");
     const whole = uploads.find(({ kind }) => kind === "project" || kind === "scenario");
     if (whole) open(await ask("POST", "project/open", { file: whole.name }));
-    const named = LAYERS.flatMap((each) => filesOf(state.project, each));
+    const named = namedFiles();
     const fresh = uploads.filter((each) => each !== whole && (layer || !named.includes(each.name)));
     const unplaced = new Set(state.unplaced);
     const filled = new Set();

@@ -37,14 +37,24 @@ export function addItem(draft, layer, stem, item) {
   setEntries(draft, layer, [...entriesOf(draft, layer), named]);
 }
 
-/** @type {(draft: Project, at: Position) => void} */
+/**
+ * A base is kept as a setting, which a command can give with a flag. But there two small numbers
+ * could be taken for degrees, so one in metres goes in the scenario if it can.
+ *
+ * @type {(draft: Project, at: Position) => void}
+ */
 export function addBase(draft, at) {
-  if (filesOf(draft, "bases").length === 0) {
+  if ("x" in at && filesOf(draft, "bases").length === 0) {
     addItem(draft, "bases", "base", at);
   } else {
     const pair = "lat" in at ? [at.lat, at.lon] : [at.x, at.y];
     setValues(draft, "base", [...valuesOf(draft, "base"), pair.join()]);
   }
+}
+
+/** @type {(draft: Project, index: number) => void} */
+export function removeTypedBase(draft, index) {
+  setValues(draft, "base", valuesOf(draft, "base").toSpliced(index, 1));
 }
 
 /** @type {(draft: Project, corners: Position[]) => void} */

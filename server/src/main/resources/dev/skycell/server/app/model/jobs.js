@@ -76,7 +76,11 @@ async function poll(id) {
   const news = await ask("GET", `jobs/${id}${seen.version < 0 ? "" : `?since=${seen.version}`}`)
     .then((answer) => ({ ...seen, ...answer }))
     .catch((error) => failed(seen, error));
-  if (state.job?.id === id) update({ job: news, trace: traced(news.progress) });
+  if (state.job?.id !== id) return;
+  // Most answers bring only progress, and then most of the page can stay as it is.
+  const same =
+    news.version === seen.version && news.state === seen.state && news.stopped === seen.stopped;
+  update({ job: same ? seen : news, trace: traced(news.progress) });
 }
 
 /** @param {Progress} [progress] */

@@ -1,12 +1,17 @@
 // The Plan button, and beside it what still stands in its way.
 
-import { button, byId, inputById, refill } from "../dom.js";
+import { button, byId, refill } from "../dom.js";
 import { startJob, stopJob } from "../model/jobs.js";
 import { readProject } from "../model/preview.js";
 import { currentJob, isReading, isSearching, state, update, watch } from "../model/state.js";
 import { settingLink } from "./notices.js";
 
 /** @import {Child} from "../dom.js" */
+
+function showFaults() {
+  update({ tab: "site" });
+  byId("faults").scrollIntoView({ block: "center" });
+}
 
 /** @returns {Child[]} */
 function status() {
@@ -15,36 +20,37 @@ function status() {
   if (uploading) return ["Adding files…"];
   if (isReading() || !preview) return ["Reading the site…"];
   if (preview.notices.some(({ severity }) => severity === "error")) {
-    const show = () => {
-      update({ tab: "site" });
-      byId("faults").scrollIntoView({ block: "center" });
-    };
-    return [
-      "Mend ",
-      button("the error", show, "link"),
-      ", or ",
-      button("retry", readProject, "link"),
-      ".",
-    ];
+    return ["Mend ", button("the error", showFaults, "link"), " first."];
   }
   if (preview.missing.length) {
-    return [
-      "Still needed: ",
-      ...preview.missing.flatMap((name, i) => [i > 0 && ", ", settingLink(name)]),
-    ];
+    const links = preview.missing.flatMap((name, i) => [i > 0 && ", ", settingLink(name)]);
+    return ["Still needed: ", ...links];
   }
   if (job && !currentJob()) return ["The plan is out of date."];
   return [job?.plan ? "The plan is up to date." : "Ready to plan."];
 }
 
 export function showAction() {
-  const go = inputById("go");
-  go.onclick = () => (isSearching() ? stopJob() : startJob());
-  watch(["preview", "previewStamp", "stamp", "uploading", "job"], () => {
+  const go = byId("go");
+  // A click may itself end the typing of a setting, so it waits until the project has been read.
+  let pressed = false;
+
+  function refresh() {
     go.textContent = isSearching() ? "Stop" : "Plan";
-    // A click that also ends the typing of a setting must count, so reading does not disable it.
-    const mayBeReady = state.preview?.ready || (isReading() && state.preview !== null);
-    go.disabled = !isSearching() && (state.uploading || !mayBeReady);
+    go.ariaDisabled = String(!isSearching() && !state.preview?.ready);
     refill(byId("status"), ...status());
-  });
+    if (!pressed || isReading()) return;
+    pressed = false;
+    if (state.preview?.ready) startJob();
+    // The fault may have been that the server was busy.
+    else readProject();
+  }
+
+  go.onclick = ({ detail: clicks }) => {
+    if (clicks > 1) return;
+    if (isSearching()) return stopJob();
+    pressed = true;
+    refresh();
+  };
+  watch(["preview", "previewStamp", "stamp", "uploading", "job"], refresh);
 }

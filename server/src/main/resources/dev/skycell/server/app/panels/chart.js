@@ -17,11 +17,11 @@ function shape(name, attributes, ...children) {
 
 /** @param {Progress[]} trace */
 export function progressChart(trace) {
-  const { seconds: end } = trace[trace.length - 1];
+  const [start, end] = [trace[0].seconds, trace[trace.length - 1].seconds];
   const values = trace.flatMap(({ profit, bound }) => [profit, bound ?? profit]);
   const [least, most] = [Math.min(...values), Math.max(...values)];
   /** @type {(seconds: number) => number} */
-  const x = (seconds) => LEFT + ((WIDTH - LEFT - 2) * seconds) / (end || 1);
+  const x = (seconds) => LEFT + ((WIDTH - LEFT - 2) * (seconds - start)) / (end - start || 1);
   /** @type {(value: number) => number} */
   const y = (value) => BOTTOM - 3 - ((BOTTOM - TOP - 3) * (value - least)) / (most - least || 1);
   /** @param {"profit" | "bound"} key */
@@ -41,8 +41,15 @@ export function progressChart(trace) {
     steps("profit"),
     label(figure(most), LEFT - 5, TOP + 4),
     label(figure(least), LEFT - 5, BOTTOM),
+    label(`${start.toFixed(1)} s`, LEFT + 20, HEIGHT - 3),
     label(`${end.toFixed(1)} s`, WIDTH, HEIGHT - 3),
   );
-  const key = make("figcaption", {}, "Solid: the best plan. Dashed: no plan earns more.");
+  const bounded = trace.some(({ bound }) => bound !== undefined);
+  const key = make(
+    "figcaption",
+    {},
+    "Solid: the best plan so far.",
+    bounded && " Dashed: the bound.",
+  );
   return make("figure", { id: "chart" }, picture, key);
 }

@@ -58,6 +58,8 @@ function columnChoice({ role, headers, columns }, field) {
     ...values.slice(2).map((header) => option(String(header))),
   );
   choice.selectedIndex = values.indexOf(chosen);
+  // An error's link to the columns leads to a list that could not be read.
+  if (Object.keys(columns).length === 0) choice.dataset.setting = "column";
   choice.onchange = () =>
     edit((draft) => setColumn(draft, role, field, values[choice.selectedIndex]));
   return labelled(nameOf(field), choice);

@@ -50,6 +50,8 @@ export function field(name) {
     control.value = shown = text;
   });
 
+  if (setting.key[0] === "radio" && name !== "radio") followPreset(control);
+
   const faults = make("div", { id: `${id}-faults` });
   watch(["preview"], () => {
     const errors = (state.preview?.notices ?? []).filter(
@@ -68,4 +70,20 @@ export function field(name) {
     make("p", { className: "hint", id: `${id}-help` }, setting.help),
     faults,
   );
+}
+
+/**
+ * The table's defaults are those of the default radio, so they are not shown beside another.
+ *
+ * @param {ReturnType<typeof controlFor>} control
+ */
+function followPreset(control) {
+  const isList = control instanceof HTMLSelectElement;
+  const usual = isList ? control.options[0].text : control.placeholder;
+  watch(["project"], () => {
+    const preset = textOf(state.project, "radio");
+    const text = preset && preset !== settingNamed("radio").default ? `As ${preset} has it` : usual;
+    if (isList) control.options[0].text = text;
+    else control.placeholder = text;
+  });
 }

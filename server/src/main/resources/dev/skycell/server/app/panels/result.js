@@ -1,9 +1,11 @@
 // The top of the Plan tab: a search's figures as they improve, and then the server's summary.
 
 import { figure, whole } from "../../drawing/numbers.js";
-import { byId, make, refill } from "../dom.js";
-import { headcount } from "../model/jobs.js";
-import { currentJob, isSearching, state, watch } from "../model/state.js";
+import { button, byId, make, refill } from "../dom.js";
+import { edit } from "../model/history.js";
+import { headcount, startJob } from "../model/jobs.js";
+import { setValues, textOf } from "../model/settings.js";
+import { currentJob, state, watch } from "../model/state.js";
 import { progressChart } from "./chart.js";
 import { noticeViews } from "./notices.js";
 import { percent, verdictOf } from "./words.js";
@@ -21,17 +23,18 @@ export function showResult() {
     if (byId("verdict").textContent !== verdict) byId("verdict").textContent = verdict;
     byId("verdict").classList.toggle("proved", verdict.startsWith("Proved"));
   });
-  watch(["job"], () => {
+  watch(["job", "trace"], () => {
     const { job, trace } = state;
+    const figures =
+      job && job.state !== "failed" ? [headline(job), figuresOf(job), nextStep(job)] : [];
+    refill(byId("progress"), ...figures, trace.length > 2 && progressChart(trace));
+  });
+  watch(["job"], () => {
+    const { job } = state;
     const notices = [...(job?.error ? [job.error] : []), ...(job?.notices ?? [])];
     const grave = notices.filter(({ severity }) => severity !== "note");
     const notes = notices.filter(({ severity }) => severity === "note");
-    refill(
-      byId("result"),
-      ...(job && job.state !== "failed" ? figuresOf(job) : []),
-      trace.length > 2 && progressChart(trace),
-      ...noticeViews(grave),
-    );
+    refill(byId("plan-faults"), ...noticeViews(grave));
     const lines = (job?.summary ?? []).flatMap(({ label, text }) => [
       label && make("dt", {}, label),
       make("dd", {}, text),
@@ -54,37 +57,49 @@ function verdictFor({ state: stage, plan, stopped }) {
 }
 
 /** @param {Job} job */
-function figuresOf({ plan, progress, drawing }) {
+function headline({ drawing }) {
+  if (!drawing?.planned) return null;
+  const { served, people } = headcount(drawing);
+  const drones = `${drawing.drones.length} ${drawing.drones.length === 1 ? "drone" : "drones"}`;
+  const rest = ` of ${whole(people)} people served by ${drones}`;
+  return make("p", { id: "served" }, make("strong", {}, whole(served)), rest);
+}
+
+/** @param {Job} job */
+function figuresOf({ plan }) {
   const { profit, bound, gap, seconds } = plan
     ? { ...plan, bound: plan.upperBound, seconds: plan.run.seconds }
-    : { profit: null, bound: null, gap: null, seconds: null, ...progress };
-  /** @type {(name: string, value: number | null, write: (value: number) => string) => Node} */
+    : { profit: null, bound: null, gap: null, seconds: null, ...state.trace.at(-1) };
+  /** @type {(name: string, value: number | null | undefined, write: (value: number) => string) => Node} */
   const cell = (name, value, write) =>
-    make("div", {}, make("dt", {}, name), make("dd", {}, value === null ? "–" : write(value)));
-  const heads = drawing?.planned ? headcount(drawing) : null;
-  const drones = drawing?.drones.length ?? 0;
-  return [
-    heads &&
-      make(
-        "p",
-        { id: "served" },
-        make("strong", {}, whole(heads.served)),
-        ` of ${whole(heads.people)} people served by ${drones} ${drones === 1 ? "drone" : "drones"}`,
-      ),
     make(
-      "dl",
-      { id: "figures" },
-      cell("Profit", profit, figure),
-      cell("Bound", bound, figure),
-      cell("Gap", gap, percent),
-      cell("Time", seconds, (time) => `${time.toFixed(time < 1 ? 2 : 1)} s`),
-    ),
-    !isSearching() &&
-      drones > 0 &&
-      make(
-        "p",
-        { id: "drag-hint", className: "hint" },
-        "Drag a drone on the map to try another position.",
-      ),
-  ];
+      "div",
+      {},
+      make("dt", {}, name),
+      make("dd", {}, typeof value === "number" ? write(value) : "–"),
+    );
+  const isCover = state.jobProject && textOf(state.jobProject, "cover");
+  const cells = isCover
+    ? [
+        cell("To serve", plan?.cover?.users, whole),
+        cell("Drones", plan?.cover?.drones, whole),
+        cell("At least", plan?.cover?.atLeast, whole),
+      ]
+    : [cell("Profit", profit, figure), cell("Bound", bound, figure), cell("Gap", gap, percent)];
+  const time = cell("Time", seconds, (value) => `${value.toFixed(value < 1 ? 2 : 1)} s`);
+  return make("dl", { id: "figures" }, ...cells, time);
+}
+
+/** @param {Job} job */
+function nextStep({ plan, drawing }) {
+  if (!plan || !drawing?.drones.length) return null;
+  const searchAgain = () => {
+    edit((draft) => setValues(draft, "at", []));
+    startJob();
+  };
+  const words =
+    plan.run.search === "at"
+      ? ["No other position was tried. ", button("Search for the best", searchAgain, "link")]
+      : ["Drag a drone on the map to try another position."];
+  return make("p", { id: "next-step", className: "hint" }, ...words);
 }

@@ -4,9 +4,10 @@ import { whole } from "../../drawing/numbers.js";
 import { button, byId, hint, make, option, refill } from "../dom.js";
 import { placeFile } from "../model/files.js";
 import { edit } from "../model/history.js";
+import { removeTypedBase } from "../model/items.js";
 import { headcount } from "../model/jobs.js";
 import { clearLayer, entriesOf, isFile, LAYERS, removeEntry } from "../model/layers.js";
-import { setValues, switchTower, valuesOf } from "../model/settings.js";
+import { switchTower, valuesOf } from "../model/settings.js";
 import { isReading, state, watch } from "../model/state.js";
 import { listViews } from "./columns.js";
 import { pickFiles } from "./drop.js";
@@ -37,7 +38,7 @@ export function showSite() {
     const grave = notices.filter(({ severity }) => severity !== "note");
     const notes = notices.filter(({ severity }) => severity === "note");
     refill(byId("faults"), ...noticeViews(grave));
-    refill(byId("notes"), notes.length > 0 && make("h2", {}, "Notes"), ...noticeViews(notes));
+    refill(byId("notes"), ...noticeViews(notes));
     byId("fault-count").textContent = grave.length ? String(grave.length) : "";
   });
   watch(["unplaced"], () => refill(byId("unplaced"), ...state.unplaced.map(unplacedView)));
@@ -105,11 +106,7 @@ function rowsOf(layer) {
     rows.push(row(`${places} on the map`, (draft) => clearLayer(draft, layer)));
   }
   const typed = layer === "bases" ? valuesOf(state.project, "base") : [];
-  const without = (/** @type {number} */ index) => typed.filter((_, i) => i !== index);
-  return [
-    ...rows,
-    ...typed.map((at, i) => row(at, (draft) => setValues(draft, "base", without(i)))),
-  ];
+  return [...rows, ...typed.map((at, i) => row(at, (draft) => removeTypedBase(draft, i)))];
 }
 
 /** @type {(text: string, remove: (draft: Project) => void, more?: HTMLElement) => HTMLElement} */

@@ -53,9 +53,8 @@ export const labelOf = (name) => LABELS[name] ?? capitalised(name.replaceAll("-"
 /** @param {Setting} setting */
 export const unitOf = ({ unit }) => UNITS[unit] ?? "";
 
-/** @param {number} gap a fraction, which never reads as 0% unless it is */
-export const percent = (gap) =>
-  gap > 0 && gap < 0.0001 ? "under 0.01%" : `${figure(Number((100 * gap).toFixed(2)))}%`;
+/** @param {number} gap a fraction, which is rounded up so that no plan seems better than it is */
+export const percent = (gap) => `${figure(Math.ceil(Number((1e4 * gap).toPrecision(10))) / 100)}%`;
 
 /** @param {number} change */
 export const signed = (change) => {
@@ -78,5 +77,5 @@ export function verdictOf(plan) {
   if (isProvedBest(plan)) return "Proved best";
   if (run.search === "at") return "At a fixed position";
   if (status === "heuristic" || gap === null) return "No bound";
-  return `Within ${percent(gap).replace("under ", "")} of the bound`;
+  return `Within ${percent(gap)} of the bound`;
 }
