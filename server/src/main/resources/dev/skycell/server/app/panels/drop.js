@@ -27,7 +27,9 @@ export function acceptFiles() {
     event.preventDefault();
     veil.hidden = false;
   });
-  veil.ondragleave = () => (veil.hidden = true);
+  addEventListener("dragleave", ({ relatedTarget }) => {
+  if (!relatedTarget) veil.hidden = true;
+});
   addEventListener("drop", (event) => {
     veil.hidden = true;
     if (!event.dataTransfer?.files.length) return;
