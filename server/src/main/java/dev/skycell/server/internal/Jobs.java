@@ -17,7 +17,7 @@ final class Jobs implements AutoCloseable {
   private final Setup setup;
   private final FlatFolder files;
   private final Workers workers;
-  private final Places places;
+  private final Slots slots;
 
   /** Each job that has not ended, with its task. */
   private final Map<Job, Runnable> underWay = new ConcurrentHashMap<>();
@@ -29,7 +29,7 @@ final class Jobs implements AutoCloseable {
     this.setup = setup;
     this.files = files;
     workers = new Workers(setup.limits().runningJobs(), setup.plugins());
-    places = new Places(setup.limits().runningJobs() + setup.limits().queuedJobs(), "jobs");
+    slots = new Slots(setup.limits().runningJobs() + setup.limits().queuedJobs(), "jobs");
   }
 
   /**
@@ -39,7 +39,7 @@ final class Jobs implements AutoCloseable {
    * @param kept whether it can be asked for by its id
    */
   Job start(IOSupplier<Project> body, boolean kept) throws IOException {
-    places.take();
+    slots.take();
     boolean queued = false;
     try {
       Project project = body.get();
@@ -59,7 +59,7 @@ final class Jobs implements AutoCloseable {
       return job;
     } finally {
       if (!queued) {
-        places.release();
+        slots.release();
       }
     }
   }
@@ -77,10 +77,10 @@ final class Jobs implements AutoCloseable {
     }
   }
 
-  /** Frees a job's place before anyone hears that it has ended, and drops old jobs. */
+  /** Frees a job's slot before anyone hears that it has ended, and drops old jobs. */
   private synchronized void end(Job job, Runnable announce) {
     if (underWay.remove(job) != null) {
-      places.release();
+      slots.release();
     }
     announce.run();
     // Ending counts as being looked at.

@@ -36,14 +36,14 @@ final class ProjectRoutes {
   private final Uploads uploads;
   private final Bodies bodies;
 
-  /** Previews have places of their own, so that the map keeps up while the queue is full. */
-  private final Places previews;
+  /** Previews have slots of their own, so that the map keeps up while the queue is full. */
+  private final Slots previews;
 
   ProjectRoutes(Setup setup, Uploads uploads) {
     this.setup = setup;
     this.uploads = uploads;
     bodies = new Bodies(setup.limits().bodyBytes());
-    previews = new Places(Math.max(1, setup.limits().queuedJobs()), "previews");
+    previews = new Slots(Math.max(1, setup.limits().queuedJobs()), "previews");
   }
 
   void preview(Context context) throws IOException {

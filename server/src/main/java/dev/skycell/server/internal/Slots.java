@@ -4,11 +4,11 @@ import io.javalin.http.HttpStatus;
 import java.util.concurrent.Semaphore;
 
 /** A limit on how many things are under way, past which a request is refused and does not wait. */
-final class Places {
+final class Slots {
   private final Semaphore free;
   private final String full;
 
-  Places(int count, String things) {
+  Slots(int count, String things) {
     free = new Semaphore(count);
     full =
         "the limit of "
