@@ -5,7 +5,7 @@
 
   <groupId>dev.skycell</groupId>
   <artifactId>skycell-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
 
   <name>Skycell</name>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.skycell</groupId>
     <artifactId>skycell-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
 
   <artifactId>backend-ortools</artifactId>

@@ -9,7 +9,7 @@
   <description>A backend built apart from Skycell. Run "mvn install" in the checkout first.</description>
 
   <properties>
-    <skycell.version>1.1.0</skycell.version>
+    <skycell.version>1.2.0</skycell.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
