@@ -104,6 +104,12 @@ class CompatibilityTest {
     check("schemas.txt", facts);
   }
 
+  @Test
+  void theRoutes() throws IOException {
+    Path document = Run.ROOT.resolve("server/src/main/resources/dev/skycell/server/openapi.json");
+    check("routes.txt", RouteFacts.of(Run.JSON.readTree(document.toFile())));
+  }
+
   @ParameterizedTest
   @CsvSource({
     "compatibility/1.0.0, 80658b13f16f987e73f2f5f37392ed2a6946bdc4df25695efe16f553e4c9d727",

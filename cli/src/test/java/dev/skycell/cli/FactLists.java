@@ -13,7 +13,8 @@ import java.util.stream.Collectors;
  * The stored lists that a build is held to.
  *
  * @param releases the folders of the releases' lists, oldest first, which are only read
- * @param additions the folder of what has come since the last; an empty list has no file
+ * @param additions the folder of what has come since the last. Here and in a release, an empty list
+ *     has no file
  * @param rewrite whether to bring the additions up to date
  */
 record FactLists(List<Path> releases, Path additions, boolean rewrite) {
@@ -22,9 +23,7 @@ record FactLists(List<Path> releases, Path additions, boolean rewrite) {
     for (Path release : releases) {
       Freeze freeze =
           new Freeze(
-              Files.readAllLines(release.resolve(name)).stream()
-                  .map(Fact::parse)
-                  .collect(Collectors.toSet()),
+              lines(release.resolve(name)).stream().map(Fact::parse).collect(Collectors.toSet()),
               current);
       assertThat(freeze.breaks())
           .as("%s: these changes break users of %s", name, release.getFileName())
@@ -35,9 +34,13 @@ record FactLists(List<Path> releases, Path additions, boolean rewrite) {
     if (rewrite) {
       write(file, added);
     }
-    assertThat(Files.exists(file) ? Files.readAllLines(file) : List.<String>of())
+    assertThat(lines(file))
         .as("%s is out of date: run tools/list-additions", file)
         .containsExactlyElementsOf(added);
+  }
+
+  private static List<String> lines(Path file) throws IOException {
+    return Files.exists(file) ? Files.readAllLines(file) : List.of();
   }
 
   static void write(Path file, List<String> lines) throws IOException {

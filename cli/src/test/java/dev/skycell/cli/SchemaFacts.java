@@ -47,7 +47,12 @@ final class SchemaFacts {
    * type or a value, nor become optional.
    */
   static Set<Fact> of(String name, JsonNode schema, boolean written) {
-    SchemaFacts described = new SchemaFacts(schema, written);
+    return of(name, schema, schema, written);
+  }
+
+  /** Describes a schema whose references lead into a larger document. */
+  static Set<Fact> of(String name, JsonNode document, JsonNode schema, boolean written) {
+    SchemaFacts described = new SchemaFacts(document, written);
     described.value(name, schema);
     return described.facts;
   }

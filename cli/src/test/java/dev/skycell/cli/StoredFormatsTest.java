@@ -21,6 +21,8 @@ class StoredFormatsTest {
   private static final Path STORED = Run.ROOT.resolve("testdata/formats/v1");
   private static final Path STORED_HILLS = Run.ROOT.resolve("testdata/formats/v1-1.1.0");
 
+  private static final Path STORED_FLIGHTS = Run.ROOT.resolve("testdata/formats/v1-1.2.0");
+
   @TempDir Path folder;
 
   static List<Error> errors(String schema, String document) throws IOException {
@@ -110,6 +112,18 @@ class StoredFormatsTest {
         .hasEntrySatisfying(
             "upper_bound",
             bound -> assertThat(Double.parseDouble(bound)).isBetween(79.8195, 79.8195 / 0.99));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"plan", "fleet-plan"})
+  void storedFlightsOnARealRadioOpenWhole(String name) throws IOException {
+    Path scenario = STORED_FLIGHTS.resolve("scenario.json");
+    Path plan = STORED_FLIGHTS.resolve(name + ".json");
+    assertThat(errors("scenario", Files.readString(scenario))).isEmpty();
+    assertThat(errors("plan", Files.readString(plan))).isEmpty();
+    skycell("verify", scenario, plan).succeeds();
+    // The rotation is checked, so it was read.
+    skycell("verify", scenario, plan, "--hours=3").exits(1);
   }
 
   @Test
