@@ -1,4 +1,5 @@
 package dev.skycell.cli;
+import dev.skycell.wiring.Solvers;
 
 import static dev.skycell.cli.Run.skycell;
 import static dev.skycell.cli.Serving.untimed;
@@ -20,6 +21,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -234,10 +236,12 @@ public class AppTest extends InApp {
     awaitPlan();
 
     tabTo(".handle");
-    keys(Keys.ARROW_LEFT);
+    keys(Keys.PAGE_UP);
     awaitText("#trial", "Served");
-    hand().keyDown(Keys.SHIFT).sendKeys(Keys.PAGE_DOWN.toString().repeat(20)).keyUp(Keys.SHIFT).perform();
+    keys(Keys.PAGE_DOWN, Keys.PAGE_DOWN);
     awaitText("#trial", "altitude");
+    keys(Keys.PAGE_UP, Keys.ARROW_RIGHT.toString().repeat(4));
+    awaitText("#trial", "outside the area");
     keys(Keys.ESCAPE);
     assertThat(find("#trial").isDisplayed()).isFalse();
   }
@@ -258,7 +262,7 @@ public class AppTest extends InApp {
     }
   }
 
-  /** Answers only when it must stop, so a search with it never ends by itself. */
+  /** After its first answer, answers only when it must stop. So a search never ends by itself. */
   public static final class Stalling extends SolverModule {
     public Stalling() {
       super("stalling");
@@ -266,7 +270,12 @@ public class AppTest extends InApp {
 
     @Override
     protected KnapsackSolver createSolver() {
-      return (problem, limits) -> {
+      KnapsackSolver real = Solvers.discover(getClass().getClassLoader()).get("dp");
+AtomicBoolean answered = new AtomicBoolean();
+return (problem, limits) -> {
+if (!answered.getAndSet(true)) {
+return real.solve(problem, limits);
+}
         while (!limits.deadline().expired()) {
           LockSupport.parkNanos(1_000_000);
         }

@@ -1,6 +1,6 @@
 // What the server sends and takes. openapi.json describes each in full.
 
-/** @import {Drawing} from "../drawing/types.js" */
+/** @import {Drawing, LatLon, Point} from "../drawing/types.js" */
 
 /**
  * @typedef {object} Project
@@ -77,6 +77,8 @@
  * @property {number} profit
  * @property {number | null} upperBound
  * @property {number | null} gap
+ * @property {Partial<Point & LatLon>} [uav]
+ * @property {{uav: Partial<Point & LatLon>}[]} [drones]
  * @property {{search: string, seconds: number}} run
  * @property {{users: number, drones: number, atLeast: number, shortfall?: object}} [cover]
  */
@@ -110,6 +112,6 @@
  * @property {Drawing} [drawing]
  */
 
-/** @typedef {{x: number, y: number} | {lat: number, lon: number}} Position As a scenario has it. */
+/** @typedef {Point | LatLon} Position As a scenario has it. */
 
 export {};

@@ -5,6 +5,7 @@ import { L } from "./leaflet.js";
 
 /** @import {Marker} from "leaflet" */
 /** @import {Drone} from "../../drawing/types.js" */
+/** @import {Move} from "../model/probe.js" */
 /** @import {SiteMap} from "./site-map.js" */
 
 const STEP_PIXELS = 8;
@@ -31,7 +32,7 @@ export function showDroneHandles(map) {
     const { move, probe } = state;
     handles.forEach((handle, d) => {
       const moved = move?.drone === d ? move : null;
-      if (!moved?.dragging) handle.setLatLng(map.toLatLng(moved ?? drones[d]));
+      if (!moved?.dragging) handle.setLatLng(map.toLatLng(moved?.at ?? drones[d]));
       handle.getElement()?.classList.toggle("refused", moved !== null && probe?.allowed === false);
     });
   }
@@ -54,13 +55,13 @@ function handleFor(map, drone, index) {
     draggable: true,
     autoPan: true,
   }).addTo(leaflet);
-  const height = () => (state.move?.drone === index ? state.move.z : drone.z);
-  /** @type {(at: import("leaflet").LatLng, z: number, dragging: boolean) => void} */
-  const moveTo = (at, z, dragging) =>
-    update({ move: { ...map.toPoint(at), z, drone: index, dragging }, selected: null });
+  const own = () => (state.move?.drone === index ? state.move : null);
+  /** @param {Partial<Move>} change */
+  const move = (change) =>
+    update({ move: { ...own(), drone: index, dragging: false, ...change }, selected: null });
 
-  handle.on("drag", () => moveTo(handle.getLatLng(), height(), true));
-  handle.on("dragend click", () => moveTo(handle.getLatLng(), height(), false));
+  handle.on("drag", () => move({ at: map.toPoint(handle.getLatLng()), dragging: true }));
+  handle.on("dragend click", () => move({}));
 
   const element = /** @type {HTMLElement} */ (handle.getElement());
   element.ariaLabel = `Drone ${drone.id}. Arrow keys move it, and Page Up and Page Down change its height.`;
@@ -72,7 +73,8 @@ function handleFor(map, drone, index) {
     const pixel = leaflet
       .project(handle.getLatLng())
       .add([right * STEP_PIXELS, down * STEP_PIXELS]);
-    moveTo(leaflet.unproject(pixel), Math.max(0, height() + up * STEP_METRES_UP), false);
+    if (up) move({ z: Math.max(0, (own()?.z ?? drone.z) + up * STEP_METRES_UP) });
+    else move({ at: map.toPoint(leaflet.unproject(pixel)) });
     leaflet.panInside(handle.getLatLng(), { padding: [40, 40], animate: false });
   };
   return handle;

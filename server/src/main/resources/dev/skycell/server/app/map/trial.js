@@ -31,7 +31,8 @@ export function showTrial() {
     if (!move || !plan || !drawing) return;
     const { fleet, drones } = drawing;
     byId("trial-title").textContent = `If ${fleet ? drones[move.drone].id : "the drone"} were here`;
-    if (height !== document.activeElement) height.value = String(Number(move.z.toFixed(1)));
+    if (height !== document.activeElement)
+      height.value = String(Number((move.z ?? drones[move.drone].z).toFixed(1)));
     byId("plan-here").hidden = fleet || !probe?.allowed;
     refill(byId("trial-answer"), ...(probe ? answerOf(probe, plan, fleet) : [hint("Working…")]));
   });

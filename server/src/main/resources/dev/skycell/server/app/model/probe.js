@@ -4,6 +4,15 @@ import { toMap } from "../../drawing/projection.js";
 import { ask, oneAtATime } from "./api.js";
 import { attempt, currentJob, state, update, watch } from "./state.js";
 
+/** @import {Point} from "../../drawing/types.js" */
+
+/**
+ * A drone on trial. Without `at` or `z`, it keeps the plan's own. A drawing's figures are rounded,
+ * and could put a drone that hovers at a zone's edge inside it.
+ *
+ * @typedef {{drone: number, at?: Point, z?: number, dragging: boolean}} Move
+ */
+
 /** With more rows of people than this, the map is redrawn only when the drone is let go. */
 const MOST_ROWS_DRAWN_LIVE = 3000;
 
@@ -12,10 +21,12 @@ const probe = oneAtATime(async () => {
   const job = currentJob();
   if (!move || !job?.plan || !job.drawing) return;
   const { origin, users } = job.drawing;
-  const { x, y, z, drone, dragging } = move;
+  const { at, z, drone, dragging } = move;
+  const { x, y, lat, lon } = job.plan.drones?.[drone].uav ?? job.plan.uav ?? {};
+  const place = at ? (origin ? toMap(origin, at) : at) : { x, y, lat, lon };
   const answer = await ask("POST", `jobs/${job.id}/probe`, {
     drone,
-    position: { ...(origin ? toMap(origin, move) : { x, y }), z },
+    position: { ...place, z },
     draw: !dragging || users.length <= MOST_ROWS_DRAWN_LIVE,
   });
   if (state.move?.drone === drone && currentJob() === job) update({ probe: answer });

@@ -4,9 +4,10 @@ import { noticeOf } from "./api.js";
 
 /** @import {Scene} from "../../drawing/scene.js" */
 /** @import {Hit} from "../../drawing/hit.js" */
-/** @import {Point} from "../../drawing/types.js" */
+
 /** @import {Job, Notice, Preview, Probe, Progress, Project, Start} from "../types.js" */
 /** @import {Kept} from "./jobs.js" */
+/** @import {Move} from "./probe.js" */
 
 /**
  * @typedef {object} State
@@ -24,7 +25,7 @@ import { noticeOf } from "./api.js";
  * @property {Project | null} jobProject
  * @property {Progress[]} trace the job's progress so far
  * @property {Kept | null} kept a plan to compare with
- * @property {Point & {drone: number, z: number, dragging: boolean} | null} move a drone on trial
+ * @property {Move | null} move
  * @property {Probe | null} probe what the server says of that
  * @property {Scene | null} scene what the map shows
  * @property {Hit | null} selected

@@ -28,8 +28,8 @@ export function acceptFiles() {
     veil.hidden = false;
   });
   addEventListener("dragleave", ({ relatedTarget }) => {
-  if (!relatedTarget) veil.hidden = true;
-});
+    if (!relatedTarget) veil.hidden = true;
+  });
   addEventListener("drop", (event) => {
     veil.hidden = true;
     if (!event.dataTransfer?.files.length) return;
