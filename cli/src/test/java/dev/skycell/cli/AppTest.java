@@ -222,6 +222,8 @@ public class AppTest extends InApp {
     tabTo("#tool-tower");
     keys(Keys.ENTER, Keys.ARROW_RIGHT);
     await("pan", () -> !text("#position").endsWith("5.04000"));
+keys(Keys.ARROW_UP);
+await("pan", () -> !text("#position").startsWith("52.20000"));
     keys(Keys.ENTER, Keys.ENTER);
     awaitText("#layer-stations", "2 places");
     hand().keyDown(Keys.CONTROL).sendKeys("z").keyUp(Keys.CONTROL).perform();
@@ -240,7 +242,7 @@ public class AppTest extends InApp {
     awaitText("#trial", "Served");
     keys(Keys.PAGE_DOWN, Keys.PAGE_DOWN);
     awaitText("#trial", "altitude");
-    keys(Keys.PAGE_UP, Keys.ARROW_RIGHT.toString().repeat(4));
+    keys(Keys.PAGE_UP, Keys.ARROW_RIGHT.toString().repeat(12));
     awaitText("#trial", "outside the area");
     keys(Keys.ESCAPE);
     assertThat(find("#trial").isDisplayed()).isFalse();
