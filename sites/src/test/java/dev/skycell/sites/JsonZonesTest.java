@@ -144,6 +144,16 @@ class JsonZonesTest {
   }
 
   @Test
+  void zonesThatAFileTakesThePlaceOfAreNotDroppedInSilence() {
+    Path zones = site().folder().json("z.json", feature("'ceiling': 100", SQUARE));
+    Overrides given = Overrides.none().withNoFly(zones);
+    Site site = Sites.read(site().scenario("'noFly': [{'polygon': " + RING + "}],"), given);
+    assertThat(ceilings(site)).containsExactly(100.0);
+    assertThat(warnings(site)).containsOnlyOnce("these zones are not used");
+    assertThat(warnings(Sites.read(site().scenario("'noFly': [],"), given))).isEmpty();
+  }
+
+  @Test
   void aScenarioListsFilesAmongItsZones() {
     site().folder().json("a.json", feature("'NAME': 'Park', 'ceiling': 100", SQUARE));
     site().folder().json("b.json", feature("'APT1_NAME': 'Field', 'ceiling': 70", SQUARE));

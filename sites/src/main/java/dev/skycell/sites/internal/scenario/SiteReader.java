@@ -346,6 +346,16 @@ public final class SiteReader {
       zones.addAll(
           ZoneReader.ofScenario(frame, area, notices::add).inline(stated.get(), inline, ground));
     }
+    if (!overrides.noFlyFiles().isEmpty()
+        && stated.filter(json -> !json.isArray() || !json.items().isEmpty()).isPresent()) {
+      notices.add(
+          stated
+              .get()
+              .warning(
+                  "these zones are not used, since "
+                      + Setting.NO_FLY.mention()
+                      + " takes their place; to keep both, add its files to this list instead"));
+    }
     for (Path path : paths) {
       zones.addAll(
           ZoneReader.ofFile(frame, area, driftMetres, notices::add)
