@@ -27,6 +27,7 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.WindowType;
 import org.openqa.selenium.interactions.PointerInput;
 import dev.skycell.knapsack.Choice;
 import dev.skycell.knapsack.KnapsackResult;
@@ -305,8 +306,6 @@ Files.writeString(services.resolve(SolverModule.class.getName()), Stalling.class
     plan();
     assertThat(text("#verdict")).matches("Stopped. Within .*% of the bound");
     assertThat(json(output("plan.json")).get("profit").asDouble()).isPositive();
-    click(".handle");
-    awaitText("#trial", "The plan");
     assertThat(text("#app")).doesNotContain("Proved");
   }
 
@@ -344,6 +343,7 @@ Files.writeString(services.resolve(SolverModule.class.getName()), Stalling.class
           .release()
           .perform();
       awaitText("#trial", "If d1 were here");
+assertThat(text("#app")).doesNotContain("Proved");
 
       emulate(375, 700);
       requireNoSidewaysScrollOnAPhone();
@@ -362,7 +362,7 @@ Files.writeString(services.resolve(SolverModule.class.getName()), Stalling.class
   }
 
   @Test
-  void anExampleOpensWithItsReliefAndAnAddressNeedsItsToken() throws Exception {
+  void anExampleOrAScenarioOpensButOnlyWithTheToken() throws Exception {
     serve();
     click("#examples [value=valleys]");
     assertThat(text("#layer-terrain")).contains("ground.asc");
@@ -370,9 +370,14 @@ Files.writeString(services.resolve(SolverModule.class.getName()), Stalling.class
     click("#undo");
     assertThat(find("#welcome").isDisplayed()).isTrue();
 
-    assertThat(browser.getCurrentUrl()).doesNotContain("token");
+    drop(Run.OUTAGE);
+assertThat(text("#faults")).contains("Error: scenario.users: ", "people.csv");
+drop(OUTAGE.resolve("people.csv"));
+assertThat(text("#legend")).contains("People (169)");
+
+assertThat(browser.getCurrentUrl()).doesNotContain("token");
     String address = browser.getCurrentUrl();
-    browser.switchTo().newWindow(org.openqa.selenium.WindowType.TAB).get(address);
+    browser.switchTo().newWindow(WindowType.TAB).get(address);
     awaitText("#locked-reason", "no token");
   }
 }

@@ -3,7 +3,7 @@ package dev.skycell.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -11,8 +11,9 @@ import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Dimension;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
@@ -20,9 +21,9 @@ import org.openqa.selenium.interactions.Actions;
 /** Gives each test a server of its own, and a planner's hands on its page. */
 abstract class InApp extends InBrowser {
   /** Only a broken page waits this long. */
-  private static final Duration BROKEN = Duration.ofSeconds(Integer.getInteger("broken", 300));
+  private static final Duration BROKEN = Duration.ofMinutes(3);
 
-  private Serving serving;
+  @AutoClose private Serving serving;
 
   /** Starts the server with some arguments, and opens its page. */
   void serve(Object... arguments) throws InterruptedException {
@@ -30,7 +31,7 @@ abstract class InApp extends InBrowser {
 serving = new Serving(
             Stream.concat(Stream.of(arguments), Stream.of("--time-limit", Run.ENDLESS.toSeconds()))
                 .toArray());
-    browser.manage().window().setSize(new org.openqa.selenium.Dimension(1400, 1000));
+    browser.manage().window().setSize(new Dimension(1400, 1000));
     browser.executeCdpCommand(
         "Browser.setDownloadBehavior",
         Map.of("behavior", "allow", "downloadPath", folder.resolve("downloads").toString()));
@@ -38,38 +39,25 @@ serving = new Serving(
     settle();
   }
 
-  @AfterEach
   @Override
-  void requireNoErrorsAndNoRequests() {
-    if (serving == null) {
-      return;
-    }
+  void requireNoStray(List<String> requests) {
     String own = serving.address.substring(0, serving.address.indexOf('#'));
-    try {
-      assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
-      assertThat(
-              browser.manage().logs().get("performance").getAll().stream()
-                  .map(entry -> entry.getMessage())
-                  .filter(event -> event.contains("\"Network.requestWillBeSent\""))
-                  .filter(event -> event.contains("\"documentURL\":\"" + own))
-                  .map(InApp::requested))
-          .isNotEmpty()
-          .allMatch(
-              url ->
-                  url.startsWith(own)
-                      || url.startsWith("data:")
-                      || (tileServer != null && url.startsWith(tileServer + "/")));
-    } finally {
-      browser.quit();
-      serving.close();
-    }
+    assertThat(requests)
+        .filteredOn(event -> event.contains("\"documentURL\":\"" + own))
+        .map(InApp::requested)
+        .isNotEmpty()
+        .allMatch(
+            url ->
+                url.startsWith(own)
+                    || url.startsWith("data:")
+                    || (tileServer != null && url.startsWith(tileServer + "/")));
   }
 
   private static String requested(String event) {
     try {
       return Run.JSON.readTree(event).at("/message/params/request/url").asText();
     } catch (IOException e) {
-      throw new java.io.UncheckedIOException(e);
+      throw new UncheckedIOException(e);
     }
   }
 

@@ -59,21 +59,25 @@ abstract class InBrowser {
     if (browser != null) {
       try {
         assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
-        assertThat(
-                browser.manage().logs().get("performance").getAll().stream()
-                    .map(LogEntry::getMessage)
-                    .filter(
-                        event ->
-                            event.contains("\"Network.requestWillBeSent\"")
-                                && event.contains("\"documentURL\":\"file:")))
-            // The page's own modules are in it, but count as requests.
-            .filteredOn(event -> !event.contains("\"url\":\"data:text/javascript;"))
-            .filteredOn(event -> tileServer == null || !event.contains(tileServer))
-            .hasSize(1);
+        requireNoStray(
+            browser.manage().logs().get("performance").getAll().stream()
+                .map(LogEntry::getMessage)
+                .filter(event -> event.contains("\"Network.requestWillBeSent\""))
+                .toList());
       } finally {
         browser.quit();
       }
     }
+  }
+
+  /** Checks the browser's log of its requests. A report makes one, for its own file. */
+  void requireNoStray(List<String> requests) {
+    assertThat(requests)
+        .filteredOn(event -> event.contains("\"documentURL\":\"file:"))
+        // The page's own modules are in it, but count as requests.
+        .filteredOn(event -> !event.contains("\"url\":\"data:text/javascript;"))
+        .filteredOn(event -> tileServer == null || !event.contains(tileServer))
+        .hasSize(1);
   }
 
   String text(String selector) {

@@ -51,8 +51,11 @@ async function uploadAll(files) {
     }
   }
   const again = uploads.filter(({ name }) => before.files.some((old) => old.name === name));
-  // A sidecar changes how the file that it is named after is read.
-  if (again.length || uploads.some(({ kind }) => kind === "sidecar")) noteOverwrite();
+  // The project may already name a file that was missing, and a sidecar changes how another is read.
+  const awaited = uploads.some(
+    ({ name, kind }) => kind === "sidecar" || namedFiles().includes(name),
+  );
+  if (again.length || awaited) noteOverwrite();
   const inUse = again.map(({ name }) => name).filter((name) => namedFiles().includes(name));
   if (faults.length) {
     update({ message: notice("error", faults.join("\n")) });

@@ -9,13 +9,18 @@ import { capitalised, labelOf } from "./words.js";
 
 const ORDER = ["error", "warning", "note"];
 
+/** Nobody sees the request, so of a place in it only the keys are shown. */
+const PLACE_IN_REQUEST = /the request, line \d+, column \d+ \(([^)]*)\)/g;
+
 /** @param {string} name a setting's */
 export const settingLink = (name) => button(labelOf(name), () => reveal(name), "link");
 
 /** @param {Notice} notice */
 export const wordsOf = ({ parts }) =>
   parts.flatMap((part) =>
-    typeof part === "string" ? [part] : [settingLink(part.setting), part.value && ` ${part.value}`],
+    typeof part === "string"
+      ? [part.replaceAll(PLACE_IN_REQUEST, "$1")]
+      : [settingLink(part.setting), part.value && ` ${part.value}`],
   );
 
 /** @param {Notice} notice */

@@ -43,8 +43,8 @@ export function showResult() {
       byId("summary"),
       lines.length > 0 && make("h2", {}, "Summary"),
       lines.length > 0 && make("dl", {}, ...lines),
-      ...noticeViews(notes),
     );
+    refill(byId("plan-notes"), ...noticeViews(notes));
   });
 }
 

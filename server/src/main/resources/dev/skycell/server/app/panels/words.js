@@ -22,7 +22,7 @@ const LABELS = {
   access: "Access band",
   drones: "Most drones",
   cover: "Share of people",
-  base: "More bases",
+
   range: "Range from a base",
   crs: "Coordinate system",
   column: "Columns",
