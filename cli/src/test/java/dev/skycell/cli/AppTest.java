@@ -1,5 +1,4 @@
 package dev.skycell.cli;
-import dev.skycell.wiring.Solvers;
 
 import static dev.skycell.cli.Run.skycell;
 import static dev.skycell.cli.Serving.untimed;
@@ -8,12 +7,15 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.net.httpserver.HttpServer;
+import dev.skycell.knapsack.Choice;
+import dev.skycell.knapsack.KnapsackResult;
+import dev.skycell.knapsack.KnapsackSolver;
+import dev.skycell.wiring.SolverModule;
+import dev.skycell.wiring.Solvers;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -29,10 +31,6 @@ import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WindowType;
 import org.openqa.selenium.interactions.PointerInput;
-import dev.skycell.knapsack.Choice;
-import dev.skycell.knapsack.KnapsackResult;
-import dev.skycell.knapsack.KnapsackSolver;
-import dev.skycell.wiring.SolverModule;
 
 /** Does in the app what a planner does. */
 public class AppTest extends InApp {
@@ -47,7 +45,10 @@ public class AppTest extends InApp {
   @Test
   void droppedFilesLeadToTheMissionThatTheCommandWrites() throws Exception {
     serve();
-    drop(OUTAGE.resolve("people.csv"), OUTAGE.resolve("towers.csv"), OUTAGE.resolve("zones.geojson"));
+    drop(
+        OUTAGE.resolve("people.csv"),
+        OUTAGE.resolve("towers.csv"),
+        OUTAGE.resolve("zones.geojson"));
     assertThat(text("#layer-users")).contains("169", "people.csv", "Latitude");
     assertThat(text("#layer-stations")).contains("towers.csv", "Height (m)");
     assertThat(text("#legend")).contains("People (169)", "No-fly above 60 m");
@@ -71,7 +72,8 @@ public class AppTest extends InApp {
     List<String> command =
         Stream.of(text("#command").split(" "))
             .skip(1)
-            .map(word -> Files.exists(OUTAGE.resolve(word)) ? OUTAGE.resolve(word).toString() : word)
+            .map(
+                word -> Files.exists(OUTAGE.resolve(word)) ? OUTAGE.resolve(word).toString() : word)
             .toList();
     assertThat(command).contains("--base", "--drift", "lte-800");
     Path mission = folder.resolve("command.plan");
@@ -129,7 +131,8 @@ public class AppTest extends InApp {
       Path scenario = folder.resolve("scenario.json");
       Files.writeString(
           scenario, saved.get("scenario").toString().replaceFirst("\\{", "{\"tiersMbps\":[1],"));
-      Run.tool("python3", "-B", Run.ROOT.resolve("tools/check_flight.py"), scenario, plan).succeeds();
+      Run.tool("python3", "-B", Run.ROOT.resolve("tools/check_flight.py"), scenario, plan)
+          .succeeds();
     }
 
     // The middle of the map is the middle of the zone.
@@ -163,7 +166,7 @@ public class AppTest extends InApp {
     click("[data-key='tower silo']");
     click("#plan-tab");
     reload();
-    assertThat(text("#verdict")).isEqualTo("Out of date");
+    awaitText("#verdict", "Out of date");
     assertThat(text("#legend")).contains("switched off", "Kept plan");
     assertThat(has("#downloads button, .handle")).isFalse();
     click("#undo");
@@ -181,7 +184,8 @@ public class AppTest extends InApp {
     serve("--tiers", "1");
     drop(
         Files.writeString(
-            folder.resolve("a&amp;b #1.csv"), "Name,Nord,Ost," + MARKUP + "\n" + MARKUP + ",52.2,5.04,12\n"),
+            folder.resolve("a&amp;b #1.csv"),
+            "Name,Nord,Ost," + MARKUP + "\n" + MARKUP + ",52.2,5.04,12\n"),
         Files.writeString(
             folder.resolve("towers.csv"),
             """
@@ -223,8 +227,8 @@ public class AppTest extends InApp {
     tabTo("#tool-tower");
     keys(Keys.ENTER, Keys.ARROW_RIGHT);
     await("pan", () -> !text("#position").endsWith("5.04000"));
-keys(Keys.ARROW_UP);
-await("pan", () -> !text("#position").startsWith("52.20000"));
+    keys(Keys.ARROW_UP);
+    await("pan", () -> !text("#position").startsWith("52.20000"));
     keys(Keys.ENTER, Keys.ENTER);
     awaitText("#layer-stations", "2 places");
     hand().keyDown(Keys.CONTROL).sendKeys("z").keyUp(Keys.CONTROL).perform();
@@ -274,11 +278,11 @@ await("pan", () -> !text("#position").startsWith("52.20000"));
     @Override
     protected KnapsackSolver createSolver() {
       KnapsackSolver real = Solvers.discover(getClass().getClassLoader()).get("dp");
-AtomicBoolean answered = new AtomicBoolean();
-return (problem, limits) -> {
-if (!answered.getAndSet(true)) {
-return real.solve(problem, limits);
-}
+      AtomicBoolean answered = new AtomicBoolean();
+      return (problem, limits) -> {
+        if (!answered.getAndSet(true)) {
+          return real.solve(problem, limits);
+        }
         while (!limits.deadline().expired()) {
           LockSupport.parkNanos(1_000_000);
         }
@@ -290,10 +294,10 @@ return real.solve(problem, limits);
   @Test
   void aSearchGoesOnOverAReloadAndStopKeepsItsBest() throws Exception {
     Path plugin = folder.resolve("stalling.jar");
-try (FileSystem jar = FileSystems.newFileSystem(plugin, Map.of("create", true))) {
-Path services = Files.createDirectories(jar.getPath("META-INF/services"));
-Files.writeString(services.resolve(SolverModule.class.getName()), Stalling.class.getName());
-}
+    try (FileSystem jar = FileSystems.newFileSystem(plugin, Map.of("create", true))) {
+      Path services = Files.createDirectories(jar.getPath("META-INF/services"));
+      Files.writeString(services.resolve(SolverModule.class.getName()), Stalling.class.getName());
+    }
     serve(Run.FESTIVAL, "--plugins", plugin, "--gap", "0.001", "--threads", 1);
     click("#settings-tab");
     choose("#setting-solver", "stalling");
@@ -312,23 +316,36 @@ Files.writeString(services.resolve(SolverModule.class.getName()), Stalling.class
   @Test
   void aTabletShowsTilesAndAFingerDragsADroneOfAFleet() throws Exception {
     List<String> asked = new CopyOnWriteArrayList<>();
-    HttpServer tiles = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    HttpServer tiles =
+        HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     tiles.createContext(
         "/",
         exchange -> {
           asked.add(exchange.getRequestURI().getPath());
           exchange.sendResponseHeaders(200, 0);
-          ImageIO.write(new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB), "png", exchange.getResponseBody());
+          ImageIO.write(
+              new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB),
+              "png",
+              exchange.getResponseBody());
           exchange.close();
         });
     tiles.start();
     try {
       tileServer = "http://127.0.0.1:" + tiles.getAddress().getPort();
       emulate(820, 1180);
-      serve(Run.OUTAGE, "--gap", "0.2", "--tiles", tileServer + "/{z}/{x}/{y}.png", "--tiles-attribution", MARKUP);
+      serve(
+          Run.OUTAGE,
+          "--gap",
+          "0.2",
+          "--tiles",
+          tileServer + "/{z}/{x}/{y}.png",
+          "--tiles-attribution",
+          MARKUP);
       assertThat(text("#attribution")).isEqualTo(MARKUP);
       // The tiles of zooms 15 and 16 that hold 52.205 N, 5.04 E.
-      await("tile", () -> asked.contains("/15/16842/10793.png") || asked.contains("/16/33685/21586.png"));
+      await(
+          "tile",
+          () -> asked.contains("/15/16842/10793.png") || asked.contains("/16/33685/21586.png"));
 
       click("#settings-tab");
       choose("#goal", "A fleet");
@@ -343,7 +360,7 @@ Files.writeString(services.resolve(SolverModule.class.getName()), Stalling.class
           .release()
           .perform();
       awaitText("#trial", "If d1 were here");
-assertThat(text("#app")).doesNotContain("Proved");
+      assertThat(text("#app")).doesNotContain("Proved");
 
       emulate(375, 700);
       requireNoSidewaysScrollOnAPhone();
@@ -371,11 +388,11 @@ assertThat(text("#app")).doesNotContain("Proved");
     assertThat(find("#welcome").isDisplayed()).isTrue();
 
     drop(Run.OUTAGE);
-assertThat(text("#faults")).contains("Error: scenario.users: ", "people.csv");
-drop(OUTAGE.resolve("people.csv"));
-assertThat(text("#legend")).contains("People (169)");
+    assertThat(text("#faults")).contains("Error: scenario.users: ", "people.csv");
+    drop(OUTAGE.resolve("people.csv"));
+    assertThat(text("#legend")).contains("People (169)");
 
-assertThat(browser.getCurrentUrl()).doesNotContain("token");
+    assertThat(browser.getCurrentUrl()).doesNotContain("token");
     String address = browser.getCurrentUrl();
     browser.switchTo().newWindow(WindowType.TAB).get(address);
     awaitText("#locked-reason", "no token");

@@ -28,7 +28,8 @@ abstract class InApp extends InBrowser {
   /** Starts the server with some arguments, and opens its page. */
   void serve(Object... arguments) throws InterruptedException {
     System.setProperty("skycell.examples", Run.ROOT.resolve("examples").toString());
-serving = new Serving(
+    serving =
+        new Serving(
             Stream.concat(Stream.of(arguments), Stream.of("--time-limit", Run.ENDLESS.toSeconds()))
                 .toArray());
     browser.manage().window().setSize(new Dimension(1400, 1000));
@@ -82,9 +83,15 @@ serving = new Serving(
     long began = System.nanoTime();
     while (!condition.getAsBoolean()) {
       if (System.nanoTime() - began > BROKEN.toNanos()) {
-        throw new AssertionError("still no " + what + " on this page:\n" + text("#cards") + text("#message") + text("#side"));
+        throw new AssertionError(
+            "still no "
+                + what
+                + " on this page:\n"
+                + text("#cards")
+                + text("#message")
+                + text("#side"));
       }
-      LockSupport.parkNanos(10_000_000);
+      LockSupport.parkNanos(30_000_000);
     }
   }
 
