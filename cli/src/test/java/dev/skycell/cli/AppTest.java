@@ -214,6 +214,59 @@ public class AppTest extends InApp {
   }
 
   @Test
+  void nothingThatKeepsADroneSafeIsDroppedInSilence() throws Exception {
+    serve(Run.OUTAGE, "--without-station", "silo", "--gap", "0.2");
+
+    // A newer list of towers is asked about, and the tower that is down stays down.
+    drop(Files.copy(OUTAGE.resolve("towers.csv"), folder.resolve("towers (1).csv")));
+    assertThat(text("#layer-stations")).doesNotContain("towers (1).csv");
+    press("#unplaced", "Towers");
+    assertThat(text("#layer-stations")).contains("towers (1).csv");
+    assertThat(text("#legend")).contains("switched off");
+
+    // A zone that was never closed is planned round.
+    click("#tool-zone");
+    clickMap(-50, -50);
+    clickMap(50, -50);
+    clickMap(0, 50);
+    plan();
+    assertThat(text("#layer-no-fly")).contains("zone-1");
+
+    // Another client replaces a file.
+    upload("zones.geojson", "{\"type\": \"FeatureCollection\", \"features\": []}");
+    click("#downloads button[data-key='plan.json']");
+    awaitText("#message", "replaced from elsewhere");
+    assertThat(text("#verdict")).isEqualTo("Out of date");
+    assertThat(folder.resolve("downloads/plan.json")).doesNotExist();
+
+    drop(Run.OUTAGE);
+    assertThat(text("#message")).contains("added earlier", "zones.geojson");
+  }
+
+  @Test
+  void anOpenedProjectLeavesAnothersFilesAloneAndABaseJoinsTheOthers() throws Exception {
+    Path scenario =
+        Files.writeString(
+            folder.resolve("site.json"),
+            """
+            {"tiersMbps": [1], "users": "people.csv", "ownBackhaul": {"mbps": 9},
+             "bases": [{"id": "yard", "lat": 52.2, "lon": 5.04}]}
+            """);
+    Path people = Files.writeString(folder.resolve("people.csv"), "lat,lon\n52.201,5.041\n");
+    serve(scenario);
+    click("#tool-base");
+    clickMap(20, 20);
+    assertThat(text("#layer-bases header")).contains("2");
+    Path project = download("#save", "project.skycell");
+
+    drop(Files.writeString(people, "lat,lon,count\n52.201,5.041,7\n"));
+    drop(project);
+    assertThat(text("#legend")).contains("People (1)");
+    click("#undo");
+    assertThat(text("#legend")).contains("People (7)");
+  }
+
+  @Test
   void theKeyboardIsEnough() throws Exception {
     serve();
     tabTo("#start-at");

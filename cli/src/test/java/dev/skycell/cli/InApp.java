@@ -179,6 +179,11 @@ abstract class InApp extends InBrowser {
     return download("#downloads button[data-key='" + name + "']", name);
   }
 
+  /** Uploads a file as another client would, which the page is not told of. */
+  void upload(String name, String contents) throws Exception {
+    serving.call("PUT", "files/" + name, contents);
+  }
+
   void reload() {
     browser.navigate().refresh();
     settle();

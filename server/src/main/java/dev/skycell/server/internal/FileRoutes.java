@@ -24,7 +24,7 @@ record FileRoutes(Uploads uploads) {
         // It has just been deleted.
       }
     }
-    Bodies.send(context, object("files", files));
+    Bodies.send(context, object("files", files, "changes", uploads.changes()));
   }
 
   void put(Context context) throws IOException {

@@ -35,7 +35,10 @@ record Importer(Uploads uploads) {
         (setting, name) ->
             flags.containsKey(setting) ? copy(Place.of(setting).check(() -> Path.of(name))) : name;
     if (file.filter(ProjectFile::isOne).isPresent()) {
-      Project saved = uploads.open(new ProjectFile(file.get(), Place.of(file.get())));
+      ProjectFile zip = new ProjectFile(file.get(), Place.of(file.get()));
+      Project saved = zip.project();
+      // The server has only just started, so no name is taken.
+      uploads.unpack(zip);
       return saved.overriddenBy(flags).toJson(name -> name, inSettings);
     }
     Optional<Json> scenario = file.map(path -> JsonReader.read(TextFile.of(path)));

@@ -135,7 +135,10 @@ final class ProjectRoutes {
     String name = bodies.json(context).only(List.of("file")).get("file").text();
     Path file = uploads.get(name);
     if (ProjectFile.isOne(file)) {
-      Bodies.send(context, uploads.open(new ProjectFile(file, Place.of(name))).toJson());
+      ProjectFile zip = new ProjectFile(file, Place.of(name));
+      Project saved = zip.project();
+      String prefix = uploads.unpack(zip);
+      Bodies.send(context, saved.toJson(each -> prefix + each, (setting, each) -> prefix + each));
       return;
     }
     try (Scratch scratch = new Scratch(uploads.folder())) {

@@ -1,6 +1,6 @@
 package dev.skycell.server.internal;
 
-import dev.skycell.sites.internal.project.Project;
+import dev.skycell.sites.internal.project.Companions;
 import dev.skycell.sites.internal.project.ProjectFile;
 import dev.skycell.sites.internal.text.FlatFolder;
 import dev.skycell.sites.internal.text.Scratch;
@@ -12,9 +12,11 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.apache.commons.io.IOUtils;
 
 /** The uploaded files, in a temporary folder and within limits. Safe for several threads. */
 final class Uploads implements AutoCloseable {
@@ -25,6 +27,8 @@ final class Uploads implements AutoCloseable {
 
   /** The bytes of the uploads that are still arriving. */
   private long arriving;
+
+  private long changes;
 
   Uploads(Limits limits) throws IOException {
     this.limits = limits;
@@ -37,6 +41,14 @@ final class Uploads implements AutoCloseable {
 
   synchronized List<String> names() {
     return List.copyOf(sizes.keySet());
+  }
+
+  /**
+   * Counts the times that a name has come to mean something else: its file was replaced or deleted,
+   * or a sidecar came. A plan from before one of those may be out of date.
+   */
+  synchronized long changes() {
+    return changes;
   }
 
   /** Returns an upload that a route names. */
@@ -72,6 +84,9 @@ final class Uploads implements AutoCloseable {
       }
       synchronized (this) {
         requireRoom(name, size, 0);
+        if (Files.exists(file) ? Files.mismatch(draft, file) >= 0 : Companions.isSidecar(name)) {
+          changes++;
+        }
         Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         sizes.put(name, size);
         arriving -= size;
@@ -108,13 +123,43 @@ final class Uploads implements AutoCloseable {
   synchronized void delete(String name) throws IOException {
     Files.deleteIfExists(get(name));
     sizes.remove(name);
+    changes++;
   }
 
-  /** Adds a project file's files, and returns its project. */
-  Project open(ProjectFile file) {
-    Project project = file.project();
-    file.unpack(folder, (name, contents) -> put(name, -1, contents));
-    return project;
+  /**
+   * Adds a project file's files. If one would replace an upload that differs from it, all get a
+   * number before their names, so that another project keeps its own. A VRT names its sources, so a
+   * project with one keeps its names.
+   *
+   * @return what now stands before each name
+   */
+  String unpack(ProjectFile file) {
+    String prefix = "";
+    for (int number = 2; needsOtherNames(file, prefix); number++) {
+      prefix = number + "-";
+    }
+    String chosen = prefix;
+    file.unpack(folder, (name, contents) -> put(chosen + name, -1, contents));
+    return prefix;
+  }
+
+  private boolean needsOtherNames(ProjectFile file, String prefix) {
+    List<String> names = new ArrayList<>();
+    List<String> clashing = new ArrayList<>();
+    file.unpack(
+        folder,
+        (name, contents) -> {
+          names.add(name);
+          Path taken = folder.file(prefix + name);
+          if (Files.exists(taken)) {
+            try (InputStream old = Files.newInputStream(taken)) {
+              if (!IOUtils.contentEquals(old, contents)) {
+                clashing.add(name);
+              }
+            }
+          }
+        });
+    return !clashing.isEmpty() && names.stream().noneMatch(name -> name.matches("(?i).*\\.vrt"));
   }
 
   @Override

@@ -9,6 +9,7 @@ import { showTools } from "./map/tools.js";
 import { showTrial } from "./map/trial.js";
 import { showWelcome } from "./map/welcome.js";
 import { ask, noticeOf, takeToken } from "./model/api.js";
+import { checkFiles } from "./model/history.js";
 import { resumeJob } from "./model/jobs.js";
 import { keepPreviewFresh } from "./model/preview.js";
 import { keepProbeFresh } from "./model/probe.js";
@@ -31,6 +32,9 @@ async function start() {
   takeToken();
   Object.assign(offered, await ask("GET", "start"));
   const jobId = restore();
+  await checkFiles();
+  // If the server has gone, the next thing that the user does says so.
+  addEventListener("focus", () => checkFiles().catch(() => {}));
   byId("app").hidden = false;
 
   keepSceneFresh();

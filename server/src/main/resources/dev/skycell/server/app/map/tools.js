@@ -37,7 +37,10 @@ export function showTools(map) {
     use(leaflet.getCenter());
   });
   byId("map-area").addEventListener("keydown", (event) => {
-    if (event.key === "Escape") update({ tool: "select", selected: null, move: null });
+    if (event.key === "Escape") {
+      zone.clear();
+      update({ tool: "select", selected: null, move: null });
+    }
     if (event.key === "Backspace" && !isTyping(event)) zone.removeLast();
   });
 
@@ -47,7 +50,14 @@ export function showTools(map) {
       byId("map").focus({ preventScroll: true });
     };
   }
+  // What looks like a zone becomes one before anything is planned, saved or downloaded.
+  addEventListener(
+    "click",
+    ({ target }) => target instanceof Node && !byId("map-area").contains(target) && zone.keep(),
+    { capture: true },
+  );
   watch(["tool"], () => {
+    zone.keep();
     zone.clear();
     byId("map-area").dataset.tool = state.tool;
     for (const tool of TOOLS) {
@@ -89,15 +99,22 @@ function zoneDraft(map) {
     corners = latest;
     sketch.clearLayers();
     const style = { color: ZONE, weight: 2, interactive: false };
-    if (corners.length) sketch.addLayer(L.polygon(corners, { ...style, dashArray: "4 4" }));
+    if (corners.length) sketch.addLayer(L.polyline(corners, { ...style, dashArray: "4 4" }));
     for (const corner of corners) sketch.addLayer(L.circleMarker(corner, { ...style, radius: 5 }));
     inputById("finish-zone").disabled = corners.length < 3;
   }
 
-  function finish() {
-    if (corners.length < 3) return;
+  /** Adds the zone if it has enough corners, and returns whether it did. */
+  function keep() {
+    if (corners.length < 3) return false;
     const positions = corners.map((corner) => map.toPosition(corner));
+    show([]);
     edit((draft) => addZone(draft, positions));
+    return true;
+  }
+
+  function finish() {
+    if (!keep()) return;
     update({ tool: "select" });
     byId("map").focus({ preventScroll: true });
   }
@@ -114,6 +131,7 @@ function zoneDraft(map) {
       if (touches(at, corners[0]) || touches(at, corners.at(-1))) finish();
       else show([...corners, at]);
     },
+    keep,
     removeLast: () => show(corners.slice(0, -1)),
     clear: () => show([]),
   };

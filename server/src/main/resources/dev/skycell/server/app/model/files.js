@@ -1,13 +1,17 @@
 // Uploads files, and opens and saves projects.
 
 import { ask, download, notice, noticeOf, Refusal } from "./api.js";
-import { edit, noteOverwrite, replace } from "./history.js";
+import { checkFiles, edit, isBlank, replace, requireSameFiles } from "./history.js";
 import { forgetJob } from "./jobs.js";
-import { addFile, filesOf, LAYER_OF_KIND, LAYERS, takesSeveral } from "./layers.js";
+import { addFile, entriesOf, filesOf, LAYER_OF_KIND, LAYERS, takesSeveral } from "./layers.js";
+import { readProject } from "./preview.js";
 import { attempt, offered, state, update } from "./state.js";
 
 /** @import {Project, Upload} from "../types.js" */
 /** @import {Layer} from "./layers.js" */
+
+/** @param {string} kind */
+const isWhole = (kind) => kind === "project" || kind === "scenario";
 
 const namedFiles = () => LAYERS.flatMap((layer) => filesOf(state.project, layer));
 
@@ -18,7 +22,10 @@ const namedFiles = () => LAYERS.flatMap((layer) => filesOf(state.project, layer)
  */
 async function bringIn(action) {
   update({ uploading: true, message: null, tool: "select" });
-  await attempt(action);
+  await attempt(async () => {
+    await action();
+    await checkFiles();
+  });
   update({ uploading: false, fitStamp: state.stamp, tab: "site" });
 }
 
@@ -38,8 +45,8 @@ async function upload(file) {
  * @param {File[]} files
  */
 async function uploadAll(files) {
-  /** @type {{files: Upload[]}} */
-  const before = await ask("GET", "files");
+  const before = await checkFiles();
+  const { overwrites } = state;
   /** @type {Upload[]} */
   const uploads = [];
   const faults = [];
@@ -50,17 +57,16 @@ async function uploadAll(files) {
       faults.push(noticeOf(error).message);
     }
   }
-  const again = uploads.filter(({ name }) => before.files.some((old) => old.name === name));
-  // The project may already name a file that was missing, and a sidecar changes how another is read.
-  const awaited = uploads.some(
-    ({ name, kind }) => kind === "sidecar" || namedFiles().includes(name),
-  );
-  if (again.length || awaited) noteOverwrite();
-  const inUse = again.map(({ name }) => name).filter((name) => namedFiles().includes(name));
+  await checkFiles();
+  // The project may already name a file that was missing.
+  if (uploads.some(({ name }) => namedFiles().includes(name))) await readProject();
+  const again = uploads
+    .filter(({ name, kind }) => !isWhole(kind) && before.some((old) => old.name === name))
+    .map(({ name }) => name);
   if (faults.length) {
     update({ message: notice("error", faults.join("\n")) });
-  } else if (inUse.length) {
-    const text = `Read again: ${inUse.join(", ")}. Undo does not bring back a file's old contents.`;
+  } else if (again.length && state.overwrites !== overwrites) {
+    const text = `Read again: ${again.join(", ")}. Undo does not bring back a file's old contents.`;
     update({ message: notice("note", text) });
   }
   return uploads;
@@ -75,21 +81,20 @@ async function uploadAll(files) {
 export const addFiles = (files, layer) =>
   bringIn(async () => {
     const uploads = (await uploadAll(files)).filter(({ kind }) => kind !== "sidecar");
-    const whole = uploads.find(({ kind }) => kind === "project" || kind === "scenario");
-    if (whole) open(await ask("POST", "project/open", { file: whole.name }));
+    const whole = uploads.find(({ kind }) => isWhole(kind));
+    if (whole) await openWhole(whole, uploads);
     const named = namedFiles();
     const fresh = uploads.filter((each) => each !== whole && (layer || !named.includes(each.name)));
     const unplaced = new Set(state.unplaced);
-    const filled = new Set();
     edit((draft) => {
       for (const { name, kind } of fresh) {
         const into = layer ?? LAYER_OF_KIND[kind];
-        // Of two lists that both look like people, one is something else.
-        if (!into || (filled.has(into) && !takesSeveral(into))) {
+        // A guess never takes the place of what is there. The page asks instead.
+        const taken = into && !takesSeveral(into) && entriesOf(draft, into).length > 0;
+        if (!into || (taken && (!layer || name !== fresh[0].name))) {
           unplaced.add(name);
         } else {
           addFile(draft, into, name);
-          filled.add(into);
           unplaced.delete(name);
         }
       }
@@ -116,7 +121,28 @@ function open(project) {
   forgetJob();
   update({ kept: null, unplaced: [], selected: null });
   replace(project);
-  noteOverwrite();
+}
+
+/**
+ * Opens a project or a scenario, and warns where its files are mixed with earlier ones.
+ *
+ * @type {(whole: Upload, dropped: Upload[]) => Promise<void>}
+ */
+async function openWhole(whole, dropped) {
+  const { overwrites } = state;
+  open(await ask("POST", "project/open", { file: whole.name }));
+  const held = (await checkFiles()).map(({ name }) => name);
+  const earlier = namedFiles().filter(
+    (name) => held.includes(name) && !dropped.some((each) => each.name === name),
+  );
+  if (whole.kind === "scenario" && earlier.length) {
+    const text = `${whole.name} now uses these files, which were added earlier: ${earlier.join(", ")}. If it has its own, drop those too.`;
+    update({ message: notice("warning", text) });
+  } else if (state.overwrites !== overwrites && state.past.some((each) => !isBlank(each))) {
+    const text =
+      "Its files replace any earlier ones of their names. Undo does not bring those back.";
+    update({ message: notice("note", text) });
+  }
 }
 
 export const openBlank = () => bringIn(async () => open({}));
@@ -126,4 +152,7 @@ export const openExample = (name) =>
   bringIn(async () => open(await ask("POST", `examples/${encodeURIComponent(name)}`)));
 
 export const saveProject = () =>
-  attempt(() => download("project.skycell", "POST", "project", state.project));
+  attempt(async () => {
+    await requireSameFiles();
+    await download("project.skycell", "POST", "project", state.project);
+  });

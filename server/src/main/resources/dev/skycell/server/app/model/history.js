@@ -1,8 +1,9 @@
 // Changes the project, with undo and redo.
 
+import { ask, notice, Refusal } from "./api.js";
 import { state, update } from "./state.js";
 
-/** @import {Project} from "../types.js" */
+/** @import {Project, Upload} from "../types.js" */
 
 const MOST_STEPS = 100;
 
@@ -55,8 +56,26 @@ export function redo() {
   if (future.length) show(future[future.length - 1], [...past, project], future.slice(0, -1));
 }
 
-/** Notes that some file now holds something else, so that no earlier plan passes for current. */
-export function noteOverwrite() {
-  const overwrites = state.overwrites + 1;
-  update({ overwrites, stamp: stampOf(state.project, overwrites), move: null });
+/**
+ * Asks the server whether any file now holds something else, so that no earlier plan passes for
+ * current. Another tab may have replaced one.
+ *
+ * @returns {Promise<Upload[]>} all the uploads
+ */
+export async function checkFiles() {
+  /** @type {{files: Upload[], changes: number}} */
+  const { files, changes: overwrites } = await ask("GET", "files");
+  if (overwrites !== state.overwrites) {
+    update({ overwrites, stamp: stampOf(state.project, overwrites), move: null });
+  }
+  return files;
+}
+
+/** Fails if the page was showing files that have since changed. */
+export async function requireSameFiles() {
+  const { stamp } = state;
+  await checkFiles();
+  if (state.stamp === stamp) return;
+  const text = "A file was replaced from elsewhere. Look over the map, and try again.";
+  throw new Refusal(notice("warning", text), 409);
 }

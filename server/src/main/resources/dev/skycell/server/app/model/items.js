@@ -1,6 +1,6 @@
 // People, towers, bases and zones that are placed by hand.
 
-import { entriesOf, filesOf, isFile, removeEntry, setEntries } from "./layers.js";
+import { entriesOf, isFile, removeEntry, setEntries } from "./layers.js";
 import { setValues, switchTower, valuesOf } from "./settings.js";
 
 /** @import {Position, Project} from "../types.js" */
@@ -39,14 +39,17 @@ export function addItem(draft, layer, stem, item) {
 
 /**
  * A base is kept as a setting, which a command can give with a flag. But there two small numbers
- * could be taken for degrees, so one in metres goes in the scenario if it can.
+ * could be taken for degrees, so one in metres goes in the scenario if it can. So does one that
+ * joins bases there, since the setting would replace them.
  *
  * @type {(draft: Project, at: Position) => void}
  */
 export function addBase(draft, at) {
-  if ("x" in at && filesOf(draft, "bases").length === 0) {
+  const entries = entriesOf(draft, "bases");
+  if (!entries.some(isFile) && ("x" in at || entries.length > 0)) {
     addItem(draft, "bases", "base", at);
   } else {
+    setEntries(draft, "bases", entries);
     const pair = "lat" in at ? [at.lat, at.lon] : [at.x, at.y];
     setValues(draft, "base", [...valuesOf(draft, "base"), pair.join()]);
   }

@@ -55,7 +55,12 @@ export function setEntries(draft, layer, entries) {
 export function addFile(draft, layer, name) {
   const entries = entriesOf(draft, layer);
   if (entries.includes(name)) return;
-  if (!takesSeveral(layer) && entries.length) clearLayer(draft, layer);
+  if (!takesSeveral(layer) && entries.length) {
+    // A tower that is down stays down in a newer list.
+    const down = valuesOf(draft, "without-station");
+    clearLayer(draft, layer);
+    setValues(draft, "without-station", down);
+  }
   setEntries(draft, layer, [...entriesOf(draft, layer), name]);
 }
 

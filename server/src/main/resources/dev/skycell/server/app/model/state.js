@@ -14,7 +14,7 @@ import { noticeOf } from "./api.js";
  * @property {Project} project
  * @property {Project[]} past for undo, the latest last
  * @property {Project[]} future for redo, the next last
- * @property {number} overwrites how often an upload has taken the place of another
+ * @property {number} overwrites the server's count of changes to its files
  * @property {string} stamp changes whenever the project or one of its files does
  * @property {string[]} unplaced uploads of which it is not known what they hold
  * @property {boolean} uploading

@@ -2,6 +2,7 @@
 
 import { button, byId, hint, make, refill } from "../dom.js";
 import { ask, download } from "../model/api.js";
+import { requireSameFiles } from "../model/history.js";
 import { attempt, currentJob, watch } from "../model/state.js";
 import { noticeViews, wordsOf } from "./notices.js";
 
@@ -58,7 +59,12 @@ function fileButton(jobId, file) {
   const made = button(file, async () => {
     if (made.ariaBusy) return;
     made.ariaBusy = "true";
-    await attempt(() => download(file, "GET", `jobs/${jobId}/outputs/${encodeURIComponent(file)}`));
+    await attempt(async () => {
+      await requireSameFiles();
+      // The click may itself have finished a zone.
+      if (currentJob()?.id !== jobId) return;
+      await download(file, "GET", `jobs/${jobId}/outputs/${encodeURIComponent(file)}`);
+    });
     made.ariaBusy = null;
   });
   return made;
