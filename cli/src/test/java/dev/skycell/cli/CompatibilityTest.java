@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CompatibilityTest {
   private static final Path FOLDER = Run.ROOT.resolve("testdata/compatibility");
   private static final List<Path> RELEASES =
-      List.of(FOLDER.resolve("1.0.0"), FOLDER.resolve("1.1.0"));
+      List.of(FOLDER.resolve("1.0.0"), FOLDER.resolve("1.1.0"), FOLDER.resolve("1.2.0"));
   private static final FactLists LISTS =
       new FactLists(
           RELEASES, FOLDER.resolve("additions"), Boolean.getBoolean("skycell.listAdditions"));
@@ -114,6 +114,8 @@ class CompatibilityTest {
   @CsvSource({
     "compatibility/1.0.0, 80658b13f16f987e73f2f5f37392ed2a6946bdc4df25695efe16f553e4c9d727",
     "compatibility/1.1.0, 838bd2f7a7081e2e8c19227b912a0b73e1d6f18257e58734a776dfa920f3165a",
+    "compatibility/1.2.0, d973a369b57ca3c3cdf5cf6c1852bf5c24888ae6dad1e84e87584ca106c6599f",
+    "formats/v1-1.2.0, 5d125fc106ad747d331495fce07abe826d8618cc62af3c0bd937b87c86a96979",
     "formats/v1-1.1.0, beffa8cdc06a2abbce679e048cf8058c6c47c55c557519259dfad4c4dcc9201e",
     "studies/1.1.0, a088cc8ecc27b1095c8523717b6ea21f6aeade2d4cf5d302198bb05037df8c10",
     "formats/v1, c1df32cc769c80e91bb1f1dec9dcbd4fe561ea8708379ceec7ace4c343e38fd8",

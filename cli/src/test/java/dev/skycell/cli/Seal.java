@@ -10,7 +10,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Notices edits to a folder of text files that must never change. */
+/** Notices edits to a folder of files that must never change. */
 final class Seal {
   private Seal() {}
 
@@ -26,7 +26,7 @@ final class Seal {
               .toList()) {
         text.append(name)
             .append(' ')
-            .append(digest(Files.readString(folder.resolve(name))))
+            .append(digest(Files.readAllBytes(folder.resolve(name))))
             .append('\n');
       }
     }
@@ -34,10 +34,12 @@ final class Seal {
   }
 
   static String digest(String text) {
+    return digest(text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  private static String digest(byte[] bytes) {
     try {
-      return HexFormat.of()
-          .formatHex(
-              MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)));
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException(e);
     }
