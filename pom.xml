@@ -37,7 +37,10 @@
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <!-- Most tests end before Java's optimising compiler has paid for the core that it takes. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <selenium.version>4.53.0</selenium.version>
+    <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
     <!-- Third-party data that may not be committed. Tests that need it skip where it is absent. -->
     <skycell.external>${maven.multiModuleProjectDirectory}/../shared</skycell.external>
     <!-- The newest versions that run on Java 17. -->

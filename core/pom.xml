@@ -13,6 +13,11 @@
   <name>Skycell core</name>
   <description>The model, the solver SPI and the location searches.</description>
 
+  <properties>
+    <!-- The soaks run long enough for the optimising compiler. -->
+    <argLine>-XX:+UseSerialGC</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>

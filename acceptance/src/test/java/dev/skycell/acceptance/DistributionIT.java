@@ -119,7 +119,7 @@ class DistributionIT {
         .succeeds();
     shell
         .run(
-            "SKYCELL_CACHE=off platform/*/bin/skycell solve --users examples/outage/people.csv --no-fly examples/outage/zones.geojson --tiers 1 --radio lte-800 --own-backhaul 50 --base 52.2032,5.0415 --hover-minutes 35 --solver ortools -o flight.plan"
+            "SKYCELL_CACHE=off platform/*/bin/skycell solve --users examples/outage/people.csv --no-fly examples/outage/zones.geojson --tiers 1 --radio lte-800 --own-backhaul 50 --base 52.2032,5.0415 --hover-minutes 35 --drift 5 --solver ortools -o flight.plan"
                 + ENDLESS)
         .succeeds();
     assertThat(folder.resolve("flight.plan")).content().contains("\"geoFence\"", "\"mission\"");

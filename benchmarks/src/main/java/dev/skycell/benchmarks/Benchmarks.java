@@ -41,10 +41,11 @@ public final class Benchmarks {
         case "radio" -> RadioTimes.run();
         case "flights" -> FlightTimes.run();
         case "serve" -> ServeTimes.run();
+        case "app" -> AppTimes.run();
         default ->
             throw new IllegalArgumentException(
                 "name any of: knapsack gss global drift services slow process scale airspace masts fleet terrain"
-                    + " stalls outages backends crowds radio flights serve");
+                    + " stalls outages backends crowds radio flights serve app");
       }
     }
   }
